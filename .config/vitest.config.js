@@ -1,0 +1,10 @@
+const config = {
+	test: {
+		include: ['test/**/*.test.{js,jsx}'],
+		// Tests that start the built command wait on real processes. None of them measures time.
+		testTimeout: 120_000,
+		expect: {poll: {timeout: 30_000, interval: 20}},
+	},
+};
+
+export default config;

@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {setImmediate} from 'node:timers/promises';
+import {InputError, quote} from '../options/errors.ts';
+import {fileError} from './files.ts';
+import {clearProgress, showProgress} from './messages.ts';
+
+export type Destination = {
+	/** Standard output, if there is none. */
+	output: string | undefined;
+	/** The input's file. */
+	input?: string;
+	/** The share written so far. */
+	progress?(): number;
+};
+
+const chunkLength = 2 ** 16;
+
+function * chunksOf(pieces: Iterable<string>): Generator<string> {
+	let chunk = '';
+	for (const piece of pieces) {
+		chunk += piece;
+		if (chunk.length >= chunkLength) {
+			yield chunk;
+			chunk = '';
+		}
+	}
+
+	yield chunk;
+}
+
+/** Streams text to standard output or to `-o FILE`, never holding more than a little of it. */
+export async function writeOutput(pieces: Iterable<string>, {output, input, progress}: Destination): Promise<void> {
+	const file = output === undefined || output === '-' ? undefined : new OutputFile(output, input);
+	for (const chunk of chunksOf(pieces)) {
+		if (file) {
+			file.write(chunk);
+			showProgress('Writing', progress?.());
+		} else {
+			await new Promise(resolve => {
+				process.stdout.write(chunk, resolve);
+			});
+		}
+
+		// Ctrl-C and a closed pipe are heard only between turns of the event loop.
+		await setImmediate();
+	}
+
+	file?.finish();
+	clearProgress();
+}
+
+/** A file that is written under a temporary name and then renamed, so that a failure leaves the old one whole. */
+export class OutputFile {
+	private readonly descriptor: number;
+	private readonly move: {from: string; to: string} | undefined;
+
+	constructor(private readonly name: string, input: string | undefined) {
+		if (name === '') {
+			throw new InputError('--output needs the name of a file.');
+		}
+
+		const old = this.attempt(() => fs.statSync(name, {throwIfNoEntry: false}));
+		const source = input === undefined ? fs.fstatSync(0) : fs.statSync(input);
+		if (old?.isFile() && old.dev === source.dev && old.ino === source.ino) {
+			throw new InputError(`${quote(name, 200)} is the input, which would be lost. Name another file after -o.`);
+		}
+
+		// A device or a pipe has no old contents to keep, and must not be renamed over.
+		if (old === undefined || old.isFile()) {
+			const to = old ? fs.realpathSync(name) : name;
+			const from = path.join(path.dirname(to), `.pagestep-${process.pid}.tmp`);
+			this.move = {from, to};
+			process.once('exit', () => {
+				fs.rmSync(from, {force: true});
+			});
+		}
+
+		this.descriptor = this.attempt(() => {
+			if (old) {
+				fs.accessSync(name, fs.constants.W_OK);
+			}
+
+			return this.move ? fs.openSync(this.move.from, 'wx', old?.mode) : fs.openSync(name, 'w');
+		});
+	}
+
+	write(text: string): void {
+		this.attempt(() => {
+			fs.writeFileSync(this.descriptor, text);
+		});
+	}
+
+	finish(): void {
+		this.attempt(() => {
+			fs.closeSync(this.descriptor);
+			if (this.move) {
+				fs.renameSync(this.move.from, this.move.to);
+			}
+		});
+	}
+
+	private attempt<T>(action: () => T): T {
+		try {
+			return action();
+		} catch (error) {
+			throw fileError(error, 'write', this.name);
+		}
+	}
+}

@@ -1,0 +1,149 @@
+import {none, type Page, type Recorder} from '../events.ts';
+import type {Store} from '../store.ts';
+import type {ListsSpec} from './specs.ts';
+
+/**
+A family of doubly linked lists in which a page stands at most once, so every operation takes constant time.
+
+Nodes are the pages, then one sentinel for each list, which closes its ring:
+
+    sentinel ⇄ front ⇄ … ⇄ back ⇄ sentinel
+*/
+export class PageLists {
+	/** For each node, the node before it and the node after it, side by side. */
+	readonly links: Int32Array;
+	/** For each page, which of the family's lists holds it, counting from 1. */
+	readonly membership: Uint8Array;
+	readonly sizes: Int32Array;
+	/** For each instance of the policy, its lists in the spec's order. */
+	readonly instances: PageList[][];
+
+	constructor(readonly spec: ListsSpec, readonly pageCount: number, store: Store, readonly log: Recorder) {
+		const listCount = spec.lists.length * spec.instances;
+		this.links = store.add(new Int32Array(2 * (pageCount + listCount)));
+		this.membership = store.add(new Uint8Array(pageCount));
+		this.sizes = store.add(new Int32Array(listCount));
+		this.instances = Array.from({length: spec.instances}, (_, instance) => spec.lists.map((_, index) => new PageList(this, instance, index)));
+	}
+
+	named(name: string, instance = 0): PageList | undefined {
+		return this.instances[instance]?.find(list => list.name === name);
+	}
+
+	holding(page: Page, instance = 0): PageList | undefined {
+		const member = this.membership[page];
+		return member === 0 ? undefined : this.instances[instance][member - 1];
+	}
+}
+
+/** An ordered list of pages. Pages join at the back, so the front is the oldest. */
+export class PageList {
+	readonly name: string;
+	private readonly links: Int32Array;
+	private readonly member: number;
+	private readonly id: number;
+	private readonly sentinel: number;
+
+	constructor(private readonly family: PageLists, private readonly instance: number, index: number) {
+		this.name = family.spec.lists[index].name;
+		this.links = family.links;
+		this.member = index + 1;
+		this.id = (instance * family.spec.lists.length) + index;
+		this.sentinel = family.pageCount + this.id;
+		this.join(this.sentinel, this.sentinel);
+	}
+
+	get size(): number {
+		return this.family.sizes[this.id];
+	}
+
+	get front(): Page {
+		return this.after(this.sentinel);
+	}
+
+	get back(): Page {
+		return this.before(this.sentinel);
+	}
+
+	has(page: Page): boolean {
+		return this.family.membership[page] === this.member;
+	}
+
+	before(page: Page): Page {
+		const node = this.links[2 * page];
+		return node === this.sentinel ? none : node;
+	}
+
+	after(page: Page): Page {
+		const node = this.links[(2 * page) + 1];
+		return node === this.sentinel ? none : node;
+	}
+
+	/** Puts a page at the back, taking it from wherever in the family it stands. */
+	pushBack(page: Page): void {
+		const {back} = this;
+		if (back !== page) {
+			this.insert(page, back);
+		}
+	}
+
+	/** Puts a page behind `after`, or at the front if that is `none`. */
+	insert(page: Page, after: Page): void {
+		if (this.family.log.emit) {
+			this.record(page, this, after);
+		}
+
+		if (this.has(page)) {
+			this.unlink(page);
+		} else {
+			this.family.holding(page, this.instance)?.take(page);
+			this.family.membership[page] = this.member;
+			this.family.sizes[this.id]++;
+		}
+
+		const previous = after === none ? this.sentinel : after;
+		this.join(page, this.links[(2 * previous) + 1]);
+		this.join(previous, page);
+	}
+
+	remove(page: Page): void {
+		if (this.family.log.emit) {
+			this.record(page, undefined, none);
+		}
+
+		this.take(page);
+		// Stale links would do no harm, but equal states should be equal byte for byte.
+		this.links[2 * page] = 0;
+		this.links[(2 * page) + 1] = 0;
+	}
+
+	private take(page: Page): void {
+		this.unlink(page);
+		this.family.membership[page] = 0;
+		this.family.sizes[this.id]--;
+	}
+
+	private unlink(page: Page): void {
+		this.join(this.links[2 * page], this.links[(2 * page) + 1]);
+	}
+
+	private join(first: number, second: number): void {
+		this.links[(2 * first) + 1] = second;
+		this.links[2 * second] = first;
+	}
+
+	private record(page: Page, to: PageList | undefined, after: Page): void {
+		const from = this.family.holding(page, this.instance);
+		const before = from?.before(page) ?? none;
+		this.family.log.emit?.({
+			type: 'move',
+			page,
+			lists: this.family.spec.name,
+			instance: this.instance || undefined,
+			from: from?.name,
+			fromAfter: before === none ? undefined : before,
+			to: to?.name,
+			toAfter: after === none ? undefined : after,
+		});
+	}
+}

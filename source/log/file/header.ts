@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import {bitNames} from '../events.ts';
+import {Damage} from './event-lines.ts';
+
+export const logFormat = 'pagestep-log';
+export const logVersion = 1;
+
+const word = v.pipe(v.string(), v.regex(/^[\w -]{1,64}$/));
+const phrase = v.pipe(v.string(), v.regex(/^[ -~]{0,200}$/));
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
+const instances = v.pipe(count, v.maxValue(2 ** 16));
+
+const container = v.variant('kind', [
+	v.object({kind: v.literal('bit'), name: v.picklist(bitNames)}),
+	v.object({kind: v.literal('column'), name: word, unit: v.picklist(['number', 'access'])}),
+	v.object({
+		kind: v.literal('register'), name: word, unit: v.picklist(['number', 'frame']), about: phrase, instances,
+	}),
+	v.object({
+		kind: v.literal('lists'),
+		name: word,
+		lists: v.pipe(v.array(v.object({name: word, about: phrase})), v.minLength(1), v.maxLength(8)),
+		ends: v.strictTuple([word, word]),
+		instances,
+	}),
+]);
+
+const schema = v.object({
+	format: v.literal(logFormat),
+	version: v.literal(logVersion),
+	options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
+	rule: phrase,
+	input: v.object({
+		readAs: phrase, accesses: count, pageSize: v.optional(count), hex: v.boolean(),
+	}),
+	containers: v.pipe(v.array(container), v.maxLength(16)),
+	pages: v.pipe(v.array(v.string()), v.minLength(1)),
+});
+
+/** A log's first line: all that a replay needs besides the events. */
+export type Header = v.InferOutput<typeof schema>;
+
+export function decodeHeader(record: Record<string, unknown>): Header {
+	if (record.format !== logFormat) {
+		throw new Damage(`it is not a header with "format": "${logFormat}"`);
+	}
+
+	const result = v.safeParse(schema, record, {abortEarly: true});
+	if (!result.success) {
+		throw new Damage(`its "${String(result.issues[0].path?.[0].key)}" is missing or not valid`);
+	}
+
+	return result.output;
+}

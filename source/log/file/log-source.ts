@@ -1,0 +1,135 @@
+import type {Shape} from '../containers/specs.ts';
+import type {Event, EventOf} from '../events.ts';
+import {apply} from '../replay.ts';
+import type {Source} from '../source.ts';
+import {State} from '../state.ts';
+import {Store} from '../store.ts';
+import {canFollow} from './consistency.ts';
+import {
+	Damage, decodeEvent, parseLine, type FindPage,
+} from './event-lines.ts';
+import type {LineFile} from './line-file.ts';
+
+/** A place in a log: a byte offset, its line number, and how many events stand before it. */
+export type Place = {offset: number; line: number; events: number};
+
+type Step = {events: Event[]; lines: number[]; end: Place};
+
+export class DamageAt extends Error {
+	constructor(readonly line: number, what: string) {
+		super(what);
+	}
+}
+
+/** Runs `read`, and names the line if it finds damage. */
+export function atLine<T>(line: number, read: () => T): T {
+	try {
+		return read();
+	} catch (error) {
+		throw error instanceof Damage ? new DamageAt(line, error.message) : error as Error;
+	}
+}
+
+/** Replays a saved log. It needs no machine and no policy: it only applies what it reads. */
+export class LogSource implements Source {
+	readonly state: State;
+	readonly scratch = new Store();
+	/** Whether the log's last line has been read. One that was cut off has none. */
+	complete = false;
+	/** Hears of each access as it is replayed. */
+	onAccess: ((event: EventOf<'access'>) => void) | undefined;
+	private readonly place: Place;
+	/** The step after `place`. It counts only once the line after it shows that it is whole. */
+	private ahead: {offset: number; step: Step | undefined} | undefined;
+
+	constructor(private readonly file: LineFile, start: Place, shape: Shape, private readonly findPage: FindPage) {
+		this.state = new State(shape);
+		this.place = this.scratch.keepNumbers({...start});
+	}
+
+	get finished(): boolean {
+		return this.nextStep() === undefined;
+	}
+
+	advance(steps: number): void {
+		for (let left = steps; left > 0 && !this.finished; left--) {
+			this.record();
+		}
+	}
+
+	record(): Event[] {
+		const {events, lines, end} = this.nextStep()!;
+		const [access] = events;
+		if (access.type !== 'access') {
+			throw new DamageAt(lines[0], 'it should be an access');
+		}
+
+		for (const [index, event] of events.entries()) {
+			if (!canFollow(this.state, event)) {
+				throw new DamageAt(lines[index], `its ${event.type} event does not follow from the lines before it`);
+			}
+
+			apply(this.state, event);
+		}
+
+		const outcomes = events.filter(event => event.type === 'hit' || event.type === 'fault');
+		if (outcomes.length !== 1 || outcomes[0].page !== access.page) {
+			throw new DamageAt(lines[outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0], 'each access must have one hit or fault, of its own page');
+		}
+
+		Object.assign(this.place, end);
+		this.onAccess?.(access);
+		return events;
+	}
+
+	private nextStep(): Step | undefined {
+		if (this.ahead?.offset !== this.place.offset) {
+			this.ahead = {offset: this.place.offset, step: this.readStep()};
+		}
+
+		return this.ahead.step;
+	}
+
+	private readStep(): Step | undefined {
+		const step: Step = {events: [], lines: [], end: {...this.place}};
+		const {events, lines, end} = step;
+		for (; ; end.line++) {
+			const line = atLine(end.line, () => this.file.lineAt(end.offset));
+			if (line === undefined || (!line.ended && !/^{"type":"end".*}\s*$/.test(line.text))) {
+				return events.length > 0 && /^{"type":"(?:access|end)"/.test(line?.text ?? '') ? step : undefined;
+			}
+
+			if (line.text.trim() !== '') {
+				const record = atLine(end.line, () => parseLine(line.text));
+				if (events.length > 0 && (record.type === 'access' || record.type === 'end')) {
+					return step;
+				}
+
+				if (record.type === 'end') {
+					this.checkEnd(record, end, line.next);
+					return undefined;
+				}
+
+				events.push(atLine(end.line, () => decodeEvent(record, this.findPage)));
+				lines.push(end.line);
+				end.events++;
+			}
+
+			end.offset = line.next;
+		}
+	}
+
+	private checkEnd(record: Record<string, unknown>, place: Place, next: number): void {
+		if (record.events !== place.events) {
+			throw new DamageAt(place.line, `its count of events is not the ${place.events} before it, so a line was lost or added`);
+		}
+
+		for (let line = this.file.lineAt(next), number = place.line + 1; line; line = this.file.lineAt(line.next), number++) {
+			if (line.text.trim() !== '') {
+				throw new DamageAt(number, 'it comes after the end of the log');
+			}
+		}
+
+		this.complete = true;
+	}
+}

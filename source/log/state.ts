@@ -1,0 +1,85 @@
+import {Bits} from './containers/bits.ts';
+import {Column} from './containers/column.ts';
+import {FrameTable} from './containers/frame-table.ts';
+import {PageLists} from './containers/page-lists.ts';
+import {Register} from './containers/register.ts';
+import type {ContainerSpec, Shape} from './containers/specs.ts';
+import type {BitName, Page, Recorder} from './events.ts';
+import {Store} from './store.ts';
+import {zeroTotals, type Totals} from './totals.ts';
+
+/**
+Everything that can be on screen. The simulator changes a `State` and its containers emit the events;
+a replay applies those events to another, and the two stay equal.
+*/
+export class State {
+	readonly log: Recorder = {emit: undefined};
+	readonly store = new Store();
+	readonly totals: Totals = this.store.keepNumbers(zeroTotals());
+	readonly pageCount: number;
+	readonly frames: FrameTable;
+
+	// The page table entry's bits.
+	readonly present: Bits;
+	readonly use: Bits;
+	readonly dirty: Bits;
+	readonly lock: Bits;
+
+	// What policies have declared, by name.
+	readonly columns = new Map<string, Column>();
+	readonly registers = new Map<string, Register[]>();
+	readonly lists = new Map<string, PageLists>();
+	private readonly containers: ContainerSpec[] = [];
+
+	constructor({pageCount, frameCount, containers}: Shape) {
+		const bits = (name: BitName): Bits => new Bits(name, this.store.add(new Uint8Array(pageCount)), this.log);
+		this.pageCount = pageCount;
+		this.frames = new FrameTable(frameCount, pageCount, this.store, this.log);
+		this.present = bits('present');
+		this.use = bits('use');
+		this.dirty = bits('dirty');
+		this.lock = bits('lock');
+		for (const spec of containers) {
+			this.declare(spec);
+		}
+	}
+
+	get shape(): Shape {
+		return {pageCount: this.pageCount, frameCount: this.frames.count, containers: this.containers};
+	}
+
+	/** Every page starts in a swap block, numbered like its id by first appearance, and keeps it. */
+	blockOf(page: Page): number {
+		return page;
+	}
+
+	/** Adds a container, once. Instances of a policy share it, as no page belongs to two of them. */
+	declare(spec: ContainerSpec): void {
+		if (this.containers.some(({kind, name}) => kind === spec.kind && name === spec.name)) {
+			return;
+		}
+
+		this.containers.push(spec);
+		switch (spec.kind) {
+			case 'column': {
+				this.columns.set(spec.name, new Column(spec, this.store.add(new Int32Array(this.pageCount)), this.log));
+				break;
+			}
+
+			case 'register': {
+				const values = this.store.add(new Float64Array(spec.instances));
+				this.registers.set(spec.name, Array.from(values, (_, instance) => new Register(spec, instance, values, this.log)));
+				break;
+			}
+
+			case 'lists': {
+				this.lists.set(spec.name, new PageLists(spec, this.pageCount, this.store, this.log));
+				break;
+			}
+
+			case 'bit': {
+				break;
+			}
+		}
+	}
+}

@@ -1,0 +1,51 @@
+type Numbers = Uint8Array | Int32Array | Uint32Array | Float64Array;
+
+/** State that is not an array, such as a random generator's. What `save` returns must be plain data. */
+export type Saveable<Saved = unknown> = {save(): Saved; restore(saved: Saved): void};
+
+export type Snapshot = {arrays: Numbers[]; others: unknown[]};
+
+/** Keeps track of everything that changes during a run, so that a checkpoint is a copy of a few arrays. */
+export class Store {
+	private readonly arrays: Numbers[] = [];
+	private readonly others: Saveable[] = [];
+
+	get byteLength(): number {
+		return this.arrays.reduce((sum, array) => sum + array.byteLength, 0);
+	}
+
+	add<T extends Numbers>(array: T): T {
+		this.arrays.push(array);
+		return array;
+	}
+
+	keep<T extends Saveable>(other: T): T {
+		this.others.push(other);
+		return other;
+	}
+
+	/** Keeps an object of plain numbers. */
+	keepNumbers<T extends Record<string, number>>(numbers: T): T {
+		this.keep({save: () => ({...numbers}), restore: (saved: T) => Object.assign(numbers, saved)});
+		return numbers;
+	}
+
+	save(): Snapshot {
+		return {arrays: this.arrays.map(array => array.slice()), others: this.others.map(other => other.save())};
+	}
+
+	restore({arrays, others}: Snapshot): void {
+		for (const [index, array] of this.arrays.entries()) {
+			array.set(arrays[index]);
+		}
+
+		for (const [index, other] of this.others.entries()) {
+			other.restore(others[index]);
+		}
+	}
+
+	/** Takes on the contents of a store that was built the same way. */
+	copyFrom(source: Store): void {
+		this.restore({arrays: source.arrays, others: source.others.map(other => other.save())});
+	}
+}

@@ -1,0 +1,9 @@
+/** Input past one of these is refused before memory is set aside for it. */
+export const limits = {
+	accesses: 100_000_000,
+	pages: 16_777_216,
+	frames: 16_777_216,
+	nameLength: 64,
+	processes: 256,
+	pageSize: 2 ** 32,
+} as const;

@@ -1,0 +1,44 @@
+import {InputError, nearest, quote} from './errors.ts';
+import {
+	flagName, optionNamed, optionNames, type OptionName, type Options,
+} from './table.ts';
+import {BadValue, type Registries} from './values.ts';
+
+/** Options as a file keeps them: under their flags' names, with values as one would type them. */
+export type WrittenOptions = Record<string, string | number | boolean>;
+
+export function readOption<Name extends OptionName>(name: Name, text: string, registries: Registries): Options[Name] {
+	try {
+		return optionNamed(name).kind.read(text.trim(), registries) as Options[Name];
+	} catch (error) {
+		if (!(error instanceof BadValue)) {
+			throw error;
+		}
+
+		const suggestion = error.suggestion === undefined ? '' : ` Did you mean ${error.suggestion}?`;
+		throw new InputError(`--${flagName(name)} must be ${error.message}, not ${quote(text)}.${suggestion}`);
+	}
+}
+
+/** Reads options keyed by their flags' names. A key outside `allowed` is an error. */
+export function readOptions(written: WrittenOptions, allowed: readonly OptionName[], registries: Registries): Partial<Options> {
+	return Object.fromEntries(Object.entries(written).map(([key, value]) => {
+		const name = allowed.find(name => flagName(name) === key);
+		if (name === undefined) {
+			const near = nearest(key, allowed.map(name => flagName(name)));
+			throw new InputError(`There is no option ${quote(`--${key}`)}. ${near === undefined ? 'See --help.' : `Did you mean --${near}?`}`);
+		}
+
+		return [name, readOption(name, String(value), registries)];
+	}));
+}
+
+export function writeOptions(options: Partial<Options>, names: readonly OptionName[]): WrittenOptions {
+	return Object.fromEntries(names
+		.filter(name => options[name] !== undefined)
+		.map(name => [flagName(name), optionNamed(name).kind.write(options[name])]));
+}
+
+export function withDefaults(given: Partial<Options>): Options {
+	return Object.fromEntries(optionNames.map(name => [name, given[name] ?? optionNamed(name).default])) as Options;
+}

@@ -1,0 +1,104 @@
+import {limits} from './limits.ts';
+import {
+	anyText, byteSize, duration, nameIn, oneOf, switchValue, wholeNumber, type ValueKind,
+} from './values.ts';
+
+/** Help lists options by group. Commands take whole groups, and a log keeps those that shape the run. */
+export const optionGroups = {
+	memory: 'Memory',
+	convention: 'Conventions that courses differ in',
+	time: 'Time',
+	input: 'Reading the input',
+	stepper: 'Stepper',
+	report: 'Report',
+	output: 'Output',
+} as const;
+
+export type OptionGroup = keyof typeof optionGroups;
+
+export type Option<T = unknown> = {
+	group: OptionGroup;
+	kind: ValueKind<T>;
+	summary: string;
+	short?: string;
+	default?: T;
+};
+
+/** Every option, once. Flags, help, validation and the options in a log's header all come from here. */
+export const optionTable = {
+	policy: {
+		group: 'memory', short: 'p', kind: nameIn('policies'), default: 'lru', summary: 'The replacement policy',
+	},
+	frames: {
+		group: 'memory', short: 'f', kind: wholeNumber(1, limits.frames), default: 3, summary: 'Frames of physical memory',
+	},
+	tie: {
+		group: 'convention', kind: oneOf(['oldest', 'newest', 'lru', 'frame']), summary: 'Which of equally ranked pages goes (default: newest for opt, else oldest)',
+	},
+	useBitOnLoad: {
+		group: 'convention', kind: wholeNumber(0, 1), default: 1, summary: 'The use bit of a page after the access that loads it',
+	},
+	seed: {
+		group: 'convention', kind: wholeNumber(0), default: 0, summary: 'The seed of random choices',
+	},
+	memoryTime: {
+		group: 'time', kind: duration, default: 100, summary: 'One access to memory',
+	},
+	diskTime: {
+		group: 'time', kind: duration, default: 10e6, summary: 'One read or write of the disk',
+	},
+	pageSize: {
+		group: 'input', kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)',
+	},
+	collapse: {
+		group: 'input', kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write',
+	},
+	inputFormat: {
+		group: 'input', kind: nameIn('inputFormats'), summary: 'Overrule the detected format',
+	},
+	at: {
+		group: 'stepper', kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access',
+	},
+	ascii: {
+		group: 'stepper', kind: switchValue, default: false, summary: 'Draw with ASCII only',
+	},
+	format: {
+		group: 'report', kind: oneOf(['text', 'json']), default: 'text' as const, summary: 'The form of the report',
+	},
+	json: {
+		group: 'report', kind: switchValue, default: false, summary: 'Short for --format json',
+	},
+	steps: {
+		group: 'report', kind: switchValue, default: false, summary: 'Report every access, however long the input',
+	},
+	output: {
+		group: 'output', short: 'o', kind: anyText('FILE'), summary: 'Write to this file instead of standard output',
+	},
+} satisfies Record<string, Option>;
+
+type Table = typeof optionTable;
+
+export type OptionName = keyof Table;
+
+/** A value for each option. Only those with no default may be undefined. */
+export type Options = {
+	[Name in OptionName]: ReturnType<Table[Name]['kind']['read']> | (Table[Name] extends {default: unknown} ? never : undefined)
+};
+
+export const optionNames = Object.keys(optionTable) as OptionName[];
+
+export function optionNamed(name: OptionName): Option {
+	return optionTable[name];
+}
+
+/** `useBitOnLoad` as `use-bit-on-load`: the spelling of flags, and of keys in files. */
+export function flagName(name: string): string {
+	return name.replaceAll(/[A-Z]/g, letter => `-${letter.toLowerCase()}`);
+}
+
+export function optionsIn(groups: readonly OptionGroup[]): OptionName[] {
+	return optionNames.filter(name => groups.includes(optionTable[name].group));
+}
+
+/** The options that decide what happens in a run, given its trace. */
+export const runOptionNames = optionsIn(['memory', 'convention', 'time']);

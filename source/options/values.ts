@@ -1,0 +1,114 @@
+import {grouped, nearest} from './errors.ts';
+
+/** One entry of a registry, as options see it. */
+export type Named = {readonly name: string; readonly aliases?: readonly string[]; readonly summary: string};
+
+/** The registries live in folders that this one may not import, so commands hand them in. */
+export type Registries = Record<'policies' | 'inputFormats', readonly Named[]>;
+
+/** Text that an option cannot take. The message completes "--flag must be ...". */
+export class BadValue extends Error {
+	constructor(wanted: string, readonly suggestion?: string) {
+		super(wanted);
+	}
+}
+
+/** A kind of value: how it is read from text, and written so that it reads back the same. */
+export type ValueKind<T> = {
+	/** Stands for the value in help. A switch has none. */
+	placeholder?: string;
+	read(text: string, registries: Registries): T;
+	write(value: T): string | number | boolean;
+};
+
+export const switchValue: ValueKind<boolean> = {
+	read: text => oneOf(['true', 'false']).read(text) === 'true',
+	write: value => value,
+};
+
+export function anyText(placeholder: string): ValueKind<string> {
+	return {placeholder, read: text => text, write: value => value};
+}
+
+export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): ValueKind<number> {
+	return {
+		placeholder: most === least + 1 ? `${least}|${most}` : 'N',
+		read(text) {
+			const value = /^\d+(?:_\d+)*$/.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
+			if (value >= least && value <= most) {
+				return value;
+			}
+
+			throw new BadValue(most === least + 1 ? `${least} or ${most}` : `a whole number from ${grouped(least)} to ${grouped(most)}`);
+		},
+		write: value => value,
+	};
+}
+
+export function oneOf<const T extends string>(names: readonly T[]): ValueKind<T> & {read(text: string): T} {
+	return {
+		placeholder: names.join('|'),
+		read(text: string) {
+			const name = names.find(name => name === text.toLowerCase());
+			if (name === undefined) {
+				throw new BadValue(`one of ${names.join(', ')}`, nearest(text, names));
+			}
+
+			return name;
+		},
+		write: value => value,
+	};
+}
+
+/** A name or alias from a registry, in any letter case. It reads as the entry's own name. */
+export function nameIn(registry: keyof Registries): ValueKind<string> {
+	return {
+		placeholder: 'NAME',
+		read(text, registries) {
+			const entries = registries[registry];
+			const entry = entries.find(({name, aliases = []}) => [name, ...aliases].includes(text.toLowerCase()));
+			return entry?.name ?? oneOf(entries.map(({name}) => name)).read(text);
+		},
+		write: value => value,
+	};
+}
+
+/** A number with a unit, in the first of `units`. */
+function measure(text: string, units: ReadonlyMap<string, number>): number {
+	const [, number, unit] = /^(\d+(?:\.\d+)?(?:e-?\d+)?) ?([a-zµμ]*)$/.exec(text.toLowerCase()) ?? [];
+	return Number((Number(number) * (units.get(unit) ?? Number.NaN)).toPrecision(15));
+}
+
+const byteUnits = new Map([['', 1], ['b', 1], ...['k', 'm', 'g'].flatMap((prefix, index) =>
+	['', 'b', 'ib'].map(suffix => [prefix + suffix, 1024 ** (index + 1)] as const))]);
+
+export function byteSize(most: number): ValueKind<number> {
+	return {
+		placeholder: 'SIZE',
+		read(text) {
+			const bytes = measure(text, byteUnits);
+			if (Number.isInteger(bytes) && bytes >= 1 && bytes <= most) {
+				return bytes;
+			}
+
+			throw new BadValue(`a size from 1 byte to ${most / (1024 ** 3)}GiB, such as 100, 4096 or 4KiB`);
+		},
+		write: value => value,
+	};
+}
+
+const timeUnits = new Map([['ns', 1], ['us', 1e3], ['µs', 1e3], ['μs', 1e3], ['ms', 1e6], ['s', 1e9]]);
+
+/** A time, in nanoseconds. The unit is required: courses give the same figure in ns, us and ms. */
+export const duration: ValueKind<number> = {
+	placeholder: 'TIME',
+	read(text) {
+		const nanoseconds = text === '0' ? 0 : measure(text, timeUnits);
+		if (nanoseconds <= 3600e9) {
+			return nanoseconds;
+		}
+
+		throw new BadValue('a time of at most an hour with its unit, such as 100ns, 25us or 10ms');
+	},
+	write: value => value > 0 && value % 1e6 === 0 ? `${value / 1e6}ms` : `${value}ns`,
+};

@@ -1,0 +1,38 @@
+import type {Bits} from '../log/containers/bits.ts';
+import {none, type Page} from '../log/events.ts';
+import {Hand} from './hand.ts';
+import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+
+/** Clock (Corbató, 1968): LRU as hardware can afford it. A page used since the hand last passed is spared once. */
+class Clock implements Policy {
+	private readonly hand: Hand;
+	private readonly use: Bits;
+
+	constructor(context: PolicyContext) {
+		this.hand = new Hand(context);
+		this.use = context.bit('use');
+	}
+
+	chooseVictim(): Page {
+		for (; ; this.hand.advance()) {
+			const page = this.hand.inspect();
+			if (page === none) {
+				continue;
+			}
+
+			if (this.use.get(page) === 0) {
+				return this.hand.take(page, 'use-bit-clear');
+			}
+
+			this.hand.spare(page, 'second-chance');
+			this.use.set(page, 0);
+		}
+	}
+}
+
+export const clock: PolicyDefinition = {
+	name: 'clock',
+	summary: 'A hand clears use bits and takes the first clear one',
+	options: ['useBitOnLoad'],
+	create: context => new Clock(context),
+};

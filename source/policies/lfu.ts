@@ -1,0 +1,54 @@
+import type {Column} from '../log/containers/column.ts';
+import type {Page} from '../log/events.ts';
+import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+import {Ranking} from './ranking.ts';
+
+/** Least frequently used (Aho, Denning and Ullman, 1971). A page that was busy long ago can stay for ever. */
+export class Lfu implements Policy {
+	protected readonly rule: string = 'lowest-count';
+	private readonly count: Column;
+	private readonly ranking: Ranking;
+
+	constructor(private readonly context: PolicyContext) {
+		this.count = context.column({name: 'count', unit: 'number'});
+		this.ranking = new Ranking(context);
+	}
+
+	onLoad(page: Page): void {
+		this.ranking.add(page, this.rank(this.countAccess(page)));
+	}
+
+	onHit(page: Page): void {
+		this.ranking.touch(page, this.rank(this.countAccess(page)));
+	}
+
+	onRemove(page: Page): void {
+		this.ranking.remove(page);
+		this.count.set(page, 0);
+	}
+
+	chooseVictim(): Page {
+		const page = this.ranking.first();
+		this.context.log.emit?.({
+			type: 'choose', page, rule: this.rule, facts: {count: this.count.get(page)}, ...this.ranking.tieWith(page),
+		});
+		return page;
+	}
+
+	protected rank(count: number): number {
+		return count;
+	}
+
+	private countAccess(page: Page): number {
+		const count = this.count.get(page) + 1;
+		this.count.set(page, count);
+		return count;
+	}
+}
+
+export const lfu: PolicyDefinition = {
+	name: 'lfu',
+	summary: 'Evicts the page with the fewest accesses',
+	options: ['tie'],
+	create: context => new Lfu(context),
+};

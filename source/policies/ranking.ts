@@ -1,0 +1,128 @@
+import {none, type Page, type Tie} from '../log/events.ts';
+import type {PolicyContext, TieRule} from './policy.ts';
+
+/** Listing every tied page would mean looking at every frame on a fault. */
+const mostTiesListed = 16;
+
+/**
+Keeps pages in order of a rank, lowest first, and settles equal ranks by `--tie`.
+It is a binary heap: the children of position i are at 2i + 1 and 2i + 2, and neither goes before it.
+*/
+export class Ranking {
+	private readonly tie: TieRule;
+	private readonly counters: {size: number; clock: number};
+	// By position in the heap.
+	private readonly pages: Int32Array;
+	private readonly ranks: Int32Array;
+	private readonly tieBreakers: Int32Array;
+	// By page.
+	private readonly positions: Int32Array;
+
+	constructor(private readonly context: PolicyContext, defaultTie: TieRule = 'oldest') {
+		const {scratch} = context;
+		this.tie = context.options.tie ?? defaultTie;
+		this.counters = scratch.keepNumbers({size: 0, clock: 0});
+		this.positions = context.scratchColumn('heap position');
+		const capacity = Math.min(context.size, this.positions.length);
+		this.pages = scratch.add(new Int32Array(capacity));
+		this.ranks = scratch.add(new Int32Array(capacity));
+		this.tieBreakers = scratch.add(new Int32Array(capacity));
+	}
+
+	add(page: Page, rank: number): void {
+		const time = ++this.counters.clock;
+		const tieBreaker = this.tie === 'frame' ? this.context.frames.frameOf(page) : time;
+		this.settle(this.counters.size++, page, rank, this.tie === 'newest' ? -time : tieBreaker);
+	}
+
+	/** Gives a page that was just used its new rank. */
+	touch(page: Page, rank: number): void {
+		const position = this.positions[page];
+		this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
+	}
+
+	remove(page: Page): void {
+		const last = --this.counters.size;
+		if (this.pages[last] !== page) {
+			this.settle(this.positions[page], this.pages[last], this.ranks[last], this.tieBreakers[last]);
+		}
+	}
+
+	/** The first page that may be evicted. */
+	first(): Page {
+		return this.pages[this.firstUnder(0)];
+	}
+
+	/** The other pages that could as well have been the victim. */
+	tieWith(victim: Page): Tie {
+		const rank = this.ranks[this.positions[victim]];
+		const tied: Page[] = [];
+		const waiting = [0];
+		while (waiting.length > 0 && tied.length <= mostTiesListed) {
+			const position = waiting.pop()!;
+			if (position < this.counters.size && this.ranks[position] <= rank) {
+				waiting.push((2 * position) + 2, (2 * position) + 1);
+				if (this.pages[position] !== victim && this.context.mayEvict(this.pages[position])) {
+					tied.push(this.pages[position]);
+				}
+			}
+		}
+
+		const {frames} = this.context;
+		const listed = tied.slice(0, mostTiesListed).toSorted((a, b) => frames.frameOf(a) - frames.frameOf(b));
+		return tied.length === 0 ? {} : {tied: listed, moreTied: tied.length > mostTiesListed || undefined, tie: this.tie};
+	}
+
+	private firstUnder(position: number): number {
+		if (position >= this.counters.size) {
+			return none;
+		}
+
+		if (this.context.mayEvict(this.pages[position])) {
+			return position;
+		}
+
+		const left = this.firstUnder((2 * position) + 1);
+		const right = this.firstUnder((2 * position) + 2);
+		return left === none || (right !== none && this.precedes(right, this.ranks[left], this.tieBreakers[left])) ? right : left;
+	}
+
+	private precedes(position: number, rank: number, tieBreaker: number): boolean {
+		return this.ranks[position] < rank || (this.ranks[position] === rank && this.tieBreakers[position] < tieBreaker);
+	}
+
+	/** Moves a hole up or down the heap until the page belongs in it. */
+	private settle(start: number, page: Page, rank: number, tieBreaker: number): void {
+		const {size} = this.counters;
+		let hole = start;
+		while (hole > 0 && !this.precedes((hole - 1) >> 1, rank, tieBreaker)) {
+			hole = this.fill(hole, (hole - 1) >> 1);
+		}
+
+		for (let child = (2 * hole) + 1; child < size; child = (2 * hole) + 1) {
+			if (child + 1 < size && this.precedes(child + 1, this.ranks[child], this.tieBreakers[child])) {
+				child++;
+			}
+
+			if (!this.precedes(child, rank, tieBreaker)) {
+				break;
+			}
+
+			hole = this.fill(hole, child);
+		}
+
+		this.put(hole, page, rank, tieBreaker);
+	}
+
+	private fill(hole: number, from: number): number {
+		this.put(hole, this.pages[from], this.ranks[from], this.tieBreakers[from]);
+		return from;
+	}
+
+	private put(position: number, page: Page, rank: number, tieBreaker: number): void {
+		this.pages[position] = page;
+		this.ranks[position] = rank;
+		this.tieBreakers[position] = tieBreaker;
+		this.positions[page] = position;
+	}
+}

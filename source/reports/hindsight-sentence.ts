@@ -1,0 +1,30 @@
+import {none, type Page} from '../log/events.ts';
+import {Hindsight} from '../timeline/hindsight.ts';
+import type {Run} from '../timeline/run.ts';
+import type {Setting} from './sentences.ts';
+import {accesses, listed} from './wording.ts';
+
+/** How a choice of victim turns out, and what OPT would have done with the same pages in memory. */
+export function hindsightSentence(victim: Page, run: Run, setting: Setting): string {
+	const {pages} = run.trace;
+	const hindsight = Hindsight.of(run.trace);
+	const next = hindsight.nextUse(victim, setting.now);
+	const isOpt = run.options.policy === 'opt';
+	const page = `Page ${pages.label(victim)}`;
+	if (next === none) {
+		return run.saved?.cutOff ? `${page} is not needed again before the log is cut off.` : `${page} is never needed again${isOpt ? '' : ': OPT could do no better'}.`;
+	}
+
+	const needed = `${page} is needed again in ${accesses(next - setting.now)}`;
+	const better = isOpt ? undefined : setting.then(state => hindsight.optimal(state, setting.now));
+	if (better === undefined || (better.next === none && run.saved?.cutOff)) {
+		return `${needed}.`;
+	}
+
+	if (better.pages[0] === victim) {
+		return `${needed}; OPT would pick it too.`;
+	}
+
+	const labels = better.pages.map(page => pages.label(page));
+	return `${needed}; OPT would pick ${better.more ? `one never needed, such as page ${labels[0]}` : `page ${listed(labels, 'or')} here`}.`;
+}

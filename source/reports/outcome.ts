@@ -1,0 +1,37 @@
+import type {Event, EventOf, Page} from '../log/events.ts';
+import {Pattern} from '../options/pattern.ts';
+
+/** What a step comes to, as a column of the textbook's table shows it. */
+export type Outcome = {access: EventOf<'access'>; result: 'hit' | 'fault' | undefined; evicted: Page[]; moves: Array<EventOf<'load' | 'evict' | 'release'>>};
+
+export const resultMarks = {hit: 'hit', fault: 'F'} as const;
+
+/** From a step's events, or the first so many of them. */
+export function outcomeOf(events: readonly Event[], count = events.length): Outcome {
+	const outcome: Outcome = {access: events[0] as EventOf<'access'>, result: undefined, evicted: [], moves: []};
+	for (let index = 1; index < count; index++) {
+		const event = events[index];
+		if (event.type === 'hit' || event.type === 'fault') {
+			outcome.result = event.type;
+		} else if (event.type === 'load' || event.type === 'evict' || event.type === 'release') {
+			outcome.moves.push(event);
+		}
+
+		if (event.type === 'evict') {
+			outcome.evicted.push(event.page);
+		}
+	}
+
+	return outcome;
+}
+
+const takesSuffix = new Pattern(String.raw`(?:^|:)(?:\d+|0x[\da-f]+|[\p{L}])$`);
+
+/** An access as it is typed: `3w`, `aw`, `name(w)`. */
+export function reference(label: string, write: boolean): string {
+	if (!write) {
+		return label;
+	}
+
+	return takesSuffix.test(label) ? `${label}w` : `${label}(w)`;
+}

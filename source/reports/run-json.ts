@@ -1,0 +1,41 @@
+import {none} from '../log/events.ts';
+import type {Source} from '../log/source.ts';
+import type {Totals} from '../log/totals.ts';
+import type {Run} from '../timeline/run.ts';
+import {figuresOf} from './figures.ts';
+import {outcomeOf} from './outcome.ts';
+
+/** JSON in which what is undefined stands as `null`, so that the keys are the same in every run. */
+export function toJson(value: unknown): string {
+	return JSON.stringify(value, (_, inner: unknown) => inner ?? null);
+}
+
+export function runJson(run: Run, totals: Totals): string {
+	return toJson(figuresOf(totals, run.options));
+}
+
+/** The same with `steps`, which come first and one at a time, since there may be millions. */
+export function * runJsonWithSteps(run: Run, source: Source): Generator<string> {
+	const {pages, pageSize} = run.trace;
+	const {frames, totals} = source.state;
+	const addressIn = (page: bigint, offset: number): string => String((page * BigInt(pageSize!)) + BigInt(offset));
+	yield '{"steps":[';
+	while (!source.finished) {
+		const events = source.record();
+		const {access: {page, write, offset}, result, evicted} = outcomeOf(events);
+		const frame = events.find(event => event.type === 'hit' || event.type === 'retry')?.frame;
+		const step = {
+			page: pages.name(page),
+			process: pages.process(page),
+			write,
+			hit: result === 'hit',
+			evicted: evicted.map(page => pages.fullName(page)),
+			frames: Array.from({length: frames.count}, (_, frame) => frames.pageIn(frame) === none ? null : pages.fullName(frames.pageIn(frame))),
+			address: offset === undefined ? undefined : addressIn(pages.number(page), offset),
+			physical: offset === undefined || frame === undefined ? undefined : addressIn(BigInt(frame), offset),
+		};
+		yield `${totals.accesses > 1 ? ',' : ''}\n${JSON.stringify(step)}`;
+	}
+
+	yield `\n],${runJson(run, totals).slice(1)}`;
+}

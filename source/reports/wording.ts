@@ -1,0 +1,52 @@
+import {grouped} from '../options/errors.ts';
+
+export {grouped} from '../options/errors.ts';
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+	return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+export function accesses(count: number): string {
+	return counted(count, 'access', 'accesses');
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export function listed(items: readonly string[], conjunction = 'and'): string {
+	return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+export function capitalized(text: string): string {
+	return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** To at most so many decimals, with no trailing zeros. */
+export function decimal(value: number, decimals = 2): string {
+	return String(Number(value.toFixed(decimals)));
+}
+
+/** A share as a percentage. It takes more decimals rather than round to 0% or 100% what is neither. */
+export function percent(share: number | undefined, decimals = 2): string {
+	if (share === undefined) {
+		return '-';
+	}
+
+	const text = decimal(100 * share, decimals);
+	return (text === '0' || text === '100') && share > 0 && share < 1 && decimals < 6 ? percent(share, decimals + 1) : `${text}%`;
+}
+
+const timeUnits = [['s', 1e9], ['ms', 1e6], ['us', 1e3]] as const;
+
+/** Seven digits, so that 100 ns still shows beside 10 ms. */
+export function time(nanoseconds: number | undefined): string {
+	if (nanoseconds === undefined) {
+		return '-';
+	}
+
+	const [unit, size] = timeUnits.find(([, size]) => nanoseconds >= size) ?? ['ns', 1];
+	return `${Number((nanoseconds / size).toPrecision(7))} ${unit}`;
+}
+
+export function size(bytes: number): string {
+	const power = [3, 2, 1].find(power => bytes % (1024 ** power) === 0);
+	return power === undefined ? counted(bytes, 'byte') : `${bytes / (1024 ** power)} ${' KMG'[power]}iB`;
+}

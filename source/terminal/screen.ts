@@ -1,0 +1,33 @@
+import {EventEmitter} from 'node:events';
+import {within, type Capabilities} from './capabilities.ts';
+import {Painter} from './painter.ts';
+
+/** Stands in for standard output. In its debug mode Ink writes each frame here whole, and only the latest is kept. */
+export class Screen extends EventEmitter {
+	private readonly painter = new Painter();
+	private frame: string | undefined;
+
+	constructor(public columns: number, public rows: number, private readonly capabilities: Capabilities) {
+		super();
+	}
+
+	write(frame: string): boolean {
+		this.frame = frame;
+		this.emit('frame');
+		return true;
+	}
+
+	/** The bytes that bring the terminal to the latest frame. */
+	changes(): string {
+		return this.frame === undefined ? '' : this.painter.paint(within(this.capabilities, this.frame), this.rows);
+	}
+
+	/** Has everything drawn and painted again, at this size. */
+	resize(columns: number, rows: number): void {
+		this.columns = columns;
+		this.rows = rows;
+		this.painter.forget();
+		this.emit('resize');
+		this.emit('frame');
+	}
+}

@@ -1,0 +1,145 @@
+import fs from 'node:fs';
+import process from 'node:process';
+import tty from 'node:tty';
+import type {Capabilities} from './capabilities.ts';
+import {KeyParser} from './key-parser.ts';
+import {KeyStream} from './key-stream.ts';
+import {Screen} from './screen.ts';
+
+// The alternate screen, no cursor, no wrap at the margin, and pastes marked as such; then all of that undone.
+const takeOver = '\u001B[?1049h\u001B[?25l\u001B[?7l\u001B[?2004h';
+const giveBack = '\u001B[?2026l\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
+
+/** How many milliseconds the rest of an arrow key may take to follow its Esc. */
+const escapeWait = 100;
+/** In a long burst of keys, a frame is painted at least this often. */
+const longestUnpainted = 150;
+
+/** The keyboard: standard input, or the terminal itself if a trace comes in there. There is none without a terminal that can draw. */
+export function openKeyboard(inputIsTaken: boolean): tty.ReadStream | undefined {
+	if (!process.stdout.isTTY || process.env.TERM === 'dumb') {
+		return undefined;
+	}
+
+	try {
+		return process.stdin.isTTY && !inputIsTaken ? process.stdin : new tty.ReadStream(fs.openSync(process.platform === 'win32' ? 'CONIN$' : '/dev/tty', 'r+'));
+	} catch {
+		return undefined;
+	}
+}
+
+/** A real terminal, taken over for the stepper and given back as it was on every way out. */
+export class Terminal {
+	readonly keys = new KeyStream();
+	readonly screen: Screen;
+	private readonly parser = new KeyParser();
+	private escapeTimer: NodeJS.Timeout | undefined;
+	private paintPending = false;
+	private waitingSince = 0;
+	private taken = false;
+
+	constructor(private readonly keyboard: tty.ReadStream, capabilities: Capabilities) {
+		this.screen = new Screen(...this.size(), capabilities);
+	}
+
+	start(): void {
+		const {keyboard} = this;
+		// Every way out passes through `exit`, a crash too, and there Node prints the error after this has run.
+		process.on('exit', () => this.restore());
+		process.on('SIGHUP', () => this.hangUp());
+		process.on('SIGTSTP', () => this.suspend());
+		process.on('SIGCONT', () => this.enter());
+		process.stdout.prependListener('error', () => this.hangUp());
+		process.stdout.on('resize', () => this.screen.resize(...this.size()));
+		keyboard.on('end', () => this.hangUp());
+		keyboard.on('error', () => this.hangUp());
+		this.screen.on('frame', () => this.paintSoon());
+		this.enter();
+		keyboard.setEncoding('utf8');
+		keyboard.on('data', (text: string) => this.receive(text));
+	}
+
+	restore(): void {
+		if (this.taken) {
+			this.taken = false;
+			try {
+				fs.writeSync(1, giveBack);
+				this.keyboard.setRawMode(false);
+			} catch {
+				// The terminal is gone, and needs nothing.
+			}
+		}
+	}
+
+	/** A terminal that gives no size, as over a serial line, is taken for 80 by 24. */
+	private size(): [number, number] {
+		return [process.stdout.columns || 80, process.stdout.rows || 24];
+	}
+
+	private enter(): void {
+		// The shell may have reset the mode while the process was stopped, and Node sets it only on a change.
+		this.keyboard.setRawMode(false);
+		this.keyboard.setRawMode(true);
+		process.stdout.write(takeOver);
+		this.taken = true;
+		// The window may have been resized meanwhile.
+		process.emit('SIGWINCH', 'SIGWINCH');
+		this.screen.resize(...this.size());
+	}
+
+	/** Stops as any program does on Ctrl-Z, along with the rest of its pipeline. `kill` returns once the job goes on. */
+	private suspend(): void {
+		this.restore();
+		process.removeAllListeners('SIGTSTP');
+		process.kill(0, 'SIGTSTP');
+		process.on('SIGTSTP', () => this.suspend());
+		this.enter();
+	}
+
+	/** The connection has dropped. Exiting would have Node reset a terminal that is gone and abort, so it dies by the signal. */
+	private hangUp(): void {
+		this.keyboard.removeAllListeners('error').on('error', () => undefined);
+		this.restore();
+		process.removeAllListeners('SIGHUP');
+		process.kill(process.pid, 'SIGHUP');
+	}
+
+	/** In raw mode Ctrl-C and Ctrl-Z are only characters, and they must not wait behind other keys. */
+	private receive(text: string): void {
+		clearTimeout(this.escapeTimer);
+		if (text.includes('\u0003')) {
+			process.exit(130);
+		}
+
+		const keys = this.parser.push(text);
+		this.waitingSince = this.keys.hasMore ? this.waitingSince : performance.now();
+		this.keys.send(keys.filter(key => key !== '\u001A' && key !== '\f'));
+		if (keys.includes('\u001A') && process.platform !== 'win32') {
+			this.suspend();
+		} else if (keys.includes('\f')) {
+			this.screen.resize(...this.size());
+		}
+
+		if (this.parser.undecided) {
+			this.escapeTimer = setTimeout(() => this.keys.send(this.parser.flush()), escapeWait);
+		}
+	}
+
+	/** Of the frames that a burst of keys draws, only the last is painted. */
+	private paintSoon(): void {
+		if (this.paintPending) {
+			return;
+		}
+
+		this.paintPending = true;
+		setImmediate(() => {
+			this.paintPending = false;
+			if (this.keys.hasMore && performance.now() - this.waitingSince < longestUnpainted) {
+				this.paintSoon();
+			} else if (this.taken) {
+				process.stdout.write(this.screen.changes());
+				this.waitingSince = performance.now();
+			}
+		});
+	}
+}

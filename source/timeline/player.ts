@@ -1,0 +1,89 @@
+import type {Event} from '../log/events.ts';
+import type {Source} from '../log/source.ts';
+import {
+	restoreCheckpoint, saveCheckpoint, type Checkpoint, type RunIndex,
+} from './run-index.ts';
+import {advanceTo} from './run.ts';
+import type {Task} from './task.ts';
+
+/** Counts how many of a step's events have been applied. Step 0 is the start, before any access. */
+export type Position = {step: number; applied: number};
+
+export type Matcher = (event: Event) => boolean;
+
+/** How far before a distant target one more checkpoint is left, so that moving about near it stays quick. */
+const lead = 8192;
+
+/** A source that can be put at any step, by way of the nearest checkpoint before it. */
+export class Player {
+	private nearby: Checkpoint | undefined;
+
+	constructor(readonly source: Source, private readonly index: RunIndex) {}
+
+	get step(): number {
+		return this.source.state.totals.accesses;
+	}
+
+	/** Leaves the source with exactly `step` steps done. */
+	* cue(step: number): Task {
+		yield * this.index.cover(step);
+		const indexed = this.index.checkpointAtOrBefore(step);
+		const nearest = this.nearby && this.nearby.step <= step && this.nearby.step > indexed.step ? this.nearby : indexed;
+		if (this.step > step || this.step < nearest.step) {
+			restoreCheckpoint(this.source, nearest);
+		}
+
+		if (step - this.step > 2 * lead) {
+			yield * advanceTo(this.source, step - lead);
+			this.nearby = saveCheckpoint(this.source);
+		}
+
+		yield * advanceTo(this.source, step);
+	}
+
+	/** The first matching event in the steps from `first` to `last`. */
+	* findFirst(matches: Matcher, first: number, last: number): Task<Position | undefined> {
+		yield * this.cue(first - 1);
+		while (this.step < last && !this.source.finished) {
+			const index = this.source.record().findIndex(event => matches(event));
+			if (index !== -1) {
+				return {step: this.step, applied: index + 1};
+			}
+
+			if (this.step % 256 === 0) {
+				yield (this.step - first) / (last - first + 1);
+			}
+		}
+
+		return undefined;
+	}
+
+	/** The last one. A source only runs forwards, so this goes back one stretch between checkpoints at a time. */
+	* findLast(matches: Matcher, first: number, last: number): Task<Position | undefined> {
+		// Most searches end close by, so the stretches start short.
+		for (let end = last, reach = lead / 2; end >= first; reach *= 4) {
+			const start = Math.max(first, end - reach, this.index.checkpointAtOrBefore(end - 1).step + 1);
+			const share = (last - end) / (last - first + 1);
+			for (const _ of this.cue(start - 1)) {
+				yield share;
+			}
+
+			let found: Position | undefined;
+			while (this.step < end) {
+				const index = this.source.record().findLastIndex(event => matches(event));
+				found = index === -1 ? found : {step: this.step, applied: index + 1};
+				if (this.step % 256 === 0) {
+					yield (last - end + this.step - start) / (last - first + 1);
+				}
+			}
+
+			if (found) {
+				return found;
+			}
+
+			end = start - 1;
+		}
+
+		return undefined;
+	}
+}

@@ -1,0 +1,91 @@
+import type {Source} from '../log/source.ts';
+import type {Snapshot} from '../log/store.ts';
+import type {Totals} from '../log/totals.ts';
+import {advanceTo} from './run.ts';
+import type {Task} from './task.ts';
+
+export type Checkpoint = {step: number; state: Snapshot; scratch: Snapshot};
+
+export function saveCheckpoint({state, scratch}: Source): Checkpoint {
+	return {step: state.totals.accesses, state: state.store.save(), scratch: scratch.save()};
+}
+
+export function restoreCheckpoint({state, scratch}: Source, checkpoint: Checkpoint): void {
+	state.store.restore(checkpoint.state);
+	scratch.restore(checkpoint.scratch);
+}
+
+export type IndexBudget = {bytes: number; leastSpacing: number};
+
+const defaultBudget: IndexBudget = {bytes: 320 * (2 ** 20), leastSpacing: 2048};
+const mostCheckpoints = 512;
+const mostSamples = 4096;
+
+/** What one pass over a run leaves behind: checkpoints within a memory budget, and the count of faults along the way. */
+export class RunIndex {
+	/** The run's steps. Until the pass is `done` this is what was expected; a run may end sooner. */
+	length: number;
+	/** How many steps the pass has taken. */
+	covered = 0;
+	/** The totals at the end, once the pass is done. */
+	totals: Totals | undefined;
+	/** Steps between two samples of the fault count. */
+	readonly stride: number;
+	/** Steps between two checkpoints. */
+	readonly spacing: number;
+	private readonly checkpoints: Checkpoint[];
+	private readonly faults = [0];
+
+	constructor(private source: Source | undefined, expectedLength: number, budget = defaultBudget) {
+		const bytes = source!.state.store.byteLength + source!.scratch.byteLength;
+		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / bytes)), mostCheckpoints);
+		this.length = expectedLength;
+		this.stride = Math.ceil(expectedLength / mostSamples);
+		this.spacing = this.stride * Math.ceil(Math.max(budget.leastSpacing, expectedLength / affordable) / this.stride);
+		this.checkpoints = [saveCheckpoint(source!)];
+	}
+
+	get done(): boolean {
+		return this.source === undefined;
+	}
+
+	/** Carries the pass on until it covers a step. It picks up wherever an earlier task was dropped. */
+	* cover(step = Number.POSITIVE_INFINITY): Task {
+		while (this.source && this.covered < step) {
+			const {source} = this;
+			const target = this.covered + this.stride;
+			for (const _ of advanceTo(source, target)) {
+				yield this.covered / Math.min(step, this.length);
+			}
+
+			// Another task may have carried the pass on while this one waited.
+			if (this.source && this.covered + this.stride === target) {
+				this.sample(source);
+			}
+		}
+	}
+
+	checkpointAtOrBefore(step: number): Checkpoint {
+		return this.checkpoints[Math.min(Math.floor(step / this.spacing), this.checkpoints.length - 1)];
+	}
+
+	/** The share of accesses that fault between two steps, to the nearest samples, if the pass has come that far. */
+	faultRate(from: number, to: number): number | undefined {
+		const last = to >= this.length ? Math.ceil(this.length / this.stride) : Math.max(1, Math.round(to / this.stride));
+		const first = Math.min(Math.round(from / this.stride), last - 1);
+		return last < this.faults.length ? (this.faults[last] - this.faults[first]) / (Math.min(last * this.stride, this.length) - (first * this.stride)) : undefined;
+	}
+
+	private sample(source: Source): void {
+		const {totals} = source.state;
+		this.covered = totals.accesses;
+		this.faults.push(totals.faults);
+		if (source.finished) {
+			this.length = this.covered;
+			this.totals = {...totals};
+			this.source = undefined;
+		} else if (this.covered % this.spacing === 0) {
+			this.checkpoints.push(saveCheckpoint(source));
+		}
+	}
+}

@@ -1,0 +1,20 @@
+/**
+Work that may be long. It yields the share done, from 0 to 1, every few milliseconds, so that whoever
+drives it can show progress, take keys, or drop it. A task that is dropped leaves nothing half changed.
+*/
+export type Task<Result = void> = Generator<number, Result, void>;
+
+/** Drives a task for about so many milliseconds. */
+export function work<Result>(task: Task<Result>, milliseconds: number): IteratorResult<number, Result> {
+	const deadline = performance.now() + milliseconds;
+	let progress = task.next();
+	while (!progress.done && performance.now() < deadline) {
+		progress = task.next();
+	}
+
+	return progress;
+}
+
+export function finish<Result>(task: Task<Result>): Result {
+	return work(task, Number.POSITIVE_INFINITY).value as Result;
+}

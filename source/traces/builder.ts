@@ -1,0 +1,105 @@
+import {grouped, InputError} from '../options/errors.ts';
+import {limits} from '../options/limits.ts';
+import {Pages} from './pages.ts';
+import type {Trace} from './trace.ts';
+
+export const defaultPageSize = 4096;
+
+/** Accesses are gathered in blocks of this many, so nothing is copied until the length is known. */
+const blockLength = 2 ** 16;
+
+type Block = {accessed: Int32Array; writes: Uint8Array; offsets?: Uint32Array};
+
+export type BuilderOptions = {pageSize?: number; collapse?: boolean};
+
+export function tooManyAccesses(): InputError {
+	return new InputError(`The input has more than ${grouped(limits.accesses)} accesses, which is the limit. Give a shorter part of it.`);
+}
+
+/** Gathers accesses into a `Trace`. Every format adds its accesses here, so limits and options hold for all alike. */
+export class TraceBuilder {
+	/** How many accesses were added, counting those that `--collapse` merged. */
+	added = 0;
+	/** Given one, the numbers added are addresses. It cannot change after the first. */
+	pageSize: number | undefined;
+	private readonly collapse: boolean;
+	private readonly blocks: Block[] = [];
+	private block: Block = {accessed: new Int32Array(0), writes: new Uint8Array(0)};
+	private filled = 0;
+
+	constructor(options: BuilderOptions, readonly pages = new Pages()) {
+		this.pageSize = options.pageSize;
+		this.collapse = options.collapse ?? false;
+	}
+
+	/** Says that the numbers to come are addresses, whether or not a page size was given. */
+	expectAddresses(base: 10 | 16): void {
+		this.pageSize ??= defaultPageSize;
+		this.pages.hex = base === 16;
+	}
+
+	/** Adds an access to a page, or to an address if there is a page size. Past 2⁵³ only a bigint is exact. */
+	add(value: number | bigint, write: boolean, owner = 0): void {
+		const {pageSize} = this;
+		if (typeof value === 'bigint') {
+			const size = BigInt(pageSize ?? 1);
+			this.addPage(this.pages.intern(value / size, owner), write, Number(value % size));
+			return;
+		}
+
+		const page = pageSize === undefined ? value : Math.floor(value / pageSize);
+		const low = page >>> 0;
+		const high = low === page ? 0 : (page - low) / (2 ** 32);
+		this.addPage(this.pages.index.intern(low, high, owner), write, pageSize === undefined ? 0 : value - (page * pageSize));
+	}
+
+	/** Adds an access to a page that already has its id. */
+	addPage(page: number, write: boolean, offset: number): void {
+		if (++this.added > limits.accesses) {
+			throw tooManyAccesses();
+		}
+
+		if (!this.collapse || this.filled === 0 || this.block.accessed[this.filled - 1] !== page) {
+			if (this.filled === this.block.accessed.length) {
+				this.startBlock();
+			}
+
+			if (this.block.offsets) {
+				this.block.offsets[this.filled] = offset;
+			}
+
+			this.block.accessed[this.filled++] = page;
+		}
+
+		if (write) {
+			this.block.writes[this.filled - 1] = 1;
+		}
+	}
+
+	finish(readAs: string): Trace {
+		const length = Math.max(0, ((this.blocks.length - 1) * blockLength) + this.filled);
+		const accessed = new Int32Array(length);
+		const writes = new Uint8Array(length);
+		const offsets = this.pageSize === undefined ? undefined : new Uint32Array(length);
+		for (const [index, block] of this.blocks.splice(0).entries()) {
+			const start = index * blockLength;
+			accessed.set(block.accessed.subarray(0, length - start), start);
+			writes.set(block.writes.subarray(0, length - start), start);
+			offsets?.set(block.offsets!.subarray(0, length - start), start);
+		}
+
+		return {
+			length, pages: this.pages, accessed, writes, offsets, pageSize: this.pageSize, readAs,
+		};
+	}
+
+	private startBlock(): void {
+		this.block = {
+			accessed: new Int32Array(blockLength),
+			writes: new Uint8Array(blockLength),
+			offsets: this.pageSize === undefined ? undefined : new Uint32Array(blockLength),
+		};
+		this.blocks.push(this.block);
+		this.filled = 0;
+	}
+}

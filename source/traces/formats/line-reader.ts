@@ -1,0 +1,89 @@
+import {Buffer} from 'node:buffer';
+import {InputError, quote} from '../../options/errors.ts';
+import {decode} from '../encoding.ts';
+import {carriageReturn, lineFeed} from '../text-blocks.ts';
+import {
+	content, isBlank, readsAsTitle, titleNote,
+} from '../titles.ts';
+import type {Reader, Reading} from './format.ts';
+import {LineScanner} from './line-scanner.ts';
+
+export const mostTitleLines = 20;
+
+/** Reads one line's fields. If the line is whole it adds the access and returns true; otherwise it adds nothing. */
+export type LineParser = (line: LineScanner) => boolean;
+
+/**
+Reads a format with one record to a line. Nearly every line passes the format's parser as it stands.
+The others are looked at as text: they are tidied and tried again, skipped, or refused with their number.
+*/
+export class LineReader implements Reader {
+	private readonly scanner = new LineScanner();
+	private lineNumber = 0;
+	private titles = 0;
+	private started = false;
+
+	/** `expected` completes "It should be ...". */
+	constructor(private readonly reading: Reading, private readonly expected: string, private readonly parse: LineParser) {}
+
+	read(block: Uint8Array): void {
+		const {scanner, parse} = this;
+		let start = 0;
+		while (start < block.length) {
+			this.lineNumber++;
+			scanner.bytes = block;
+			scanner.position = start;
+			scanner.ok = true;
+			let end: number;
+			if (parse(scanner)) {
+				this.started = true;
+				end = scanner.position;
+			} else {
+				end = this.endOfLine(block, start);
+				if (end > start) {
+					this.readAsText(decode(block.subarray(start, end)));
+				}
+			}
+
+			start = end + (block[end] === carriageReturn && block[end + 1] === lineFeed ? 2 : 1);
+		}
+	}
+
+	private endOfLine(block: Uint8Array, start: number): number {
+		for (let end = start; end < block.length; end++) {
+			if (block[end] === lineFeed || block[end] === carriageReturn) {
+				return end;
+			}
+		}
+
+		throw this.badLine(decode(block.subarray(start, start + 100)));
+	}
+
+	private readAsText(line: string): void {
+		if (isBlank(line)) {
+			return;
+		}
+
+		const {scanner} = this;
+		scanner.bytes = Buffer.from(`${tidy(line)}\n`);
+		scanner.position = 0;
+		scanner.ok = true;
+		if (this.parse(scanner)) {
+			this.started = true;
+		} else if (!this.started && readsAsTitle(line) && ++this.titles <= mostTitleLines) {
+			this.reading.note(titleNote(this.lineNumber, line));
+		} else {
+			throw this.badLine(line);
+		}
+	}
+
+	private badLine(line: string): InputError {
+		const cause = /\d{20}|[\da-f]{17}/i.test(line) ? 'Numbers have at most 64 bits' : `It should be ${this.expected}`;
+		return new InputError(`Cannot read line ${this.lineNumber}: ${quote(line.trim())}. ${cause}. Mend the line, or name another format with --input-format.`);
+	}
+}
+
+/** A line's fields with one space between them, however a spreadsheet or a word processor left them. */
+export function tidy(line: string): string {
+	return content(line).replaceAll(/[\s,;|"\u200B\u001A]+/g, ' ').trim();
+}

@@ -1,0 +1,107 @@
+import {decode} from '../encoding.ts';
+import {carriageReturn, lineFeed} from '../text-blocks.ts';
+
+const space = 32;
+const tab = 9;
+const zero = 48;
+const lowerCase = 32;
+
+/** The value of each byte as a hex digit, or -1. */
+const digitValues = Int8Array.from({length: 256}, (_, byte) => byte < 128 ? '0123456789abcdef'.indexOf(String.fromCodePoint(byte).toLowerCase()) : -1);
+
+/**
+Picks the fields of a line out of raw bytes, since making a string of each line would take most of a run's time.
+A field that is not there sets `ok` to false, so a format reads all its fields and then asks once, with `endOfLine`.
+Every line ends in a line end, which stops each loop here.
+*/
+export class LineScanner {
+	bytes: Uint8Array = new Uint8Array(0);
+	position = 0;
+	ok = true;
+
+	/** Passes over spaces and tabs, and returns the byte after them. */
+	peek(): number {
+		let byte = this.bytes[this.position];
+		while (byte === space || byte === tab) {
+			byte = this.bytes[++this.position];
+		}
+
+		return byte;
+	}
+
+	/** Takes the next character if it is one of these, in either case, and returns which: its index, or -1. */
+	optional(characters: string): number {
+		const byte = this.peek();
+		for (let index = 0; index < characters.length; index++) {
+			if (characters.codePointAt(index) === (byte > space ? byte | lowerCase : byte)) {
+				this.position++;
+				return index;
+			}
+		}
+
+		return -1;
+	}
+
+	oneOf(characters: string): number {
+		const index = this.optional(characters);
+		this.ok &&= index !== -1;
+		return index;
+	}
+
+	decimal(): number | bigint {
+		let digit = this.peek() - zero;
+		const {bytes, position: start} = this;
+		let position = start;
+		let value = 0;
+		while (digit >= 0 && digit <= 9) {
+			value = (10 * value) + digit;
+			digit = bytes[++position] - zero;
+		}
+
+		return this.number(value, position, '');
+	}
+
+	/** With or without `0x`. */
+	hex(): number | bigint {
+		if (this.peek() === zero && (this.bytes[this.position + 1] | lowerCase) === 120) {
+			this.position += 2;
+		}
+
+		const {bytes, position: start} = this;
+		let position = start;
+		let value = 0;
+		for (let digit = digitValues[bytes[position]]; digit >= 0; digit = digitValues[bytes[++position]]) {
+			value = (16 * value) + digit;
+		}
+
+		return this.number(value, position, '0x');
+	}
+
+	/** Requires a space or tab between two fields that could otherwise run together. */
+	gap(): void {
+		this.ok &&= this.bytes[this.position] === space || this.bytes[this.position] === tab;
+	}
+
+	atLineEnd(): boolean {
+		const byte = this.peek();
+		return byte === lineFeed || byte === carriageReturn;
+	}
+
+	/** Whether every field was there, and nothing follows them. */
+	endOfLine(): boolean {
+		return this.atLineEnd() && this.ok;
+	}
+
+	private number(value: number, end: number, prefix: string): number | bigint {
+		const start = this.position;
+		this.position = end;
+		this.ok &&= end > start;
+		return value <= Number.MAX_SAFE_INTEGER ? value : this.wideNumber(prefix + decode(this.bytes.subarray(start, end)));
+	}
+
+	private wideNumber(digits: string): bigint {
+		const value = digits.length < 100 ? BigInt(digits) : 2n ** 64n;
+		this.ok &&= value < 2n ** 64n;
+		return value;
+	}
+}

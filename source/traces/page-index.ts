@@ -1,0 +1,106 @@
+import {grouped, InputError} from '../options/errors.ts';
+import {limits} from '../options/limits.ts';
+
+/** Small page numbers are looked up by position, which is twice as quick as hashing them. */
+const directLimit = 2 ** 22;
+
+export function tooManyPages(): InputError {
+	return new InputError(`The input has more than ${grouped(limits.pages)} distinct pages, which is the limit. If its numbers are addresses, give --page-size.`);
+}
+
+/**
+Numbers pages densely, in order of first appearance. A page is a process and a 64-bit number, kept as two halves.
+A `Map` would take several times the memory and time, and cannot hold more than 2²⁴ keys.
+*/
+export class PageIndex {
+	count = 0;
+	/** For each id: the number's low half, its high half, and the process. */
+	private keys = new Uint32Array(3 * 64);
+	// Both tables hold ids plus one, so that 0 is an empty place.
+	private direct = new Int32Array(1024);
+	private hashed = new Int32Array(64);
+	private hashedCount = 0;
+
+	low(id: number): number {
+		return this.keys[3 * id];
+	}
+
+	high(id: number): number {
+		return this.keys[(3 * id) + 1];
+	}
+
+	owner(id: number): number {
+		return this.keys[(3 * id) + 2];
+	}
+
+	/** A page's id, or -1 if it has none. */
+	find(low: number, high: number, owner: number): number {
+		if (low < directLimit && high === 0 && owner === 0) {
+			return low < this.direct.length ? this.direct[low] - 1 : -1;
+		}
+
+		return this.hashed[this.placeOf(low, high, owner)] - 1;
+	}
+
+	/** A page's id; a new page gets the next one. */
+	intern(low: number, high: number, owner: number): number {
+		const id = this.find(low, high, owner);
+		return id === -1 ? this.add(low, high, owner) : id;
+	}
+
+	private add(low: number, high: number, owner: number): number {
+		if (this.count === limits.pages) {
+			throw tooManyPages();
+		}
+
+		const id = this.count++;
+		if (3 * id === this.keys.length) {
+			this.keys = copyInto(new Uint32Array(6 * id), this.keys);
+		}
+
+		this.keys[3 * id] = low;
+		this.keys[(3 * id) + 1] = high;
+		this.keys[(3 * id) + 2] = owner;
+		if (low < directLimit && high === 0 && owner === 0) {
+			if (low >= this.direct.length) {
+				this.direct = copyInto(new Int32Array(2 ** (32 - Math.clz32(low))), this.direct);
+			}
+
+			this.direct[low] = id + 1;
+		} else {
+			this.hashed[this.placeOf(low, high, owner)] = id + 1;
+			if (2 * ++this.hashedCount > this.hashed.length) {
+				this.rehash();
+			}
+		}
+
+		return id;
+	}
+
+	/** Where a key stands in the hash table, or the empty place where it would. */
+	private placeOf(low: number, high: number, owner: number): number {
+		const {hashed} = this;
+		const mixed = Math.imul(low ^ Math.imul(high, 0x85_EB_CA_6B) ^ Math.imul(owner, 0xC2_B2_AE_35), 0x9E_37_79_B1);
+		for (let place = mixed >>> (Math.clz32(hashed.length) + 1); ; place = (place + 1) & (hashed.length - 1)) {
+			const id = hashed[place] - 1;
+			if (id === -1 || (this.low(id) === low && this.high(id) === high && this.owner(id) === owner)) {
+				return place;
+			}
+		}
+	}
+
+	private rehash(): void {
+		const old = this.hashed;
+		this.hashed = new Int32Array(2 * old.length);
+		for (const entry of old) {
+			if (entry !== 0) {
+				this.hashed[this.placeOf(this.low(entry - 1), this.high(entry - 1), this.owner(entry - 1))] = entry;
+			}
+		}
+	}
+}
+
+function copyInto<T extends Int32Array | Uint32Array>(larger: T, values: T): T {
+	larger.set(values);
+	return larger;
+}

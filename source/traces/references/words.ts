@@ -1,0 +1,72 @@
+import {quote} from '../../options/errors.ts';
+import {limits} from '../../options/limits.ts';
+import {Pattern} from '../../options/pattern.ts';
+import {errorAt, type Token} from './tokens.ts';
+
+export type WordToken = Extract<Token, {type: 'word'}>;
+
+/** One reference as it was written. A lone `R` or `W` is a `letter`, as only its neighbors show what it means. */
+export type Word = {token: WordToken; process?: string; write?: boolean} & (
+	| {kind: 'number'; value: number | bigint; hex: boolean}
+	| {kind: 'name' | 'letter'; name: string}
+);
+
+/** A bare suffix marks only a number or a single letter: `cow` is a name. */
+const bareSuffix = new Pattern(String.raw`^(\d+|0x[\da-f]+|[\p{L}][\p{M}]*)([rw])$`, 'i');
+
+const isMark = (text: string): boolean => /^[rw]$/i.test(text);
+
+export const marksWrite = (mark: string): boolean => /^[wʷ]$/i.test(mark);
+
+/** Takes a word apart into its process, its page and its mark: `A:1w`, `W:1`, `1(W)`, `aʷ`. */
+export function readWord(token: WordToken): Word {
+	let {process, mark, word: page} = token;
+	if (process !== undefined && isMark(process)) {
+		[mark, process] = [process, undefined];
+	}
+
+	// Full-width digits are digits.
+	page = page.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
+	const suffixed = /^(.+)([ʷʳ])$/u.exec(page) ?? bareSuffix.for(page).exec(page);
+	if (suffixed && mark === undefined) {
+		[, page, mark] = suffixed;
+	}
+
+	if (page.length > limits.nameLength || (process?.length ?? 0) > limits.nameLength) {
+		refuseLongName(token, page, process ?? '');
+	}
+
+	const write = mark === undefined ? undefined : marksWrite(mark);
+	if (/^(?:\d+|0x[\da-f]+)$/i.test(page)) {
+		return {
+			kind: 'number', token, process, write, value: exactNumber(page, token), hex: /x/i.test(page),
+		};
+	}
+
+	if (/^0x/i.test(page)) {
+		throw errorAt(token, `${quote(page)} is not a hex number.`);
+	}
+
+	return {
+		kind: isMark(token.text) ? 'letter' : 'name', token, process, write, name: page,
+	};
+}
+
+function refuseLongName(token: Token, ...names: string[]): void {
+	const name = names.find(name => [...name].length > limits.nameLength);
+	if (name !== undefined) {
+		throw errorAt(token, `${quote(name, 20)} is too long. A name has at most ${limits.nameLength} characters.`);
+	}
+}
+
+function exactNumber(digits: string, token: Token): number | bigint {
+	if (Number(digits) <= Number.MAX_SAFE_INTEGER) {
+		return Number(digits);
+	}
+
+	if (BigInt(digits) >= 2n ** 64n) {
+		throw errorAt(token, `${quote(digits)} is too large. Numbers have at most 64 bits.`);
+	}
+
+	return BigInt(digits);
+}

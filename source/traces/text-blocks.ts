@@ -1,0 +1,45 @@
+import {Buffer} from 'node:buffer';
+import {InputError} from '../options/errors.ts';
+import type {Bytes} from './bytes.ts';
+
+export const lineFeed = 10;
+export const carriageReturn = 13;
+
+/** Past this length a line is handed on in pieces. */
+const longLine = 2 ** 20;
+
+/** The place just past a chunk's last line end. A carriage return at the very end may be half of one. */
+function lastLineEnd(chunk: Uint8Array): number {
+	return (chunk.lastIndexOf(lineFeed) + 1) || (chunk.subarray(0, -1).lastIndexOf(carriageReturn) + 1);
+}
+
+/** The place just past the last separator that cannot be part of a reference. */
+function lastSeparator(text: Buffer): number {
+	const end = Math.max(...[',', ';', '|', '\t', '，', '、', '→'].map(separator => {
+		const at = text.lastIndexOf(separator);
+		return at === -1 ? 0 : at + Buffer.byteLength(separator);
+	}));
+	return end || (text.lastIndexOf(' ') + 1) || (text.lastIndexOf('>') + 1) || text.lastIndexOf('-');
+}
+
+/**
+Regroups a stream into blocks of whole lines, the last one ended too, so that readers need never look across blocks.
+Only a very long line is cut, between two references.
+*/
+export async function * textBlocks(bytes: Bytes): Bytes {
+	let rest: Uint8Array = new Uint8Array(0);
+	for await (const chunk of bytes) {
+		const text = Buffer.concat([rest, chunk]);
+		const end = lastLineEnd(text) || (text.length > longLine ? lastSeparator(text) : 0);
+		if (end > 0) {
+			yield text.subarray(0, end);
+		}
+
+		rest = text.subarray(Math.max(0, end));
+		if (rest.length > 4 * longLine) {
+			throw new InputError('The input goes on for megabytes with no separator or line end, so it is not a trace.');
+		}
+	}
+
+	yield Buffer.concat([rest, Uint8Array.of(lineFeed)]);
+}

@@ -1,0 +1,68 @@
+import {
+	none, pageOf, type Event, type Frame, type Page,
+} from '../log/events.ts';
+import type {Timeline} from '../timeline/timeline.ts';
+
+export type Change = {from: number; to: number};
+
+/** In a longer step, only the last so many events are marked: what is on screen lies near them. */
+const mostMarked = 4096;
+
+/** What to mark on screen: one event's change when stepping by event, else all that the step has changed. */
+export class Changes {
+	/** The page and the frame that the tables point at and follow. */
+	readonly page: Page = none;
+	readonly frame: Frame = none;
+	private readonly changes = new Map<string, Change>();
+	private readonly pages = new Set<Page>();
+
+	constructor(timeline: Timeline, readonly byEvent: boolean) {
+		const {events, applied, state} = timeline;
+		const recent = events.slice(Math.max(0, applied - mostMarked), applied);
+		for (const event of byEvent ? recent.slice(-1) : recent) {
+			this.mark(event);
+		}
+
+		if (applied > 0) {
+			this.page = pageOf(byEvent ? recent.findLast(event => pageOf(event) !== none) ?? events[0] : events[0]);
+			const framed = recent.findLast(event => 'frame' in event)?.frame ?? none;
+			const held = state.frames.frameOf(this.page);
+			this.frame = held === none ? framed : held;
+		}
+	}
+
+	/** `what` is a bit, a column, `place` in a list, or `block`. */
+	ofPage(page: Page, what: string): Change | undefined {
+		return this.changes.get(`${what} of ${page}`);
+	}
+
+	ofFrame(frame: Frame): Change | undefined {
+		return this.changes.get(`frame ${frame}`);
+	}
+
+	ofRegister(name: string): Change | undefined {
+		return this.changes.get(`register ${name}`);
+	}
+
+	/** Whether a bit or a column of this page changed. */
+	touches(page: Page): boolean {
+		return this.pages.has(page);
+	}
+
+	private mark(event: Event): void {
+		if (event.type === 'bit' || event.type === 'set') {
+			this.add(`${event.type === 'bit' ? event.bit : event.column} of ${event.page}`, event);
+			this.pages.add(event.page);
+		} else if (event.type === 'register') {
+			this.add(`register ${event.register}`, event);
+		} else if (event.type === 'load' || event.type === 'evict' || event.type === 'release') {
+			this.add(`frame ${event.frame}`, event.type === 'load' ? {from: none, to: event.page} : {from: event.page, to: none});
+		} else if (event.type === 'move' || event.type === 'page-in' || event.type === 'page-out') {
+			this.add(`${event.type === 'move' ? 'place' : 'block'} of ${event.page}`, {from: 0, to: 1});
+		}
+	}
+
+	private add(key: string, {from, to}: Change): void {
+		this.changes.set(key, {from: this.changes.get(key)?.from ?? from, to});
+	}
+}

@@ -1,0 +1,64 @@
+import SelectInput from 'ink-select-input';
+import {
+	createContext, useContext, useState, type ReactNode,
+} from 'react';
+import {widthOf, wrap} from '../../reports/width.ts';
+import {Lines, type Size} from '../drawing/lines.tsx';
+import {fit, styled, type Line} from '../drawing/text.ts';
+
+export type Choice = {name: string; summary: string};
+
+/** The lines in sight, by name. `SelectInput` hands its rows nothing but their labels. */
+const RowsContext = createContext({width: 0, rows: new Map<string, Line>()});
+
+function Row({label}: {readonly label: string}): ReactNode {
+	const {width, rows} = useContext(RowsContext);
+	return rows.has(label) ? <Lines width={width} height={1} lines={[rows.get(label)!]}/> : undefined;
+}
+
+function NoIndicator(): ReactNode {
+	return undefined;
+}
+
+type Properties = Size & {
+	readonly choices: readonly Choice[];
+	readonly initial?: string;
+	readonly onPick: (name: string) => void;
+};
+
+/**
+A list to pick from. `SelectInput` takes the keys; its own `limit` would rotate a long list,
+so the rows out of sight are drawn as nothing instead. In a narrow window only the highlighted summary shows, below.
+*/
+export function Picker({choices, initial, onPick, width, height}: Properties): ReactNode {
+	const start = Math.max(0, choices.findIndex(({name}) => name === initial));
+	const [highlighted, setHighlighted] = useState(start);
+	const nameWidth = Math.max(...choices.map(({name}) => widthOf(name))) + 2;
+	const beside = width >= 70;
+	const visible = Math.min(choices.length, Math.max(1, height - (beside ? 0 : 2)));
+	const top = Math.min(Math.floor(highlighted / visible) * visible, choices.length - visible);
+	const rows = new Map(choices.slice(top, top + visible).map(({name, summary}, row): [string, Line] => {
+		const chosen = top + row === highlighted;
+		const more = (row === 0 && top > 0 ? '↑' : (row === visible - 1 && top + visible < choices.length ? '↓' : ' '));
+		return [name, [
+			' ',
+			chosen ? styled('accent', '▶') : styled('dim', more),
+			' ',
+			...fit([styled(chosen ? 'current' : 'strong', name)], nameWidth),
+			beside ? styled(chosen ? 'plain' : 'dim', summary) : '',
+		]];
+	}));
+	return (
+		<RowsContext value={{width, rows}}>
+			<SelectInput
+				items={choices.map(({name}, index) => ({key: name, label: name, value: index}))}
+				initialIndex={start}
+				itemComponent={Row}
+				indicatorComponent={NoIndicator}
+				onHighlight={({value}) => setHighlighted(value)}
+				onSelect={({label}) => onPick(label)}
+			/>
+			<Lines width={width} height={beside ? 0 : height - visible} lines={wrap(choices[highlighted].summary, width - 2).map(text => [' ', styled('aside', text)])}/>
+		</RowsContext>
+	);
+}

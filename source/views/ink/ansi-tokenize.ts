@@ -1,0 +1,61 @@
+/*
+The build gives Ink this in place of `@alcalzone/ansi-tokenize`. The results are the same, but the library looks for
+graphemes and compares styles at every cell of the screen, which is most of the time from a key to its paint.
+*/
+import * as library from '@alcalzone/ansi-tokenize';
+import type {StyledChar, Token} from '@alcalzone/ansi-tokenize';
+import {isNarrow} from '../../reports/width.ts';
+
+const codes = new Map<string, Token[]>();
+
+/** Narrow characters are graphemes by themselves, and the views use only a few codes. */
+export function tokenize(line: string): Token[] {
+	const tokens: Token[] = [];
+	for (const [index, part] of line.split(/(\u001B\[\d+m)/).entries()) {
+		if (index % 2 === 1) {
+			codes.set(part, codes.get(part) ?? library.tokenize(part));
+			tokens.push(...codes.get(part)!);
+		} else if (isNarrow(part)) {
+			for (const value of part) {
+				tokens.push({type: 'char', value, fullWidth: false});
+			}
+		} else {
+			return library.tokenize(line);
+		}
+	}
+
+	return tokens;
+}
+
+/** Characters between two codes share one list of styles. */
+export function styledCharsFromTokens(tokens: Token[]): StyledChar[] {
+	const characters: StyledChar[] = [];
+	let styles: StyledChar['styles'] = [];
+	for (const token of tokens) {
+		if (token.type === 'ansi') {
+			styles = library.reduceAnsiCodesIncremental(styles, [token]);
+		} else if (token.type === 'char') {
+			characters.push({
+				type: 'char', value: token.value, fullWidth: token.fullWidth, styles,
+			});
+		}
+	}
+
+	return characters;
+}
+
+/** Hands the library each run of one style as if it were one character. */
+export function styledCharsToString(characters: StyledChar[]): string {
+	const runs: StyledChar[] = [];
+	let run: StyledChar | undefined;
+	for (const character of characters) {
+		if (run && (run.styles === character.styles || run.styles.length + character.styles.length === 0)) {
+			run.value += character.value;
+		} else {
+			run = {...character};
+			runs.push(run);
+		}
+	}
+
+	return library.styledCharsToString(runs);
+}

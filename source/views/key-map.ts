@@ -1,0 +1,89 @@
+import type {Key} from 'ink';
+import type {Session} from './session/session.ts';
+import {evictions, faults} from './session/watch.ts';
+
+/** `count` is the number typed before the key, if any. */
+type Action = (session: Session, count: number | undefined) => void;
+
+/** A line of help, and the keys that it covers. Keys go by the names that help shows. */
+export type Binding = {does: string; keys: Array<{names: string[]; action: Action}>};
+
+/** Two sets of keys for one move, forwards and backwards. A count repeats it. */
+function both(does: string, forwards: string[], backwards: string[], move: (session: Session, count: number) => void): Binding {
+	return {
+		does,
+		keys: [forwards, backwards].map((names, index) => ({
+			names,
+			action(session, count = 1) {
+				move(session, index === 0 ? count : -count);
+			},
+		})),
+	};
+}
+
+function one(does: string, names: string[], action: Action): Binding {
+	return {does, keys: [{names, action}]};
+}
+
+/** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
+export const keyMap: readonly Binding[] = [
+	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], (session, count) => session.stepByAccess(count)),
+	both('Next, previous event', ['↓', 'j'], ['↑', 'k'], (session, count) => session.stepByEvent(count)),
+	both('Next, previous fault', ['n'], ['N'], (session, count) => session.find(faults, count)),
+	both('Next, previous eviction', ['e'], ['E'], (session, count) => session.find(evictions, count)),
+	one('Start; 5000g goes to access 5000', ['g', 'Home'], (session, count) => session.goTo(count ?? 0)),
+	one('End', ['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)),
+	one('50% goes halfway; 100l repeats l', ['%'], (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100))),
+	one('Watch a page or a kind of event', ['/'], session => session.open('watch')),
+	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => session.find(session.watch, count)),
+	one('Set or clear a mark', ['m'], session => session.toggleMark()),
+	one('Go round the marks', ['\''], session => session.goToNextMark()),
+	both('Play or pause; play in reverse', ['Space'], ['r'], ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1)),
+	both('Play faster, slower', ['+', '='], ['-'], ({playback}, count) => playback.shift(count)),
+	one('What if: another policy', ['p'], session => session.open('policy')),
+	both('What if: a frame more, fewer', [']'], ['['], (session, count) => session.changeFrames(count)),
+	one('What if: edit the string', ['i'], session => session.open('edit')),
+	both('Focus the next, previous panel', ['Tab'], ['Shift-Tab'], (session, count) => {
+		session.focus += count;
+	}),
+	both('Scroll it down, up', ['J'], ['K'], (session, count) => session.scroll(count)),
+	one('Zoom it', ['z'], session => {
+		session.zoomed = !session.zoomed;
+	}),
+	one('Help', ['?'], session => session.open('help')),
+	one('Cancel', ['Esc'], session => session.cancel()),
+	one('Quit', ['q', 'Ctrl-C'], session => session.host.quit()),
+];
+
+/** For the last row of the screen, the most useful first. */
+export const hints = [['←→', 'access'], ['↑↓', 'event'], ['n', 'fault'], ['space', 'play'], ['p', 'policy'], ['[ ]', 'frames'], ['/', 'watch'], ['Tab', 'panel'], ['?', 'help'], ['q', 'quit']] as const;
+
+const namedKeys = {
+	rightArrow: '→', leftArrow: '←', downArrow: '↓', upArrow: '↑', pageDown: 'PgDn', pageUp: 'PgUp', home: 'Home', end: 'End', escape: 'Esc', return: 'Enter', tab: 'Tab', backspace: 'Backspace', delete: 'Backspace',
+} as const;
+
+export function keyName(input: string, key: Key): string {
+	const named = Object.entries(namedKeys).find(([flag]) => key[flag as keyof Key])?.[1];
+	if (named !== undefined) {
+		return named === 'Tab' && key.shift ? 'Shift-Tab' : named;
+	}
+
+	return key.ctrl ? `Ctrl-${input.toUpperCase()}` : (input === ' ' ? 'Space' : input);
+}
+
+const mostDigits = 9;
+
+export function press(session: Session, name: string): void {
+	const {count} = session;
+	session.message = undefined;
+	session.count = '';
+	if (/^\d$/.test(name)) {
+		session.count = (count + name).replace(/^0(?=\d)/, '').slice(0, mostDigits);
+	} else if (name === 'Backspace' || (name === 'Esc' && count !== '')) {
+		session.count = name === 'Esc' ? '' : count.slice(0, -1);
+	} else {
+		keyMap.flatMap(({keys}) => keys).find(({names}) => names.includes(name))?.action(session, count === '' ? undefined : Number(count));
+	}
+
+	session.changed();
+}

@@ -1,0 +1,107 @@
+import type {ReactNode} from 'react';
+import {wrap} from '../../reports/width.ts';
+import {counted} from '../../reports/wording.ts';
+import {Lines, type Size} from '../drawing/lines.tsx';
+import {innerSize, Panel, type Place} from '../drawing/panel.tsx';
+import {
+	fit, flow, joined, lineWidth, partsThatFit, spread, styled, type Line,
+} from '../drawing/text.ts';
+import type {Scene} from '../scene.ts';
+import {
+	frameItems, handOf, itemLegend, listItems, registerItem,
+} from './policy-items.ts';
+import {ring} from './ring.ts';
+
+function listsOf({state}: Scene) {
+	return [...state.lists.values()].flatMap(({spec, instances}) => instances[0].map((list, index) => ({list, about: spec.lists[index].about, ends: spec.ends})));
+}
+
+function registersOf({state}: Scene) {
+	return [...state.registers.values()].map(([register]) => register);
+}
+
+/** As many frames' items as flow into so many rows. */
+function framesWithin(scene: Scene, {width, height}: Size): Line[] {
+	const rows = (count: number): Line[] => flow(frameItems(scene, count), ' ', width);
+	const widestItem = Math.max(...frameItems(scene, 8).map(item => lineWidth(item))) + 1;
+	let count = Math.min(scene.state.frames.count, height * Math.ceil(width / widestItem));
+	while (count > 1 && rows(count).length > height) {
+		count--;
+	}
+
+	return rows(count);
+}
+
+/** The policy's state in one line: its lists side by side, or else what it knows of each frame's page. */
+export function policyLine(scene: Scene, width: number): Line {
+	const lists = listsOf(scene);
+	const legend = itemLegend(scene);
+	const registers = registersOf(scene);
+	if (lists.length === 0 && legend === '') {
+		return [styled('dim', `${scene.timeline.run.rule}.`)];
+	}
+
+	const bar = styled('dim', ' │ ');
+	const numbers = registers.filter(({spec}) => spec.unit !== 'frame').map(register => registerItem(scene, register));
+	if (lists.length === 0) {
+		const head: Line = [styled('accent', legend), '  '];
+		const [frames] = framesWithin(scene, {width: width - lineWidth(head), height: 1});
+		const notes = registers.map(register => ({line: [...registerItem(scene, register), styled('dim', `, ${register.spec.about}`)], priority: 0}));
+		return partsThatFit([{line: [...head, ...frames], priority: 1}, ...notes], '    ', width);
+	}
+
+	// Short lists take what they need, and the long ones share the rest.
+	let room = width - lineWidth(joined([...lists.map(({list}) => [`${list.name} `]), ...numbers], bar));
+	const items = new Map(lists.toSorted((a, b) => a.list.size - b.list.size).map(({list}, index) => {
+		const line = listItems(scene, list, Math.floor(room / (lists.length - index)));
+		room -= lineWidth(line);
+		return [list, line];
+	}));
+	const line = joined([...lists.map(({list}) => [styled('accent', list.name), ' ', ...items.get(list)!]), ...numbers], bar);
+	const order = `${legend === '' ? '' : `${legend}, `}${lists[0].ends.join(' → ')}`;
+	return lineWidth(line) + order.length + 2 <= width ? spread(line, [styled('dim', order)], width) : line;
+}
+
+export function PolicyStrip({scene, width, focused}: {readonly scene: Scene; readonly width: number; readonly focused: boolean}): ReactNode {
+	return <Lines width={width} height={1} lines={[[focused ? styled('current', '▶') : ' ', ...policyLine(scene, width - 2)]]}/>;
+}
+
+/** The policy's state with room to spare: each list under its name, a clock as a ring. */
+function policyLines(scene: Scene, {width, height}: Size): Line[] {
+	const lists = listsOf(scene);
+	const legend = itemLegend(scene);
+	const registers = registersOf(scene).map(register => [...registerItem(scene, register), styled('dim', `, ${register.spec.about}`)]);
+	const footer = [...registers, ...legend === '' ? [] : [[styled('dim', legend)]]];
+	const rule = wrap(`${scene.timeline.run.rule}.`, width).map(text => [styled('dim', text)]);
+	const hand = handOf(scene);
+	let body: Line[];
+	if (lists.length > 0 && 2 * lists.length + footer.length < height) {
+		body = [
+			...lists.flatMap(({list, about}) => [
+				[styled('accent', list.name), styled('dim', ` ${about}, ${counted(list.size, 'page')}`)],
+				['  ', ...listItems(scene, list, width - 2)],
+			]),
+			[styled('dim', `  ${lists[0].ends.join(' → ')}`)],
+			...footer,
+		];
+	} else if (lists.length > 0) {
+		// Two to a row, if one each is too many.
+		const share = lists.length + footer.length <= height ? width : Math.floor((width - 2) / 2);
+		const rows = lists.map(({list}) => fit([styled('accent', list.name), ' ', ...listItems(scene, list, share - list.name.length - 1)], share));
+		body = [...flow(rows, '  ', width), ...footer, [styled('dim', lists[0].ends.join(' → '))]];
+	} else if (legend === '') {
+		body = [['It keeps no state of its own.']];
+	} else {
+		const room = {width, height: Math.max(1, height - footer.length)};
+		body = [...(hand && ring(scene, hand.get(), room)) ?? framesWithin(scene, room), ...footer];
+	}
+
+	return body.length + rule.length < height ? [...rule, [], ...body] : body;
+}
+
+export function PolicyPanel({scene, ...place}: Place & {readonly scene: Scene}): ReactNode {
+	const {width, height} = innerSize(place);
+	const margin = place.boxed ? ' ' : '';
+	const lines = policyLines(scene, {width: width - (2 * margin.length), height}).map(line => [margin, ...line]);
+	return <Panel {...place} title={`Policy: ${scene.timeline.run.options.policy}`} lines={lines}/>;
+}

@@ -1,0 +1,70 @@
+import type {ReactNode} from 'react';
+import {describeInput} from '../../reports/description.ts';
+import {
+	latestEvents, stages, stagesPassed, wholeStep, type Tone,
+} from '../../reports/story.ts';
+import {wrap} from '../../reports/width.ts';
+import {Lines, type Size} from '../drawing/lines.tsx';
+import {rule} from '../drawing/panel.tsx';
+import {
+	joined, lineWidth, styled, type Line, type Style,
+} from '../drawing/text.ts';
+import type {Scene} from '../scene.ts';
+
+const toneStyles: Partial<Record<Tone, Style>> = {
+	hit: 'hit', fault: 'fault', choose: 'strong', hindsight: 'aside',
+};
+
+/** The fault handler's stages: those passed stand out from those skipped, and the present one is in capitals. */
+function stageLine({timeline, changes}: Scene, width: number): Line {
+	const passed = stagesPassed(timeline);
+	const present = changes.byEvent ? passed.at(-1) : undefined;
+	const line = (shown: readonly string[]): Line => joined(shown.map(stage => [
+		stage === present ? styled('current', `[${stage.toUpperCase()}]`) : styled((passed as string[]).includes(stage) ? 'accent' : 'dim', stage),
+	]), styled('dim', ' ─ '));
+	const choices = [stages, passed, present === undefined ? [] : [present]];
+	return line(choices.find(shown => lineWidth(line(shown)) <= width) ?? []);
+}
+
+function opening({timeline: {run}}: Scene, notes: readonly string[], {width, height}: Size): Line[] {
+	const paragraph = (text: string, style: Style): Line[] => wrap(text, width).map(line => [styled(style, line)]);
+	const [read, noted, rule, start] = [
+		paragraph(describeInput(run), 'plain'),
+		notes.flatMap(note => paragraph(note, 'aside')),
+		paragraph(`${run.options.policy}: ${run.rule}.`, 'plain'),
+		paragraph('Press → for the first access, or ↓ for its first event.', 'strong'),
+	];
+	return [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read]].find(lines => lines.length <= height) ?? [...noted, ...read];
+}
+
+function storyLines(scene: Scene, notes: readonly string[], {width, height}: Size): Line[] {
+	const {timeline, changes} = scene;
+	const margin = width < 60 && !changes.byEvent ? ' ' : (width < 60 ? '  ' : '   ');
+	const room = width - margin.length - 1;
+	if (timeline.step === 0) {
+		return opening(scene, notes, {width: room, height}).map(line => [margin, ...line]);
+	}
+
+	const passages = (changes.byEvent ? latestEvents : wholeStep)(timeline, room, height);
+	return passages.flatMap(({event, tone, lines}, index) => lines.map((text, row): Line => {
+		const present = changes.byEvent && event === timeline.applied - 1;
+		const pointed = present && row === 0 && passages[index - 1]?.event !== event;
+		return [pointed ? styled('accent', '▶ '.padStart(margin.length)) : margin, styled(toneStyles[tone] ?? (present ? 'strong' : 'plain'), text)];
+	}));
+}
+
+type Properties = Size & {
+	readonly scene: Scene;
+	/** About how the input was read. They stand at the start. */
+	readonly notes: readonly string[];
+	/** For the right of the rule. */
+	readonly status: Line;
+	readonly focused: boolean;
+};
+
+/** The fault handler's stage, and the step in plain sentences. */
+export function StoryPanel({scene, notes, status, focused, width, height}: Properties): ReactNode {
+	const stageRoom = width - 4 - (status.length > 0 ? lineWidth(status) + 3 : 0);
+	const top = rule(stageLine(scene, stageRoom), status, width, text => styled(focused ? 'accent' : 'dim', focused ? text.replaceAll('─', '━') : text));
+	return <Lines width={width} height={height} lines={[top, ...storyLines(scene, notes, {width, height: height - 1})]}/>;
+}

@@ -1,0 +1,29 @@
+import {none} from '../../log/events.ts';
+import type {Table} from '../drawing/table.ts';
+import {styled, type Span} from '../drawing/text.ts';
+import type {Scene} from '../scene.ts';
+import {digits} from './columns.ts';
+
+/** The disk: a row for each block, and whether its copy is the only one, the same as memory's, or stale. */
+export function swapTable({state, changes, listing}: Scene): Table {
+	const changed = (page: number): boolean => ['present', 'dirty', 'block'].some(what => changes.ofPage(page, what));
+	const copy = (page: number): Span => {
+		const [text, style] = state.dirty.get(page) === 1 ? ['stale', 'fault'] as const : (state.present.get(page) === 1 ? ['clean', 'dim'] as const : ['only', 'plain'] as const);
+		return styled(changed(page) ? 'changed' : style, text);
+	};
+
+	return {
+		rows: state.pageCount,
+		current: changes.page === none ? none : state.blockOf(changes.page),
+		changed,
+		columns: [
+			{
+				head: 'block', short: '#', width: digits(state.pageCount), cell: String,
+			},
+			{head: 'page', width: listing.labelWidth, cell: block => listing.label(block)},
+			{
+				head: 'copy', width: 'stale'.length, align: 'left', cell: copy,
+			},
+		],
+	};
+}

@@ -1,0 +1,20 @@
+import type {ReactNode} from 'react';
+import {grouped} from '../../reports/wording.ts';
+import {innerSize, Panel, type Place} from '../drawing/panel.tsx';
+import {tableLines, type Table} from '../drawing/table.ts';
+import {useScroll} from '../use-scroll.ts';
+
+/** How many rows lie above and below those in sight, for a panel's border. */
+export function outOfSight(rows: number, top: number, visible: number): {above?: string; below?: string} {
+	const below = rows - top - visible;
+	return {above: top > 0 ? grouped(top) : undefined, below: below > 0 ? grouped(below) : undefined};
+}
+
+export function TablePanel({title, table, ...place}: Place & {readonly title: string; readonly table: Table}): ReactNode {
+	const {width, height} = innerSize(place);
+	const visible = height - 1;
+	const top = useScroll({
+		rows: table.rows, visible, follow: table.current, active: place.focused,
+	});
+	return <Panel {...place} {...outOfSight(table.rows, top, visible)} title={title} lines={tableLines(table, width, top, visible)}/>;
+}
