@@ -1,30 +1,41 @@
 // Bundles source/ into dist/. Unbundled, Ink alone takes over a dozen times as long to load as Node takes to start.
-import {chmod, rm} from 'node:fs/promises';
+import {execFileSync} from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
+import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {plugins} from './bundle-plugins.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const inDist = name => path.join(root, 'dist', name);
 
-await rm(path.join(root, 'dist'), {recursive: true, force: true});
+fs.rmSync(inDist(''), {recursive: true, force: true});
 await build({
 	absWorkingDir: root,
 	entryPoints: ['source/cli.ts'],
-	outdir: 'dist',
+	outfile: inDist('bundle.js'),
+	// A part that is imported on demand is also set up on demand, so commands that draw nothing never start Ink.
 	bundle: true,
-	// Commands that draw nothing then never load Ink.
-	splitting: true,
-	format: 'esm',
 	platform: 'node',
 	target: 'node20.19',
+	// Only this format allows the `await` at the top of Ink's layout engine. The launcher calls the whole as a function.
+	format: 'esm',
+	banner: {js: '(async (require, importMeta) => {"use strict";'},
+	footer: {js: '})'},
+	// React's development build keeps memory for every frame.
+	define: {'process.env.NODE_ENV': '"production"', 'import.meta': 'importMeta'},
 	minifyWhitespace: true,
 	minifySyntax: true,
-	// React's development build keeps memory for every frame.
-	define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
-	// Some dependencies are CommonJS, and require Node's own modules.
-	banner: {js: 'import {createRequire as makeRequire} from "node:module"; const require = makeRequire(import.meta.url);'},
+	lineLimit: 200,
 	plugins,
 	logLevel: 'warning',
 });
-await chmod(path.join(root, 'dist/cli.js'), 0o755);
+
+// As CommonJS, the launcher spares Node from loading its loader for modules.
+fs.writeFileSync(inDist('package.json'), '{"type": "commonjs"}\n');
+fs.copyFileSync(path.join(root, '.config/launcher.cjs'), inDist('cli.js'));
+fs.chmodSync(inDist('cli.js'), 0o755);
+
+// The first run saves the bytecode.
+execFileSync(process.execPath, [inDist('cli.js'), 'run', '7 0 1w 2 0 3', '-p', 'clock'], {stdio: ['ignore', 'ignore', 'inherit']});

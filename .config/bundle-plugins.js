@@ -14,20 +14,20 @@ function standIn(name, file) {
 	};
 }
 
-/** Ink imports the developer tools only under DEV=true, but a bundler must resolve the name. */
+/** Ink imports React's developer tools only under DEV=true, but a bundler would take them in. */
 const noDevtools = {
 	name: 'no devtools',
 	setup(bundler) {
-		bundler.onResolve({filter: /^react-devtools-core$/}, () => ({path: 'devtools', namespace: 'empty'}));
+		bundler.onResolve({filter: /^\.\/devtools\.js$/}, () => ({path: 'devtools', namespace: 'empty'}));
 		bundler.onLoad({filter: /^/, namespace: 'empty'}, () => ({contents: 'export default {}'}));
 	},
 };
 
-/** Importing one of Node's modules runs all its lazy getters, which loads much that is never used. Requiring it does not. */
+/** The bundle runs as a function, so it requires Node's own modules instead of importing them, and only those that it uses. */
 const requireBuiltins = {
 	name: 'require builtins',
 	setup(bundler) {
-		bundler.onResolve({filter: /^[a-z:/_]+$/}, ({path, kind}) => kind === 'import-statement' && isBuiltin(path) ? {path, namespace: 'builtin'} : undefined);
+		bundler.onResolve({filter: /^[a-z:/_]+$/}, ({path, kind}) => kind !== 'require-call' && isBuiltin(path) ? {path, namespace: 'builtin'} : undefined);
 		bundler.onLoad({filter: /^/, namespace: 'builtin'}, async ({path}) => {
 			const names = Object.keys(await import(path)).filter(name => name !== 'default');
 			const exports = names.map(name => `export const ${name} = /* @__PURE__ */ (() => require('${path}').${name})();`);
@@ -36,29 +36,44 @@ const requireBuiltins = {
 	},
 };
 
-/** On loading, meow sorts a table of licenses and loads `child_process`, for a `pkg` result that pagestep never reads. */
-const leanMeow = {
-	name: 'lean meow',
-	setup(bundler) {
-		bundler.onLoad({filter: /meow.build.dependencies\.js$/}, async ({path}) => {
-			let contents = await readFile(path, 'utf8');
-			for (const [from, to] of [['= requireNormalize();', '= () => {};'], ['promisify(execFile);', '']]) {
-				if (!contents.includes(from)) {
-					throw new Error('meow has changed: see whether it still needs the "lean meow" plugin');
+/** Replaces passages in a dependency's file, and fails the build if one is no longer there. */
+function patch(filter, replacements) {
+	return {
+		name: `patch ${filter}`,
+		setup(bundler) {
+			bundler.onLoad({filter}, async ({path}) => {
+				let contents = await readFile(path, 'utf8');
+				for (const [from, to] of replacements) {
+					if (!contents.includes(from)) {
+						throw new Error(`${path} no longer holds "${from}". See whether it still needs this patch.`);
+					}
+
+					contents = contents.replace(from, to);
 				}
 
-				contents = contents.replace(from, to);
-			}
+				return {contents};
+			});
+		},
+	};
+}
 
-			return {contents};
-		});
-	},
-};
+const lazySegmenter = ['new Intl.Segmenter(', '((...options) => {let real; return {segment: text => (real ??= new Intl.Segmenter(...options)).segment(text)}})('];
 
 export const plugins = [
 	noDevtools,
 	requireBuiltins,
-	leanMeow,
 	standIn('@alcalzone/ansi-tokenize', '../source/views/ink/ansi-tokenize.ts'),
 	standIn('string-width', '../source/views/ink/string-width.ts'),
+	// Meow would load and sort tables for reading package.json, which pagestep never asks it to do.
+	patch(/meow.build.dependencies\.js$/, [
+		['= requireNormalize();', '= () => {};'],
+		['= requireLib$1();', '= {};'],
+		['import { execFile } from \'node:child_process\';', ''],
+		['promisify(execFile);', ''],
+	]),
+	// Yoga would load an HTTP client to fetch the WebAssembly that it holds inline.
+	patch(/yoga-wasm-base64-esm\.js$/, [['"function"!=typeof fetch', 'true']]),
+	// The first segmenter loads Unicode's tables, and most screens need none.
+	patch(/slice-ansi.tokenize-ansi\.js$/, [lazySegmenter]),
+	patch(/ansi-tokenize.build.tokenize\.js$/, [lazySegmenter]),
 ];

@@ -13,19 +13,28 @@ export type Request = {command: Command; help: boolean; version: boolean; invoca
 /** To meow every value is text: the option table reads it, and says what is wrong with it. */
 const flags = Object.fromEntries(optionNames.map(name => {
 	const {short, kind} = optionNamed(name);
-	return [name, {type: kind.placeholder === undefined ? 'boolean' : 'string', isMultiple: true, ...short === undefined ? {} : {shortFlag: short}} as const];
+	return [name, {type: kind.placeholder === undefined ? 'boolean' : 'string', ...short === undefined ? {} : {shortFlag: short}} as const];
 }));
 
+function split(argv: string[]): {input: string[]; flags: Record<string, unknown>} {
+	try {
+		return meow({
+			importMeta: import.meta,
+			argv,
+			pkg: {name: 'pagestep'},
+			autoHelp: false,
+			autoVersion: false,
+			booleanDefault: undefined,
+			flags: {...flags, help: {type: 'boolean', shortFlag: 'h'}, version: {type: 'boolean', shortFlag: 'v'}},
+		});
+	} catch (error) {
+		const repeated = /--(\w+) can only be set once/.exec((error as Error).message)?.[1];
+		throw repeated === undefined ? error as Error : new InputError(`--${flagName(repeated)} is given twice. Give it once.`);
+	}
+}
+
 export function parseArguments(argv: string[]): Request {
-	const {input, flags: {help, version, ...found}} = meow({
-		importMeta: import.meta,
-		argv,
-		pkg: {name: 'pagestep'},
-		autoHelp: false,
-		autoVersion: false,
-		booleanDefault: undefined,
-		flags: {...flags, help: {type: 'boolean', shortFlag: 'h'}, version: {type: 'boolean', shortFlag: 'v'}},
-	});
+	const {input, flags: {help, version, ...found}} = split(argv);
 	const words = input[0] === 'help' && (input.length === 1 || (input.length === 2 && commands.has(input[1]))) ? input.slice(1) : input;
 	const command = commands.get(words[0]) ?? stepper;
 	return {
@@ -39,13 +48,7 @@ export function parseArguments(argv: string[]): Request {
 function readFlags(found: Record<string, unknown>, command: Command): Invocation['given'] {
 	const allowed = optionsIn(command.groups);
 	const written: WrittenOptions = {};
-	for (const [name, values] of Object.entries(found)) {
-		// Of a flag given twice, the later one counts.
-		const value = [values].flat().at(-1) as string | boolean | undefined;
-		if (value === undefined) {
-			continue;
-		}
-
+	for (const [name, value] of Object.entries(found)) {
 		if (name.length === 1) {
 			throw new InputError(`There is no option -${name.replace(/\W/, '?')}. See --help.`);
 		}
@@ -55,7 +58,7 @@ function readFlags(found: Record<string, unknown>, command: Command): Invocation
 			throw new InputError(`--${flagName(name)} does not apply to this command. It is for ${takers.map(([name]) => name).join(', ')}.`);
 		}
 
-		written[flagName(name)] = value;
+		written[flagName(name)] = value as string | boolean;
 	}
 
 	return readOptions(written, allowed, registries);

@@ -5,6 +5,7 @@ import {setImmediate} from 'node:timers/promises';
 import {InputError, quote} from '../options/errors.ts';
 import {fileError} from './files.ts';
 import {clearProgress, showProgress} from './messages.ts';
+import {writeStandardOutput} from './standard-output.ts';
 
 export type Destination = {
 	/** Standard output, if there is none. */
@@ -38,12 +39,10 @@ export async function writeOutput(pieces: Iterable<string>, {output, input, prog
 			file.write(chunk);
 			showProgress('Writing', progress?.());
 		} else {
-			await new Promise(resolve => {
-				process.stdout.write(chunk, resolve);
-			});
+			await writeStandardOutput(chunk);
 		}
 
-		// Ctrl-C and a closed pipe are heard only between turns of the event loop.
+		// Ctrl-C is heard only between turns of the event loop.
 		await setImmediate();
 	}
 

@@ -1,4 +1,3 @@
-import process from 'node:process';
 import type {Totals} from '../log/totals.ts';
 import {InputError} from '../options/errors.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
@@ -9,6 +8,7 @@ import type {Invocation} from './catalog.ts';
 import {loadInput} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {writeOutput} from './output.ts';
+import {reportWidth} from './standard-output.ts';
 
 /** Up to here the table is printed unasked. */
 const short = {accesses: 100, frames: 16};
@@ -37,7 +37,7 @@ export async function main(invocation: Invocation): Promise<void> {
 			yield '\n';
 		} else {
 			yield runHeading(run);
-			yield * tableText(textbookTable(run, source), (options.output === undefined && process.stdout.columns) || 100);
+			yield * tableText(textbookTable(run, source), reportWidth(options.output));
 			yield totalsText(run, totals);
 		}
 	}

@@ -39,6 +39,8 @@ export async function main(invocation: Invocation): Promise<void> {
 		await complete('Going there', timeline.seek(options.at));
 	}
 
+	// Under DEV=true, Ink would look for React's developer tools as it loads.
+	delete process.env.DEV;
 	const {mount} = await import('./mount.tsx');
 	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, options.ascii));
 	terminal.start();

@@ -15,30 +15,30 @@ export type Reason = {page: Page; rule: string; facts?: Record<string, number>};
 export type Tie = {tied?: Page[]; moreTied?: boolean; tie?: string};
 
 /** What the machine does. These change no table; some count toward the totals. */
-type MachineEvent =
-	| {type: 'access'; page: Page; write: boolean; offset?: number}
-	| {type: 'hit'; page: Page; frame: Frame}
-	| {type: 'fault'; page: Page; compulsory: boolean}
-	| {type: 'find-frame'; page: Page; frame: Frame}
-	| {type: 'page-out'; page: Page; block: number}
-	| {type: 'page-in'; page: Page; block: number}
-	| {type: 'retry'; page: Page; frame: Frame};
+type MachineEvent
+	= | {type: 'access'; page: Page; write: boolean; offset?: number}
+		| {type: 'hit'; page: Page; frame: Frame}
+		| {type: 'fault'; page: Page; compulsory: boolean}
+		| {type: 'find-frame'; page: Page; frame: Frame}
+		| {type: 'page-out'; page: Page; block: number}
+		| {type: 'page-in'; page: Page; block: number}
+		| {type: 'retry'; page: Page; frame: Frame};
 
 /** What a policy thinks: it looks at a page and spares it, picks a victim, or remarks on something else. */
-type PolicyEvent =
-	| ({type: 'probe'} & Reason)
-	| ({type: 'choose'} & Reason & Tie)
-	| ({type: 'remark'} & Reason);
+type PolicyEvent
+	= | ({type: 'probe'} & Reason)
+		| ({type: 'choose'} & Reason & Tie)
+		| ({type: 'remark'} & Reason);
 
 /** A change to one recorded container. Each holds the old value and the new, so undoing it needs nothing else. */
-type ChangeEvent =
-	| {type: 'load'; page: Page; frame: Frame}
-	| {type: 'evict'; page: Page; frame: Frame}
-	| {type: 'release'; page: Page; frame: Frame}
-	| {type: 'bit'; page: Page; bit: BitName; from: number; to: number}
-	| {type: 'set'; page: Page; column: string; from: number; to: number}
-	| {type: 'register'; register: string; instance?: number; from: number; to: number}
-	| {type: 'move'; page: Page; lists: string; instance?: number; from?: string; fromAfter?: Page; to?: string; toAfter?: Page};
+type ChangeEvent
+	= | {type: 'load'; page: Page; frame: Frame}
+		| {type: 'evict'; page: Page; frame: Frame}
+		| {type: 'release'; page: Page; frame: Frame}
+		| {type: 'bit'; page: Page; bit: BitName; from: number; to: number}
+		| {type: 'set'; page: Page; column: string; from: number; to: number}
+		| {type: 'register'; register: string; instance?: number; from: number; to: number}
+		| {type: 'move'; page: Page; lists: string; instance?: number; from?: string; fromAfter?: Page; to?: string; toAfter?: Page};
 
 export type Event = MachineEvent | PolicyEvent | ChangeEvent;
 

@@ -1,5 +1,5 @@
 import type {Bits} from '../log/containers/bits.ts';
-import {none, type Page} from '../log/events.ts';
+import type {Page} from '../log/events.ts';
 import {Hand} from './hand.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
@@ -14,18 +14,15 @@ class Clock implements Policy {
 	}
 
 	chooseVictim(): Page {
-		for (; ; this.hand.advance()) {
+		for (;;) {
 			const page = this.hand.inspect();
-			if (page === none) {
-				continue;
-			}
-
 			if (this.use.get(page) === 0) {
 				return this.hand.take(page, 'use-bit-clear');
 			}
 
 			this.hand.spare(page, 'second-chance');
 			this.use.set(page, 0);
+			this.hand.advance();
 		}
 	}
 }

@@ -9,7 +9,7 @@ class EnhancedClock implements Policy {
 	private readonly use: Bits;
 	private readonly dirty: Bits;
 
-	constructor(private readonly context: PolicyContext) {
+	constructor(context: PolicyContext) {
 		this.hand = new Hand(context);
 		this.use = context.bit('use');
 		this.dirty = context.bit('dirty');
@@ -17,34 +17,28 @@ class EnhancedClock implements Policy {
 
 	chooseVictim(): Page {
 		// The second turn clears every use bit that it passes, so the third or the fourth must succeed.
-		for (let dirty = 0; ; dirty = 1 - dirty) {
-			const victim = this.turn(dirty);
+		for (let wantDirty = 0; ; wantDirty = 1 - wantDirty) {
+			const victim = this.hand.turn(page => this.suits(page, wantDirty));
 			if (victim !== none) {
-				return victim;
+				return this.hand.take(victim, wantDirty ? 'unused-dirty' : 'unused-clean');
 			}
 		}
 	}
 
-	/** Goes round once, looking for an unused page with this dirty bit. Only the turn for dirty pages clears use bits. */
-	private turn(wantedDirty: number): Page {
-		const {use, dirty, context: {frames}} = this;
-		for (let left = frames.count; left > 0; left--, this.hand.advance()) {
-			const page = this.hand.inspect();
-			if (page === none) {
-				continue;
-			}
-
-			if (use.get(page) === 0 && dirty.get(page) === wantedDirty) {
-				return this.hand.take(page, wantedDirty ? 'unused-dirty' : 'unused-clean');
-			}
-
-			this.hand.spare(page, wantedDirty ? 'not-unused-dirty' : 'not-unused-clean', {use: use.get(page), dirty: dirty.get(page)});
-			if (wantedDirty) {
-				use.set(page, 0);
-			}
+	/** Each turn looks for an unused page with one value of the dirty bit. Only the turn for dirty pages clears use bits. */
+	private suits(page: Page, wantDirty: number): boolean {
+		const use = this.use.get(page);
+		const dirty = this.dirty.get(page);
+		if (use === 0 && dirty === wantDirty) {
+			return true;
 		}
 
-		return none;
+		this.hand.spare(page, wantDirty ? 'not-unused-dirty' : 'not-unused-clean', {use, dirty});
+		if (wantDirty) {
+			this.use.set(page, 0);
+		}
+
+		return false;
 	}
 }
 

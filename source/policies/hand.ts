@@ -15,15 +15,32 @@ export class Hand {
 		return this.context.frames.first + this.position.get();
 	}
 
-	/** The page under the hand if it may be evicted, else `none`. */
+	/** The page under the hand, once it has passed any empty frames and pages that may not be evicted. */
 	inspect(): Page {
-		const page = this.context.frames.pageIn(this.frame);
-		if (this.context.mayEvict(page)) {
-			return page;
-		}
+		for (;;) {
+			const page = this.context.frames.pageIn(this.frame);
+			if (this.context.mayEvict(page)) {
+				return page;
+			}
 
-		if (page !== none) {
-			this.context.log.emit?.({type: 'probe', page, rule: 'may-not-go'});
+			if (page !== none) {
+				this.spare(page, 'may-not-go');
+			}
+
+			this.advance();
+		}
+	}
+
+	/** Goes once round, showing `visit` each page that may be evicted, and stops at the first that it returns true for. */
+	turn(visit: (page: Page) => boolean): Page {
+		const {frames, mayEvict} = this.context;
+		for (let left = frames.count; left > 0; left--) {
+			const page = frames.pageIn(this.frame);
+			if (mayEvict(page) && visit(page)) {
+				return page;
+			}
+
+			this.advance();
 		}
 
 		return none;

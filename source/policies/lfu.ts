@@ -5,21 +5,21 @@ import {Ranking} from './ranking.ts';
 
 /** Least frequently used (Aho, Denning and Ullman, 1971). A page that was busy long ago can stay for ever. */
 export class Lfu implements Policy {
-	protected readonly rule: string = 'lowest-count';
 	private readonly count: Column;
 	private readonly ranking: Ranking;
 
-	constructor(private readonly context: PolicyContext) {
+	/** `sign` is 1 if the lowest count goes, and -1 if the highest does. */
+	constructor(private readonly context: PolicyContext, private readonly sign: 1 | -1 = 1) {
 		this.count = context.column({name: 'count', unit: 'number'});
 		this.ranking = new Ranking(context);
 	}
 
 	onLoad(page: Page): void {
-		this.ranking.add(page, this.rank(this.countAccess(page)));
+		this.ranking.add(page, this.sign * this.countAccess(page));
 	}
 
 	onHit(page: Page): void {
-		this.ranking.touch(page, this.rank(this.countAccess(page)));
+		this.ranking.touch(page, this.sign * this.countAccess(page));
 	}
 
 	onRemove(page: Page): void {
@@ -30,13 +30,9 @@ export class Lfu implements Policy {
 	chooseVictim(): Page {
 		const page = this.ranking.first();
 		this.context.log.emit?.({
-			type: 'choose', page, rule: this.rule, facts: {count: this.count.get(page)}, ...this.ranking.tieWith(page),
+			type: 'choose', page, rule: this.sign === 1 ? 'lowest-count' : 'highest-count', facts: {count: this.count.get(page)}, ...this.ranking.tieWith(page),
 		});
 		return page;
-	}
-
-	protected rank(count: number): number {
-		return count;
 	}
 
 	private countAccess(page: Page): number {

@@ -36,6 +36,8 @@ export type PolicyContext = {
 	readonly size: number;
 	/** The frames that its pages stand in. */
 	readonly frames: {readonly first: Frame; readonly count: number; pageIn(frame: Frame): Page; frameOf(page: Page): Frame};
+	/** For private indexes, which are saved with checkpoints but not logged. */
+	readonly scratch: Store;
 
 	/** False for `none`, and for a page that is locked or already on its way out. */
 	mayEvict(page: Page): boolean;
@@ -55,9 +57,7 @@ export type PolicyContext = {
 	register(spec: Omit<RegisterSpec, 'kind' | 'instances'>): Register;
 	lists(spec: Omit<ListsSpec, 'kind' | 'instances'>): PageList[];
 
-	/** For private indexes, which are saved with checkpoints but not logged. */
-	readonly scratch: Store;
-	/** A private whole number for each page. Instances of a policy share the array of one name. */
+	/** A whole number for each page, in `scratch`. Instances of a policy share the array of one name. */
 	scratchColumn(name: string): Int32Array;
 };
 

@@ -16,7 +16,7 @@ export function hindsightSentence(victim: Page, run: Run, setting: Setting): str
 	}
 
 	const needed = `${page} is needed again in ${accesses(next - setting.now)}`;
-	const better = isOpt ? undefined : setting.then(state => hindsight.optimal(state, setting.now));
+	const better = isOpt ? undefined : setting.lookBack(state => hindsight.optimal(state, setting.now));
 	if (better === undefined || (better.next === none && run.saved?.cutOff)) {
 		return `${needed}.`;
 	}

@@ -8,7 +8,9 @@ export const resultMarks = {hit: 'hit', fault: 'F'} as const;
 
 /** From a step's events, or the first so many of them. */
 export function outcomeOf(events: readonly Event[], count = events.length): Outcome {
-	const outcome: Outcome = {access: events[0] as EventOf<'access'>, result: undefined, evicted: [], moves: []};
+	const outcome: Outcome = {
+		access: events[0] as EventOf<'access'>, result: undefined, evicted: [], moves: [],
+	};
 	for (let index = 1; index < count; index++) {
 		const event = events[index];
 		if (event.type === 'hit' || event.type === 'fault') {
@@ -25,9 +27,9 @@ export function outcomeOf(events: readonly Event[], count = events.length): Outc
 	return outcome;
 }
 
-const takesSuffix = new Pattern(String.raw`(?:^|:)(?:\d+|0x[\da-f]+|[\p{L}])$`);
+const takesSuffix = new Pattern(String.raw`(?:^|:)(?:\d+|[\p{L}])$`);
 
-/** An access as it is typed: `3w`, `aw`, `name(w)`. */
+/** An access as it is typed: `3w`, `aw`, `name(w)`, `0x1f(w)`. */
 export function reference(label: string, write: boolean): string {
 	if (!write) {
 		return label;

@@ -30,8 +30,8 @@ export const reasons = new Map(Object.entries<Sentence>({
 
 	'not-unused-clean': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 0).`,
 	'not-unused-dirty': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 1) and clears use bits.`,
-	'unused-clean': page => `The victim is page ${page}: it is the first from the hand that is unused and clean.`,
-	'unused-dirty': page => `The victim is page ${page}: it is unused though dirty; a turn found none unused and clean.`,
+	'unused-clean': page => `The victim is page ${page}: the first from the hand that is unused and clean.`,
+	'unused-dirty': page => `The victim is page ${page}: unused but dirty, as none was unused and clean.`,
 
 	'ghost-in-b1': page => `Page ${page} is a ghost in B1: a larger T1 would have kept it.`,
 	'ghost-in-b2': page => `Page ${page} is a ghost in B2: a larger T2 would have kept it.`,

@@ -13,7 +13,7 @@ export type Setting = {
 	/** For the specs of its containers, which never change. */
 	state: State;
 	/** Looks at the state just after the event. That costs a walk there, so only sentences that need it ask. */
-	then<T>(look: (state: State) => T): T;
+	lookBack<T>(look: (state: State) => T): T;
 };
 
 /** What one event means, in plain words. */
@@ -25,7 +25,7 @@ export function sentenceFor(event: Event, setting: Setting): string {
 	const page = setting.trace.pages.label(event.page);
 	switch (event.type) {
 		case 'access': {
-			return accessSentence(event, setting.trace);
+			return accessSentence(event, setting);
 		}
 
 		case 'hit': {
@@ -47,7 +47,7 @@ export function sentenceFor(event: Event, setting: Setting): string {
 		}
 
 		case 'evict': {
-			const dirty = setting.then(state => state.dirty.get(event.page));
+			const dirty = setting.lookBack(state => state.dirty.get(event.page));
 			return `Page ${page} leaves frame ${event.frame}. It is ${dirty ? 'dirty, so it must be saved' : 'clean, so nothing is written'}.`;
 		}
 
@@ -105,9 +105,9 @@ export function address({pages}: Trace, value: bigint | number): string {
 	return pages.hex ? `0x${value.toString(16)}` : String(value);
 }
 
-function accessSentence({page, write, offset}: EventOf<'access'>, trace: Trace): string {
+function accessSentence({page, write, offset}: EventOf<'access'>, {trace, now}: Setting): string {
 	const {pages, pageSize} = trace;
-	const verb = write ? 'Write to' : 'Read';
+	const verb = `Access ${now} ${write ? 'writes' : 'reads'}`;
 	if (offset === undefined || pageSize === undefined) {
 		return `${verb} page ${pages.label(page)}: look it up in the page table.`;
 	}

@@ -33,7 +33,7 @@ function passage(timeline: Timeline, index: number, tone: Tone, width: number): 
 	const {run, state, step, events} = timeline;
 	const event = events[index];
 	const setting: Setting = {
-		trace: run.trace, now: step, state, then: look => timeline.peek(index + 1, look),
+		trace: run.trace, now: step, state, lookBack: look => timeline.peek(index + 1, look),
 	};
 	let text: string | undefined;
 	if (event.type === 'choose' && tone !== 'choose') {

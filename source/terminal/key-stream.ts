@@ -8,11 +8,14 @@ Stands in for standard input, and hands Ink one key at a time. Ink takes keys th
 and a component must have drawn one key's effect before it can take the next rightly.
 */
 export class KeyStream extends EventEmitter {
-	readonly isTTY = true;
 	private readonly queue: string[] = [];
 	private next: string | undefined;
 	private delivery: Promise<void> | undefined;
 	private held = false;
+
+	get isTTY(): boolean {
+		return true;
+	}
 
 	/** Whether more keys are about to be handled, so that a frame drawn now need not be painted. */
 	get hasMore(): boolean {
@@ -51,8 +54,11 @@ export class KeyStream extends EventEmitter {
 	}
 
 	setEncoding(): void {}
+
 	setRawMode(): void {}
+
 	ref(): void {}
+
 	unref(): void {}
 
 	private get deliverable(): boolean {

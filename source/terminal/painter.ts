@@ -1,7 +1,18 @@
 const csi = '\u001B[';
 
+/** `style` is the codes in force, ready to be sent. */
+type Cell = {character: string; style: string};
+
+const blank: Cell = {character: ' ', style: ''};
+
+/** Characters that every terminal puts in one cell each. A row with any other is painted whole. */
+const simple = /^[\u001B -\u02FF\u2010-\u2027\u2190-\u22FF\u2500-\u25FC]*$/;
+
+/** Moving the cursor costs about as much as painting this many unchanged cells. */
+const shortestLeap = 6;
+
 /**
-Turns whole frames into the little that a terminal needs: only the rows that changed, each by its absolute position.
+Turns whole frames into the little that a terminal needs: only what changed, by absolute position.
 It never clears the screen, so nothing flickers, and a terminal that knows synchronized output shows each frame at once.
 */
 export class Painter {
@@ -11,8 +22,7 @@ export class Painter {
 	paint(frame: string, height: number): string {
 		const lines = frame.split('\n');
 		const rows = Array.from({length: height}, (_, row) => lines[row] ?? '');
-		// The row is erased first: erasing after a row that fills the width would take its last character too.
-		const changes = rows.map((text, row) => text === this.rows[row] ? '' : `${csi}${row + 1};1H${csi}K${skipSpaces(text)}`).join('');
+		const changes = rows.map((text, row) => text === this.rows[row] ? '' : paintRow(row + 1, this.rows.at(row), text)).join('');
 		this.rows = rows;
 		return changes === '' ? '' : `${csi}?2026h${changes}${csi}?2026l`;
 	}
@@ -23,7 +33,72 @@ export class Painter {
 	}
 }
 
-/** On an erased row, moving the cursor is shorter than a run of spaces. */
-function skipSpaces(text: string): string {
-	return text.replaceAll(/ {8,}/g, spaces => `${csi}${spaces.length}C`);
+function paintRow(row: number, old: string | undefined, text: string): string {
+	// The row is erased first: erasing after a row that fills the width would take its last character too.
+	const erase = `${csi}${row};1H${csi}K`;
+	if (!simple.test(text)) {
+		return erase + text;
+	}
+
+	const cells = cellsOf(text);
+	const whole = erase + paintChanges(row, [], cells);
+	const patch = old !== undefined && simple.test(old) ? paintChanges(row, cellsOf(old), cells) : whole;
+	return patch.length < whole.length ? patch : whole;
+}
+
+/** The codes that each code for "off" ends. */
+const endedBy: Partial<Record<string, RegExp>> = {
+	0: /^/, 22: /^[12]$/, 24: /^4$/, 27: /^7$/, 39: /^[39]\d$/, 49: /^(?:4|10)\d$/,
+};
+
+function cellsOf(text: string): Cell[] {
+	let codes: string[] = [];
+	return text.split(/\u001B\[(\d+)m/).flatMap((part, index) => {
+		if (index % 2 === 0) {
+			const style = codes.join(';');
+			return [...part].map(character => ({character, style}));
+		}
+
+		const ended = endedBy[part];
+		codes = ended ? codes.filter(code => !ended.test(code)) : [...codes, part];
+		return [];
+	});
+}
+
+function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[]): string {
+	const at = (column: number): Cell => cells[column] ?? blank;
+	// Emphasized words are painted whole, so that a cast or a log of the session can be searched for them.
+	const isWord = (column: number, next: number): boolean => at(column).style.startsWith('1') && at(next).style === at(column).style && !/[─-╿]/.test(at(next).character);
+	let [bytes, style, cursor] = ['', '', Number.NEGATIVE_INFINITY];
+	for (let column = 0; column < Math.max(old.length, cells.length); column++) {
+		const before = old[column] ?? blank;
+		if (column < cursor || (before.character === at(column).character && before.style === at(column).style)) {
+			continue;
+		}
+
+		let [start, end] = [column, column];
+		while (start > Math.max(0, cursor) && isWord(start, start - 1)) {
+			start--;
+		}
+
+		while (isWord(end, end + 1)) {
+			end++;
+		}
+
+		if (start - cursor >= shortestLeap) {
+			bytes += `${csi}${row};${start + 1}H`;
+			cursor = start;
+		}
+
+		for (; cursor <= end; cursor++) {
+			bytes += restyle(style, at(cursor).style) + at(cursor).character;
+			style = at(cursor).style;
+		}
+	}
+
+	return bytes + restyle(style, '');
+}
+
+function restyle(from: string, to: string): string {
+	return from === to ? '' : `${csi}${from === '' || to === '' ? '' : '0;'}${to}m`;
 }

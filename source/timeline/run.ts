@@ -12,10 +12,10 @@ export type Run = {
 	readonly options: Options;
 	/** The policy's rule in a line. */
 	readonly rule: string;
-	/** A new source, at the start. */
-	open(): Source;
 	/** Only a saved log has this. It was read to its end when it was opened, and indexed on the way. */
 	readonly saved?: {index: RunIndex; cutOff: boolean};
+	/** A new source, at the start. */
+	open(): Source;
 };
 
 export function simulation(trace: Trace, options: Options): Run {

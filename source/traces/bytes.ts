@@ -4,7 +4,7 @@ import {Buffer} from 'node:buffer';
 export type Bytes = AsyncIterable<Uint8Array>;
 
 /** Reads at least the first `length` bytes of a stream, or all of a shorter one, and gives the stream back whole. */
-export async function peek(bytes: Bytes, length: number): Promise<{head: Buffer; whole: Bytes}> {
+export async function peek(bytes: Bytes, length: number): Promise<{head: Uint8Array; whole: Bytes}> {
 	const iterator = bytes[Symbol.asyncIterator]();
 	const chunks: Uint8Array[] = [];
 	for (let read = 0; read < length;) {

@@ -14,7 +14,8 @@ function lastLineEnd(chunk: Uint8Array): number {
 }
 
 /** The place just past the last separator that cannot be part of a reference. */
-function lastSeparator(text: Buffer): number {
+function lastSeparator(bytes: Uint8Array): number {
+	const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 	const end = Math.max(...[',', ';', '|', '\t', '，', '、', '→'].map(separator => {
 		const at = text.lastIndexOf(separator);
 		return at === -1 ? 0 : at + Buffer.byteLength(separator);

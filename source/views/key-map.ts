@@ -8,21 +8,17 @@ type Action = (session: Session, count: number | undefined) => void;
 /** A line of help, and the keys that it covers. Keys go by the names that help shows. */
 export type Binding = {does: string; keys: Array<{names: string[]; action: Action}>};
 
+function together(does: string, keys: Array<[string[], Action]>): Binding {
+	return {does, keys: keys.map(([names, action]) => ({names, action}))};
+}
+
 /** Two sets of keys for one move, forwards and backwards. A count repeats it. */
 function both(does: string, forwards: string[], backwards: string[], move: (session: Session, count: number) => void): Binding {
-	return {
-		does,
-		keys: [forwards, backwards].map((names, index) => ({
-			names,
-			action(session, count = 1) {
-				move(session, index === 0 ? count : -count);
-			},
-		})),
-	};
+	return together(does, [[forwards, (session, count = 1) => move(session, count)], [backwards, (session, count = 1) => move(session, -count)]]);
 }
 
 function one(does: string, names: string[], action: Action): Binding {
-	return {does, keys: [{names, action}]};
+	return together(does, [[names, action]]);
 }
 
 /** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
@@ -31,13 +27,14 @@ export const keyMap: readonly Binding[] = [
 	both('Next, previous event', ['↓', 'j'], ['↑', 'k'], (session, count) => session.stepByEvent(count)),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => session.find(faults, count)),
 	both('Next, previous eviction', ['e'], ['E'], (session, count) => session.find(evictions, count)),
-	one('Start; 5000g goes to access 5000', ['g', 'Home'], (session, count) => session.goTo(count ?? 0)),
-	one('End', ['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)),
+	together('Start, end; 5000g goes to access 5000', [
+		[['g', 'Home'], (session, count) => session.goTo(count ?? 0)],
+		[['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)],
+	]),
 	one('50% goes halfway; 100l repeats l', ['%'], (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100))),
 	one('Watch a page or a kind of event', ['/'], session => session.open('watch')),
 	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => session.find(session.watch, count)),
-	one('Set or clear a mark', ['m'], session => session.toggleMark()),
-	one('Go round the marks', ['\''], session => session.goToNextMark()),
+	together('Set or clear a mark; go round the marks', [[['m'], session => session.toggleMark()], [['\''], session => session.goToNextMark()]]),
 	both('Play or pause; play in reverse', ['Space'], ['r'], ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1)),
 	both('Play faster, slower', ['+', '='], ['-'], ({playback}, count) => playback.shift(count)),
 	one('What if: another policy', ['p'], session => session.open('policy')),
@@ -50,16 +47,28 @@ export const keyMap: readonly Binding[] = [
 	one('Zoom it', ['z'], session => {
 		session.zoomed = !session.zoomed;
 	}),
-	one('Help', ['?'], session => session.open('help')),
-	one('Cancel', ['Esc'], session => session.cancel()),
-	one('Quit', ['q', 'Ctrl-C'], session => session.host.quit()),
+	together('Help; cancel; quit', [[['?'], session => session.open('help')], [['Esc'], session => session.cancel()], [['q', 'Ctrl-C'], session => session.host.quit()]]),
 ];
 
 /** For the last row of the screen, the most useful first. */
-export const hints = [['←→', 'access'], ['↑↓', 'event'], ['n', 'fault'], ['space', 'play'], ['p', 'policy'], ['[ ]', 'frames'], ['/', 'watch'], ['Tab', 'panel'], ['?', 'help'], ['q', 'quit']] as const;
+export const hints = Object.entries({
+	'←→': 'access', '↑↓': 'event', n: 'fault', space: 'play', p: 'policy', Tab: 'panel', '[ ]': 'frames', '/': 'watch', '?': 'help', q: 'quit',
+});
 
 const namedKeys = {
-	rightArrow: '→', leftArrow: '←', downArrow: '↓', upArrow: '↑', pageDown: 'PgDn', pageUp: 'PgUp', home: 'Home', end: 'End', escape: 'Esc', return: 'Enter', tab: 'Tab', backspace: 'Backspace', delete: 'Backspace',
+	rightArrow: '→',
+	leftArrow: '←',
+	downArrow: '↓',
+	upArrow: '↑',
+	pageDown: 'PgDn',
+	pageUp: 'PgUp',
+	home: 'Home',
+	end: 'End',
+	escape: 'Esc',
+	return: 'Enter',
+	tab: 'Tab',
+	backspace: 'Backspace',
+	delete: 'Backspace',
 } as const;
 
 export function keyName(input: string, key: Key): string {

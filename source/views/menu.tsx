@@ -1,7 +1,7 @@
 import {Box, useInput} from 'ink';
 import {useState, type ReactNode} from 'react';
 import {wrap} from '../reports/width.ts';
-import {accesses, counted} from '../reports/wording.ts';
+import {counted} from '../reports/wording.ts';
 import {simulation, type Run} from '../timeline/run.ts';
 import {Dialog, dialogFrame} from './dialogs/dialog.tsx';
 import {Picker} from './dialogs/picker.tsx';
@@ -55,7 +55,7 @@ export function Menu({host, options, onOpen, width, height}: Properties): ReactN
 			<Lines width={width} height={banner.length} lines={banner}/>
 			{input
 				? (
-					<Dialog {...size} title='Pick a policy' aside={`${width < 60 ? '' : `${accesses(input.trace.length)}, `}${counted(frames, 'frame')}`} hints={[['[ ]', 'frames'], ['↑↓', 'choose'], ['Enter', 'start'], ['Esc', 'back']]}>
+					<Dialog {...size} title='Pick a policy' aside={counted(frames, 'frame')} hints={[['[ ]', 'frames'], ['↑↓', 'choose'], ['Enter', 'start'], ['Esc', 'back']]}>
 						<Picker {...inner} choices={host.policies} initial={options.policy} onPick={policy => onOpen(simulation(input.trace, {...options, policy, frames}), input.notes)}/>
 					</Dialog>
 				)

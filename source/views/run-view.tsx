@@ -28,7 +28,8 @@ export function runBands(session: Session, {width, height}: Size): Band[] {
 	const boxed = layout.kind === 'full';
 
 	const band = (key: string, rows: number, view: (size: Size) => ReactNode): Band => ({key, height: rows, view: view({width, height: rows})});
-	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} focused={focus === 'story'} status={wide ? [] : joined(playStatus(session), styled('dim', ' · '))}/>;
+	const status = wide ? [] : joined(playStatus(session), styled('dim', ' · '));
+	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} focused={focus === 'story'} status={status}/>;
 	const policy = (size: Size): ReactNode => <PolicyPanel {...size} scene={scene} boxed={boxed} focused={focus === 'policy'}/>;
 	const inFocus = (size: Size): ReactNode => {
 		if (focus === 'grid') {

@@ -2,24 +2,26 @@ import {figuresOf} from '../reports/figures.ts';
 import {grouped, percent, time} from '../reports/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {
-	partsThatFit, styled, type Line, type Part, type Style,
+	fit, lineWidth, partsThatFit, styled, type Line, type Part, type Style,
 } from './drawing/text.ts';
 
-function total(name: string, value: string, priority: number, style: Style = 'strong'): Part {
-	return {line: [`${name} `, styled(style, value)], priority};
-}
-
-/** The running totals: those that matter most, as far as they fit. */
+/** The running totals: those that matter most, as far as they fit. Each has room to grow, so none moves as it counts. */
 export function totalsLine({state, run}: Timeline, width: number): Line {
 	const figures = figuresOf(state.totals, run.options);
+	const most = grouped(run.trace.length);
+	const total = (priority: number, line: (value: string) => Line, value: string, widest = most): Part =>
+		({line: fit(line(value), Math.max(lineWidth(line(widest)), lineWidth(line(value)))), priority});
+	const named = (name: string, style: Style = 'strong') => (value: string): Line => [`${name} `, styled(style, value)];
+	const count = (priority: number, name: string, value: number, style?: Style): Part => total(priority, named(name, style), grouped(value));
 	return partsThatFit([
-		total('hits', grouped(figures.hits), 8, 'hit'),
-		total('faults', grouped(figures.faults), 9, 'fault'),
-		{line: [`(${grouped(figures.compulsory)} compulsory)`], priority: 4},
-		total('evictions', grouped(figures.evictions), 6),
-		{line: ['disk ', styled('strong', grouped(figures.pageIns)), ' in, ', styled('strong', grouped(figures.pageOuts)), ' out'], priority: 5},
-		total('hit rate', percent(figures.hitRate, 1), 7),
-		total('warm', percent(figures.warmHitRate, 1), 2),
-		total('AMAT', time(figures.amatNs), 3),
+		count(8, 'hits', figures.hits, 'hit'),
+		count(9, 'faults', figures.faults, 'fault'),
+		total(4, value => [`(${value} compulsory)`], grouped(figures.compulsory), grouped(run.trace.pages.count)),
+		count(6, 'evictions', figures.evictions),
+		count(2, 'page-ins', figures.pageIns),
+		count(5, 'page-outs', figures.pageOuts),
+		total(7, named('hit rate'), percent(figures.hitRate, 1), '99.9%'),
+		total(1, named('warm'), percent(figures.warmHitRate, 1), '99.9%'),
+		total(3, named('AMAT'), time(figures.amatNs), '9.999999 ms'),
 	], '  ', width);
 }

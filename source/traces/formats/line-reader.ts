@@ -41,7 +41,7 @@ export class LineReader implements Reader {
 			} else {
 				end = this.endOfLine(block, start);
 				if (end > start) {
-					this.readAsText(decode(block.subarray(start, end)));
+					this.retryAsText(decode(block.subarray(start, end)));
 				}
 			}
 
@@ -59,7 +59,7 @@ export class LineReader implements Reader {
 		throw this.badLine(decode(block.subarray(start, start + 100)));
 	}
 
-	private readAsText(line: string): void {
+	private retryAsText(line: string): void {
 		if (isBlank(line)) {
 			return;
 		}

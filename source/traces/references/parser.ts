@@ -18,7 +18,7 @@ export class ReferenceParser {
 	private previous: Reference | undefined;
 	private current: Reference | undefined;
 	/** Lone `R`s and `W`s that wait for the next page. */
-	private letters: Word[] = [];
+	private readonly letters: Word[] = [];
 	private marksLead = false;
 	/** A range's dots, or a full stop, since the latest page. */
 	private pending: Token | undefined;
@@ -39,7 +39,7 @@ export class ReferenceParser {
 			}
 
 			case 'repeat': {
-				if (!this.current || this.pending || token.times === 0) {
+				if (!this.current || this.pending !== undefined || token.times === 0) {
 					throw errorAt(token, `${quote(token.text)} repeats nothing. A repeat is written c^7.`);
 				}
 
@@ -123,6 +123,8 @@ export class ReferenceParser {
 	}
 
 	private takePage(word: Word, checkGap = true): void {
+		// The end of `A:0..9` is A's too.
+		word.process ??= this.pending && this.current?.word.process;
 		this.checkAgainstFirst(word);
 		if (checkGap) {
 			this.checkGap(word);

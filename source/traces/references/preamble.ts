@@ -16,7 +16,7 @@ const severalPages = new Pattern(String.raw`[^\p{L}\p{N}]|^\d{4}`);
 /** The length of a label such as `Reference string:` or `refs =` at the start of a line, or 0. */
 export function labelLength(line: string): number {
 	const [, name, touching] = labelled.match(line);
-	if (name === undefined || /^\s*[rw]\s*$/i.test(name)) {
+	if (name === undefined || /^\s*(?:[rw]\s*$|\d+\w?[\s,;]+\d)/i.test(name)) {
 		return 0;
 	}
 

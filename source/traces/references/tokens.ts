@@ -23,7 +23,7 @@ const grammar = new Pattern([
 	String.raw`(?<separator>(?:[-=]+>|[\s,;|，、；→⇒➔()[\]{}<>（）⟨⟩"'“”‘’„«»\u200B\u001A])+)`,
 	String.raw`(?<range>(?<=${nameCharacter})(?:\.{3}|…)(?=${nameCharacter})|\.\.(?!\.))`,
 	String.raw`(?<ellipsis>\.{3,}|…+|\. \. \.)`,
-	String.raw`\^(?<times>\d+)(?!${nameCharacter})`,
+	String.raw`(?<![\]}>]|(?<![rwRW])\))\^(?<times>\d+)(?!${nameCharacter})`,
 	String.raw`(?<minus>(?<!${nameCharacter}|[)–—-])[-−](?=\d))`,
 	'(?<dash>[-–—−]+)',
 	String.raw`(?<stop>[.。](?!\d))`,
@@ -74,7 +74,7 @@ function unexpected(rest: string): string {
 	const hints: Partial<Record<string, string>> = {
 		'.': 'Pages are whole numbers',
 		':': 'A process is written A:1, and a label belongs at the very start',
-		'^': 'A repeat is written c^7',
+		'^': 'A repeat is of one page or one range: c^7, 0..3^2',
 		'(': 'Only R or W goes in brackets after a page',
 	};
 	return `${quote(character)} does not belong here. ${hints[character] ?? 'Write pages with spaces or commas between them, such as 7 0 1w 2'}.`;

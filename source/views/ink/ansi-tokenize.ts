@@ -6,15 +6,16 @@ import * as library from '@alcalzone/ansi-tokenize';
 import type {StyledChar, Token} from '@alcalzone/ansi-tokenize';
 import {isNarrow} from '../../reports/width.ts';
 
-const codes = new Map<string, Token[]>();
+/** The codes that the views use, each with the code that ends it: bold and dim, inverse, and the colors. */
+const endCodes = new Map([[22, [1, 2]] as const, [27, [7]] as const, [39, [31, 32, 33, 34, 35, 36, 90]] as const]
+	.flatMap(([end, starts]) => [end, ...starts].map(code => [`\u001B[${code}m`, `\u001B[${end}m`])));
 
-/** Narrow characters are graphemes by themselves, and the views use only a few codes. */
+/** Narrow characters are graphemes by themselves. */
 export function tokenize(line: string): Token[] {
 	const tokens: Token[] = [];
-	for (const [index, part] of line.split(/(\u001B\[\d+m)/).entries()) {
-		if (index % 2 === 1) {
-			codes.set(part, codes.get(part) ?? library.tokenize(part));
-			tokens.push(...codes.get(part)!);
+	for (const part of line.split(/(\u001B\[\d+m)/)) {
+		if (endCodes.has(part)) {
+			tokens.push({type: 'ansi', code: part, endCode: endCodes.get(part)!});
 		} else if (isNarrow(part)) {
 			for (const value of part) {
 				tokens.push({type: 'char', value, fullWidth: false});

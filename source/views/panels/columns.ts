@@ -16,6 +16,7 @@ export function bitColumn(scene: Scene, bit: BitName, pageAt: PageAt): Column {
 		head: bit,
 		short: bit === 'use' ? bit : bit[0].toUpperCase(),
 		width: '0→1'.length,
+		align: 'center',
 		cell: row => pageAt(row) === none ? '' : valueCell(scene, scene.state[bit].get(pageAt(row)), scene.changes.ofPage(pageAt(row), bit)),
 	};
 }

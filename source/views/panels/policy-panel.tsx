@@ -75,7 +75,7 @@ function policyLines(scene: Scene, {width, height}: Size): Line[] {
 	const rule = wrap(`${scene.timeline.run.rule}.`, width).map(text => [styled('dim', text)]);
 	const hand = handOf(scene);
 	let body: Line[];
-	if (lists.length > 0 && 2 * lists.length + footer.length < height) {
+	if (lists.length > 0 && (2 * lists.length) + footer.length < height) {
 		body = [
 			...lists.flatMap(({list, about}) => [
 				[styled('accent', list.name), styled('dim', ` ${about}, ${counted(list.size, 'page')}`)],
@@ -93,7 +93,8 @@ function policyLines(scene: Scene, {width, height}: Size): Line[] {
 		body = [['It keeps no state of its own.']];
 	} else {
 		const room = {width, height: Math.max(1, height - footer.length)};
-		body = [...(hand && ring(scene, hand.get(), room)) ?? framesWithin(scene, room), ...footer];
+		const face = hand && ring(scene, hand.get(), room);
+		body = [...face ?? framesWithin(scene, room), ...registers, [styled('dim', face ? `frame: ${legend}` : `${legend}, in the order of the frames`)]];
 	}
 
 	return body.length + rule.length < height ? [...rule, [], ...body] : body;

@@ -41,11 +41,11 @@ class Canvas {
 /** The frames as a clock's face, frame 0 at the top, with its hand. There is none if they do not fit. */
 export function ring(scene: Scene, hand: number, {width, height}: Size): Line[] | undefined {
 	const {frames} = scene.state;
-	const radius = Math.min(5, Math.floor((height - 1) / 2));
+	const radius = Math.min(frames.count > 6 ? 5 : 4, Math.floor((height - 1) / 2));
 	// Room for a frame's number, its page, and two bits of which one is shown changing.
 	const itemWidth = scene.listing.labelWidth + 9;
 	const across = Math.min(Math.round(2.4 * radius), Math.floor((width - itemWidth) / 2));
-	if (radius < 3 || across < 7 || frames.count > 2 * radius + 2) {
+	if (radius < 3 || across < 7 || frames.count > (2 * radius) + 2) {
 		return undefined;
 	}
 
@@ -68,8 +68,10 @@ export function ring(scene: Scene, hand: number, {width, height}: Size): Line[] 
 		canvas.put(...at(turn, reach), [styled('accent', arrows[Math.round(8 * turn) % 8])]);
 	}
 
-	for (let dot = 0; dot < 24; dot++) {
-		canvas.put(...at(dot / 24), [styled('dim', '·')], 1);
+	// The rim: a dot on each side of each row, and three along the top and the bottom.
+	for (const dot of [0, 0.5, 0.06, 0.44, ...Array.from({length: (2 * radius) - 1}, (_, row) => Math.acos(1 - ((row + 1) / radius)) / (2 * Math.PI))]) {
+		canvas.put(...at(dot), [styled('dim', '·')], 1);
+		canvas.put(...at(-dot), [styled('dim', '·')], 1);
 	}
 
 	return canvas.lines();

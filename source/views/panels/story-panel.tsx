@@ -22,8 +22,8 @@ function stageLine({timeline, changes}: Scene, width: number): Line {
 	const line = (shown: readonly string[]): Line => joined(shown.map(stage => [
 		stage === present ? styled('current', `[${stage.toUpperCase()}]`) : styled((passed as string[]).includes(stage) ? 'accent' : 'dim', stage),
 	]), styled('dim', ' ─ '));
-	const choices = [stages, passed, present === undefined ? [] : [present]];
-	return line(choices.find(shown => lineWidth(line(shown)) <= width) ?? []);
+	const choices = [line(stages), line(passed), present === undefined ? [styled('fault', 'page fault')] : line([present])];
+	return choices.find(choice => lineWidth(choice) <= width) ?? choices[2];
 }
 
 function opening({timeline: {run}}: Scene, notes: readonly string[], {width, height}: Size): Line[] {

@@ -2,10 +2,10 @@ import type {Run} from '../../timeline/run.ts';
 
 /** How the session waits. A recording has its own, on which no real time passes. */
 export type Clock = {
-	/** Calls back after so many milliseconds, and returns the way to call that off. */
-	after(milliseconds: number, action: () => void): () => void;
 	/** How many milliseconds work may go on before keys get a turn. */
 	slice: number;
+	/** Calls back after so many milliseconds, and returns the way to call that off. */
+	after(milliseconds: number, action: () => void): () => void;
 };
 
 export const realClock: Clock = {

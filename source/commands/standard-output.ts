@@ -1,0 +1,39 @@
+import {Buffer} from 'node:buffer';
+import fs from 'node:fs';
+import process from 'node:process';
+import {setTimeout} from 'node:timers/promises';
+import {fileError} from './files.ts';
+
+/** Touching `process.stdout` loads Node's networking, a tenth of a short run, so a pipe or a file is written without it. */
+function terminal(): NodeJS.WriteStream | undefined {
+	return fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY ? process.stdout : undefined;
+}
+
+/** The columns that a report may take. */
+export function reportWidth(output: string | undefined): number {
+	const columns = output === undefined ? terminal()?.columns ?? 0 : 0;
+	return columns > 0 ? columns : 100;
+}
+
+export async function writeStandardOutput(text: string): Promise<void> {
+	if (terminal()) {
+		process.stdout.write(text);
+		return;
+	}
+
+	for (let bytes = Buffer.from(text); bytes.length > 0;) {
+		try {
+			bytes = bytes.subarray(fs.writeSync(1, bytes));
+		} catch (error) {
+			const {code} = error as NodeJS.ErrnoException;
+			if (code === 'EPIPE' || code === 'ECONNRESET') {
+				// A reader that has seen enough, such as `head`, is no failure.
+				process.exit(0);
+			} else if (code === 'EAGAIN') {
+				await setTimeout(1);
+			} else {
+				throw fileError(error, 'write', 'standard output');
+			}
+		}
+	}
+}

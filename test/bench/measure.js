@@ -1,0 +1,40 @@
+import {spawnSync} from 'node:child_process';
+import process from 'node:process';
+import {cli, environment} from '../support/command.js';
+
+export function median(values) {
+	return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+/** The milliseconds that a whole process takes. */
+export function timeProcess(file, words) {
+	const start = performance.now();
+	const {status, stderr} = spawnSync(file, words, {env: environment, stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 28});
+	if (status !== 0) {
+		throw new Error(`${file} ${words.join(' ')} exited with ${status}: ${stderr}`);
+	}
+
+	return performance.now() - start;
+}
+
+export const timeNode = () => timeProcess(process.execPath, ['-e', '0']);
+export const timePagestep = (...words) => timeProcess(process.execPath, [cli, ...words]);
+
+/** The median of each measurement. They take turns, so that a busy moment on the machine falls on all alike. */
+export async function inTurns(rounds, measurements) {
+	const samples = Object.keys(measurements).map(() => []);
+	for (let round = 0; round < rounds; round++) {
+		for (const [index, measure] of Object.values(measurements).entries()) {
+			samples[index].push(await measure());
+		}
+	}
+
+	return Object.fromEntries(Object.keys(measurements).map((name, index) => [name, median(samples[index])]));
+}
+
+/** A line of the report: a time against a yardstick. */
+export function ratio(name, milliseconds, yardstick, most) {
+	return {
+		name, measured: `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`, value: milliseconds / yardstick, unit: 'x', most,
+	};
+}

@@ -1,0 +1,55 @@
+import {Buffer} from 'node:buffer';
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {text} from 'node:stream/consumers';
+import {gzipSync} from 'node:zlib';
+import {expect, test} from 'vitest';
+import {cli, pagestep, pagestepJson} from '../support/command.js';
+import {scratchFolder} from '../support/logs.js';
+import {belady} from '../support/runs.js';
+
+test('a log gives the results of its run, from a file, a pipe, gzip or UTF-16', async () => {
+	const words = [belady, '-p', 'random', '--seed', '5'];
+	const {stdout: log} = await pagestep(['log', ...words]);
+	const cwd = scratchFolder({'run.jsonl': log, 'run.gz': gzipSync(log), 'wide.jsonl': Buffer.from(`\uFEFF${log.replaceAll('\n', '\r\n')}`, 'utf16le')});
+	const expected = await pagestepJson(['run', ...words, '--steps']);
+	for (const input of ['run.jsonl', 'run.gz', 'wide.jsonl', '-']) {
+		expect(await pagestepJson(['run', input, '--steps'], {cwd, input: log})).toEqual(expected);
+	}
+
+	expect(await pagestep(['log', 'run.jsonl'], {cwd})).toMatchObject({stdout: log});
+});
+
+test('flags that differ from a log\'s simulate its accesses again, and say so', async () => {
+	const {stdout: input} = await pagestep(['log', belady, '-p', 'fifo']);
+	const {stdout, stderr} = await pagestep(['run', '-f', '4', '--json'], {input});
+	expect(JSON.parse(stdout)).toMatchObject({policy: 'fifo', frames: 4, faults: 10});
+	expect(stderr).toMatch(/--frames differs/);
+});
+
+test('-o never replaces the input, by any name', async () => {
+	const cwd = scratchFolder({'a.txt': belady});
+	fs.symlinkSync('a.txt', path.join(cwd, 'link'));
+	expect(await pagestep(['log', 'a.txt', '-o', 'link'], {cwd})).toMatchObject({status: 2, stderr: expect.stringContaining('is the input')});
+	expect(await pagestep(['log', 'a.txt', '-o', 'no/such'], {cwd})).toMatchObject({status: 2, stderr: expect.stringContaining('folder does not exist')});
+	expect(fs.readFileSync(path.join(cwd, 'a.txt'), 'utf8')).toBe(belady);
+});
+
+test('Ctrl-C exits with 130, and leaves the old file whole and no other behind', async () => {
+	const cwd = scratchFolder({'old.jsonl': 'old'});
+	const child = spawn(process.execPath, [cli, 'log', '0..999^20000', '-o', 'old.jsonl'], {cwd});
+	await expect.poll(() => fs.readdirSync(cwd)).toHaveLength(2);
+	child.kill('SIGINT');
+	expect(await once(child, 'close')).toEqual([130, null]);
+	expect([fs.readdirSync(cwd), fs.readFileSync(path.join(cwd, 'old.jsonl'), 'utf8')]).toEqual([['old.jsonl'], 'old']);
+});
+
+test('a closed pipe ends it quietly', async () => {
+	const child = spawn(process.execPath, [cli, 'log', '0..999^20000']);
+	await once(child.stdout, 'data');
+	child.stdout.destroy();
+	expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]]);
+});

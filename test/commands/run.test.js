@@ -1,0 +1,116 @@
+import {gzipSync} from 'node:zlib';
+import {describe, expect, test} from 'vitest';
+import manifest from '../../package.json' with {type: 'json'};
+import {commands, stepper} from '../../source/commands/catalog';
+import {flagName, optionsIn} from '../../source/options/table';
+import {pagestep, pagestepJson} from '../support/command.js';
+import {scratchFolder} from '../support/logs.js';
+
+const ostep = '0 1 2 0 1 3 0 3 1 2 1';
+
+test('the JSON has every total', async () => {
+	expect(await pagestepJson(['run', '0w 1 2 0 1 3 0 3 1 2 1', '-p', 'LRU'])).toEqual({
+		policy: 'lru',
+		frames: 3,
+		accesses: 11,
+		hits: 6,
+		faults: 5,
+		compulsory: 4,
+		capacity: 1,
+		evictions: 2,
+		pageIns: 5,
+		pageOuts: 1,
+		diskReads: 5,
+		diskWrites: 1,
+		hitRate: 6 / 11,
+		warmHitRate: 6 / 7,
+		amatNs: expect.closeTo(100 + (5 / 11 * 1e7), 5),
+		amatWeightedNs: expect.closeTo((6 / 11 * 100) + (5 / 11 * 1e7), 5),
+		elapsedNs: (22 * 100) + (6 * 1e7),
+	});
+});
+
+test('a rate of nothing is null, and times take units', async () => {
+	expect(await pagestepJson(['run', '1', '2', '--disk-time', '100us', '--memory-time', '0.5us'])).toMatchObject({hitRate: 0, warmHitRate: null, amatNs: 100_500});
+});
+
+test('--steps gives each access, with exact addresses', async () => {
+	const {steps} = await pagestepJson(['run', '0x1234 0xfffffffffffff001w', '-f', '1', '--steps']);
+	expect(steps).toEqual([
+		{
+			page: '1', write: false, hit: false, evicted: [], frames: ['1'], address: '4660', physical: '564',
+		},
+		{
+			page: '4503599627370495', write: true, hit: false, evicted: ['1'], frames: ['4503599627370495'], address: '18446744073709547521', physical: '1',
+		},
+	]);
+});
+
+test('the text says how the input was read, then gives the table and the totals', async () => {
+	const {stdout} = await pagestep(['run', ostep, '-p', 'min']);
+	expect(stdout).toMatch(/^Read as a reference string: 11 accesses to 4 pages\.\nopt, 3 frames/);
+	expect(stdout).toContain('frame 2          2   2   2   3   3   3   3   2   2\nresult   F   F   F   hit hit F   hit hit hit F   hit\n');
+	expect(stdout).toMatch(/hit rate +54\.55% +85\.71% without/);
+	expect(await pagestep([ostep, '-p', 'min'])).toMatchObject({stdout});
+});
+
+test('a long input has its table only with --steps', async () => {
+	const [brief, full] = await Promise.all([pagestep(['run', '0..100']), pagestep(['run', '0..100', '--steps'])]);
+	expect(brief.stdout).not.toContain('frame 0');
+	expect(full.stdout.match(/\bF\b/g)).toHaveLength(101);
+});
+
+test('arguments, a file, a pipe and gzip give one result', async () => {
+	const cwd = scratchFolder({'a.txt': ostep, 'a.gz': gzipSync(ostep.replaceAll(' ', '\n'))});
+	const results = await Promise.all([
+		pagestepJson(['run', ...ostep.split(' ')]),
+		pagestepJson(['run', 'a.txt'], {cwd}),
+		pagestepJson(['run', 'a.gz'], {cwd}),
+		pagestepJson(['run', '-'], {input: ostep}),
+		pagestepJson(['run'], {input: gzipSync(ostep)}),
+	]);
+	expect(results.map(({faults, accesses}) => [faults, accesses])).toEqual(Array.from({length: 5}, () => [5, 11]));
+});
+
+test('an option that the policy does not use gets a note', async () => {
+	expect(await pagestep(['run', ostep, '--tie', 'frame', '--json'])).toMatchObject({status: 0, stderr: expect.stringMatching(/--tie makes no difference.*lru/)});
+	expect(await pagestep(['run', ostep, '--tie', 'frame', '-p', 'lfu'])).toMatchObject({status: 0, stderr: ''});
+});
+
+describe.concurrent('bad usage exits with 2 and one line', () => {
+	test.each([
+		[[ostep, '-f', '0'], /--frames must be a whole number from 1 to 16,777,216, not "0"/],
+		[[ostep, '-f'], /--frames must be/],
+		[[ostep, '-f', '3', '--frames', '4'], /--frames is given twice/],
+		[[ostep, '-p', 'clok'], /Did you mean clock\?/],
+		[[ostep, '--frmes', '3'], /"--frmes". Did you mean --frames\?/],
+		[[ostep, '-x'], /no option -x/],
+		[[ostep, '--page-size', '0'], /--page-size must be a size/],
+		[[ostep, '--disk-time', '10'], /with its unit/],
+		[['run', ostep, '--at', '2'], /--at does not apply.*the stepper/],
+		[['run', ostep, '--json', '--format', 'text'], /contradict/],
+		[['rnu', ostep], /Did you mean pagestep run\?/],
+		[['run', 'trace.txt'], /Missing file.*"trace\.txt"/],
+		[['run', 'pakage.json'], /Did you mean "package\.json"\?/],
+		[['run', 'source'], /it is a folder/],
+		[['run', 'package.json', '7'], /one input at a time/],
+		[['run', '1', '2', '-1'], /negative/],
+		[['run', '-'], /empty/],
+	])('%j', async (words, message) => {
+		const {status, stdout, stderr} = await pagestep(words);
+		expect([status, stdout]).toEqual([2, '']);
+		expect(stderr).toMatch(/^pagestep: .{10,300}\n$/);
+		expect(stderr).toMatch(message);
+	});
+});
+
+test.each([['', stepper], ...commands])('pagestep %s --help lists its options within 80 columns', async (name, {groups}) => {
+	const {stdout, status} = await pagestep([name, '--help'].filter(Boolean));
+	expect(status).toBe(0);
+	expect(optionsIn(groups).filter(option => !stdout.includes(`--${flagName(option)}`))).toEqual([]);
+	expect(stdout.split('\n').filter(line => line.length > 80)).toEqual([]);
+});
+
+test('--version', async () => {
+	expect(await pagestep(['--version'])).toEqual({stdout: `${manifest.version}\n`, stderr: '', status: 0});
+});

@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {InputError} from '../../source/options/errors';
+import {policies} from '../../source/policies/registry';
+import {logOf, logOpener} from '../support/logs.js';
+import {accesses, check, optionsFor} from '../support/properties.js';
+import {
+	runOf, stepsOf, totalsOf, typedRun, victimsOf,
+} from '../support/runs.js';
+
+test.each(policies.map(({name}) => name))('a saved log of %s round-trips', policy => {
+	const open = logOpener();
+	check(fc.property(accesses, optionsFor(policy), (string, options) => {
+		const run = runOf(string, options);
+		const text = logOf(run);
+		const saved = open(text);
+		expect(stepsOf(saved)).toEqual(stepsOf(run));
+		expect(saved.options).toEqual(run.options);
+		expect(logOf(saved)).toBe(text);
+	}), 15);
+});
+
+test.each(['a Bé aw 页 bÉ', 'A:1 B:1w A:2 b:1 C:9', '0xffffffffffffe123w 0x1000 0xfffffffffffff000 0x2fff'])('the pages of %s round-trip', async string => {
+	const run = await typedRun(string, {policy: 'lfu', frames: 2});
+	const {trace} = logOpener()(logOf(run));
+	const labels = ({accessed, pages}) => [...accessed].map(page => pages.label(page));
+	expect(labels(trace)).toEqual(labels(run.trace));
+	expect([trace.writes, trace.offsets, trace.pageSize]).toEqual([run.trace.writes, run.trace.offsets, run.trace.pageSize]);
+});
+
+test('a log of version 1 opens whole', () => {
+	const run = logOpener()(fs.readFileSync(new URL('../fixtures/log-v1-clock.jsonl', import.meta.url)));
+	expect(run.saved.cutOff).toBe(false);
+	expect(victimsOf(run)).toEqual(['2', '3', '1', '5', '4']);
+	expect(totalsOf(run)).toMatchObject({accesses: 12, faults: 8, pageOuts: 1});
+});
+
+test('a replay shows what the log says, not what the simulator would do', async () => {
+	const text = logOf(await typedRun('1 2 1 3', {policy: 'fifo', frames: 2})).replace('"policy":"fifo"', '"policy":"lru"');
+	expect(victimsOf(logOpener()(text))).toEqual(['1']);
+});
+
+test('a log cut anywhere opens as far as it is whole, with a warning', async () => {
+	const run = await typedRun('1 2w 1 3', {policy: 'arc', frames: 2});
+	const text = logOf(run);
+	const open = logOpener();
+	for (let length = text.indexOf('{"type":"access","page":"2"') + 20; length < text.length - 2; length += 7) {
+		const notes = [];
+		const cut = text.slice(0, length);
+		const whole = cut.match(/"type":"(?:access|end)"/g).length - 1;
+		expect(stepsOf(open(cut, note => notes.push(note)))).toEqual(stepsOf(run).slice(0, whole));
+		expect(notes).toEqual([expect.stringContaining(`cut off. It opens as far as it is whole: ${whole} of 4`)]);
+	}
+});
+
+test.each([
+	['is not JSON', lines => lines.with(4, '{"type":'), /line 5: it is not JSON/],
+	['has an unknown type', lines => lines.with(4, '{"type":"melt"}'), /line 5/],
+	['names an unknown page', lines => lines.with(2, lines[2].replace('"1"', '"9"')), /line 3: its "page"/],
+	['loads into a frame that is not there', lines => lines.with(5, lines[5].replace('"frame":0', '"frame":7')), /line 6: its load event does not follow/],
+	['sets a bit twice', lines => lines.toSpliced(7, 0, lines[6]), /line 8: its bit event/],
+	['has lost a fault', lines => lines.toSpliced(2, 1), /line 2: each access/],
+	['has lost a disk read', lines => lines.toSpliced(4, 1), /a line was lost/],
+	['goes on after its end', lines => [...lines, lines[1]], /after the end/],
+	['has no header', lines => lines.slice(1), /line 1: it is not a header/],
+	['is of a newer version', lines => lines.with(0, lines[0].replace('"version":1', '"version":2')), /Line 1.*version 2.*newer/],
+	['has a control character in a name', lines => lines.with(0, lines[0].replace('"pages":["1"', String.raw`"pages":["\u001b"`)), /line 1: its "pages"/],
+	['has too many frames', lines => lines.with(0, lines[0].replace('"frames":3', '"frames":1e12')), /line 1: --frames/],
+])('a log that %s is refused', async (_, damage, message) => {
+	const lines = logOf(await typedRun('1 2 1')).trimEnd().split('\n');
+	const open = () => logOpener()(`${damage(lines).join('\n')}\n`);
+	expect(open).toThrow(InputError);
+	expect(open).toThrow(message);
+});

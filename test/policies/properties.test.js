@@ -1,0 +1,74 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+import {policies} from '../../source/policies/registry';
+import {outcomeOf} from '../../source/reports/outcome';
+import {reasons} from '../../source/reports/reasons';
+import {simulateNaively} from '../support/naive-machine.js';
+import {accesses, check, optionsFor} from '../support/properties.js';
+import {runOf, stepsOf, totalsOf} from '../support/runs.js';
+
+describe.each(policies.map(({name}) => name))('%s', policy => {
+	test('picks the victims of a naive model', () => {
+		check(fc.property(accesses, optionsFor(policy), (string, options) => {
+			const run = runOf(string, options);
+			const expected = simulateNaively(string, run.options);
+			const source = run.open();
+			const number = page => page === -1 ? undefined : Number(run.trace.pages.name(page));
+			const steps = string.map(() => ({
+				victims: outcomeOf(source.record()).evicted.map(page => number(page)),
+				frames: Array.from({length: options.frames}, (_, frame) => number(source.state.frames.pageIn(frame))),
+			}));
+			expect(steps).toEqual(expected.steps);
+			expect(source.state.totals).toMatchObject(expected.totals);
+		}), 300);
+	});
+
+	test('never beats OPT', () => {
+		check(fc.property(accesses, optionsFor(policy), (string, options) => {
+			expect(totalsOf(runOf(string, options)).faults).toBeGreaterThanOrEqual(totalsOf(runOf(string, {...options, policy: 'opt'})).faults);
+		}));
+	});
+
+	test('gives a reason with a sentence before each eviction', () => {
+		check(fc.property(accesses, optionsFor(policy), (string, options) => {
+			const events = stepsOf(runOf(string, options)).flat();
+			const pagesOf = type => events.filter(event => event.type === type).map(({page}) => page);
+			expect(pagesOf('choose')).toEqual(pagesOf('evict'));
+			for (const {rule, facts = {}} of events.filter(event => event.rule !== undefined)) {
+				expect(reasons.get(rule)('7', facts, 1)).not.toMatch(/undefined|NaN/);
+			}
+		}), 40);
+	});
+});
+
+test.each(['lru', 'opt'])('%s never faults more with more frames', policy => {
+	check(fc.property(accesses, optionsFor(policy), (string, options) => {
+		expect(totalsOf(runOf(string, {...options, frames: options.frames + 1})).faults).toBeLessThanOrEqual(totalsOf(runOf(string, options)).faults);
+	}));
+});
+
+test('the pages tied with a victim are just those of its rank', () => {
+	check(fc.property(accesses, optionsFor('lfu'), (string, options) => {
+		const counts = new Map();
+		for (const {type, page, tied = []} of stepsOf(runOf(string, options)).flat()) {
+			if (type === 'choose') {
+				const equal = [...counts].filter(([other, count]) => other !== page && count === counts.get(page)).map(([other]) => other);
+				expect(tied.toSorted()).toEqual(equal.toSorted());
+				counts.delete(page);
+			} else if (type === 'hit' || type === 'load') {
+				counts.set(page, (counts.get(page) ?? 0) + 1);
+			}
+		}
+	}));
+});
+
+test('random takes each frame equally often', () => {
+	const fresh = Array.from({length: 8004}, (_, page) => ({page, write: false}));
+	const taken = [0, 0, 0, 0];
+	for (const event of stepsOf(runOf(fresh, {policy: 'random', frames: 4})).flat().filter(({type}) => type === 'evict')) {
+		taken[event.frame]++;
+	}
+
+	// Four standard deviations of a binomial with n = 8000 and p = 1/4.
+	expect(Math.max(...taken.map(count => Math.abs(count - 2000)))).toBeLessThan(155);
+});

@@ -1,0 +1,30 @@
+import {spawn} from 'node:child_process';
+import process from 'node:process';
+import {text} from 'node:stream/consumers';
+import {fileURLToPath} from 'node:url';
+import {once} from 'node:events';
+
+export const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+
+/** The same for every test, whatever the machine's. Extra certificates would slow each start of Node. */
+export const environment = {
+	PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8', TERM: 'xterm-256color',
+};
+
+/** Runs the built command with no terminal. */
+export async function pagestep(words, {input = '', cwd} = {}) {
+	const child = spawn(process.execPath, [cli, ...words], {cwd, env: environment});
+	// A command that refuses its input need not read all of it.
+	child.stdin.on('error', () => {}).end(input);
+	const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+	return {stdout, stderr, status};
+}
+
+export async function pagestepJson(words, options) {
+	const {stdout, stderr, status} = await pagestep([...words, '--json'], options);
+	if (status !== 0) {
+		throw new Error(`pagestep exited with ${status}: ${stderr}`);
+	}
+
+	return JSON.parse(stdout);
+}

@@ -1,0 +1,57 @@
+import {naivePolicies} from './naive-policies.js';
+
+/** Demand paging by the book. Returns each step's victims and frames, and the totals. */
+export function simulateNaively(accesses, options) {
+	const frames = Array.from({length: options.frames});
+	const totals = {
+		hits: 0, faults: 0, compulsory: 0, evictions: 0, pageIns: 0, pageOuts: 0,
+	};
+	let now = 0;
+	let victims = [];
+	const policy = naivePolicies[options.policy]({
+		options,
+		size: options.frames,
+		candidates: () => frames.filter(Boolean),
+		nextUse(page) {
+			const index = accesses.findIndex((access, index) => index >= now && access.page === page);
+			return index === -1 ? 1e9 : index;
+		},
+	});
+
+	function load(page) {
+		if (!frames.includes(undefined)) {
+			const victim = policy.victim();
+			victims.push(victim.page);
+			totals.evictions++;
+			totals.pageOuts += victim.dirty;
+			frames[victim.frame] = undefined;
+		}
+
+		const frame = frames.indexOf(undefined);
+		totals.pageIns++;
+		frames[frame] = {
+			page, frame, loaded: now, count: 0, dirty: 0, use: options.useBitOnLoad,
+		};
+		return frames[frame];
+	}
+
+	const steps = accesses.map(({page, write}) => {
+		now++;
+		victims = [];
+		let entry = frames.find(entry => entry?.page === page);
+		if (entry) {
+			totals.hits++;
+			entry.use = 1;
+			policy.hit?.(page);
+		} else {
+			totals.faults++;
+			totals.compulsory += accesses.findIndex(access => access.page === page) === now - 1 ? 1 : 0;
+			policy.miss?.(page);
+			entry = load(page);
+		}
+
+		Object.assign(entry, {used: now, count: entry.count + 1, dirty: write ? 1 : entry.dirty});
+		return {victims, frames: frames.map(entry => entry?.page)};
+	});
+	return {steps, totals};
+}

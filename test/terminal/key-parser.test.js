@@ -1,0 +1,30 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {KeyParser} from '../../source/terminal/key-parser';
+import {check} from '../support/properties.js';
+
+const keys = ['l', 'G', '5', '[', 'é', '页', '\r', '\t', '\u007F', '\u001B[C', '\u001BOB', '\u001B[6~', '\u001B[1;5D', '\u001B[Z'];
+
+test('keys come out as they were pressed, wherever the stream is cut', () => {
+	check(fc.property(fc.array(fc.constantFrom(...keys)), fc.array(fc.integer({min: 1, max: 5}), {minLength: 1}), (pressed, cuts) => {
+		const parser = new KeyParser();
+		const text = pressed.join('');
+		const parsed = [];
+		for (let start = 0, index = 0; start < text.length; start += cuts[index++ % cuts.length]) {
+			parsed.push(...parser.push(text.slice(start, start + cuts[index % cuts.length])));
+		}
+
+		expect(parsed).toEqual(pressed);
+	}));
+});
+
+test('Esc alone waits to be flushed, and Esc before a key does not', () => {
+	const parser = new KeyParser();
+	expect([parser.push('\u001B'), parser.undecided, parser.flush()]).toEqual([[], true, ['\u001B']]);
+	expect(parser.push('\u001Bl\u001B\u001B[C')).toEqual(['\u001B', 'l', '\u001B', '\u001B[C']);
+});
+
+test('a paste is one key, even in pieces', () => {
+	const parser = new KeyParser();
+	expect([...parser.push('i\u001B[200~7 0'), ...parser.push('\r1\u001B[20'), ...parser.push('1~\r')]).toEqual(['i', '7 0\r1', '\r']);
+});

@@ -1,0 +1,197 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import {setTimeout} from 'node:timers/promises';
+import {expect, test} from 'vitest';
+import {cli, pagestep} from '../support/command.js';
+import {startPagestep, startShell} from '../support/live.js';
+import {scratchFolder} from '../support/logs.js';
+import {commandLine} from '../support/pseudo-terminal.js';
+import {silberschatz, stallings} from '../support/runs.js';
+
+const escape = '\u001B';
+const [right, down] = [`${escape}[C`, `${escape}[B`];
+
+async function opened(words, options) {
+	const terminal = startPagestep(words, options);
+	await terminal.shows(/access \d+\//);
+	return terminal;
+}
+
+/** Runs a command between two looks at the terminal's settings. The shell outlives a Ctrl-C. */
+function watched(command, options) {
+	return startShell(['-c', `trap : INT; before=$(stty -g); ${command}; echo "status $?"; [ "$before" = "$(stty -g)" ] && echo settings kept`], options);
+}
+
+async function expectRestored(terminal, status) {
+	await terminal.shows(new RegExp(`status ${status}\n.*settings kept`));
+	const {buffer, modes} = terminal.screen.terminal;
+	expect([buffer.active.type, modes.wraparoundMode, modes.bracketedPasteMode]).toEqual(['normal', true, false]);
+	expect(terminal.output.lastIndexOf(`${escape}[?25h`)).toBeGreaterThan(terminal.output.lastIndexOf(`${escape}[?25l`));
+}
+
+test('it steps both ways on the alternate screen, and repaints only what changes', async () => {
+	const terminal = await opened([silberschatz, '-p', 'clock'], {columns: 120, rows: 40});
+	await terminal.shows('q quit');
+	const firstFrame = terminal.output.length;
+	await terminal.press('llll', 'access 4/20');
+	const [fourth, written] = [terminal.screen.text, terminal.output.length];
+	await terminal.press('j', 'event 1/');
+	expect(terminal.output.length - written).toBeLessThan(firstFrame / 2);
+	await terminal.press('h', 'access 4/20 · paused');
+	await expect.poll(() => terminal.screen.text).toBe(fourth);
+	expect(terminal.screen.terminal.buffer.active.type).toBe('alternate');
+	expect(terminal.output).not.toMatch(/\[[0-3]?J/);
+});
+
+test('no key is lost in a burst, into a picker and out again', async () => {
+	const terminal = await opened(['0..99']);
+	await terminal.press(`${'l'.repeat(30)}${right.repeat(20)}hhhp${down}${down}${down}\r]]l`, /clock · 5 frames.*access 48\/100/);
+});
+
+test('keys wait for a long jump instead of being lost', async () => {
+	const terminal = await opened(['0..999^3000', '-f', '64']);
+	await terminal.press('Ghhh', 'access 2999997/3000000');
+});
+
+test('an arrow that arrives in pieces is one key', async () => {
+	const terminal = await opened([stallings]);
+	terminal.type(escape);
+	await setTimeout(5);
+	await terminal.press('[C', 'access 1/12');
+	expect(terminal.screen.text).toContain('3 frames');
+});
+
+test('a piped trace takes its keys from the terminal', async () => {
+	const terminal = watched(String.raw`printf '7\n0\n1\n' | ${commandLine}`);
+	await terminal.shows('access 0/3');
+	await terminal.press('ll', 'access 2/3');
+	terminal.type('q');
+	await expectRestored(terminal, 0);
+});
+
+test.each([['q', 'q', 0], ['Ctrl-C', '\u0003', 130]])('the terminal is restored after %s', async (_, key, status) => {
+	const terminal = watched(`${commandLine} 1 2 3`);
+	await terminal.shows('access 0/3');
+	terminal.type(key);
+	await expectRestored(terminal, status);
+});
+
+/** Starts the stepper so that its process id is known. */
+async function withProcessId(nodeOptions = '') {
+	const file = path.join(scratchFolder(), 'pid');
+	const terminal = watched(`sh -c 'echo $$ > "$0"; exec "$@"' '${file}' '${process.execPath}' ${nodeOptions} '${cli}' 1 2 3`);
+	await terminal.shows('access 0/3');
+	return {terminal, id: Number(fs.readFileSync(file, 'utf8'))};
+}
+
+test.each([['SIGTERM', 143], ['SIGINT', 130], ['SIGQUIT', 131], ['SIGHUP', 129]])('the terminal is restored after %s', async (signal, status) => {
+	const {terminal, id} = await withProcessId();
+	process.kill(id, signal);
+	await expectRestored(terminal, status);
+});
+
+test('after a crash the terminal is restored, and the error is in sight', async () => {
+	const folder = scratchFolder({'crash.cjs': 'Error.stackTraceLimit = 1; process.on("SIGUSR2", () => { throw new Error("out of cheese"); });'});
+	const {terminal, id} = await withProcessId(`-r '${folder}/crash.cjs'`);
+	process.kill(id, 'SIGUSR2');
+	await expectRestored(terminal, 1);
+	expect(terminal.screen.text).toContain('out of cheese');
+});
+
+test('so it is after a crash in a component', async () => {
+	// Every frame pads its lines with repeat.
+	const folder = scratchFolder({'crash.cjs': 'Error.stackTraceLimit = 1; process.on("SIGUSR2", () => { String.prototype.repeat = () => { throw new Error("out of ink"); }; });'});
+	const {terminal, id} = await withProcessId(`-r '${folder}/crash.cjs'`);
+	process.kill(id, 'SIGUSR2');
+	await expect.poll(() => {
+		terminal.type('l');
+		return terminal.screen.text;
+	}).toContain('out of ink');
+	await expectRestored(terminal, 1);
+});
+
+test('a dropped connection ends it by SIGHUP, without an abort', async () => {
+	const terminal = await opened(['0..999^1000']);
+	await terminal.press(' ', 'playing');
+	terminal.child.destroy();
+	expect(await terminal.ended()).toMatchObject({signal: 1});
+});
+
+test('Ctrl-Z hands the terminal to the shell, and fg takes it back', async () => {
+	const terminal = startShell(['-i'], {env: {PS1: 'ready> '}});
+	await terminal.shows('ready>');
+	await terminal.press(`${commandLine} 1 2 3\r`, 'access 0/3');
+	await terminal.press('l', 'access 1/3');
+	await terminal.press('\u001A', /Stopped[^]*ready>/);
+	expect(terminal.screen.terminal.buffer.active.type).toBe('normal');
+	terminal.resize(100, 30);
+	await terminal.press('fg\r', 'access 1/3');
+	await terminal.press('l', 'access 2/3');
+	expect(terminal.screen.text.split('\n')[0]).toHaveLength(99);
+	await terminal.press('q', 'ready>');
+});
+
+test('after a resize the screen is that of a fresh start at the new size', async () => {
+	const words = [stallings, '--at', '5', '-p', 'arc'];
+	const terminal = await opened(words);
+	for (const [columns, rows] of [[120, 40], [40, 12], [80, 24]]) {
+		const fresh = await opened(words, {columns, rows});
+		await fresh.shows('? help');
+		terminal.resize(10, 3);
+		await terminal.shows('window');
+		terminal.resize(columns, rows);
+		await expect.poll(() => terminal.screen.text).toBe(fresh.screen.text);
+	}
+});
+
+const isColored = terminal => terminal.screen.cells.some(cell => !cell.isFgDefault() || !cell.isBgDefault());
+
+test('CI and DEV change nothing, and it keeps to the 16 colors', async () => {
+	const terminal = await opened([stallings], {env: {CI: 'true', DEV: 'true'}});
+	await terminal.press('lllll', 'access 5/12');
+	expect(isColored(terminal)).toBe(true);
+	expect(terminal.screen.cells.every(cell => cell.isBgDefault() && cell.getFgColor() < 16)).toBe(true);
+});
+
+test('NO_COLOR takes the color and leaves the marks', async () => {
+	const terminal = await opened([stallings], {env: {NO_COLOR: '1'}});
+	await terminal.press('lllll', 'access 5/12');
+	expect(isColored(terminal)).toBe(false);
+	expect(terminal.screen.cells.some(cell => cell.isInverse())).toBe(true);
+});
+
+test.each([[['--ascii'], {}], [[], {LANG: 'de_DE.ISO-8859-1'}]])('with %j and %j every screen is ASCII', async (words, env) => {
+	const terminal = await opened([silberschatz, '-p', 'clock', '-f', '5', ...words], {env, columns: 120, rows: 40});
+	for (const [keys, expected] of [['mGhhjjjjj', 'event 5/'], ['?', 'Keys'], [`${escape}p`, 'What if'], ['k\r\t\tzi', 'string were']]) {
+		await terminal.press(keys, expected);
+	}
+
+	expect(terminal.output).toMatch(/^[\0-\u007F]*$/);
+});
+
+test('a dumb terminal gets the report', async () => {
+	const terminal = startPagestep([stallings], {env: {TERM: 'dumb'}});
+	expect(await terminal.ended()).toMatchObject({exitCode: 0});
+	expect(terminal.output).toMatch(/faults +7/);
+	expect(terminal.output).not.toContain(escape);
+});
+
+test('the menu takes a pasted string, with its title and line ends, and a policy', async () => {
+	const terminal = startPagestep([]);
+	await terminal.shows('Type or paste');
+	await terminal.press(`${escape}[200~Homework 3\r\n7 0 1 # start\r\n2 0\r\n${escape}[201~\r`, 'Pick a policy');
+	await terminal.press(']k\r', /fifo · 4 frames.*access 0\/5/);
+});
+
+test('a saved log gives the screens of the run that it came from', async () => {
+	const cwd = scratchFolder();
+	const words = ['1w 2 3w 4 1 2w 5 1 2 3 4w 5', '-p', 'arc'];
+	await pagestep(['log', ...words, '-o', 'run.jsonl'], {cwd});
+	const [live, replayed] = [await opened(words), await opened(['run.jsonl'], {cwd})];
+	for (const [keys, expected] of [['7g', 'access 7/12'], ['hjjjjj', 'event 5/'], ['GEe', 'access 12/12']]) {
+		await live.press(keys, expected);
+		await replayed.press(keys, expected);
+		await expect.poll(() => replayed.screen.text.replace(' · replay', ' '.repeat(9))).toBe(live.screen.text);
+	}
+});

@@ -1,0 +1,29 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {Painter} from '../../source/terminal/painter';
+import {Emulator} from '../support/emulator.js';
+import {check} from '../support/properties.js';
+
+const styled = [[1, 22], [2, 22], [7, 27], [31, 39]].map(([on, off]) => `\u001B[${on}ma b\u001B[${off}m`);
+const piece = fc.constantFrom('ab', '──', '页', ' '.repeat(8), ' ', ...styled, `\u001B[34m${styled[0]}c\u001B[39m`);
+const row = fc.oneof({weight: 9, arbitrary: fc.array(piece, {maxLength: 5}).map(parts => parts.join(''))}, fc.constant('x'.repeat(40)));
+
+async function cellsAfter(bytes) {
+	const screen = new Emulator(40, 3);
+	await screen.write(`\u001B[?7l${bytes}`);
+	return screen.cells.map(cell => [cell.getChars().trim(), cell.isBold(), cell.isDim(), cell.isInverse(), cell.getFgColor()].join(',')).join(' ');
+}
+
+test('after any run of frames, the screen is as if the last had been written plainly', async () => {
+	await check(fc.asyncProperty(fc.array(fc.array(row, {maxLength: 3}), {minLength: 1, maxLength: 5}), async frames => {
+		const painter = new Painter();
+		expect(await cellsAfter(frames.map(rows => painter.paint(rows.join('\n'), 3)).join(''))).toBe(await cellsAfter(frames.at(-1).join('\r\n')));
+	}), 150);
+});
+
+test('what has not changed is not written', () => {
+	const painter = new Painter();
+	painter.paint('one\nthe count is 2', 2);
+	expect(painter.paint('one\nthe count is 2', 2)).toBe('');
+	expect(painter.paint('one\nthe count is 3', 2)).toBe('\u001B[?2026h\u001B[2;14H3\u001B[?2026l');
+});

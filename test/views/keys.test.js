@@ -1,0 +1,105 @@
+import {expect, test} from 'vitest';
+import {keyMap} from '../../source/views/key-map';
+import {silberschatz, stallings} from '../support/runs.js';
+import {keys, showApp} from '../support/stepper.jsx';
+
+// Under LRU this string hits at accesses 5, 7, 12, 13, 15, 17, 19 and 20, and first evicts at 4.
+test.each([
+	[`l${keys.right}${keys.pageDown}`, 'access 3/20 · paused'],
+	[`Gh${keys.left}${keys.pageUp}`, 'access 17/20 · paused'],
+	['hk', 'access 0/20 · paused'],
+	[`${keys.end}lj`, 'access 20/20'],
+	[`G${keys.home}`, 'access 0/20'],
+	[`j${keys.down}j${keys.up}`, 'access 1/20 · event 2/9'],
+	['lj', 'access 2/20 · event 1/9'],
+	['ljk', 'access 1/20 · event 9/9'],
+	['ljjl', 'access 2/20 · paused'],
+	['ljjh', 'access 1/20 · paused'],
+	['12j', 'access 2/20 · event 3/9'],
+	['4gn', 'access 6/20'],
+	['14gN', 'access 11/20'],
+	['e', 'access 4/20'],
+	['GE', 'access 18/20'],
+	['6n', 'access 8/20'],
+	['Gn', 'No fault after this.'],
+	['12l3h', 'access 9/20'],
+	['15g', 'access 15/20'],
+	['999g', 'access 20/20'],
+	['25%', 'access 5/20'],
+	[`15${keys.backspace}g`, 'access 1/20'],
+	[`15${keys.escape}l`, 'access 1/20'],
+	['/4\rc', 'access 8/20'],
+	['/4\rcc', 'access 11/20'],
+	['/page 4\rGC', 'access 11/20'],
+	['/hit\rcc', 'access 7/20 · event 2/3'],
+	['/evict 0\rc', '▶ Page 0 leaves frame 1'],
+	['/9\r', '"9" is neither a page'],
+	['c', 'Nothing is watched'],
+	['3gm9gmG\'', 'access 3/20'],
+	['3gm9gmG\'\'', 'access 9/20'],
+	['3gmm\'', 'There is no mark'],
+])('after %j the screen says %s', async (pressed, expected) => {
+	const app = await showApp(silberschatz);
+	expect(await app.press(pressed)).toContain(expected);
+});
+
+test('it plays, changes speed, reverses, and stops at each end', async () => {
+	const app = await showApp(silberschatz);
+	expect(await app.press(' ')).toContain('access 1/20 · playing 2/s');
+	expect(await app.wait(1000)).toContain('access 3/20');
+	await app.press('+');
+	expect(await app.wait(1000)).toContain('access 7/20 · playing 4/s');
+	expect(await app.press(' ')).toContain('access 7/20 · paused');
+	expect(await app.wait(1000)).toContain('access 7/20');
+	expect(await app.press('-r')).toContain('access 6/20 · reverse 2/s');
+	expect(await app.wait(60_000)).toContain('access 0/20 · paused');
+	await app.press(' ');
+	expect(await app.wait(60_000)).toContain('access 20/20 · end');
+});
+
+test('play stops at what is watched, however fast it goes', async () => {
+	const app = await showApp('0..9^50 77 0..9^50');
+	await app.press('/77\r9+ ');
+	expect(await app.wait(60_000)).toMatch(/access 501\/1001 · paused[^]*Stopped at page 77/);
+});
+
+test('a what-if keeps the position, and gives the screen of a fresh start', async () => {
+	const app = await showApp(silberschatz, {at: 11});
+	const fresh = async (string, options) => {
+		const other = await showApp(string, {at: 11, ...options});
+		return other.screen();
+	};
+
+	expect(await app.press(`p${keys.down}\r`)).toBe(await fresh(silberschatz, {policy: 'opt'}));
+	expect(await app.press(']][')).toBe(await fresh(silberschatz, {policy: 'opt', frames: 4}));
+	expect(await app.press(`i${keys.backspace}9w\r`)).toBe(await fresh(`${silberschatz.slice(0, -1)}9w`, {policy: 'opt', frames: 4}));
+	expect(await app.press('9[[')).toMatch(/1 frame [^]*at least one frame/);
+});
+
+test('a bad edit says why and keeps the text; Esc leaves the run as it was', async () => {
+	const app = await showApp(stallings, {at: 5});
+	const before = app.screen();
+	expect(await app.press('i x\r')).toMatch(/2 5 2 x\n.*column 25: pages must be all numbers/);
+	expect(await app.press('\u0015')).not.toContain('> 2');
+	expect(await app.press(keys.escape)).toBe(before);
+	expect(await app.press('i\u00151 2\r')).toContain('access 2/2');
+});
+
+test('help lists every key, and q quits from it', async () => {
+	const app = await showApp(stallings, {});
+	const help = await app.press('?');
+	for (const {does, keys} of keyMap) {
+		expect(help.split('\n').find(line => line.includes(does))).toContain(keys[0].names.join(' '));
+	}
+
+	await app.press('q');
+	expect(app.host.quits).toBe(1);
+});
+
+test('the menu asks for a string and then a policy, and can go back', async () => {
+	const app = await showApp();
+	expect(await app.press('1 x\r')).toContain('all numbers or all names');
+	expect(await app.press(`${keys.backspace}2 3\r`)).toContain('Pick a policy');
+	expect(await app.press(keys.escape)).toContain('> 1 2 3');
+	expect(await app.press(`\r[${keys.up}\r`)).toMatch(/fifo · 2 frames +access 0\/3/);
+});
