@@ -1,8 +1,8 @@
 import {gzipSync} from 'node:zlib';
 import {describe, expect, test} from 'vitest';
 import manifest from '../../package.json' with {type: 'json'};
-import {commands, stepper} from '../../source/commands/catalog';
-import {flagName, optionsIn} from '../../source/options/table';
+import {commands, stepper} from '../../source/commands/catalog.ts';
+import {flagName, optionsIn} from '../../source/options/table.ts';
 import {pagestep, pagestepJson} from '../support/command.js';
 import {scratchFolder} from '../support/logs.js';
 

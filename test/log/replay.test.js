@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {apply, revert} from '../../source/log/replay';
-import {State} from '../../source/log/state';
-import {policies} from '../../source/policies/registry';
+import {apply, revert} from '../../source/log/replay.ts';
+import {State} from '../../source/log/state.ts';
+import {policies} from '../../source/policies/registry.ts';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {fingerprint, runOf, stepsOf} from '../support/runs.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Store} from '../../source/log/store';
-import {FreeSlots} from '../../source/machine/free-slots';
+import {Store} from '../../source/log/store.ts';
+import {FreeSlots} from '../../source/machine/free-slots.ts';
 import {check} from '../support/properties.js';
 
 test('gives the lowest free slot, as a search of an array would', () => {

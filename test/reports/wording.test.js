@@ -1,8 +1,8 @@
 import {expect, test} from 'vitest';
-import {cut, widthOf, wrap} from '../../source/reports/width';
+import {cut, widthOf, wrap} from '../../source/reports/width.ts';
 import {
 	grouped, percent, size, time,
-} from '../../source/reports/wording';
+} from '../../source/reports/wording.ts';
 
 test.each([[0, '0%'], [1, '100%'], [6 / 11, '54.55%'], [0.999_999, '99.9999%'], [1e-6, '0.0001%'], [undefined, '-']])('a share of %s is %s', (share, text) => {
 	expect(percent(share)).toBe(text);

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
-import {registries} from '../../source/commands/catalog';
-import {openLog} from '../../source/timeline/log-reader';
-import {logText} from '../../source/timeline/log-writer';
-import {finish} from '../../source/timeline/task';
+import {registries} from '../../source/commands/catalog.ts';
+import {openLog} from '../../source/timeline/log-reader.ts';
+import {logText} from '../../source/timeline/log-writer.ts';
+import {finish} from '../../source/timeline/task.ts';
 
 /** A folder that is removed when the test ends, with these files in it. */
 export function scratchFolder(files = {}) {

@@ -1,6 +1,6 @@
 import {Buffer} from 'node:buffer';
-import {decompress} from '../../source/traces/compression';
-import {readTrace} from '../../source/traces/read';
+import {decompress} from '../../source/traces/compression.ts';
+import {readTrace} from '../../source/traces/read.ts';
 
 /** Reads text or bytes as a file's would be, and gives the pages as `7 0w A:1`. */
 export async function read(contents, {name = '', chunk = 2 ** 16, ...options} = {}) {

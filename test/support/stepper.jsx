@@ -2,14 +2,14 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {onTestFinished} from 'vitest';
-import {textReader} from '../../source/commands/mount';
-import {withDefaults} from '../../source/options/parse';
-import {policies} from '../../source/policies/registry';
-import {KeyParser} from '../../source/terminal/key-parser';
-import {finish} from '../../source/timeline/task';
-import {Timeline} from '../../source/timeline/timeline';
-import {App} from '../../source/views/app';
-import {Session} from '../../source/views/session/session';
+import {textReader} from '../../source/commands/mount.tsx';
+import {withDefaults} from '../../source/options/parse.ts';
+import {policies} from '../../source/policies/registry.ts';
+import {KeyParser} from '../../source/terminal/key-parser.ts';
+import {finish} from '../../source/timeline/task.ts';
+import {Timeline} from '../../source/timeline/timeline.ts';
+import {App} from '../../source/views/app.tsx';
+import {Session} from '../../source/views/session/session.ts';
 import {typedRun} from './runs.js';
 
 export const keys = {

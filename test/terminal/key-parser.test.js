@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {KeyParser} from '../../source/terminal/key-parser';
+import {KeyParser} from '../../source/terminal/key-parser.ts';
 import {check} from '../support/properties.js';
 
 const keys = ['l', 'G', '5', '[', 'é', '页', '\r', '\t', '\u007F', '\u001B[C', '\u001BOB', '\u001B[6~', '\u001B[1;5D', '\u001B[Z'];

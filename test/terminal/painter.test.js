@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Painter} from '../../source/terminal/painter';
+import {Painter} from '../../source/terminal/painter.ts';
 import {Emulator} from '../support/emulator.js';
 import {check} from '../support/properties.js';
 

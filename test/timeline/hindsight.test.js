@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {Hindsight} from '../../source/timeline/hindsight';
+import {Hindsight} from '../../source/timeline/hindsight.ts';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {runOf} from '../support/runs.js';
 

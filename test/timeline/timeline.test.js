@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {apply} from '../../source/log/replay';
-import {State} from '../../source/log/state';
-import {policies} from '../../source/policies/registry';
-import {RunIndex} from '../../source/timeline/run-index';
-import {finish} from '../../source/timeline/task';
-import {Timeline} from '../../source/timeline/timeline';
+import {apply} from '../../source/log/replay.ts';
+import {State} from '../../source/log/state.ts';
+import {policies} from '../../source/policies/registry.ts';
+import {RunIndex} from '../../source/timeline/run-index.ts';
+import {finish} from '../../source/timeline/task.ts';
+import {Timeline} from '../../source/timeline/timeline.ts';
 import {logOf, logOpener} from '../support/logs.js';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {fingerprint, runOf, stepsOf} from '../support/runs.js';

@@ -2,7 +2,7 @@ import {Buffer} from 'node:buffer';
 import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {orderPages} from '../../source/traces/page-order';
+import {orderPages} from '../../source/traces/page-order.ts';
 import {check} from '../support/properties.js';
 import {read} from '../support/reading.js';
 

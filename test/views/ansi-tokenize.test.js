@@ -1,7 +1,7 @@
 import * as library from '@alcalzone/ansi-tokenize';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import * as standIn from '../../source/views/ink/ansi-tokenize';
+import * as standIn from '../../source/views/ink/ansi-tokenize.ts';
 import {check} from '../support/properties.js';
 
 const pieces = ['ab', ' ', '─▶', 'é', 'e\u0301', '页', '👩‍🏫', ...[1, 2, 7, 22, 27, 31, 34, 39, '1;31'].map(code => `\u001B[${code}m`)];

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {keyMap} from '../../source/views/key-map';
+import {keyMap} from '../../source/views/key-map.ts';
 import {silberschatz, stallings} from '../support/runs.js';
 import {keys, showApp} from '../support/stepper.jsx';
 

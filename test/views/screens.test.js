@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
-import {policies} from '../../source/policies/registry';
-import {widthOf} from '../../source/reports/width';
+import {policies} from '../../source/policies/registry.ts';
+import {widthOf} from '../../source/reports/width.ts';
 import {belady, silberschatz, stallings} from '../support/runs.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
