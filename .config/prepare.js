@@ -11,7 +11,7 @@ const {name, dependencies, devDependencies} = JSON.parse(fs.readFileSync(path.jo
 
 /**
 `npm install -g git+URL` links its temporary clone into the global prefix, unpacks the package through that link,
-and deletes the clone (npm/cli#8440). With an empty folder in place of the link, the package lands where it should.
+and deletes the clone (npm/cli#8440). With a real folder in place of the link, the package lands where it should.
 */
 function unlinkTemporaryClone() {
 	const prefix = process.env.npm_config_global_prefix;
@@ -21,15 +21,20 @@ function unlinkTemporaryClone() {
 
 	const link = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name);
 	if (fs.existsSync(link) && fs.lstatSync(link).isSymbolicLink() && fs.realpathSync(link) === root) {
+		// Meanwhile npm is unpacking the dependencies through the link, so their folders must stay in place.
+		const folder = `${link}-new`;
+		fs.mkdirSync(path.join(root, 'node_modules'), {recursive: true});
+		fs.cpSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'), {recursive: true});
 		fs.unlinkSync(link);
-		fs.mkdirSync(link);
+		fs.renameSync(folder, link);
 	}
 }
+
+unlinkTemporaryClone();
 
 if (Object.keys({...dependencies, ...devDependencies}).some(module => !fs.existsSync(path.join(root, 'node_modules', module)))) {
 	// Standard input and output belong to the command that follows: a trace may be piped in, or JSON out.
 	execSync('npm ci --global=false --prefix . --include=dev --ignore-scripts --dry-run=false', {cwd: root, stdio: ['ignore', 2, 2]});
 }
 
-unlinkTemporaryClone();
 await import('./build.js');

@@ -53,6 +53,9 @@ export const optionTable = {
 	collapse: {
 		group: 'input', kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write',
 	},
+	column: {
+		group: 'input', kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1',
+	},
 	inputFormat: {
 		group: 'input', kind: nameIn('inputFormats'), summary: 'Overrule the detected format',
 	},

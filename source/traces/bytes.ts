@@ -1,4 +1,5 @@
 import {Buffer} from 'node:buffer';
+import {InputError} from '../options/errors.ts';
 
 /** A stream of bytes, in chunks of any size. */
 export type Bytes = AsyncIterable<Uint8Array>;
@@ -32,4 +33,8 @@ export async function peek(bytes: Bytes, length: number): Promise<{head: Uint8Ar
 
 export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
 	return prefix.every((byte, index) => bytes[index] === byte);
+}
+
+export function badArchive(kind: string, fault: 'cut off' | 'damaged'): InputError {
+	return new InputError(`The ${kind} archive is ${fault}, so none of it is used. Fetch or make it again.`);
 }

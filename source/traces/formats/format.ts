@@ -8,16 +8,16 @@ export type Sample = {
 	fileName: string;
 	/** The first lines of the input as they stand. */
 	head: readonly string[];
-	/** Those of them that should be data: no blank lines, comments or titles. */
+	/** Those of them that should be data, tidied: no blank lines, comments or titles, and one space between fields. */
 	lines: readonly string[];
 };
 
 export type Reading = {builder: TraceBuilder; sample: Sample; options: Partial<Options>; note: Note};
 
 export type Reader = {
-	/** Takes the next block of whole lines. */
+	/** Takes the next block: whole lines of text, or any run of a binary format's bytes. */
 	read(block: Uint8Array): void;
-	end?(): void;
+	end?(): void | Promise<void>;
 };
 
 export type Format = {
@@ -25,11 +25,18 @@ export type Format = {
 	readonly aliases?: readonly string[];
 	/** Completes "Read as ...". */
 	readonly summary: string;
-	detect(sample: Sample): boolean;
-	open(reading: Reading): Reader;
-};
+	open(reading: Reading): Reader | Promise<Reader>;
+} & (
+	| {readonly binary?: false; detect(sample: Sample, options: Partial<Options>): boolean}
+	| {readonly binary: true; detect(head: Uint8Array, fileName: string): boolean}
+);
 
 /** Whether at least half of the sample matches. A bad line then gets this format's error, with its number. */
 export function mostLines({lines}: Sample, pattern: RegExp): boolean {
 	return lines.length > 0 && 2 * lines.filter(line => pattern.test(line)).length >= lines.length;
+}
+
+/** Whether the sample has several lines, and each of them matches. */
+export function everyLine({lines}: Sample, pattern: RegExp): boolean {
+	return lines.length > 1 && lines.every(line => pattern.test(line));
 }

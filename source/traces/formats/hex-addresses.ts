@@ -1,21 +1,26 @@
 import {mostLines, type Format, type Sample} from './format.ts';
 import {LineReader} from './line-reader.ts';
+import {markedNumber} from './marked-number.ts';
 
-const address = /^(?:0x)?[\da-f]+(?: [rw])?$/i;
+const markedAddress = /^(?:(?:[rw]|read|write) (?:0x)?[\da-f]+|(?:0x)?[\da-f]+(?: (?:[rw]|read|write))?)$/i;
 
-/** `1 W` is a page and `a R` two names, so a line must show that it is hex: by `0x`, its letters or its padding. */
+/** `1 W` is a page and `a R` two names, so a line must show that it is hex: by its letters or, if it is marked, by its padding. */
 function showsHex(line: string): boolean {
-	return address.test(line) && /^(?:0x|0[\da-f]{3,} [rw]|(?=[\da-f]{5})(?=[a-f]*\d)\d*[a-f]|[a-f]{8}|\d+[a-f][\da-f]* [rw])/i.test(line);
+	const fields = line.split(' ');
+	const address = fields.find(field => /^[\da-f]+$/i.test(field)) ?? '';
+	const mixed = /\d/.test(address) && /[a-f]/i.test(address);
+	const padded = address.length >= 4 && address.startsWith('0');
+	const ifMarked = padded || /^[a-f]{8,}$/i.test(address) || (mixed && /^\d|.{4}/.test(address));
+	return markedAddress.test(line) && (fields.length > 1 ? ifMarked : mixed && address.length >= 5);
 }
 
 function detect(sample: Sample): boolean {
-	const prefixed = sample.lines.filter(line => /^0x/i.test(line));
-	if (prefixed.length > 0) {
+	if (sample.lines.some(line => /\b0x/i.test(line))) {
 		// Among numbers with 0x, those without are decimal, which only a reference string allows.
-		return sample.lines.every(line => /^0x/i.test(line) && address.test(line));
+		return mostLines(sample, markedAddress) && sample.lines.every(line => /^(?:\w+ )?0x\w+(?: [a-z]+)?$/i.test(line));
 	}
 
-	return mostLines(sample, address) && sample.lines.some(line => showsHex(line));
+	return mostLines(sample, markedAddress) && sample.lines.some(line => showsHex(line));
 }
 
 /** `0041f7a0 R`: the memory traces that many operating systems courses hand out. */
@@ -25,21 +30,12 @@ export const hexAddresses: Format = {
 	summary: 'hex addresses',
 	detect,
 	open(reading) {
-		const {builder, sample, options} = reading;
+		const {builder, sample, options, note} = reading;
 		builder.expectAddresses(16);
-		if (options.inputFormat === undefined && !sample.lines.some(line => /[a-fx]/i.test(line))) {
-			reading.note('The addresses are padded with zeros, so they were read as hex. For decimal, give --input-format pages.');
+		if (options.inputFormat === undefined && !sample.lines.some(line => /\b(?:0x|[\da-f]*[a-f][\da-f]*\b)/i.test(line))) {
+			note('The addresses are padded with zeros, so they were read as hex. For decimal, give --input-format pages.');
 		}
 
-		return new LineReader(reading, 'a hex address and R or W, such as "0041f7a0 R"', line => {
-			const address = line.hex();
-			const write = !line.atLineEnd() && line.oneOf('rw') === 1;
-			if (!line.endOfLine()) {
-				return false;
-			}
-
-			builder.add(address, write);
-			return true;
-		});
+		return new LineReader(reading, 'a hex address and R or W, such as "0041f7a0 R"', markedNumber(builder, 16));
 	},
 };

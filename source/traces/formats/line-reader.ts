@@ -23,8 +23,13 @@ export class LineReader implements Reader {
 	private titles = 0;
 	private started = false;
 
-	/** `expected` completes "It should be ...". */
-	constructor(private readonly reading: Reading, private readonly expected: string, private readonly parse: LineParser) {}
+	/** `expected` completes "It should be ...". `remark` matches lines that the format's own tool adds. */
+	constructor(
+		private readonly reading: Reading,
+		private readonly expected: string,
+		private readonly parse: LineParser,
+		private readonly remark?: RegExp,
+	) {}
 
 	read(block: Uint8Array): void {
 		const {scanner, parse} = this;
@@ -60,7 +65,7 @@ export class LineReader implements Reader {
 	}
 
 	private retryAsText(line: string): void {
-		if (isBlank(line)) {
+		if (isBlank(line) || this.remark?.test(line.trim())) {
 			return;
 		}
 

@@ -33,7 +33,7 @@ export class LineScanner {
 	optional(characters: string): number {
 		const byte = this.peek();
 		for (let index = 0; index < characters.length; index++) {
-			if (characters.codePointAt(index) === (byte > space ? byte | lowerCase : byte)) {
+			if (characters.codePointAt(index) === (byte >= 65 ? byte | lowerCase : byte)) {
 				this.position++;
 				return index;
 			}
@@ -46,6 +46,29 @@ export class LineScanner {
 		const index = this.optional(characters);
 		this.ok &&= index !== -1;
 		return index;
+	}
+
+	/** Takes `R`, `W`, `Read` or `Write` if one is next, and returns 0 for a read, 1 for a write, or -1. */
+	mark(): number {
+		const mark = this.optional('rw');
+		const rest = mark === 0 ? 'ead' : 'rite';
+		if (mark !== -1 && (this.bytes[this.position] | lowerCase) === rest.codePointAt(0) && decode(this.bytes.subarray(this.position, this.position + rest.length)).toLowerCase() === rest) {
+			this.position += rest.length;
+		}
+
+		return mark;
+	}
+
+	startsWithDigit(): boolean {
+		const digit = this.peek() - zero;
+		return digit >= 0 && digit <= 9;
+	}
+
+	/** Passes over up to so many more numbers, which the format does not use. */
+	optionalNumbers(most: number): void {
+		for (let left = most; left > 0 && this.ok && !this.atLineEnd(); left--) {
+			this.hex();
+		}
 	}
 
 	decimal(): number | bigint {

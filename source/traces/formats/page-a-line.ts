@@ -1,24 +1,20 @@
-import type {Format} from './format.ts';
+import {everyLine, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
+import {markedNumber} from './marked-number.ts';
 
-/** One decimal number to a line, as in the LIRS traces, with `R` or `W` after it if need be. */
+/** One decimal number to a line, as in the LIRS traces, with `R` or `W` before or after it if need be. */
 export const pageALine: Format = {
 	name: 'pages',
-	aliases: ['lirs', 'txt'],
+	aliases: ['lirs', 'decimal'],
 	summary: 'a number a line',
-	// A reference string reads these lines the same way, only more slowly, so any doubt goes to it.
-	detect: ({lines}) => lines.length > 1 && lines.every(line => /^\d+ ?[rw]?$/i.test(line)),
+	// A reference string reads such lines the same way, only more slowly, so any doubt goes to it.
+	detect: sample => everyLine(sample, /^\d+ ?(?:[rw]|read|write)?$/i) || everyLine(sample, /^(?:[rw]|read|write) \d+$/i),
 	open(reading) {
-		const {builder} = reading;
-		return new LineReader(reading, 'a number such as 7, or 7 W for a write', line => {
-			const page = line.decimal();
-			const write = !line.atLineEnd() && line.oneOf('rw') === 1;
-			if (!line.endOfLine()) {
-				return false;
-			}
+		const {builder, sample, options, note} = reading;
+		if (options.pageSize === undefined && everyLine(sample, /^[rw]\w* \d{7}|^\d{7,} [rw]/i)) {
+			note('These large numbers were read as pages. If they are addresses, give --page-size; if they are hex, --input-format hex.');
+		}
 
-			builder.add(page, write);
-			return true;
-		});
+		return new LineReader(reading, 'a number such as 7, or 7 W for a write', markedNumber(builder, 10));
 	},
 };

@@ -1,14 +1,30 @@
-import {quote} from '../../options/errors.ts';
+import {InputError, quote} from '../../options/errors.ts';
 import {Pattern} from '../../options/pattern.ts';
 import {decode} from '../encoding.ts';
 import {ReferenceParser} from '../references/parser.ts';
 import {findStart} from '../references/preamble.ts';
 import {tokenize, type Token} from '../references/tokens.ts';
-import type {Format, Reader, Reading} from './format.ts';
+import {content} from '../titles.ts';
+import {
+	everyLine, type Format, type Reader, type Reading,
+} from './format.ts';
 
 export const lineEnd = /\r\n?|\n/;
 
 const runOfPages = new Pattern(String.raw`^(?:\d{2,}|[\p{Lu}]{2,})$`);
+
+/** Some files read as a reference string though they are likely something else. */
+function doubt({sample, note}: Reading): void {
+	const lines = sample.head.map(line => content(line).replaceAll('"', '')).filter(line => /^\d/.test(line));
+	const grouped = lines.filter(line => /^[1-9]\d{0,2}(?:[, \u00A0\u202F]\d{3})+$/.test(line));
+	if (grouped.length > 0 && lines.length > 1 && lines.every(line => grouped.includes(line) || /^\d{1,3}$/.test(line)) && (grouped.length < lines.length || lines.some(line => /\D0\d\d/.test(line)))) {
+		throw new InputError(`${quote(grouped[0])} may be one number or several. Take the thousands' separators out, or give --input-format references.`);
+	}
+
+	if (everyLine(sample, /^\d+ \d+ 0 \d+$/) && sample.lines.length > 3) {
+		note('Every number was read as a page. If these lines are an ARC trace of starts and counts, give --input-format lis.');
+	}
+}
 
 class ReferenceReader implements Reader {
 	private readonly parser: ReferenceParser;
@@ -21,6 +37,9 @@ class ReferenceReader implements Reader {
 	constructor(private readonly reading: Reading) {
 		this.parser = new ReferenceParser(reading);
 		this.start = findStart(reading.sample.head, reading.note);
+		if (reading.options.inputFormat === undefined) {
+			doubt(reading);
+		}
 	}
 
 	read(block: Uint8Array): void {

@@ -29,6 +29,8 @@ const grammar = new Pattern([
 	String.raw`(?<stop>[.。](?!\d))`,
 ].join('|'), 'sy');
 
+const plainNumber = /(\d+)(?:[ ,;\t]+(?=\d|$)|$)/y;
+
 /**
 Splits one line into tokens, from `start` on, and returns whether it ends in a comment.
 `origin` is where the text stands in the input, since a very long line comes in pieces.
@@ -36,6 +38,17 @@ Splits one line into tokens, from `start` on, and returns whether it ends in a c
 export function tokenize(text: string, start: number, origin: Place, take: (token: Token) => void): boolean {
 	const expression = grammar.for(text);
 	for (let at = start; at < text.length;) {
+		// Long inputs are nearly all plain numbers, and the whole grammar is many times slower.
+		plainNumber.lastIndex = at;
+		const digits = plainNumber.exec(text)?.[1];
+		if (digits !== undefined) {
+			take({
+				type: 'word', line: origin.line, column: origin.column + at, text: digits, word: digits, process: undefined, mark: undefined,
+			});
+			at = plainNumber.lastIndex;
+			continue;
+		}
+
 		expression.lastIndex = at;
 		const match = expression.exec(text);
 		const {line} = origin;

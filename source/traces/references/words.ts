@@ -21,6 +21,12 @@ export const marksWrite = (mark: string): boolean => /^[wʷ]$/i.test(mark);
 /** Takes a word apart into its process, its page and its mark: `A:1w`, `W:1`, `1(W)`, `aʷ`. */
 export function readWord(token: WordToken): Word {
 	let {process, mark, word: page} = token;
+	if (process === undefined && mark === undefined && /^\d{1,15}$/.test(page)) {
+		return {
+			kind: 'number', token, process, write: undefined, value: Number(page), hex: false,
+		};
+	}
+
 	if (process !== undefined && isMark(process)) {
 		[mark, process] = [process, undefined];
 	}
@@ -48,7 +54,7 @@ export function readWord(token: WordToken): Word {
 	}
 
 	return {
-		kind: isMark(token.text) ? 'letter' : 'name', token, process, write, name: page,
+		kind: isMark(token.text) && mark === undefined ? 'letter' : 'name', token, process, write, name: page,
 	};
 }
 
