@@ -7,11 +7,12 @@ import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 
 const root = fs.realpathSync(fileURLToPath(new URL('..', import.meta.url)));
-const {name, dependencies, devDependencies} = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+// The build bundles every library, so all are development dependencies and the installed package needs none.
+const {name, devDependencies} = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 
 /**
 `npm install -g git+URL` links its temporary clone into the global prefix, unpacks the package through that link,
-and deletes the clone (npm/cli#8440). With a real folder in place of the link, the package lands where it should.
+and deletes the clone (npm/cli#8440). With an empty folder in place of the link, the package lands where it should.
 */
 function unlinkTemporaryClone() {
 	const prefix = process.env.npm_config_global_prefix;
@@ -21,18 +22,14 @@ function unlinkTemporaryClone() {
 
 	const link = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', name);
 	if (fs.existsSync(link) && fs.lstatSync(link).isSymbolicLink() && fs.realpathSync(link) === root) {
-		// Meanwhile npm is unpacking the dependencies through the link, so their folders must stay in place.
-		const folder = `${link}-new`;
-		fs.mkdirSync(path.join(root, 'node_modules'), {recursive: true});
-		fs.cpSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'), {recursive: true});
 		fs.unlinkSync(link);
-		fs.renameSync(folder, link);
+		fs.mkdirSync(link);
 	}
 }
 
 unlinkTemporaryClone();
 
-if (Object.keys({...dependencies, ...devDependencies}).some(module => !fs.existsSync(path.join(root, 'node_modules', module)))) {
+if (Object.keys(devDependencies).some(module => !fs.existsSync(path.join(root, 'node_modules', module)))) {
 	// Standard input and output belong to the command that follows: a trace may be piped in, or JSON out.
 	execSync('npm ci --global=false --prefix . --include=dev --ignore-scripts --dry-run=false', {cwd: root, stdio: ['ignore', 2, 2]});
 }

@@ -44,8 +44,10 @@ export async function readTrace(bytes: Bytes, fileName: string, options: Partial
 	}
 
 	const builder = new TraceBuilder(options);
+	// Notes wait for success, so that a refusal stands alone.
+	const notes: string[] = [];
 	const reader = await format.open({
-		builder, sample, options, note,
+		builder, sample, options, note: message => notes.push(message),
 	});
 	for await (const block of blocks) {
 		reader.read(block);
@@ -54,6 +56,10 @@ export async function readTrace(bytes: Bytes, fileName: string, options: Partial
 	await reader.end?.();
 	if (builder.added === 0) {
 		throw new InputError('The input is empty: it has no references. Give some, such as 7 0 1 2 0 3.');
+	}
+
+	for (const message of notes) {
+		note(message);
 	}
 
 	return builder.finish(format.summary);

@@ -1,13 +1,22 @@
 import {quote} from '../options/errors.ts';
 import {Pattern} from '../options/pattern.ts';
+import type {Note} from './trace.ts';
 
 /** Two letters, or one ideograph, before any digit. */
 const wordStart = new Pattern(String.raw`^[^\p{N}]*(?:[\p{L}]{2}|[\p{Lo}])`);
 const markedLetterOrHex = new Pattern(String.raw`^(?:[\p{L}][rw]|[\da-f]{4,})$`, 'i');
 
-/** A line with no comment, byte-order mark or space around it. Lines of `*` separate phases in the LIRS traces. */
+/**
+A comment to the end of the line, a line of `*` as between the phases of the LIRS traces, or a Markdown fence.
+A spreadsheet's `#N/A` stands where a page should, so it is no comment.
+*/
+export const comment = String.raw`(?:#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)|//|^\s*\*[\s*]*$|^\s*\x60{3}\w*\s*$).*`;
+
+const commentPattern = new RegExp(comment, 's');
+
+/** A line with no comment, byte-order mark or space around it. */
 export function content(line: string): string {
-	return line.replace(/(?:#|\/\/|^\s*\*[\s*]*$).*/s, '').trim();
+	return line.replace(commentPattern, '').trim();
 }
 
 /** Spreadsheets save an empty row as its separators. */
@@ -27,6 +36,18 @@ export function readsAsTitle(line: string): boolean {
 	return isRule || (words.length > 0 && numbers.length <= words.length + 1 && !items.slice(0, 2).every(item => /^\d/.test(item)));
 }
 
-export function titleNote(lineNumber: number, line: string): string {
-	return `Skipped line ${lineNumber} as a title: ${quote(content(line))}.`;
+export const mostTitleLines = 20;
+
+export type NumberedLine = {text: string; number: number};
+
+/** The lines that are not blank, numbered from 1. */
+export function filledLines(lines: readonly string[]): NumberedLine[] {
+	return lines.map((text, index) => ({text, number: index + 1})).filter(({text}) => !isBlank(text));
+}
+
+export function noteTitles(titles: readonly NumberedLine[], note: Note): void {
+	if (titles.length > 0) {
+		const [{number, text}] = titles;
+		note(`Skipped ${titles.length === 1 ? `line ${number}` : `lines ${number} to ${titles.at(-1)!.number}`} as a title: ${quote(content(text))}.`);
+	}
 }

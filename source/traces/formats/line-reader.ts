@@ -3,12 +3,10 @@ import {InputError, quote} from '../../options/errors.ts';
 import {decode} from '../encoding.ts';
 import {carriageReturn, lineFeed} from '../text-blocks.ts';
 import {
-	content, isBlank, readsAsTitle, titleNote,
+	content, isBlank, mostTitleLines, noteTitles, readsAsTitle, type NumberedLine,
 } from '../titles.ts';
 import type {Reader, Reading} from './format.ts';
 import {LineScanner} from './line-scanner.ts';
-
-export const mostTitleLines = 20;
 
 /** Reads one line's fields. If the line is whole it adds the access and returns true; otherwise it adds nothing. */
 export type LineParser = (line: LineScanner) => boolean;
@@ -20,7 +18,7 @@ The others are looked at as text: they are tidied and tried again, skipped, or r
 export class LineReader implements Reader {
 	private readonly scanner = new LineScanner();
 	private lineNumber = 0;
-	private titles = 0;
+	private readonly titles: NumberedLine[] = [];
 	private started = false;
 
 	/** `expected` completes "It should be ...". `remark` matches lines that the format's own tool adds. */
@@ -54,6 +52,10 @@ export class LineReader implements Reader {
 		}
 	}
 
+	end(): void {
+		noteTitles(this.titles, this.reading.note);
+	}
+
 	private endOfLine(block: Uint8Array, start: number): number {
 		for (let end = start; end < block.length; end++) {
 			if (block[end] === lineFeed || block[end] === carriageReturn) {
@@ -75,8 +77,8 @@ export class LineReader implements Reader {
 		scanner.ok = true;
 		if (this.parse(scanner)) {
 			this.started = true;
-		} else if (!this.started && readsAsTitle(line) && ++this.titles <= mostTitleLines) {
-			this.reading.note(titleNote(this.lineNumber, line));
+		} else if (!this.started && readsAsTitle(line) && this.titles.length < mostTitleLines) {
+			this.titles.push({text: line, number: this.lineNumber});
 		} else {
 			throw this.badLine(line);
 		}

@@ -24,6 +24,12 @@ export const lis: Format = {
 			});
 			return true;
 		});
-		return {read: block => reader.read(block), end: () => runs.flush()};
+		return {
+			read: block => reader.read(block),
+			end() {
+				runs.flush();
+				reader.end();
+			},
+		};
 	},
 };

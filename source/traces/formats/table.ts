@@ -6,7 +6,11 @@ export const table: Format = {
 	name: 'table',
 	aliases: ['csv', 'tsv'],
 	summary: 'a table',
-	detect: (sample, options) => options.column !== undefined || findLayout(sample.head)?.certain === true,
+	detect({head, fileName}, options) {
+		const layout = findLayout(head, /\.[ct]sv$/.test(fileName));
+		const onlyHeader = layout?.rows.length === 0 && layout.headerLine > 0;
+		return options.column !== undefined || layout?.certain === true || onlyHeader;
+	},
 	async open(reading) {
 		const {TableReader} = await import('../tables/reader.ts');
 		return new TableReader(reading);

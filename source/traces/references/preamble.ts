@@ -1,8 +1,7 @@
 import {InputError, quote} from '../../options/errors.ts';
 import {Pattern} from '../../options/pattern.ts';
-import {mostTitleLines} from '../formats/line-reader.ts';
 import {
-	content, isBlank, readsAsTitle, titleNote,
+	content, filledLines, isBlank, mostTitleLines, noteTitles, readsAsTitle,
 } from '../titles.ts';
 import type {Note} from '../trace.ts';
 import {tokenize} from './tokens.ts';
@@ -73,13 +72,13 @@ function isTitle(line: string, below: readonly string[]): boolean {
 
 /** Where the pages begin, after any titles and a label: a line counting from 1, and an index in it. */
 export function findStart(head: readonly string[], note: Note): {line: number; index: number} {
-	const lines = head.map((text, index) => ({text, number: index + 1})).filter(({text}) => !isBlank(text)).slice(0, 2 * mostTitleLines);
+	const lines = filledLines(head).slice(0, 2 * mostTitleLines);
 	let skipped = 0;
 	while (skipped < Math.min(lines.length - 1, mostTitleLines) && isTitle(lines[skipped].text, lines.slice(skipped + 1).map(({text}) => text))) {
-		note(titleNote(lines[skipped].number, lines[skipped].text));
 		skipped++;
 	}
 
+	noteTitles(lines.slice(0, skipped), note);
 	const {text = '', number = 1} = lines.at(skipped) ?? {};
 	const index = labelLength(text);
 	if (index > 0 && lines.length > skipped + 1) {

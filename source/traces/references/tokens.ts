@@ -1,6 +1,7 @@
 import {InputError, quote} from '../../options/errors.ts';
 import {Pattern} from '../../options/pattern.ts';
 import {nameCharacter} from '../pages.ts';
+import {comment} from '../titles.ts';
 
 export type Place = {line: number; column: number};
 
@@ -18,7 +19,7 @@ const word = `${nameCharacter}+`;
 
 /** Tried in this order at each place. Brackets and quotes count as separators, so lists from any language read. */
 const grammar = new Pattern([
-	String.raw`(?<comment>(?:#|//|^\s*\*[\s*]*$).*)`,
+	`(?<comment>${comment})`,
 	String.raw`(?:(?<process>${word})[:：])?(?<word>${word})(?:\s*[(（[](?<mark>[rwRW])[)）\]]|(?<call>[(（[]))?`,
 	String.raw`(?<separator>(?:[-=]+>|[\s,;|，、；→⇒➔()[\]{}<>（）⟨⟩"'“”‘’„«»\u200B\u001A])+)`,
 	String.raw`(?<range>(?<=${nameCharacter})(?:\.{3}|…)(?=${nameCharacter})|\.\.(?!\.))`,
@@ -85,7 +86,9 @@ export function tokenize(text: string, start: number, origin: Place, take: (toke
 function unexpected(rest: string): string {
 	const [character] = rest;
 	const hints: Partial<Record<string, string>> = {
-		'.': 'Pages are whole numbers',
+		'.': 'Pages are whole numbers, written out in full',
+		'+': 'Pages are whole numbers, written out in full',
+		'#': 'This looks like an error in a spreadsheet\'s cell',
 		':': 'A process is written A:1, and a label belongs at the very start',
 		'^': 'A repeat is of one page or one range: c^7, 0..3^2',
 		'(': 'Only R or W goes in brackets after a page',

@@ -13,8 +13,10 @@ function naming(plain: RegExp, loose: RegExp): (head: string) => 'plainly' | 'pe
 	return head => plain.test(wordsOf(head)) ? 'plainly' : (loose.test(wordsOf(head)) ? 'perhaps' : undefined);
 }
 
-export const namesPages = naming(/^(?:(?:virtual |logical )?pages? ?(?:id|no|nr|num|number)?|vpn)$/, /^(?!.*\b(?:size|faults?|frames?|table|count|hits?)\b).*\bpages?\b/);
+const namesPages = naming(/^(?:(?:virtual |logical )?pages? ?(?:id|no|nr|num|number)?|vpn)$/, /^(?!.*\b(?:size|faults?|frames?|table|count|hits?)\b).*\bpages?\b/);
 export const namesAddresses = naming(/^(?:(?:virtual |logical |memory |mem |v ?)?addr(?:ess(?:es)?)?|va)$/, /^(?!.*\b(?:size|physical)\b).*\baddr(?:ess(?:es)?)?\b/);
+
+export const namesPlainly = (head: string): boolean => namesPages(head) === 'plainly' || namesAddresses(head) === 'plainly';
 
 export const markPattern = /^(?:r|w|read|write)$/i;
 

@@ -6,7 +6,9 @@ import type {Reader, Reading} from '../formats/format.ts';
 import {nameCharacter} from '../pages.ts';
 import {ReferenceParser} from '../references/parser.ts';
 import {errorAt} from '../references/tokens.ts';
-import {isBlank, titleNote} from '../titles.ts';
+import {
+	comment, filledLines, isBlank, noteTitles,
+} from '../titles.ts';
 import {
 	markColumn, markPattern, namesAddresses, pageColumn, unusedColumn,
 } from './columns.ts';
@@ -14,6 +16,8 @@ import {findLayout, isRule, type Layout} from './layout.ts';
 
 /** A page, with its process if it has one. A spreadsheet may have added `.0` or thousands' separators to a number. */
 const cellPattern = new Pattern(String.raw`^(?:(${nameCharacter}+):)?(?:(\d+)[.,]0{1,2}|(\d{1,3}(?:[,'’ \u00A0\u202F]\d{3})+)|(${nameCharacter}+))$`);
+
+const commentLine = new RegExp(String.raw`^(?!\n)[ \t]*${comment.replaceAll(String.raw`\s`, ' ')}`, 'gm');
 
 /** Reads one column of a table. Each cell goes through the parser of reference strings, so the same rules hold. */
 export class TableReader implements Reader {
@@ -27,7 +31,7 @@ export class TableReader implements Reader {
 	private line: number;
 	private linesToSkip: number;
 
-	constructor(reading: Reading) {
+	constructor(private readonly reading: Reading) {
 		const {sample, options, builder, note} = reading;
 		const layout = findLayout(sample.head, true);
 		if (layout === undefined) {
@@ -53,12 +57,7 @@ export class TableReader implements Reader {
 			builder.expectAddresses(10);
 		}
 
-		for (const [index, text] of sample.head.slice(0, Math.max(0, layout.headerLine - 1)).entries()) {
-			if (!isBlank(text) && !/^\W*sep=/i.test(text)) {
-				note(titleNote(index + 1, text));
-			}
-		}
-
+		noteTitles(filledLines(sample.head).filter(({text, number}) => number < layout.headerLine && !/^\W*sep=/i.test(text)), note);
 		const unused = unusedColumn(layout, this.marks);
 		if (unused !== undefined) {
 			note(`Column ${quote(unused)} is not used. Only R, W, Read and Write mark accesses, and a process is written A:1.`);
@@ -72,7 +71,7 @@ export class TableReader implements Reader {
 		}
 
 		// A comment may hold a lone quote.
-		text = text.replaceAll(/^[ \t]*(?:#(?![A-Z/]+[!?\d]?(?:[,;\t]|$))|\/\/).*/gm, '');
+		text = text.replaceAll(commentLine, '');
 		this.csv.write(this.layout.delimiter === ' ' ? text.replaceAll(/^[^\S\n]+/gm, '').replaceAll(/[^\S\n]+/g, ' ') : text);
 		for (let record: unknown; (record = this.csv.read()) !== null;) {
 			this.take(record as string[]);
@@ -105,6 +104,11 @@ export class TableReader implements Reader {
 		this.line += record.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
 		const repeatsHeader = heads[this.column] !== '' && heads.length > 1 && heads.every((head, index) => head === cells[index]);
 		if (isRule(cells) || repeatsHeader || (cells.length === 1 && isBlank(cells[0]))) {
+			return;
+		}
+
+		if (this.column > 0 && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[0])) {
+			this.reading.note(`Skipped line ${line} as a row of totals.`);
 			return;
 		}
 
