@@ -27,7 +27,7 @@ const noDevtools = {
 const requireBuiltins = {
 	name: 'require builtins',
 	setup(bundler) {
-		bundler.onResolve({filter: /^[a-z:/_]+$/}, ({path, kind}) => kind !== 'require-call' && isBuiltin(path) ? {path, namespace: 'builtin'} : undefined);
+		bundler.onResolve({filter: /^[\w:/]+$/}, ({path, kind}) => kind !== 'require-call' && isBuiltin(path) ? {path, namespace: 'builtin'} : undefined);
 		bundler.onLoad({filter: /^/, namespace: 'builtin'}, async ({path}) => {
 			const names = Object.keys(await import(path)).filter(name => name !== 'default');
 			const exports = names.map(name => `export const ${name} = /* @__PURE__ */ (() => require('${path}').${name})();`);

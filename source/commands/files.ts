@@ -42,7 +42,7 @@ export async function * fileBytes(file?: string): Bytes {
 	try {
 		const size = file === undefined ? 0 : fs.statSync(file).size;
 		let read = 0;
-		for await (const chunk of file === undefined ? process.stdin : fs.createReadStream(file, {highWaterMark: 2 ** 18})) {
+		for await (const chunk of file === undefined ? process.stdin : fs.createReadStream(file, {highWaterMark: 2 ** 20})) {
 			read += (chunk as Uint8Array).length;
 			showProgress('Reading', size > 0 ? read / size : undefined);
 			yield chunk as Uint8Array;

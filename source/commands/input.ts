@@ -17,6 +17,7 @@ import {
 	exists, fileBytes, missingFile, spool,
 } from './files.ts';
 import {clearProgress, complete} from './messages.ts';
+import {expectWork} from './tuning.ts';
 
 /** `file` is where it came from, which no output may replace. */
 export type Input = {run: Run; options: Options; file?: string};
@@ -37,6 +38,7 @@ export async function loadInput(invocation: Invocation, note: Note): Promise<Inp
 	const run = piped || file !== undefined ? await readStream(file, given, note) : await readTyped(words, given, note);
 	clearProgress();
 	noteUnused(run, given, note);
+	await expectWork(run.trace.length);
 	return {run, options: withDefaults({...run.options, ...given}), file};
 }
 

@@ -48,7 +48,8 @@ export class Machine implements Source {
 		return events;
 	}
 
-	private access(index: number): void {
+	// As a closure it is compiled for this very machine, with each array's place and length as constants.
+	private readonly access = (index: number): void => {
 		const {state, trace} = this;
 		const page = trace.accessed[index];
 		const write = trace.writes[index] === 1;
@@ -68,7 +69,7 @@ export class Machine implements Source {
 		}
 
 		this.policy.afterAccess?.(page);
-	}
+	};
 
 	private hit(page: Page): void {
 		const {state} = this;

@@ -55,7 +55,7 @@ class Arc implements Policy {
 		const {t1, t2, context} = this;
 		const p = this.p.get();
 		const t1IsOver = t1.size > 0 && (t1.size > p || (t1.size === p && incoming !== none && this.b2.has(incoming)));
-		let page = firstCandidate(context, t1IsOver ? t1 : t2);
+		let page = t1IsOver ? firstCandidate(context, t1) : firstCandidate(context, t2);
 		let rule = t1IsOver ? 't1-over-target' : 't1-within-target';
 		if (page === none) {
 			page = firstCandidate(context, t1IsOver ? t2 : t1);
@@ -69,11 +69,12 @@ class Arc implements Policy {
 	}
 
 	onRemove(page: Page, why: 'evicted' | 'released'): void {
-		const seenOnce = this.t1.has(page);
-		if (why === 'evicted') {
-			(seenOnce ? this.b1 : this.b2).pushBack(page);
+		if (why === 'released') {
+			(this.t1.has(page) ? this.t1 : this.t2).remove(page);
+		} else if (this.t1.has(page)) {
+			this.b1.pushBack(page);
 		} else {
-			(seenOnce ? this.t1 : this.t2).remove(page);
+			this.b2.pushBack(page);
 		}
 	}
 

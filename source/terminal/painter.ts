@@ -68,7 +68,7 @@ function cellsOf(text: string): Cell[] {
 function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[]): string {
 	const at = (column: number): Cell => cells[column] ?? blank;
 	// Emphasized words are painted whole, so that a cast or a log of the session can be searched for them.
-	const isWord = (column: number, next: number): boolean => at(column).style.startsWith('1') && at(next).style === at(column).style && !/[─-╿]/.test(at(next).character);
+	const isWord = (column: number, next: number): boolean => at(column).style.startsWith('1') && at(next).style === at(column).style && !/[─-▟]/.test(at(next).character);
 	let [bytes, style, cursor] = ['', '', Number.NEGATIVE_INFINITY];
 	for (let column = 0; column < Math.max(old.length, cells.length); column++) {
 		const before = old[column] ?? blank;

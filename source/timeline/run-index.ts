@@ -33,8 +33,9 @@ export class RunIndex {
 	readonly stride: number;
 	/** Steps between two checkpoints. */
 	readonly spacing: number;
+	/** The faults after 0 strides, 1 stride and so on. */
+	readonly faults = [0];
 	private readonly checkpoints: Checkpoint[];
-	private readonly faults = [0];
 
 	constructor(private source: Source | undefined, expectedLength: number, budget = defaultBudget) {
 		const bytes = source!.state.store.byteLength + source!.scratch.byteLength;

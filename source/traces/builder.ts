@@ -26,6 +26,7 @@ export class TraceBuilder {
 	private readonly blocks: Block[] = [];
 	private block: Block = {accessed: new Int32Array(0), writes: new Uint8Array(0)};
 	private filled = 0;
+	private hasWrites = false;
 
 	constructor(options: BuilderOptions, readonly pages = new Pages()) {
 		this.pageSize = options.pageSize;
@@ -53,6 +54,26 @@ export class TraceBuilder {
 		this.addPage(this.pages.index.intern(low, high, owner), write, pageSize === undefined ? 0 : value - (page * pageSize));
 	}
 
+	/** Adds a read of each of these numbers, as `add` would. */
+	addReads(numbers: Int32Array): void {
+		if (this.pageSize !== undefined || this.collapse || this.added + numbers.length > limits.accesses) {
+			for (const number of numbers) {
+				this.add(number, false);
+			}
+
+			return;
+		}
+
+		this.added += numbers.length;
+		for (let rest = numbers; rest.length > 0;) {
+			this.makeRoom();
+			const part = rest.subarray(0, blockLength - this.filled);
+			this.pages.index.internAll(part, this.block.accessed.subarray(this.filled, this.filled + part.length));
+			this.filled += part.length;
+			rest = rest.subarray(part.length);
+		}
+	}
+
 	/** Adds an access to a page that already has its id. */
 	addPage(page: number, write: boolean, offset: number): void {
 		if (++this.added > limits.accesses) {
@@ -60,10 +81,7 @@ export class TraceBuilder {
 		}
 
 		if (!this.collapse || this.filled === 0 || this.block.accessed[this.filled - 1] !== page) {
-			if (this.filled === this.block.accessed.length) {
-				this.startBlock();
-			}
-
+			this.makeRoom();
 			if (this.block.offsets) {
 				this.block.offsets[this.filled] = offset;
 			}
@@ -73,6 +91,7 @@ export class TraceBuilder {
 
 		if (write) {
 			this.block.writes[this.filled - 1] = 1;
+			this.hasWrites = true;
 		}
 	}
 
@@ -84,7 +103,11 @@ export class TraceBuilder {
 		for (const [index, block] of this.blocks.splice(0).entries()) {
 			const start = index * blockLength;
 			accessed.set(block.accessed.subarray(0, length - start), start);
-			writes.set(block.writes.subarray(0, length - start), start);
+			// Memory that is never written is never taken from the system.
+			if (this.hasWrites) {
+				writes.set(block.writes.subarray(0, length - start), start);
+			}
+
 			offsets?.set(block.offsets!.subarray(0, length - start), start);
 		}
 
@@ -93,7 +116,11 @@ export class TraceBuilder {
 		};
 	}
 
-	private startBlock(): void {
+	private makeRoom(): void {
+		if (this.filled < this.block.accessed.length) {
+			return;
+		}
+
 		this.block = {
 			accessed: new Int32Array(blockLength),
 			writes: new Uint8Array(blockLength),

@@ -2,7 +2,7 @@ import {grouped, InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 
 /** Small page numbers are looked up by position, which is twice as quick as hashing them. */
-const directLimit = 2 ** 22;
+const directLimit = 2 ** 24;
 
 export function tooManyPages(): InputError {
 	return new InputError(`The input has more than ${grouped(limits.pages)} distinct pages, which is the limit. If its numbers are addresses, give --page-size.`);
@@ -46,6 +46,19 @@ export class PageIndex {
 	intern(low: number, high: number, owner: number): number {
 		const id = this.find(low, high, owner);
 		return id === -1 ? this.add(low, high, owner) : id;
+	}
+
+	/** Writes the id of each of these numbers of process 0. */
+	internAll(numbers: Int32Array, ids: Int32Array): void {
+		const {direct} = this;
+		for (let index = 0; index < numbers.length; index++) {
+			ids[index] = numbers[index] < direct.length ? direct[numbers[index]] - 1 : -1;
+		}
+
+		// New pages are few, and a loop with no call in it runs twice as fast.
+		for (let index = ids.indexOf(-1); index !== -1; index = ids.indexOf(-1, index + 1)) {
+			ids[index] = this.intern(numbers[index], 0, 0);
+		}
 	}
 
 	private add(low: number, high: number, owner: number): number {

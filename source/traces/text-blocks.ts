@@ -30,7 +30,13 @@ Only a very long line is cut, between two references.
 export async function * textBlocks(bytes: Bytes): Bytes {
 	let rest: Uint8Array = new Uint8Array(0);
 	for await (const chunk of bytes) {
-		const text = Buffer.concat([rest, chunk]);
+		// Only the line that two chunks share is copied.
+		const shared = rest.length > 0 ? chunk.indexOf(lineFeed) + 1 : 0;
+		if (shared > 0) {
+			yield Buffer.concat([rest, chunk.subarray(0, shared)]);
+		}
+
+		const text = shared > 0 || rest.length === 0 ? Buffer.from(chunk.buffer, chunk.byteOffset + shared, chunk.length - shared) : Buffer.concat([rest, chunk]);
 		const end = lastLineEnd(text) || (text.length > longLine ? lastSeparator(text) : 0);
 		if (end > 0) {
 			yield text.subarray(0, end);

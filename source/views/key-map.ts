@@ -14,7 +14,7 @@ function together(does: string, keys: Array<[string[], Action]>): Binding {
 
 /** Two sets of keys for one move, forwards and backwards. A count repeats it. */
 function both(does: string, forwards: string[], backwards: string[], move: (session: Session, count: number) => void): Binding {
-	return together(does, [[forwards, (session, count = 1) => move(session, count)], [backwards, (session, count = 1) => move(session, -count)]]);
+	return together(does, [[forwards, (session, count = 1) => move(session, count || 1)], [backwards, (session, count = 1) => move(session, -count || -1)]]);
 }
 
 function one(does: string, names: string[], action: Action): Binding {
@@ -27,6 +27,7 @@ export const keyMap: readonly Binding[] = [
 	both('Next, previous event', ['↓', 'j'], ['↑', 'k'], (session, count) => session.stepByEvent(count)),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => session.find(faults, count)),
 	both('Next, previous eviction', ['e'], ['E'], (session, count) => session.find(evictions, count)),
+	both('Next, previous change in the fault rate', ['>'], ['<'], (session, count) => session.goToPhase(count)),
 	together('Start, end; 5000g goes to access 5000', [
 		[['g', 'Home'], (session, count) => session.goTo(count ?? 0)],
 		[['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)],

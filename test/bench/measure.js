@@ -1,5 +1,9 @@
 import {spawnSync} from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import process from 'node:process';
+import {fileURLToPath} from 'node:url';
 import {cli, environment} from '../support/command.js';
 
 export function median(values) {
@@ -36,5 +40,18 @@ export async function inTurns(rounds, measurements) {
 export function ratio(name, milliseconds, yardstick, most) {
 	return {
 		name, measured: `${milliseconds.toFixed(milliseconds < 100 ? 1 : 0)} ms`, value: milliseconds / yardstick, unit: 'x', most,
+	};
+}
+
+/** Give `env` to a process, and once it has ended `mebibytes` is its peak memory. */
+export function memoryProbe() {
+	const file = path.join(os.tmpdir(), `pagestep-peak-${process.pid}`);
+	return {
+		env: {NODE_OPTIONS: `--require ${JSON.stringify(fileURLToPath(new URL('peak-memory.cjs', import.meta.url)))}`, PEAK_FILE: file},
+		mebibytes() {
+			const peak = Math.round(Number(fs.readFileSync(file, 'utf8')) / 1024);
+			fs.rmSync(file);
+			return peak;
+		},
 	};
 }

@@ -8,8 +8,8 @@ const frameEnd = '\u001B[?2026l';
 
 /** The stepper in a pseudo-terminal of 120x40, with a stopwatch. */
 export class TimedStepper extends PseudoTerminal {
-	constructor(words) {
-		super(process.execPath, [cli, ...words], {columns: 120, rows: 40});
+	constructor(words, env = {}) {
+		super(process.execPath, [cli, ...words], {columns: 120, rows: 40, env});
 	}
 
 	/** Types keys, and waits for the end of a frame that holds `expected`. Returns the time and the bytes until then. */
@@ -35,6 +35,13 @@ export class TimedStepper extends PseudoTerminal {
 		}
 
 		return painted;
+	}
+
+	async quit() {
+		await new Promise(resolve => {
+			this.child.onExit(resolve);
+			this.type('q');
+		});
 	}
 
 	/** Times each of a run of keys, with a pause after each as a person would make. */

@@ -81,50 +81,57 @@ export class PageList {
 
 	/** Puts a page at the back, taking it from wherever in the family it stands. */
 	pushBack(page: Page): void {
-		const {back} = this;
-		if (back !== page) {
-			this.insert(page, back);
+		const last = this.links[2 * this.sentinel];
+		if (last !== page) {
+			this.moveBetween(page, last, this.sentinel);
 		}
 	}
 
 	/** Puts a page behind `after`, or at the front if that is `none`. */
 	insert(page: Page, after: Page): void {
-		if (this.family.log.emit) {
-			this.record(page, this, after);
-		}
-
-		if (this.has(page)) {
-			this.unlink(page);
-		} else {
-			this.family.holding(page, this.instance)?.take(page);
-			this.family.membership[page] = this.member;
-			this.family.sizes[this.id]++;
-		}
-
 		const previous = after === none ? this.sentinel : after;
-		this.join(page, this.links[(2 * previous) + 1]);
-		this.join(previous, page);
+		const next = this.links[(2 * previous) + 1];
+		if (next !== page) {
+			this.moveBetween(page, previous, next);
+		}
 	}
 
 	remove(page: Page): void {
-		if (this.family.log.emit) {
+		const {links, family} = this;
+		if (family.log.emit) {
 			this.record(page, undefined, none);
 		}
 
-		this.take(page);
+		this.join(links[2 * page], links[(2 * page) + 1]);
+		family.membership[page] = 0;
+		family.sizes[this.id]--;
 		// Stale links would do no harm, but equal states should be equal byte for byte.
-		this.links[2 * page] = 0;
-		this.links[(2 * page) + 1] = 0;
+		links[2 * page] = 0;
+		links[(2 * page) + 1] = 0;
 	}
 
-	private take(page: Page): void {
-		this.unlink(page);
-		this.family.membership[page] = 0;
-		this.family.sizes[this.id]--;
-	}
+	private moveBetween(page: Page, previous: number, next: number): void {
+		const {links, family} = this;
+		if (family.log.emit) {
+			this.record(page, this, previous === this.sentinel ? none : previous);
+		}
 
-	private unlink(page: Page): void {
-		this.join(this.links[2 * page], this.links[(2 * page) + 1]);
+		const old = family.membership[page];
+		if (old !== 0) {
+			this.join(links[2 * page], links[(2 * page) + 1]);
+		}
+
+		if (old !== this.member) {
+			if (old !== 0) {
+				family.sizes[this.id - this.member + old]--;
+			}
+
+			family.membership[page] = this.member;
+			family.sizes[this.id]++;
+		}
+
+		this.join(previous, page);
+		this.join(page, next);
 	}
 
 	private join(first: number, second: number): void {

@@ -1,6 +1,9 @@
 import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 
+/** Valgrind's own messages. */
+const remark = /^(?:==|--)\d+(?:==|--)/;
+
 /**
 The output of `valgrind --tool=lackey --trace-mem=yes`: I fetches an instruction, L loads, S stores and M modifies.
 Each line is one access, at its first byte, even if it modifies or runs over into the next page.
@@ -10,7 +13,7 @@ export const lackey: Format = {
 	aliases: ['valgrind'],
 	summary: 'a Valgrind Lackey trace',
 	detect(sample) {
-		const lines = sample.lines.filter(line => !/^(?:==|--)\d+(?:==|--)/.test(line));
+		const lines = sample.lines.filter(line => !remark.test(line));
 		return mostLines({...sample, lines}, /^[ilsm] [\da-f]+ \d+$/i);
 	},
 	open(reading) {
@@ -28,6 +31,6 @@ export const lackey: Format = {
 
 			builder.add(address, kind >= 2);
 			return true;
-		}, /^(?:==|--)\d+(?:==|--)/);
+		}, {remark});
 	},
 };

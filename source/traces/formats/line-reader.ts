@@ -11,6 +11,13 @@ import {LineScanner} from './line-scanner.ts';
 /** Reads one line's fields. If the line is whole it adds the access and returns true; otherwise it adds nothing. */
 export type LineParser = (line: LineScanner) => boolean;
 
+type Extras = {
+	/** Matches lines that the format's own tool adds. */
+	remark?: RegExp;
+	/** Takes the plainest lines from `start` on, faster than one call a line can. It says how far it got, and in how many lines. */
+	shortcut?(block: Uint8Array, start: number): {end: number; lines: number};
+};
+
 /**
 Reads a format with one record to a line. Nearly every line passes the format's parser as it stands.
 The others are looked at as text: they are tidied and tried again, skipped, or refused with their number.
@@ -20,19 +27,30 @@ export class LineReader implements Reader {
 	private lineNumber = 0;
 	private readonly titles: NumberedLine[] = [];
 	private started = false;
+	private nextShortcut = 0;
 
-	/** `expected` completes "It should be ...". `remark` matches lines that the format's own tool adds. */
+	/** `expected` completes "It should be ...". */
 	constructor(
 		private readonly reading: Reading,
 		private readonly expected: string,
 		private readonly parse: LineParser,
-		private readonly remark?: RegExp,
+		private readonly extras: Extras = {},
 	) {}
 
 	read(block: Uint8Array): void {
 		const {scanner, parse} = this;
 		let start = 0;
 		while (start < block.length) {
+			// A shortcut that fails on a line is not tried again for a while.
+			if (this.extras.shortcut && this.lineNumber >= this.nextShortcut) {
+				const {end, lines} = this.extras.shortcut(block, start);
+				this.lineNumber += lines;
+				this.nextShortcut = this.lineNumber + (lines === 0 ? 64 : 0);
+				this.started ||= lines > 0;
+				start = end;
+				continue;
+			}
+
 			this.lineNumber++;
 			scanner.bytes = block;
 			scanner.position = start;
@@ -67,7 +85,7 @@ export class LineReader implements Reader {
 	}
 
 	private retryAsText(line: string): void {
-		if (isBlank(line) || this.remark?.test(line.trim())) {
+		if (isBlank(line) || this.extras.remark?.test(line.trim())) {
 			return;
 		}
 

@@ -1,3 +1,4 @@
+import {phaseChanges} from '../../timeline/phases.ts';
 import {simulation, type Run} from '../../timeline/run.ts';
 import {work, type Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
@@ -102,6 +103,10 @@ export class Session {
 		return undefined;
 	}
 
+	goToPhase(count: number): void {
+		this.move('Finding phases', this.goToPhaseChange(count));
+	}
+
 	toggleMark(): void {
 		const {step} = this.timeline;
 		const had = this.marks.includes(step);
@@ -184,6 +189,17 @@ export class Session {
 			yield * this.arrive(found.step, found.applied);
 		} else {
 			this.message = `No ${watch.label} ${count > 0 ? 'after' : 'before'} this.`;
+		}
+	}
+
+	private * goToPhaseChange(count: number): Task {
+		const {index, step} = this.timeline;
+		yield * index.cover();
+		const ahead = count > 0 ? phaseChanges(index).filter(at => at > step) : phaseChanges(index).filter(at => at < step).toReversed();
+		if (ahead.length === 0) {
+			this.message = `The fault rate holds steady ${count > 0 ? 'after' : 'before'} this.`;
+		} else {
+			yield * this.arrive(ahead[Math.min(Math.abs(count), ahead.length) - 1]);
 		}
 	}
 

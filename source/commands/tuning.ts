@@ -1,0 +1,15 @@
+/**
+Lets V8 inline far more than it would. The simulator is many small methods, each with an event that is seldom built,
+and within the usual budget most of them stay calls. This halves the time of a long run.
+*/
+export async function expectWork(accesses: number): Promise<void> {
+	// Compiling more takes longer, which a short run would not earn back.
+	if (accesses < 500_000) {
+		return;
+	}
+
+	const {setFlagsFromString} = await import('node:v8');
+	setFlagsFromString('--max-inlined-bytecode-size=1000');
+	setFlagsFromString('--max-inlined-bytecode-size-cumulative=6000');
+	setFlagsFromString('--max-inlined-bytecode-size-absolute=10000');
+}

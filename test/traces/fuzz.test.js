@@ -1,0 +1,97 @@
+import {Buffer} from 'node:buffer';
+import fs from 'node:fs';
+import {gzipSync} from 'node:zlib';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {InputError} from '../../source/options/errors.ts';
+import {latestEvents} from '../../source/reports/story.ts';
+import {finish} from '../../source/timeline/task.ts';
+import {Timeline} from '../../source/timeline/timeline.ts';
+import {formats} from '../../source/traces/formats/registry.ts';
+import {oracleGeneral, rawZstd} from '../support/binary-inputs.js';
+import {logOf, logOpener} from '../support/logs.js';
+import {check} from '../support/properties.js';
+import {read} from '../support/reading.js';
+import {typedRun} from '../support/runs.js';
+
+const samples = [
+	'String: 7, 0w, 1(W) 2..4 c^2 # note',
+	'A:1 B:0x2000w 0, 1, ..., 4',
+	'Title here\n7\n0\n*\n1\n',
+	'0041f7a0 R\n13f5e2c0 W\n',
+	's 0x1fffff50 1\nl 0x2000 12\n',
+	'==7== x\nI  00001ffe,4\n M 4000,4\n',
+	'0x7f85d3b852d3: W 0x7fffc7177908\n#eof\n',
+	'2 408ed4\n1 10019d94\n',
+	'10 3 0 0\n7 1 0 1\n',
+	'Page;Op;Note\n7;R;"a\nb"\n0;W;\n',
+	'address\n4096\n8192\n',
+	Buffer.from('\uFEFF7 0 1', 'utf16le'),
+	oracleGeneral([7n, 8n, 7n]),
+	gzipSync('7 0 1 '.repeat(9)),
+	rawZstd('7 0 1'),
+	fs.readFileSync(new URL('../fixtures/pages.zst', import.meta.url)),
+];
+
+const insertion = fc.oneof(
+	fc.uint8Array({maxLength: 3}),
+	fc.constantFrom(...'\n\r",;:#-.^()[]{} \t0x9wR'.split(''), '..', '页', '\u001B[2J', '\u009B', '9'.repeat(25), 'null', '1e999', '-1', '__proto__').map(text => Buffer.from(text)),
+);
+
+/** The bytes with a few stretches cut out or replaced. */
+function mutations(bytes) {
+	return fc.array(fc.tuple(fc.nat(bytes.length), fc.nat(3), insertion), {minLength: 1, maxLength: 4})
+		.map(edits => edits.reduce((all, [at, length, inserted]) => Buffer.concat([all.subarray(0, at), inserted, all.subarray(at + length)]), Buffer.from(bytes)));
+}
+
+function expectCleanError(error) {
+	if (!(error instanceof InputError)) {
+		throw error;
+	}
+
+	expect(error.message).toMatch(/^\P{Cc}{20,400}$/u);
+}
+
+test('any bytes give a trace or a clean error', async () => {
+	const bytes = fc.oneof(fc.uint8Array({maxLength: 80}), ...samples.map(sample => mutations(sample)));
+	const options = fc.record({
+		inputFormat: fc.option(fc.constantFrom(...formats.map(({name}) => name)), {nil: undefined, freq: 2}),
+		pageSize: fc.constantFrom(undefined, undefined, 100),
+		column: fc.constantFrom(undefined, undefined, undefined, '1'),
+		name: fc.constantFrom('', 'a.csv', 'a.lis', 'a.din'),
+	});
+	const outcomes = {read: 0, refused: 0};
+	await check(fc.asyncProperty(bytes, options, async (contents, given) => {
+		const result = await read(contents, given).catch(error => expectCleanError(error));
+		outcomes[result ? 'read' : 'refused']++;
+		if (result) {
+			const {accessed, pages, length} = result.trace;
+			expect([length > 0, accessed.every(page => page >= 0 && page < pages.count)]).toEqual([true, true]);
+			expect(result.notes.join('') + pages.label(accessed[0]) + pages.label(accessed.at(-1))).not.toMatch(/\p{Cc}/u);
+		}
+	}), 3000);
+	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
+});
+
+test.each(['arc', 'clock', 'lfu'])('any damage to a log of %s gives a run that can be stepped through, or a clean error', async policy => {
+	const log = logOf(await typedRun('1w 2 3 1 2', {policy, frames: 2}));
+	const digits = [...log.matchAll(/\d/g)].map(({index}) => index);
+	const wrongDigit = fc.tuple(fc.constantFrom(...digits), fc.constantFrom('0', '1', '2', '9', '-1', '0.5')).map(([at, digit]) => log.slice(0, at) + digit + log.slice(at + 1));
+	const open = logOpener();
+	check(fc.property(fc.oneof(mutations(log), wrongDigit), contents => {
+		let run;
+		try {
+			run = open(contents);
+		} catch (error) {
+			expectCleanError(error);
+			return;
+		}
+
+		const timeline = new Timeline(run);
+		finish(timeline.seek(timeline.length));
+		while (timeline.step > 0) {
+			expect(latestEvents(timeline, 80, 1)[0].lines.join('')).not.toMatch(/\p{Cc}/u);
+			finish(timeline.moveByEvents(-1));
+		}
+	}), 400);
+});

@@ -1,0 +1,42 @@
+import {expect, test} from 'vitest';
+import {startPagestep} from '../support/live.js';
+import {showApp} from '../support/stepper.jsx';
+
+test('the bar shows the fault rate once it is known, and > and < go to its changes', async () => {
+	const app = await showApp('1^20000 0..19999 1^20000');
+	expect(app.screen()).toMatch(/●▁*─{50}/);
+	expect(await app.wait(1)).toMatch(/●▁{20}█{21}▁{20}. █ 100% faults/);
+	expect(await app.press('>')).toMatch(/access (?:1999|2000|2001)\d\//);
+	expect(await app.press('>')).toMatch(/access (?:3999|4000|4001)\d\//);
+	expect(await app.press('>')).toContain('holds steady after this');
+	expect(await app.press('G2<')).toMatch(/access (?:1999|2000|2001)\d\//);
+});
+
+test('a million frames and pages: the tables show the right rows', async () => {
+	const app = await showApp('1100000..0', {frames: 1_000_000, at: 1_000_001, policy: 'lru'});
+	expect(app.screen()).toMatch(/│▶ +0 +100000 [^]*↓ 999,99\d/);
+	expect(app.screen()).toContain('The victim is page 1100000');
+});
+
+test('a watch crosses millions of accesses both ways', async () => {
+	const terminal = startPagestep(['9 0..2^1000000 9']);
+	await terminal.shows('access 0/');
+	await terminal.press('l/9\rcc', 'access 3000002/3000002');
+	await terminal.press('C', 'access 4/3000002');
+});
+
+test('a long search shows progress, and Esc cancels it and the keys behind it', async () => {
+	const terminal = startPagestep(['0..2^20000000', '--at', '5']);
+	await terminal.shows('access 5/');
+	await terminal.press('nlll', /Looking for fault \d+% +Esc cancels/);
+	await terminal.press('\u001B', 'Canceled.');
+	await terminal.press('h', 'access 4/');
+});
+
+test('long work shows its progress on a terminal, and stops on Ctrl-C', async () => {
+	const terminal = startPagestep(['run', '0..9999w^9000', '-p', 'lfu', '-f', '5000']);
+	await terminal.shows(/Simulating\.{3} \d+%/);
+	terminal.type('\u0003');
+	expect(await terminal.ended()).toMatchObject({exitCode: 130});
+	expect(terminal.screen.text).not.toContain('Simulating');
+});
