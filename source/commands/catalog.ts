@@ -1,12 +1,14 @@
-import type {OptionGroup, Options} from '../options/table.ts';
+import type {Given} from '../options/sweep.ts';
+import type {OptionGroup} from '../options/table.ts';
 import type {Registries} from '../options/values.ts';
 import {policies} from '../policies/registry.ts';
 import {formats} from '../traces/formats/registry.ts';
+import {workloads} from '../traces/workloads/registry.ts';
 
-export const registries: Registries = {policies, inputFormats: formats};
+export const registries: Registries = {policies, inputFormats: formats, workloads};
 
 /** What was typed after a command's name: the words that are not flags, and only the options that were given. */
-export type Invocation = {words: string[]; given: Partial<Options>};
+export type Invocation = {words: string[]; given: Given};
 
 export type Command = {
 	summary: string;
@@ -16,14 +18,14 @@ export type Command = {
 	load(): Promise<{main(invocation: Invocation): Promise<void>}>;
 };
 
-const simulating = ['memory', 'convention', 'time', 'input'] as const;
+const simulating = ['memory', 'convention', 'chance', 'time', 'input', 'workload'] as const;
 
 /** What `pagestep` does with no command's name. */
 export const stepper: Command = {
 	summary: 'Step through page faults, forwards and backwards.',
 	usage: '[INPUT] [options]',
-	groups: [...simulating, 'stepper', 'report', 'output'],
-	examples: ['7 0 1 2 0 3 -p clock', '"1w 2 3w 4 1 2w" -p enhanced-clock -f 2', 'program.trace.gz -f 64 --at 5000', 'run.jsonl'],
+	groups: [...simulating, 'stepper', 'display', 'report', 'steps', 'output'],
+	examples: ['7 0 1 2 0 3 -p clock', '"1w 2 3w 4 1 2w" -p enhanced-clock -f 2', '1 2 3 4 1 2 5 1 2 3 4 5 -p fifo -f 3,4', 'program.trace.gz -f 64 --at 5000', 'run.jsonl'],
 	load: async () => import('./step.ts'),
 };
 
@@ -32,9 +34,23 @@ export const commands = new Map<string, Command>([
 	['run', {
 		summary: 'Print the textbook table and the totals.',
 		usage: 'run INPUT [options]',
-		groups: [...simulating, 'report', 'output'],
+		groups: [...simulating, 'report', 'steps', 'output'],
 		examples: ['run 7 0 1 2 0 3 0 4 -p fifo', 'run 112 58 114 200 --page-size 128 --steps --json'],
 		load: async () => import('./run.ts'),
+	}],
+	['compare', {
+		summary: 'Compare policies and frame counts, in a table and a chart.',
+		usage: 'compare INPUT [options]',
+		groups: [...simulating, 'compare', 'display', 'report', 'output'],
+		examples: ['compare -w 80-20', 'compare 1 2 3 4 1 2 5 1 2 3 4 5 -p fifo,lru -f 1..5', 'compare -w loop --pages 50 -f 1..60 --format svg -o loop.svg', 'compare 0 1 2 0 1 3 0 3 1 2 1 -p random --trials 10000'],
+		load: async () => import('./compare.ts'),
+	}],
+	['generate', {
+		summary: 'Print a workload as a trace.',
+		usage: 'generate -w NAME [options]',
+		groups: ['workload', 'chance', 'output'],
+		examples: ['generate -w ostep --seed 1', 'generate -w zipf --pages 1000 --length 100000 --writes 0.3 -o zipf.txt'],
+		load: async () => import('./generate.ts'),
 	}],
 	['log', {
 		summary: 'Write every event as JSON Lines, for replay or for scripts.',

@@ -19,7 +19,7 @@ export function commandHelp(command: Command): string {
 			? [{
 				title: 'Input',
 				lines: [
-					'References (7 0 1w 2), a trace file, a saved log, or - for a pipe.',
+					'References (7 0 1w 2), a trace file, a saved log, - for a pipe, or -w NAME.',
 					...isMain ? ['With none, a menu asks. In the stepper, ? lists the keys.'] : [],
 				],
 			}]
@@ -28,6 +28,7 @@ export function commandHelp(command: Command): string {
 		...optionSections(groups),
 		...groups.includes('memory') ? [registrySection('Policies', registries.policies)] : [],
 		...groups.includes('input') ? [registrySection('Input formats', registries.inputFormats)] : [],
+		...groups.includes('workload') ? [registrySection('Workloads', registries.workloads)] : [],
 		{title: 'Examples', lines: command.examples.map(example => `pagestep ${example}`)},
 	]);
 }

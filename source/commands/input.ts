@@ -2,16 +2,20 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {InputError, nearest, quote} from '../options/errors.ts';
 import {withDefaults} from '../options/parse.ts';
+import {sweepNames, type Given} from '../options/sweep.ts';
 import {
 	flagName, optionsIn, runOptionNames, type Options,
 } from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
+import {listed} from '../reports/wording.ts';
 import {simulation, type Run} from '../timeline/run.ts';
 import {peek, type Bytes} from '../traces/bytes.ts';
 import {decompress} from '../traces/compression.ts';
 import {asText, decode} from '../traces/encoding.ts';
 import {readText, readTrace} from '../traces/read.ts';
 import type {Note} from '../traces/trace.ts';
+import {generateTrace, isSeeded} from '../traces/workloads/generate.ts';
+import {workloadNamed} from '../traces/workloads/registry.ts';
 import {commands, registries, type Invocation} from './catalog.ts';
 import {
 	exists, fileBytes, missingFile, spool,
@@ -19,27 +23,66 @@ import {
 import {clearProgress, complete} from './messages.ts';
 import {expectWork} from './tuning.ts';
 
-/** `file` is where it came from, which no output may replace. */
-export type Input = {run: Run; options: Options; file?: string};
+export type Input = {
+	/** With lists of policies or frames, the run of the first of each. */
+	run: Run;
+	options: Options;
+	given: Given;
+	/** Where it came from. No output may replace one of these. */
+	files: string[];
+};
 
-export function hasInput({words}: Invocation): boolean {
-	return words.length > 0 || !process.stdin.isTTY;
+export function hasInput({words, given}: Invocation): boolean {
+	return words.length > 0 || given.workload !== undefined || !process.stdin.isTTY;
 }
 
 /** Works out what the words on the command line stand for, reads it, and sets up its run. */
 export async function loadInput(invocation: Invocation, note: Note): Promise<Input> {
 	const {words, given} = invocation;
 	if (!hasInput(invocation)) {
-		throw new InputError('No input was given. Give references such as 7 0 1 2, a file, or a pipe.');
+		throw new InputError('No input was given. Give references such as 7 0 1 2, a file, a pipe, or -w and a workload.');
 	}
 
 	const piped = words.length === 0 || (words.length === 1 && words[0] === '-');
 	const file = piped ? undefined : fileAmong(words);
-	const run = piped || file !== undefined ? await readStream(file, given, note) : await readTyped(words, given, note);
+	let run: Run;
+	if (given.workload === undefined) {
+		run = piped || file !== undefined ? await readStream(file, given, note) : await readTyped(words, given, note);
+	} else {
+		run = await generate(invocation, given.workload);
+	}
+
 	clearProgress();
-	noteUnused(run, given, note);
+	noteUnusedByWorkload(given, note);
 	await expectWork(run.trace.length);
-	return {run, options: withDefaults({...run.options, ...given}), file};
+	return {
+		run, options: withDefaults({...run.options, ...given}), given, files: file === undefined ? [] : [file],
+	};
+}
+
+/** The input of a command that makes a single run. */
+export async function loadOneRun(invocation: Invocation, note: Note): Promise<Input> {
+	const refuseSeveral = ({sweep = {}}: Given): void => {
+		const several = sweepNames.find(name => (sweep[name]?.length ?? 0) > 1);
+		if (several !== undefined) {
+			throw new InputError(`This command makes one run, but --${several} has several values. Give one, or use pagestep compare.`);
+		}
+	};
+
+	refuseSeveral(invocation.given);
+	const input = await loadInput(invocation, note);
+	noteUnused(input, [input.options.policy], note);
+	return input;
+}
+
+async function generate({words, given}: Invocation, workload: string): Promise<Run> {
+	const forFiles = (['inputFormat', 'column'] as const).find(name => given[name] !== undefined);
+	if (words.length > 0 || forFiles !== undefined) {
+		throw new InputError(`--workload makes the input, so it cannot go with ${forFiles === undefined ? quote(words.join(' ')) : `--${flagName(forFiles)}`}. Give one or the other.`);
+	}
+
+	const options = withDefaults(given);
+	return simulation(await complete('Generating', generateTrace(workload, options)), options);
 }
 
 /** No reference has a slash, or a dot before a letter. A lone word in lower case is more likely a name than a one-page string. */
@@ -97,11 +140,22 @@ async function replay(log: number | Bytes, given: Partial<Options>, note: Note):
 	return simulation(run.trace, withDefaults({...run.options, ...given}));
 }
 
-function noteUnused({options}: Run, given: Partial<Options>, note: Note): void {
-	const used: readonly string[] = policyNamed(options.policy).options ?? [];
-	for (const name of optionsIn(['convention'])) {
+/** Notes each convention that was given but that none of these policies goes by. */
+export function noteUnused({given, options}: Input, policies: readonly string[], note: Note): void {
+	const used = new Set<string>([...policies.flatMap(policy => policyNamed(policy).options ?? []), ...isSeeded(options) ? ['seed'] : []]);
+	for (const name of optionsIn(['convention', 'chance'])) {
+		if (given[name] !== undefined && !used.has(name)) {
+			note(`--${flagName(name)} makes no difference to what ${listed(policies, 'or')} chooses.`);
+		}
+	}
+}
+
+export function noteUnusedByWorkload(given: Given, note: Note): void {
+	const {workload} = given;
+	const used: readonly string[] = workload === undefined ? [] : ['workload', 'length', 'writes', ...workloadNamed(workload).options];
+	for (const name of optionsIn(['workload'])) {
 		if (given[name] !== undefined && !used.includes(name)) {
-			note(`--${flagName(name)} makes no difference to what ${options.policy} chooses.`);
+			note(`--${flagName(name)} makes no difference ${workload === undefined ? 'without --workload' : `to the ${workload} workload`}.`);
 		}
 	}
 }

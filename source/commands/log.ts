@@ -1,11 +1,11 @@
 import {logText} from '../timeline/log-writer.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput} from './input.ts';
+import {loadOneRun} from './input.ts';
 import {tell} from './messages.ts';
 import {writeOutput} from './output.ts';
 
 export async function main(invocation: Invocation): Promise<void> {
-	const {run, options, file} = await loadInput(invocation, tell);
+	const {run, options, files} = await loadOneRun(invocation, tell);
 	const source = run.open();
-	await writeOutput(logText(run, source), {output: options.output, input: file, progress: () => source.state.totals.accesses / run.trace.length});
+	await writeOutput(logText(run, source), {output: options.output, input: files, progress: () => source.state.totals.accesses / run.trace.length});
 }

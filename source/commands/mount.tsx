@@ -7,11 +7,11 @@ import type {Options} from '../options/table.ts';
 import {policies} from '../policies/registry.ts';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
-import type {Timeline} from '../timeline/timeline.ts';
 import {readText} from '../traces/read.ts';
 import {App} from '../views/app.tsx';
 import {realClock, type Host} from '../views/session/host.ts';
 import {Session} from '../views/session/session.ts';
+import type {Start} from './start.ts';
 
 /** Hands an error in a component on, so that it is reported on the restored terminal and not drawn on the alternate screen. */
 class Boundary extends Component<{readonly onError: (error: Error) => void; readonly children: ReactNode}, {failed: boolean}> {
@@ -30,8 +30,6 @@ class Boundary extends Component<{readonly onError: (error: Error) => void; read
 	}
 }
 
-export type Start = {options: Options; timeline: Timeline | undefined; notes: string[]};
-
 /** Reads the text of the menu or of an edit, by the options that the input was read with. */
 export function textReader({pageSize, collapse}: Partial<Options>): Host['read'] {
 	return async text => {
@@ -49,7 +47,7 @@ export function textReader({pageSize, collapse}: Partial<Options>): Host['read']
 }
 
 /** Shows the app on a screen until the user quits. */
-export async function mount({keys, screen}: {keys: KeyStream; screen: Screen}, {options, timeline, notes}: Start): Promise<void> {
+export async function mount({keys, screen}: {keys: KeyStream; screen: Screen}, {options, timelines, notes}: Start): Promise<void> {
 	// Chalk would go by CI and TERM. The screen takes color out again if the terminal has none.
 	chalk.level = 1;
 	return new Promise((resolve, reject) => {
@@ -57,11 +55,12 @@ export async function mount({keys, screen}: {keys: KeyStream; screen: Screen}, {
 			clock: realClock,
 			policies,
 			mostFrames: limits.frames,
-			read: textReader({...options, pageSize: timeline?.run.saved ? timeline.run.trace.pageSize : options.pageSize}),
+			read: textReader({...options, pageSize: timelines.at(0)?.run.saved ? timelines[0].run.trace.pageSize : options.pageSize}),
 			setBusy: busy => keys.hold(busy),
 			quit: resolve,
 		};
-		render(<Boundary onError={reject}><App host={host} options={options} session={timeline && new Session(timeline, notes, host)}/></Boundary>, {
+		const session = timelines.length > 0 ? new Session(timelines, notes, host) : undefined;
+		render(<Boundary onError={reject}><App host={host} options={options} session={session}/></Boundary>, {
 			stdin: keys as unknown as NodeJS.ReadStream,
 			stdout: screen as unknown as NodeJS.WriteStream,
 			debug: true,

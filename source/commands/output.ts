@@ -3,6 +3,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {setImmediate} from 'node:timers/promises';
 import {InputError, quote} from '../options/errors.ts';
+import type {Options} from '../options/table.ts';
 import {fileError} from './files.ts';
 import {clearProgress, showProgress} from './messages.ts';
 import {writeStandardOutput} from './standard-output.ts';
@@ -10,11 +11,19 @@ import {writeStandardOutput} from './standard-output.ts';
 export type Destination = {
 	/** Standard output, if there is none. */
 	output: string | undefined;
-	/** The input's file. */
-	input?: string;
+	/** The files that the input came from. */
+	input?: readonly string[];
 	/** The share written so far. */
 	progress?(): number;
 };
+
+export function reportFormat({json, format}: Partial<Options>): Options['format'] {
+	if (json && (format ?? 'json') !== 'json') {
+		throw new InputError(`--json and --format ${format} contradict each other. Give one.`);
+	}
+
+	return json ? 'json' : format ?? 'text';
+}
 
 const chunkLength = 2 ** 16;
 
@@ -55,14 +64,13 @@ export class OutputFile {
 	private readonly descriptor: number;
 	private readonly move: {from: string; to: string} | undefined;
 
-	constructor(private readonly name: string, input: string | undefined) {
+	constructor(private readonly name: string, input: readonly string[] = []) {
 		if (name === '') {
 			throw new InputError('--output needs the name of a file.');
 		}
 
 		const old = this.attempt(() => fs.statSync(name, {throwIfNoEntry: false}));
-		const source = input === undefined ? fs.fstatSync(0) : fs.statSync(input);
-		if (old?.isFile() && old.dev === source.dev && old.ino === source.ino) {
+		if (old?.isFile() && [fs.fstatSync(0), ...input.map(file => fs.statSync(file))].some(({dev, ino}) => dev === old.dev && ino === old.ino)) {
 			throw new InputError(`${quote(name, 200)} is the input, which would be lost. Name another file after -o.`);
 		}
 

@@ -5,23 +5,26 @@ import {runHeading, totalsText} from '../reports/run-text.ts';
 import {tableText, textbookTable} from '../reports/textbook-table.ts';
 import {advanceTo, type Run} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput} from './input.ts';
+import {loadOneRun, type Input} from './input.ts';
 import {complete, tell} from './messages.ts';
-import {writeOutput} from './output.ts';
+import {reportFormat, writeOutput} from './output.ts';
 import {reportWidth} from './standard-output.ts';
 
 /** Up to here the table is printed unasked. */
 const short = {accesses: 100, frames: 16};
 
 export async function main(invocation: Invocation): Promise<void> {
-	const {given} = invocation;
-	if (given.json && (given.format ?? 'json') !== 'json') {
-		throw new InputError(`--json and --format ${given.format} contradict each other. Give one.`);
+	await report(await loadOneRun(invocation, tell));
+}
+
+export async function report({run, options, given, files}: Input): Promise<void> {
+	const format = reportFormat(given);
+	if (format !== 'text' && format !== 'json') {
+		throw new InputError(`--format ${format} is for compare.`);
 	}
 
-	const {run, options, file} = await loadInput(invocation, tell);
-	const json = options.json || options.format === 'json';
-	const destination = {output: options.output, input: file};
+	const json = format === 'json';
+	const destination = {output: options.output, input: files};
 	const isShort = run.trace.length <= short.accesses && Math.min(options.frames, run.trace.pages.count) <= short.frames;
 	if (!options.steps && (json || !isShort)) {
 		const totals = await totalsOf(run);
@@ -37,7 +40,7 @@ export async function main(invocation: Invocation): Promise<void> {
 			yield '\n';
 		} else {
 			yield runHeading(run);
-			yield * tableText(textbookTable(run, source), reportWidth(options.output));
+			yield * tableText(textbookTable(run, source), reportWidth(options.output, 100));
 			yield totalsText(run, totals);
 		}
 	}

@@ -5,18 +5,18 @@ import {setTimeout} from 'node:timers/promises';
 import {fileError} from './files.ts';
 
 /** Touching `process.stdout` loads Node's networking, a tenth of a short run, so a pipe or a file is written without it. */
-function terminal(): NodeJS.WriteStream | undefined {
-	return fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY ? process.stdout : undefined;
+export function isTerminal(): boolean {
+	return fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
 }
 
 /** The columns that a report may take. */
-export function reportWidth(output: string | undefined): number {
-	const columns = output === undefined ? terminal()?.columns ?? 0 : 0;
-	return columns > 0 ? columns : 100;
+export function reportWidth(output: string | undefined, offTerminal: number): number {
+	const columns = output === undefined && isTerminal() ? process.stdout.columns : 0;
+	return columns > 0 ? columns : offTerminal;
 }
 
 export async function writeStandardOutput(text: string): Promise<void> {
-	if (terminal()) {
+	if (isTerminal()) {
 		process.stdout.write(text);
 		return;
 	}

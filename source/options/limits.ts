@@ -5,5 +5,6 @@ export const limits = {
 	frames: 16_777_216,
 	nameLength: 64,
 	processes: 256,
+	runs: 1_000_000,
 	pageSize: 2 ** 32,
 } as const;

@@ -1,4 +1,5 @@
 import {InputError, nearest, quote} from './errors.ts';
+import {override, readList, type Given} from './sweep.ts';
 import {
 	flagName, optionNamed, optionNames, type OptionName, type Options,
 } from './table.ts';
@@ -7,9 +8,12 @@ import {BadValue, type Registries} from './values.ts';
 /** Options as a file keeps them: under their flags' names, with values as one would type them. */
 export type WrittenOptions = Record<string, string | number | boolean>;
 
-export function readOption<Name extends OptionName>(name: Name, text: string, registries: Registries): Options[Name] {
+/** Reads one option's text. */
+export function readOption(name: OptionName, text: string, registries: Registries): Given {
+	const {kind, several} = optionNamed(name);
 	try {
-		return optionNamed(name).kind.read(text.trim(), registries) as Options[Name];
+		const values = several ? readList(text.trim(), kind, registries) : [kind.read(text.trim(), registries)];
+		return {[name]: values[0], sweep: several ? {[name]: values} : {}};
 	} catch (error) {
 		if (!(error instanceof BadValue)) {
 			throw error;
@@ -21,16 +25,16 @@ export function readOption<Name extends OptionName>(name: Name, text: string, re
 }
 
 /** Reads options keyed by their flags' names. A key outside `allowed` is an error. */
-export function readOptions(written: WrittenOptions, allowed: readonly OptionName[], registries: Registries): Partial<Options> {
-	return Object.fromEntries(Object.entries(written).map(([key, value]) => {
+export function readOptions(written: WrittenOptions, allowed: readonly OptionName[], registries: Registries): Given {
+	return Object.entries(written).reduce<Given>((given, [key, value]) => {
 		const name = allowed.find(name => flagName(name) === key);
 		if (name === undefined) {
 			const near = nearest(key, allowed.map(name => flagName(name)));
 			throw new InputError(`There is no option ${quote(`--${key}`)}. ${near === undefined ? 'See --help.' : `Did you mean --${near}?`}`);
 		}
 
-		return [name, readOption(name, String(value), registries)];
-	}));
+		return override(given, readOption(name, String(value), registries));
+	}, {});
 }
 
 export function writeOptions(options: Partial<Options>, names: readonly OptionName[]): WrittenOptions {

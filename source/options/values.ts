@@ -4,7 +4,7 @@ import {grouped, nearest} from './errors.ts';
 export type Named = {readonly name: string; readonly aliases?: readonly string[]; readonly summary: string};
 
 /** The registries live in folders that this one may not import, so commands hand them in. */
-export type Registries = Record<'policies' | 'inputFormats', readonly Named[]>;
+export type Registries = Record<'policies' | 'inputFormats' | 'workloads', readonly Named[]>;
 
 /** Text that an option cannot take. The message completes "--flag must be ...". */
 export class BadValue extends Error {
@@ -40,6 +40,21 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Valu
 			}
 
 			throw new BadValue(most === least + 1 ? `${least} or ${most}` : `a whole number from ${grouped(least)} to ${grouped(most)}`);
+		},
+		write: value => value,
+	};
+}
+
+export function realNumber(least: number, most: number): ValueKind<number> {
+	return {
+		placeholder: 'X',
+		read(text) {
+			const value = /^(?:\d+\.?\d*|\.\d+)%?$/.test(text) ? Number.parseFloat(text) / (text.endsWith('%') ? 100 : 1) : Number.NaN;
+			if (value >= least && value <= most) {
+				return value;
+			}
+
+			throw new BadValue(`a number from ${least} to ${most}`);
 		},
 		write: value => value,
 	};

@@ -43,7 +43,9 @@ export function sentenceFor(event: Event, setting: Setting): string {
 		case 'probe':
 		case 'choose':
 		case 'remark': {
-			return reasons.get(event.rule)?.(page, event.facts ?? {}, setting.now) ?? `Page ${page}: ${event.rule}.`;
+			// A log that was edited may lack a fact.
+			const facts = new Proxy(event.facts ?? {}, {get: (known, name: string) => known[name] ?? Number.NaN});
+			return reasons.get(event.rule)?.(page, facts, setting.now) ?? `Page ${page}: ${event.rule}.`;
 		}
 
 		case 'evict': {

@@ -18,3 +18,15 @@ export function work<Result>(task: Task<Result>, milliseconds: number): Iterator
 export function finish<Result>(task: Task<Result>): Result {
 	return work(task, Number.POSITIVE_INFINITY).value as Result;
 }
+
+/** Runs a task as the part of a larger one that goes from one share to another. */
+export function * portion<Result>(task: Task<Result>, from: number, to: number): Task<Result> {
+	for (;;) {
+		const progress = task.next();
+		if (progress.done) {
+			return progress.value;
+		}
+
+		yield from + (progress.value * (to - from));
+	}
+}

@@ -62,15 +62,41 @@ export class Timeline {
 	}
 
 	/** Goes to a step, to its end unless told how many events to apply. Out of range, it goes as far as it can. */
-	* seek(wanted: number, applied = Number.POSITIVE_INFINITY): Task {
+	* seek(step: number, applied?: number): Task {
+		const move = yield * this.prepare(step, applied);
+		move();
+	}
+
+	/** The long part of a `seek`, which changes nothing. It returns the move itself, to be made before any other task starts. */
+	* prepare(wanted: number, applied = Number.POSITIVE_INFINITY): Task<() => void> {
 		yield * this.index.cover(wanted + this.size.reach);
 		const step = Math.max(0, Math.min(wanted, this.length));
-		if (!this.windowSuits(step)) {
-			yield * this.recordAround(step);
+		const window = this.windowSuits(step) ? undefined : yield * this.recordAround(step);
+		return () => {
+			if (window) {
+				// The source stands at the new window's end, so the cursor starts from there.
+				this.state.store.copyFrom(this.player.source.state.store);
+				this.window = window;
+				this.step = this.player.step;
+				this.applied = this.events.length;
+			}
+
+			this.walk(step, Math.min(Math.max(1, applied), this.eventsOf(step)?.length ?? 0));
+		};
+	}
+
+	/** A number made from the events of each step from `first` to `last`. */
+	* measure(first: number, last: number, measure: (events: readonly Event[]) => number): Task<Int32Array> {
+		const values = new Int32Array(last - first + 1);
+		yield * this.player.cue(first - 1);
+		for (let index = 0; index < values.length && !this.player.source.finished; index++) {
+			values[index] = measure(this.player.source.record());
+			if (index % 256 === 255) {
+				yield index / values.length;
+			}
 		}
 
-		const count = this.eventsOf(step)?.length ?? 0;
-		this.walk(step, Math.min(Math.max(1, applied), count));
+		return values;
 	}
 
 	/** Moves by so many events, forwards or backwards, across steps if need be. */
@@ -131,7 +157,7 @@ export class Timeline {
 		return [step - margin, step + margin].every(edge => this.length === 0 || this.eventsOf(Math.max(1, Math.min(edge, this.length))));
 	}
 
-	private * recordAround(step: number): Task {
+	private * recordAround(step: number): Task<Window> {
 		const {player, size} = this;
 		const window: Window = {first: Math.max(1, step - size.reach), steps: [], cramped: false};
 		yield * player.cue(window.first - 1);
@@ -153,11 +179,7 @@ export class Timeline {
 			}
 		}
 
-		// The source now stands at the window's end, so the cursor starts from there.
-		this.state.store.copyFrom(player.source.state.store);
-		this.window = window;
-		this.step = player.step;
-		this.applied = this.events.length;
+		return window;
 	}
 
 	/** Applies or reverts every event between the cursor and a position in the window. */

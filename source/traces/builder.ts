@@ -67,7 +67,7 @@ export class TraceBuilder {
 		this.added += numbers.length;
 		for (let rest = numbers; rest.length > 0;) {
 			this.makeRoom();
-			const part = rest.subarray(0, blockLength - this.filled);
+			const part = rest.subarray(0, this.block.accessed.length - this.filled);
 			this.pages.index.internAll(part, this.block.accessed.subarray(this.filled, this.filled + part.length));
 			this.filled += part.length;
 			rest = rest.subarray(part.length);
@@ -96,12 +96,12 @@ export class TraceBuilder {
 	}
 
 	finish(readAs: string): Trace {
-		const length = Math.max(0, ((this.blocks.length - 1) * blockLength) + this.filled);
+		const length = this.blocks.reduce((sum, block) => sum + (block === this.block ? this.filled : block.accessed.length), 0);
 		const accessed = new Int32Array(length);
 		const writes = new Uint8Array(length);
 		const offsets = this.pageSize === undefined ? undefined : new Uint32Array(length);
-		for (const [index, block] of this.blocks.splice(0).entries()) {
-			const start = index * blockLength;
+		let start = 0;
+		for (const block of this.blocks.splice(0)) {
 			accessed.set(block.accessed.subarray(0, length - start), start);
 			// Memory that is never written is never taken from the system.
 			if (this.hasWrites) {
@@ -109,6 +109,7 @@ export class TraceBuilder {
 			}
 
 			offsets?.set(block.offsets!.subarray(0, length - start), start);
+			start += block.accessed.length;
 		}
 
 		return {
@@ -121,10 +122,12 @@ export class TraceBuilder {
 			return;
 		}
 
+		// Most traces are short, and trials make thousands of them.
+		const length = this.blocks.length === 0 ? 1024 : blockLength;
 		this.block = {
-			accessed: new Int32Array(blockLength),
-			writes: new Uint8Array(blockLength),
-			offsets: this.pageSize === undefined ? undefined : new Uint32Array(blockLength),
+			accessed: new Int32Array(length),
+			writes: new Uint8Array(length),
+			offsets: this.pageSize === undefined ? undefined : new Uint32Array(length),
 		};
 		this.blocks.push(this.block);
 		this.filled = 0;

@@ -51,7 +51,7 @@ export function App({host, options, session: given}: Properties): ReactNode {
 	const open = (run: Run, notes: string[]): void => {
 		const timeline = new Timeline(run);
 		finish(timeline.seek(options.at));
-		setSession(new Session(timeline, notes, host));
+		setSession(new Session([timeline], notes, host));
 	};
 
 	return session ? <Stepper {...size} session={session}/> : <Menu {...size} host={host} options={options} onOpen={open}/>;

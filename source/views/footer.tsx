@@ -3,7 +3,7 @@ import {Lines, type Size} from './drawing/lines.tsx';
 import {
 	lineWidth, partsThatFit, spread, styled, type Line,
 } from './drawing/text.ts';
-import {hints} from './key-map.ts';
+import {hintsFor} from './key-map.ts';
 import {positionBar} from './position-bar.ts';
 import type {Session} from './session/session.ts';
 import {totalsLine} from './totals.ts';
@@ -15,7 +15,7 @@ export function hintLine(pairs: ReadonlyArray<readonly [string, string]>, width:
 }
 
 /** What stands in for the hints for a moment: work under way, a count being typed, or a message. */
-function notice({worker, count, message}: Session): Line | undefined {
+export function notice({worker, count, message}: Session): Line | undefined {
 	if (worker.progress) {
 		return [styled('accent', `${worker.progress.label} ${Math.floor(100 * worker.progress.share)}%`), styled('dim', '  Esc cancels')];
 	}
@@ -27,18 +27,18 @@ function notice({worker, count, message}: Session): Line | undefined {
 	return message === undefined ? undefined : [styled('aside', message)];
 }
 
-/** The position bar, the totals and the hints: a row each, or one row for all. */
+/** The position bar, the totals and the hints: a row each, or one row for all. Runs side by side have their own totals. */
 export function Footer({session, width, height}: Size & {readonly session: Session}): ReactNode {
-	const {timeline, marks, watch} = session;
+	const {timeline, marks, runs} = session;
 	const room = width - 2;
 	if (height > 1) {
-		const watching = watch === undefined ? [] : [['c', watch.label] as const];
-		const lines = [positionBar(timeline, marks, room), totalsLine(timeline, room), notice(session) ?? hintLine([...watching, ...hints], room)];
+		const lines = [positionBar(timeline, marks, room), ...height > 2 ? [totalsLine(timeline, room)] : [], notice(session) ?? hintLine(hintsFor(session), room)];
 		return <Lines width={width} height={height} lines={lines.map(line => [' ', ...line])}/>;
 	}
 
-	const keys = hintLine([['Tab', 'more'], ['?', 'help']], timeline.step === 0 ? room : 6);
-	const totals = timeline.step === 0 ? [] : [...totalsLine(timeline, Math.max(Math.min(room - 7, 26), room - 20)), ' '];
+	const bare = timeline.step === 0 || runs.sideBySide;
+	const keys = hintLine([runs.sideBySide ? ['Enter', 'open'] : ['Tab', 'more'], ['?', 'help']], bare ? room : 6);
+	const totals = bare ? [] : [...totalsLine(timeline, Math.max(Math.min(room - 7, 26), room - 20)), ' '];
 	const barWidth = room - lineWidth(totals) - lineWidth(keys) - 1;
 	const line = notice(session) ?? spread([...totals, ...barWidth >= 4 ? positionBar(timeline, marks, barWidth) : []], keys, room);
 	return <Lines width={width} height={height} lines={[[' ', ...line]]}/>;

@@ -22,11 +22,12 @@ export function playStatus({timeline, byEvent, playback}: Session): Line[] {
 export function Header({session, width, withStatus}: {readonly session: Session; readonly width: number; readonly withStatus: boolean}): ReactNode {
 	const {timeline} = session;
 	const right = [...joined([[styled('strong', `access ${timeline.step}/${timeline.length}`)], ...withStatus ? playStatus(session) : []], dot), ' '];
-	const [policy, ...details] = describeSetup(timeline.run);
+	const [policy, ...details] = describeSetup(...session.runs.shown.map(({run}) => run));
 	const setup = partsThatFit([
 		...withStatus ? [{line: [styled('accent', 'pagestep')], priority: 1}] : [],
 		{line: [styled('strong', policy)], priority: 4},
 		...details.map((detail, index) => ({line: [detail], priority: index === 0 ? 3 : 2})),
+		...session.runs.opened ? [{line: [`run ${session.runs.selected + 1} of ${session.runs.all.length}`], priority: 2}] : [],
 		...timeline.run.saved ? [{line: ['replay'], priority: 2}] : [],
 	], dot, width - lineWidth(right) - 2);
 	return <Lines width={width} height={1} lines={[spread([' ', ...setup], right, width)]}/>;

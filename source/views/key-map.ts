@@ -1,4 +1,8 @@
 import type {Key} from 'ink';
+import {
+	changeFrames, find, findDifference, findPhase, goToNextMark, toggleMark,
+} from './session/actions.ts';
+import {stepAfter} from './session/moves.ts';
 import type {Session} from './session/session.ts';
 import {evictions, faults} from './session/watch.ts';
 
@@ -23,38 +27,51 @@ function one(does: string, names: string[], action: Action): Binding {
 
 /** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
 export const keyMap: readonly Binding[] = [
-	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], (session, count) => session.stepByAccess(count)),
-	both('Next, previous event', ['↓', 'j'], ['↑', 'k'], (session, count) => session.stepByEvent(count)),
-	both('Next, previous fault', ['n'], ['N'], (session, count) => session.find(faults, count)),
-	both('Next, previous eviction', ['e'], ['E'], (session, count) => session.find(evictions, count)),
-	both('Next, previous change in the fault rate', ['>'], ['<'], (session, count) => session.goToPhase(count)),
+	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], (session, count) => session.goTo(stepAfter(session.timeline, count))),
+	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], (session, count) => session.runs.sideBySide ? session.runs.select(count) : session.stepByEvent(count)),
+	both('Next, previous fault', ['n'], ['N'], (session, count) => find(session, faults, count)),
+	both('Next, previous eviction', ['e'], ['E'], (session, count) => find(session, evictions, count)),
+	both('Next, previous change in the fault rate', ['>'], ['<'], findPhase),
+	both('Next, previous difference between runs', ['d'], ['D'], findDifference),
 	together('Start, end; 5000g goes to access 5000', [
 		[['g', 'Home'], (session, count) => session.goTo(count ?? 0)],
 		[['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)],
 	]),
 	one('50% goes halfway; 100l repeats l', ['%'], (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100))),
 	one('Watch a page or a kind of event', ['/'], session => session.open('watch')),
-	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => session.find(session.watch, count)),
-	together('Set or clear a mark; go round the marks', [[['m'], session => session.toggleMark()], [['\''], session => session.goToNextMark()]]),
+	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => find(session, session.watch, count)),
+	together('Set or clear a mark; go round the marks', [[['m'], toggleMark], [['\''], goToNextMark]]),
 	both('Play or pause; play in reverse', ['Space'], ['r'], ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1)),
 	both('Play faster, slower', ['+', '='], ['-'], ({playback}, count) => playback.shift(count)),
 	one('What if: another policy', ['p'], session => session.open('policy')),
-	both('What if: a frame more, fewer', [']'], ['['], (session, count) => session.changeFrames(count)),
+	both('What if: a frame more, fewer', [']'], ['['], changeFrames),
 	one('What if: edit the string', ['i'], session => session.open('edit')),
 	both('Focus the next, previous panel', ['Tab'], ['Shift-Tab'], (session, count) => {
-		session.focus += count;
+		if (session.runs.sideBySide) {
+			session.runs.select(count);
+		} else {
+			session.focus += count;
+		}
 	}),
 	both('Scroll it down, up', ['J'], ['K'], (session, count) => session.scroll(count)),
 	one('Zoom it', ['z'], session => {
-		session.zoomed = !session.zoomed;
+		if (session.runs.sideBySide) {
+			session.toggleRun();
+		} else {
+			session.zoomed = !session.zoomed;
+		}
 	}),
+	one('Open or close a run of those side by side', ['Enter'], session => session.toggleRun()),
+	one('The curve of hit rate against frames', ['v'], session => session.toggleCurve()),
 	together('Help; cancel; quit', [[['?'], session => session.open('help')], [['Esc'], session => session.cancel()], [['q', 'Ctrl-C'], session => session.host.quit()]]),
 ];
 
 /** For the last row of the screen, the most useful first. */
-export const hints = Object.entries({
-	'←→': 'access', '↑↓': 'event', n: 'fault', space: 'play', p: 'policy', Tab: 'panel', '[ ]': 'frames', '/': 'watch', '?': 'help', q: 'quit',
-});
+export function hintsFor({runs, watch}: Session): Array<[string, string]> {
+	const keys = runs.sideBySide ? 'd difference, ↑↓ run, Enter open, space play, v curve, p policy' : `${runs.opened ? 'Esc all runs, ' : ''}↑↓ event, n fault, space play, p policy, Tab panel, v curve`;
+	const pairs = `←→ access, ${keys}, [] frames, / watch, ? help, q quit`.split(', ').map((hint): [string, string] => [hint.split(' ')[0], hint.replace(/^\S+ /, '')]);
+	return watch === undefined ? pairs : [['c', watch.label], ...pairs];
+}
 
 const namedKeys = {
 	rightArrow: '→',

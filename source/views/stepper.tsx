@@ -1,9 +1,9 @@
 import {Box, useInput} from 'ink';
 import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
+import {screenBands} from './bands.tsx';
 import {dialogHeight, StepperDialog} from './dialogs/stepper-dialogs.tsx';
 import type {Size} from './drawing/lines.tsx';
 import {keyName, press} from './key-map.ts';
-import {runBands} from './run-view.tsx';
 import type {Session} from './session/session.ts';
 import {SessionContext} from './use-scroll.ts';
 
@@ -21,7 +21,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 	});
 
 	const covered = dialog === undefined ? 0 : Math.min(height - 1, dialogHeight(session, {width, height: height - 1}));
-	const bands = runBands(session, {width, height});
+	const bands = screenBands(session, {width, height});
 	const rowsOf = (count: number): number => bands.slice(0, count).reduce((sum, band) => sum + band.height, 0);
 	const shown = bands.filter((_, index) => rowsOf(index + 1) <= height - covered);
 	return (

@@ -1,11 +1,12 @@
 // `npm run bench` runs every part; `npm run bench -- stepper` runs one. It exits with 1 if a figure is over its limit.
 import os from 'node:os';
 import process from 'node:process';
+import {compare} from './compare.js';
 import {growth, longTrace, speed} from './scale.js';
 import {stepper} from './stepper.js';
 
 const parts = {
-	stepper, speed, growth, 'long-trace': longTrace,
+	stepper, speed, growth, 'long-trace': longTrace, compare,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -4,8 +4,11 @@ import {render} from 'ink-testing-library';
 import {onTestFinished} from 'vitest';
 import {textReader} from '../../source/commands/mount.tsx';
 import {withDefaults} from '../../source/options/parse.ts';
+import {variants} from '../../source/options/sweep.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {KeyParser} from '../../source/terminal/key-parser.ts';
+import {seekAll} from '../../source/timeline/lockstep.ts';
+import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {App} from '../../source/views/app.tsx';
@@ -47,15 +50,14 @@ async function settle() {
 }
 
 /** Renders the app with ink-testing-library. With no input it shows the menu. */
-export async function showApp(input, {size = [80, 24], ...options} = {}) {
+export async function showApp(input, {size = [80, 24], sweep, ...options} = {}) {
 	const host = {
 		clock: manualClock(), policies, mostFrames: 2 ** 24, read: textReader(options), setBusy() {}, quits: 0, quit: () => host.quits++,
 	};
-	const timeline = input && new Timeline(typeof input === 'string' ? await typedRun(input, options) : input);
-	if (timeline) {
-		finish(timeline.seek(options.at ?? 0));
-	}
-
+	const first = typeof input === 'string' ? await typedRun(input, options) : input;
+	const runs = sweep ? variants(sweep).map(variant => simulation(first.trace, {...first.options, ...variant})) : [first];
+	const timelines = input ? runs.map(run => new Timeline(run)) : [];
+	finish(seekAll(timelines, options.at ?? 0));
 	const view = render(<></>);
 	onTestFinished(() => view.unmount());
 	const resize = async ([columns, rows]) => {
@@ -66,7 +68,7 @@ export async function showApp(input, {size = [80, 24], ...options} = {}) {
 	};
 
 	await resize(size);
-	view.rerender(<App host={host} options={withDefaults(options)} session={timeline && new Session(timeline, [], host)}/>);
+	view.rerender(<App host={host} options={withDefaults(options)} session={input && new Session(timelines, [], host)}/>);
 	await settle();
 	const screen = () => stripVTControlCharacters(view.lastFrame());
 	return {

@@ -54,7 +54,7 @@ test('a reference string of megabytes on one line is read whole', async () => {
 test('pages are put in order of number, however wide, or of name', async () => {
 	await check(fc.asyncProperty(fc.uniqueArray(fc.bigInt({min: 0n, max: (2n ** 64n) - 1n}), {minLength: 2}), async numbers => {
 		const {trace: {pages}} = await read(numbers.join(' '));
-		expect(Array.from(orderPages(pages).pageAt, page => pages.number(page))).toEqual(BigUint64Array.from(numbers).toSorted());
+		expect(Array.from(orderPages(pages).pageAt, page => pages.number(page))).toEqual(numbers.toSorted((a, b) => Number(a - b)));
 	}), 40);
 	const {trace: {pages}} = await read('B:p10 B:p2 A:z B:Q');
 	expect(Array.from(orderPages(pages).pageAt, page => pages.fullName(page))).toEqual(['B:p2', 'B:p10', 'B:Q', 'A:z']);

@@ -126,7 +126,7 @@ test.each([
 
 test.each([
 	['Homework 3, question 2\n\n7 0 1 2\n0 3', '7 0 1 2 0 3', /line 1 as a title/],
-	['Homework\n========\n7\n0', '7 0', /line 1 as a title/],
+	['Homework\n========\n7\n0', '7 0', /lines 1 to 2 as a title/],
 	['Frames: 3\n7 0 1', '7 0 1', /title: "Frames: 3"/],
 	['Policy: LRU\nString: 7 0 1', '7 0 1', /title: "Policy: LRU"/],
 	['Second try\na b c\na', 'a b c a', /title/],

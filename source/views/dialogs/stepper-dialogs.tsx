@@ -1,6 +1,7 @@
 import type {ReactNode} from 'react';
 import {typedForm} from '../../reports/typed-form.ts';
 import type {Size} from '../drawing/lines.tsx';
+import {changeInput, changePolicy, setWatch} from '../session/actions.ts';
 import type {Session} from '../session/session.ts';
 import {watchHelp} from '../session/watch.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
@@ -37,7 +38,7 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 		case 'policy': {
 			const pick = (policy: string): void => {
 				close();
-				session.whatIf({policy});
+				changePolicy(session, policy);
 			};
 
 			return (
@@ -50,7 +51,7 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 		case 'watch': {
 			return (
 				<Dialog title='Watch' hints={[['Enter', 'watch'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Prompt {...inner} help={watchHelp} onSubmit={text => session.setWatch(text) ?? close()}/>
+					<Prompt {...inner} help={watchHelp} onSubmit={text => setWatch(session, text) ?? close()}/>
 				</Dialog>
 			);
 		}
@@ -64,7 +65,7 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 				}
 
 				close();
-				session.whatIf({}, input);
+				changeInput(session, input);
 				return undefined;
 			};
 

@@ -27,7 +27,7 @@ function outcomeAt({timeline}: Scene, step: number): Outcome | undefined {
 }
 
 /** What these frames held after each step from `first` to the cursor, found by undoing loads and evictions. */
-function history(scene: Scene, frames: readonly number[], first: number): Map<number, Page[]> {
+export function history(scene: Scene, frames: readonly number[], first: number): Map<number, Page[]> {
 	const columns = new Map<number, Page[]>();
 	const held = frames.map(frame => scene.state.frames.pageIn(frame));
 	for (let {step} = scene.timeline; step >= first && outcomeAt(scene, step); step--) {
@@ -50,44 +50,63 @@ function visibleSteps({timeline: {step, length}}: Scene, count: number): number[
 	return Array.from({length: Math.min(count, length)}, (_, index) => first + index);
 }
 
-type Shown = {frames: readonly number[]; victims: boolean; width: number};
+/** The rows of the textbook's table, filled in as far as the cursor. */
+export class GridRows {
+	readonly steps: number[];
+	private readonly brief: boolean;
+	private readonly headWidth: number;
+	private readonly cellWidth: number;
 
-/** The textbook's table, filled in as far as the cursor. */
-export function gridLines(scene: Scene, {frames, victims, width}: Shown): Line[] {
-	const {timeline, listing, state} = scene;
-	const frameDigits = digits(state.frames.count);
-	const headWidth = width < 60 ? Math.max(4, frameDigits + 1) + 1 : Math.max(7, frameDigits + 6) + 1;
-	const cellWidth = Math.max(listing.referenceWidth, 2) + 2;
-	const steps = visibleSteps(scene, Math.max(1, Math.floor((width - headWidth - 2) / cellWidth)));
-	const held = history(scene, frames, steps[0]);
-	const row = (head: string, cell: (outcome: Outcome, step: number) => Line, edges = [' ', ' ']): Line => [
-		...fit([styled('dim', ` ${head}`)], headWidth),
-		styled('dim', edges[0]),
-		...steps.flatMap(step => fit(outcomeAt(scene, step) ? cell(outcomeAt(scene, step)!, step) : [], cellWidth)),
-		styled('dim', edges[1]),
-	];
-	const past = (cell: (outcome: Outcome, step: number) => Span) => (outcome: Outcome, step: number): Line => step > timeline.step ? [] : [' ', cell(outcome, step)];
-	const brief = width < 60;
+	/** Grids that are given the same `mostFrames` line up. */
+	constructor(private readonly scene: Scene, width: number, mostFrames = scene.state.frames.count) {
+		this.brief = width < 60;
+		this.headWidth = 1 + (this.brief ? Math.max('page'.length, digits(mostFrames) + 1) : Math.max('evicted'.length, digits(mostFrames) + 'frame '.length));
+		this.cellWidth = Math.max(scene.listing.referenceWidth, 2) + 2;
+		this.steps = visibleSteps(scene, Math.max(1, Math.floor((width - this.headWidth - 2) / this.cellWidth)));
+	}
 
-	return [
-		row('page', ({access}, step) => {
+	accesses(): Line {
+		const {scene: {timeline, listing}, steps} = this;
+		return this.row('page', ({access}, step) => {
 			const text = reference(listing.label(access.page), access.write);
 			return step === timeline.step ? [styled('current', `[${text}]`)] : [' ', styled(step < timeline.step ? 'strong' : 'plain', text)];
-		}, [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' ']),
-		...frames.map((frame, index) => row(brief ? `f${frame}` : `frame ${frame}`, past(({access, result, moves}, step) => {
+		}, [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' ']);
+	}
+
+	/** A page for which `flagged` holds gets a `!`. */
+	frames(frames: readonly number[], flagged?: (step: number, page: Page) => boolean): Line[] {
+		const held = history(this.scene, frames, this.steps[0]);
+		return frames.map((frame, index) => this.pastRow(this.brief ? `f${frame}` : `frame ${frame}`, ({access, result, moves}, step) => {
 			const page = held.get(step)?.[index] ?? none;
-			if (page === none) {
-				return styled('dim', '·');
+			if (page === none || flagged?.(step, page)) {
+				return page === none ? styled('dim', '·') : styled('changed', `${this.scene.listing.label(page)}!`);
 			}
 
 			const loaded = moves.some(move => move.type === 'load' && move.page === page);
-			return styled(loaded ? 'fault' : (result === 'hit' && access.page === page ? 'hit' : 'plain'), listing.label(page));
-		}))),
-		row('', past(({result}) => result === undefined ? '?' : styled(result, resultMarks[result]))),
-		...victims
-			? [row(brief ? 'out' : 'evicted', past(({evicted}) => styled('aside', evicted.length === 0 ? '' : listing.label(evicted[0]) + (evicted.length > 1 ? '+' : ''))))]
-			: [],
-	];
+			return styled(loaded ? 'fault' : (result === 'hit' && access.page === page ? 'hit' : 'plain'), this.scene.listing.label(page));
+		}));
+	}
+
+	results(): Line {
+		return this.pastRow('', ({result}) => result === undefined ? '?' : styled(result === 'hit' ? 'hit' : 'fault', resultMarks[result]));
+	}
+
+	victims(): Line {
+		return this.pastRow(this.brief ? 'out' : 'evicted', ({evicted}) => styled('aside', evicted.length === 0 ? '' : this.scene.listing.label(evicted[0]) + (evicted.length > 1 ? '+' : '')));
+	}
+
+	/** A row with a cell for each step up to the cursor. */
+	pastRow(head: string, cell: (outcome: Outcome, step: number) => Span): Line {
+		return this.row(head, (outcome, step) => step > this.scene.timeline.step ? [] : [' ', cell(outcome, step)]);
+	}
+
+	private row(head: string, cell: (outcome: Outcome, step: number) => Line, edges = [' ', ' ']): Line {
+		const cells = this.steps.flatMap(step => {
+			const outcome = outcomeAt(this.scene, step);
+			return fit(outcome ? cell(outcome, step) : [], this.cellWidth);
+		});
+		return [...fit([styled('dim', ` ${head}`)], this.headWidth), styled('dim', edges[0]), ...cells, styled('dim', edges[1])];
+	}
 }
 
 type Properties = Size & {
@@ -103,5 +122,6 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 		rows: count, visible: fitting, follow: scene.changes.frame, active: scrolls,
 	});
 	const frames = Array.from({length: fitting}, (_, index) => top + index);
-	return <Lines width={width} height={height} lines={gridLines(scene, {frames, victims: height >= fitting + gridRows.withVictims, width})}/>;
+	const rows = new GridRows(scene, width);
+	return <Lines width={width} height={height} lines={[rows.accesses(), ...rows.frames(frames), rows.results(), rows.victims()]}/>;
 }

@@ -1,23 +1,27 @@
-import {phaseChanges} from '../../timeline/phases.ts';
-import {simulation, type Run} from '../../timeline/run.ts';
-import {work, type Task} from '../../timeline/task.ts';
+import {seekAll} from '../../timeline/lockstep.ts';
+import type {Position} from '../../timeline/player.ts';
+import type {Run} from '../../timeline/run.ts';
+import type {Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
+import {Curve} from './curve.ts';
 import type {Host} from './host.ts';
-import {search, stepAfter} from './moves.ts';
+import {stepAfter, toMatch, type Finder} from './moves.ts';
 import {Playback} from './playback.ts';
-import {readWatch, type Watch} from './watch.ts';
+import {Runs} from './runs.ts';
+import type {Watch} from './watch.ts';
 import {Worker} from './worker.ts';
 
 export type Dialog = 'help' | 'policy' | 'watch' | 'edit';
 
-/** While a run is being indexed, the screen is redrawn this often, in milliseconds. */
-const indexInterval = 500;
+/** In milliseconds: how often background work redraws the screen, and how long it gives way after a key. */
+const background = {redraw: 500, pause: 25};
 
 /**
-Everything about a sitting at the stepper that is not in the run itself: the cursor, the marks, the focus.
-Keys call its methods; the components draw it, and draw it again whenever it says that it changed.
+Everything about a sitting at the stepper that is not in the runs themselves: the cursor, the marks, the focus.
+Keys act on it; the components draw it, and draw it again whenever it says that it changed.
 */
 export class Session {
+	runs: Runs;
 	/** Whether the last move was by event. Then one change is marked instead of the whole step's. */
 	byEvent = false;
 	/** Digits typed before a key. */
@@ -29,25 +33,29 @@ export class Session {
 	/** How many times Tab has been pressed, less Shift-Tab. The screen knows which panel that comes to. */
 	focus = 0;
 	zoomed = false;
+	showsCurve = false;
 	/** Counts the moves of the cursor. */
 	moves = 0;
 	/** Counts every change. */
 	version = 0;
+	readonly curve = new Curve();
 	readonly playback: Playback;
 	readonly worker: Worker;
 	private readonly listeners = new Set<() => void>();
 	private scroller: ((rows: number) => boolean) | undefined;
-	private stopIndexing: (() => void) | undefined;
+	private stopChores: (() => void) | undefined;
+	private changedAt = 0;
 
-	/** The timeline must have been sought once. `notes` are about how its input was read. */
-	constructor(public timeline: Timeline, public notes: readonly string[], readonly host: Host) {
-		this.worker = new Worker(host, () => {
-			this.changed();
-		});
-		this.playback = new Playback(host.clock, accesses => {
-			this.worker.start('Playing', this.play(accesses));
-		});
-		this.indexInBackground();
+	/** The timelines must stand at one step. `notes` are about how their input was read. */
+	constructor(timelines: readonly Timeline[], public notes: readonly string[], readonly host: Host) {
+		this.runs = new Runs(timelines);
+		this.worker = new Worker(host, () => this.changed());
+		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
+		this.startChores();
+	}
+
+	get timeline(): Timeline {
+		return this.runs.current;
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -57,6 +65,7 @@ export class Session {
 
 	changed(): void {
 		this.version++;
+		this.changedAt = performance.now();
 		for (const listener of this.listeners) {
 			listener();
 		}
@@ -66,76 +75,51 @@ export class Session {
 	close(): void {
 		this.playback.pause();
 		this.worker.cancel();
-		this.stopIndexing?.();
+		this.stopChores?.();
+	}
+
+	/** Starts what a key asks for, which ends any play. */
+	start(label: string, task: Task): void {
+		this.playback.pause();
+		this.worker.start(label, task);
 	}
 
 	goTo(step: number): void {
-		this.move('Going there', this.arrive(step));
+		this.start('Going there', this.arrive({step, applied: Number.POSITIVE_INFINITY}));
 	}
 
-	stepByAccess(count: number): void {
-		this.goTo(stepAfter(this.timeline, count));
+	/** Goes wherever a search leads, or says that it leads nowhere. */
+	follow(label: string, finder: Finder, nowhere: string): void {
+		this.start(label, this.arriveAtFound(finder, nowhere));
 	}
 
 	stepByEvent(count: number): void {
 		this.byEvent = true;
+		this.showsCurve = false;
 		this.moves++;
-		this.move('Stepping', this.timeline.moveByEvents(count));
+		this.start('Stepping', this.timeline.moveByEvents(count));
 	}
 
-	find(watch: Watch | undefined, count: number): void {
-		if (watch === undefined) {
-			this.message = 'Nothing is watched. Press / first.';
+	/** Puts other runs in place of the present ones, at the same step. `notes` come with another input. */
+	replaceRuns(runs: readonly Run[], notes?: readonly string[]): void {
+		this.start('Simulating', this.switchTo(runs, notes));
+	}
+
+	toggleCurve(): void {
+		if (this.showsCurve) {
+			this.showsCurve = false;
 		} else {
-			this.move(`Looking for ${watch.label}`, this.goToMatch(watch, count));
+			this.start('Working out the curve', this.showCurve());
 		}
 	}
 
-	/** Returns what is wrong with the text, if anything is. */
-	setWatch(text: string): string | undefined {
-		const watch = text.trim() === '' ? undefined : readWatch(text, this.timeline.run);
-		if (watch && 'error' in watch) {
-			return watch.error;
-		}
-
-		this.watch = watch;
-		this.message = watch ? `Watching ${watch.label}: c goes on, C back.` : 'Nothing is watched.';
-		return undefined;
-	}
-
-	goToPhase(count: number): void {
-		this.move('Finding phases', this.goToPhaseChange(count));
-	}
-
-	toggleMark(): void {
-		const {step} = this.timeline;
-		const had = this.marks.includes(step);
-		this.marks = had ? this.marks.filter(mark => mark !== step) : [...this.marks, step].toSorted((a, b) => a - b);
-		this.message = had ? `Unmarked access ${step}.` : `Marked access ${step}: ' comes back.`;
-	}
-
-	goToNextMark(): void {
-		const marks = this.marks.filter(mark => mark <= this.timeline.length);
-		if (marks.length === 0) {
-			this.message = 'There is no mark. Press m to set one.';
+	/** Opens the selected run in the full view, or goes back to all of them. */
+	toggleRun(): void {
+		this.showsCurve = false;
+		if (this.runs.opened) {
+			this.start('Going there', this.closeRun());
 		} else {
-			this.goTo(marks.find(mark => mark > this.timeline.step) ?? marks[0]);
-		}
-	}
-
-	/** Runs the same position under other options, or on another trace. */
-	whatIf(changes: Partial<Run['options']>, input?: {trace: Run['trace']; notes: string[]}): void {
-		const {trace, options} = this.timeline.run;
-		this.move('Simulating', this.switchTo(simulation(input?.trace ?? trace, {...options, ...changes}), input?.notes));
-	}
-
-	changeFrames(by: number): void {
-		const {frames} = this.timeline.run.options;
-		const wanted = Math.max(1, Math.min(frames + by, this.host.mostFrames));
-		if (wanted === frames) {
-			this.message = by < 0 ? 'Memory needs at least one frame.' : 'That is the most frames there can be.';
-		} else {
-			this.whatIf({frames: wanted});
+			this.runs.opened = this.runs.all.length > 1;
 		}
 	}
 
@@ -145,14 +129,18 @@ export class Session {
 		this.changed();
 	}
 
-	/** Backs out of the innermost thing: work under way, play, a zoom, then the focus. */
+	/** Backs out of the innermost thing: work under way, play, the curve, a zoom, an opened run, then the focus. */
 	cancel(): void {
 		if (this.worker.busy || this.playback.direction !== 0) {
 			this.message = this.playback.direction === 0 ? 'Canceled.' : undefined;
 			this.worker.cancel();
 			this.playback.pause();
+		} else if (this.showsCurve) {
+			this.showsCurve = false;
 		} else if (this.zoomed) {
 			this.zoomed = false;
+		} else if (this.runs.opened) {
+			this.toggleRun();
 		} else {
 			this.focus = 0;
 		}
@@ -172,34 +160,19 @@ export class Session {
 		}
 	}
 
-	private move(label: string, task: Task): void {
-		this.playback.pause();
-		this.worker.start(label, task);
-	}
-
-	private * arrive(step: number, applied?: number): Task {
-		yield * this.timeline.seek(step, applied);
+	private * arrive({step, applied}: Position): Task {
+		yield * seekAll(this.runs.shown, step, applied);
 		this.byEvent = Number.isFinite(applied);
+		this.showsCurve = false;
 		this.moves++;
 	}
 
-	private * goToMatch(watch: Watch, count: number): Task {
-		const found = yield * search(this.timeline, watch, count);
+	private * arriveAtFound(finder: Finder, nowhere: string): Task {
+		const found = yield * finder;
 		if (found) {
-			yield * this.arrive(found.step, found.applied);
+			yield * this.arrive(found);
 		} else {
-			this.message = `No ${watch.label} ${count > 0 ? 'after' : 'before'} this.`;
-		}
-	}
-
-	private * goToPhaseChange(count: number): Task {
-		const {index, step} = this.timeline;
-		yield * index.cover();
-		const ahead = count > 0 ? phaseChanges(index).filter(at => at > step) : phaseChanges(index).filter(at => at < step).toReversed();
-		if (ahead.length === 0) {
-			this.message = `The fault rate holds steady ${count > 0 ? 'after' : 'before'} this.`;
-		} else {
-			yield * this.arrive(ahead[Math.min(Math.abs(count), ahead.length) - 1]);
+			this.message = nowhere;
 		}
 	}
 
@@ -207,8 +180,8 @@ export class Session {
 	private * play(accesses: number): Task {
 		const {timeline, watch, playback} = this;
 		const target = stepAfter(timeline, accesses);
-		const found = watch && (yield * search(timeline, watch, Math.sign(accesses), Math.max(1, Math.min(target, timeline.length))));
-		yield * this.arrive(found?.step ?? target, found?.applied);
+		const found = watch && (yield * toMatch(this.runs.shown, watch, Math.sign(accesses), Math.max(1, Math.min(target, timeline.length))));
+		yield * this.arrive(found ?? {step: target, applied: Number.POSITIVE_INFINITY});
 		if (found ?? timeline.step === (accesses > 0 ? timeline.length : 0)) {
 			playback.pause();
 			this.message = found && `Stopped at ${watch.label}.`;
@@ -217,9 +190,26 @@ export class Session {
 		playback.resume();
 	}
 
-	private * switchTo(run: Run, notes: string[] | undefined): Task {
-		const timeline = new Timeline(run);
-		yield * timeline.seek(this.timeline.step);
+	private * closeRun(): Task {
+		yield * seekAll(this.runs.all, this.timeline.step);
+		this.runs.opened = false;
+		this.byEvent = false;
+		this.zoomed = false;
+	}
+
+	private * showCurve(): Task {
+		yield * this.curve.update(this.runs.shown.map(({run}) => run));
+		this.showsCurve = true;
+	}
+
+	private * switchTo(replacements: readonly Run[], notes: readonly string[] | undefined): Task {
+		const {all, selected, opened} = this.runs;
+		const timelines = replacements.map(run => all.find(timeline => timeline.run === run) ?? new Timeline(run));
+		if (this.showsCurve) {
+			yield * this.curve.update(opened ? [replacements[selected]] : replacements);
+		}
+
+		yield * seekAll(timelines, this.timeline.step);
 		if (notes) {
 			// Page ids belong to a trace.
 			this.watch = undefined;
@@ -227,30 +217,29 @@ export class Session {
 			this.message = notes[0];
 		}
 
-		this.timeline = timeline;
+		this.runs = Object.assign(new Runs(timelines), {selected, opened});
 		this.byEvent = false;
 		this.moves++;
-		this.indexInBackground();
+		this.startChores();
 	}
 
-	private indexInBackground(): void {
-		const {clock} = this.host;
-		const {index} = this.timeline;
-		const task = index.cover();
-		let drawn = performance.now();
+	private startChores(): void {
+		const {runs, host: {clock}} = this;
 		const carryOn = (): void => {
-			if (!this.worker.busy) {
-				work(task, clock.slice / 2);
+			const givesWay = this.worker.busy || (Number.isFinite(clock.slice) && performance.now() - this.changedAt < background.pause);
+			if (!givesWay) {
+				runs.work(clock.slice / 2);
 			}
 
-			this.stopIndexing = index.done ? undefined : clock.after(this.worker.busy ? 50 : 0, carryOn);
-			if (index.done || performance.now() - drawn > indexInterval) {
-				drawn = performance.now();
+			this.stopChores = runs.hasChores ? clock.after(givesWay ? background.pause : 0, carryOn) : undefined;
+			if (!runs.hasChores || performance.now() - this.changedAt > background.redraw) {
 				this.changed();
 			}
 		};
 
-		this.stopIndexing?.();
-		this.stopIndexing = index.done ? undefined : clock.after(0, carryOn);
+		this.stopChores?.();
+		// A short run's are done before the first frame.
+		runs.work(this.timeline.length < 1000 ? Number.POSITIVE_INFINITY : 0);
+		this.stopChores = runs.hasChores ? clock.after(0, carryOn) : undefined;
 	}
 }

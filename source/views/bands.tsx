@@ -1,5 +1,6 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
+import {CurveView} from './curve-view.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {joined, styled} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
@@ -11,23 +12,42 @@ import {PolicyPanel, PolicyStrip} from './panels/policy-panel.tsx';
 import {StoryPanel} from './panels/story-panel.tsx';
 import {sceneOf} from './scene.ts';
 import type {Session} from './session/session.ts';
+import {SideBySide} from './side-by-side.tsx';
 
 /** A band of rows across the screen. */
 export type Band = {key: string; height: number; view: ReactNode};
 
 const policyPanelWidth = 42;
+/** For the status to stand in the header. */
+const wideEnough = 70;
 
-/** One run in full, from top to bottom. */
-export function runBands(session: Session, {width, height}: Size): Band[] {
+function bandsOf(width: number) {
+	return (key: string, height: number, view: (size: Size) => ReactNode): Band => ({key, height, view: view({width, height})});
+}
+
+/** The screen from top to bottom. */
+export function screenBands(session: Session, {width, height}: Size): Band[] {
+	const band = bandsOf(width);
+	const header = band('header', 1, () => <Header session={session} width={width} withStatus={width >= wideEnough}/>);
+	if (session.showsCurve) {
+		return [header, band('curve', height - 1, size => <CurveView {...size} session={session}/>)];
+	}
+
+	const body = session.runs.sideBySide ? [band('runs', height - (height < 16 ? 2 : 3), size => <SideBySide {...size} session={session}/>)] : runBands(session, {width, height});
+	return [header, ...body, band('footer', body.reduce((left, band) => left - band.height, height - 1), size => <Footer {...size} session={session}/>)];
+}
+
+/** One run in full, between the header and the footer. */
+function runBands(session: Session, {width, height}: Size): Band[] {
 	const scene = sceneOf(session.timeline, session.byEvent);
 	const cards = cardsOf(scene);
 	const layout = layOut({width, height}, {frames: scene.state.frames.count, tableRows: Math.max(...cards.map(({table}) => table.rows))});
 	const panels = ['grid', ...cards.map(({title}) => title), 'policy', ...layout.kind === 'full' ? ['story'] : []];
 	const focus = panels.at(session.focus % panels.length)!;
-	const wide = width >= 70;
+	const wide = width >= wideEnough;
 	const boxed = layout.kind === 'full';
 
-	const band = (key: string, rows: number, view: (size: Size) => ReactNode): Band => ({key, height: rows, view: view({width, height: rows})});
+	const band = bandsOf(width);
 	const status = wide ? [] : joined(playStatus(session), styled('dim', ' · '));
 	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} focused={focus === 'story'} status={status}/>;
 	const policy = (size: Size): ReactNode => <PolicyPanel {...size} scene={scene} boxed={boxed} focused={focus === 'policy'}/>;
@@ -60,9 +80,5 @@ export function runBands(session: Session, {width, height}: Size): Band[] {
 		];
 	}
 
-	return [
-		band('header', 1, () => <Header session={session} width={width} withStatus={wide}/>),
-		...body.filter(({height}) => height > 0),
-		band('footer', layout.footer, size => <Footer {...size} session={session}/>),
-	];
+	return body.filter(({height}) => height > 0);
 }

@@ -1,0 +1,65 @@
+import {grouped, InputError} from './errors.ts';
+import {limits} from './limits.ts';
+import {
+	optionNames, optionNamed, type Options, type OptionName,
+} from './table.ts';
+import {BadValue, type Registries, type ValueKind} from './values.ts';
+
+/** The options that may be given several values, each for a run of its own. The first varies slowest. */
+export type Sweep = {[Name in 'policy' | 'frames']?: Array<Options[Name]>};
+
+/** The options that were given. Of a list, the first value stands under the option's name, and all of them in `sweep`. */
+export type Given = Partial<Options> & {sweep?: Sweep};
+
+export const sweepNames = optionNames.filter(name => optionNamed(name).several) as Array<keyof Sweep>;
+
+function tooManyRuns(count: number): InputError {
+	return new InputError(`That makes ${grouped(count)} runs, and the limit is ${grouped(limits.runs)}. Take a step between frame counts, as in -f 10..1000:10.`);
+}
+
+/** Reads `8,16`, `1..100` or `10..100:10`. A value that comes twice counts once. */
+export function readList<T>(text: string, kind: ValueKind<T>, registries: Registries): T[] {
+	const parts = text.split(/\s*,\s*|\s+/).map(part => {
+		const [, from, to, by = '1'] = /^(.*?)\.\.([^:]*)(?::(.*))?$/.exec(part) ?? [];
+		const first = kind.read(from ?? part, registries);
+		if (typeof first !== 'number' || from === undefined) {
+			return {count: 1, at: (): T => kind.read(part, registries)};
+		}
+
+		const last = kind.read(to, registries) as number;
+		if (last < first || !/^[1-9]\d*$/.test(by)) {
+			throw new BadValue('a range from low to high, such as 1..100 or 10..100:10');
+		}
+
+		return {count: Math.floor((last - first) / Number(by)) + 1, at: (index: number) => (first + (index * Number(by))) as T};
+	});
+	const count = parts.reduce((sum, part) => sum + part.count, 0);
+	if (count > limits.runs) {
+		throw tooManyRuns(count);
+	}
+
+	return [...new Set(parts.flatMap(({count, at}) => Array.from({length: count}, (_, index) => at(index))))];
+}
+
+/** The second overrides the first, option by option. */
+export function override(base: Given, given: Given): Given {
+	return {...base, ...given, sweep: {...base.sweep, ...given.sweep}};
+}
+
+export function runCount(sweep: Sweep = {}, trials = 1): number {
+	const count = Object.values<readonly unknown[]>(sweep).reduce((product, values) => product * values.length, trials);
+	if (count > limits.runs) {
+		throw tooManyRuns(count);
+	}
+
+	return count;
+}
+
+/** What sets each run apart from the others: every combination of the lists' values. */
+export function variants(sweep: Sweep = {}): Array<Partial<Options>> {
+	runCount(sweep);
+	return sweepNames.reduce<Array<Partial<Record<OptionName, unknown>>>>(
+		(all, name) => all.flatMap(variant => sweep[name]?.map(value => ({...variant, [name]: value})) ?? [variant]),
+		[{}],
+	) as Array<Partial<Options>>;
+}

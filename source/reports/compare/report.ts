@@ -1,0 +1,116 @@
+import type {Options} from '../../options/table.ts';
+import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
+import {chartLines, histogramLines, type Stroke} from '../charts/terminal-chart.ts';
+import {toJson} from '../run-json.ts';
+import {csvRow} from '../tables/csv.ts';
+import {latexText, sheetLatex} from '../tables/latex.ts';
+import {markdownText, sheetMarkdown} from '../tables/markdown.ts';
+import {sheetText, type Sheet} from '../tables/sheet.ts';
+import {wrap} from '../width.ts';
+import {grouped} from '../wording.ts';
+import {anomaliesIn, type Result} from './comparison.ts';
+import {
+	anomalySentence, hitRateChart, resultsSheet, trialsHistogram, trialsSheet,
+} from './presentation.ts';
+
+export type Comparison = {
+	/** How the input was read. */
+	input: string;
+	results: readonly Result[];
+	/** Nobody asked for these frame counts, so a table for people need not list them all. */
+	thin: boolean;
+};
+
+/** How a chart goes on a terminal. */
+export type Canvas = {width: number; height: number; draw(line: readonly Stroke[]): string};
+
+const hasTrials = ({results}: Comparison): boolean => results[0].trials !== undefined;
+
+/** About six of the frame counts, for a table that fits a screen. */
+function shown({results, thin}: Comparison): readonly Result[] {
+	const counts = [...new Set(results.map(({figures}) => figures.frames))];
+	const every = thin && counts.length > 8 ? [2, 4, 5, 10, 20, 25].find(step => counts.length / step <= 6)! : 1;
+	return every === 1 ? results : results.filter(({figures}) => counts.indexOf(figures.frames) % every === every - 1);
+}
+
+function remarks(comparison: Comparison): string[] {
+	const {results} = comparison;
+	const hasOptimal = results[0].optimal !== undefined;
+	return [
+		`Warm is the hit rate without compulsory faults. ${hasOptimal ? 'Over OPT counts the faults more than OPT\'s.' : 'Add opt to -p for the distance from OPT.'}`,
+		...shown(comparison).length < results.length ? [`These are ${shown(comparison).length} of the ${grouped(results.length)} runs: --format csv has all.`] : [],
+		...hasTrials(comparison) ? ['The table is of the first trial.'] : [],
+	];
+}
+
+function * text(comparison: Comparison, {width, height, draw}: Canvas): Generator<string> {
+	const {input, results} = comparison;
+	yield `${input}\n\n`;
+	yield * sheetText(resultsSheet(shown(comparison)));
+	yield `\n${wrap(remarks(comparison).join(' '), width).join('\n')}\n`;
+	const anomalies = anomaliesIn(results);
+	yield * anomalies.map((anomaly, index) => `${index === 0 ? '\n' : ''}${anomalySentence(anomaly)}\n`);
+	const chart = hitRateChart(results);
+	const pictures = hasTrials(comparison) ? results.map(result => histogramLines(trialsHistogram(result), width)) : (chart.series[0].points.length > 1 ? [chartLines(chart, width, height)] : []);
+	for (const lines of pictures) {
+		yield `\n${lines.map(line => `${draw(line)}\n`).join('')}`;
+	}
+}
+
+function * json({results}: Comparison): Generator<string> {
+	yield '{"results":[';
+	for (const [index, {figures, trials}] of results.entries()) {
+		yield `${index > 0 ? ',' : ''}\n${toJson(trials ? {...figures, trials: Object.fromEntries(trials)} : figures)}`;
+	}
+
+	yield `\n],"anomalies":${toJson(anomaliesIn(results))}}\n`;
+}
+
+/** Plain numbers under the JSON's keys, or with trials a row for each number of hits. */
+function * csv(comparison: Comparison): Generator<string> {
+	const {results} = comparison;
+	if (hasTrials(comparison)) {
+		const {heads, rows} = trialsSheet(results);
+		yield * [heads, ...rows].map(row => csvRow(row));
+		return;
+	}
+
+	const keys = Object.entries(results[0].figures).filter(([, value]) => typeof value !== 'object').map(([key]) => key);
+	yield csvRow([...keys, 'faultsOverOpt']);
+	for (const {figures, optimal} of results) {
+		const values = keys.map(key => (figures as Record<string, unknown>)[key] as string | number | undefined);
+		yield csvRow([...values, optimal === undefined ? undefined : figures.faults - optimal].map(value => String(value ?? '')));
+	}
+}
+
+function * document(comparison: Comparison, escape: (text: string) => string, table: (sheet: Sheet) => Iterable<string>): Generator<string> {
+	yield `${escape(comparison.input)}\n\n`;
+	for (const sheet of [resultsSheet(shown(comparison)), ...hasTrials(comparison) ? [trialsSheet(comparison.results)] : []]) {
+		yield * table(sheet);
+		yield '\n';
+	}
+
+	yield `${[remarks(comparison).join(' '), ...anomaliesIn(comparison.results).map(anomaly => anomalySentence(anomaly))].map(paragraph => escape(paragraph)).join('\n\n')}\n`;
+}
+
+function svg(comparison: Comparison): string {
+	const {input, results} = comparison;
+	const subtitle = input.replace(/^Read as (.)/, (_, first: string) => first.toUpperCase()).replace(/\.$/, '');
+	if (hasTrials(comparison)) {
+		return histogramsSvg(results.map(result => trialsHistogram(result)), 'Hits over seeds', subtitle);
+	}
+
+	const chart = hitRateChart(results);
+	return chartSvg(chart, `${chart.yLabel[0].toUpperCase()}${chart.yLabel.slice(1)} against ${chart.xLabel}`, subtitle);
+}
+
+export function comparisonReport(comparison: Comparison, format: Options['format'], canvas: Canvas): Iterable<string> {
+	return {
+		text: () => text(comparison, canvas),
+		json: () => json(comparison),
+		csv: () => csv(comparison),
+		markdown: () => document(comparison, markdownText, sheetMarkdown),
+		latex: () => document(comparison, latexText, sheetLatex),
+		svg: () => [svg(comparison)],
+	}[format]();
+}

@@ -1,0 +1,26 @@
+import type {Sheet} from './sheet.ts';
+
+const commands: Partial<Record<string, string>> = {
+	'\\': 'textbackslash', '~': 'textasciitilde', '^': 'textasciicircum', '<': 'textless', '>': 'textgreater', '|': 'textbar',
+};
+
+/** Text that LaTeX sets as it stands. Brackets and stars are braced, as after a row's end they would be its argument. */
+export function latexText(text: string): string {
+	return text.replaceAll(/[\\~^<>|&%$#_{}[\]*]/g, sign => {
+		const command = commands[sign];
+		return command === undefined ? ('[]*'.includes(sign) ? `{${sign}}` : `\\${sign}`) : `\\${command}{}`;
+	});
+}
+
+/** A `tabular` cannot break across pages, so a long sheet becomes several. */
+const mostRows = 40;
+
+export function * sheetLatex({heads, rows, labels}: Sheet, ruled = false): Generator<string> {
+	const line = (cells: readonly string[]): string => `${cells.map(cell => latexText(cell)).join(' & ')} \\\\\n`;
+	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
+	const rule = '\\hline\n';
+	for (let start = 0; start < rows.length; start += mostRows) {
+		yield `\\noindent\\begin{tabular}{${ruled ? `|${columns.join('|')}|` : columns.join('')}}\n${rule}${line(heads)}${rule}`;
+		yield `${rows.slice(start, start + mostRows).map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}\n\n\\medskip\n\n`;
+	}
+}

@@ -1,0 +1,85 @@
+// What the keys do that takes more than a line.
+import {simulation, type Run} from '../../timeline/run.ts';
+import {toDifference, toMatch, toPhase} from './moves.ts';
+import type {Session} from './session.ts';
+import {readWatch, type Watch} from './watch.ts';
+
+const side = (count: number): string => count > 0 ? 'after' : 'before';
+
+export function find(session: Session, watch: Watch | undefined, count: number): void {
+	if (watch === undefined) {
+		session.message = 'Nothing is watched. Press / first.';
+	} else {
+		session.follow(`Looking for ${watch.label}`, toMatch(session.runs.shown, watch, count), `No ${watch.label} ${side(count)} this.`);
+	}
+}
+
+export function findDifference(session: Session, count: number): void {
+	const {runs, timeline} = session;
+	if (runs.all.length === 1) {
+		session.message = 'That is for runs side by side: -p fifo,lru or -f 3,4.';
+	} else {
+		session.follow('Looking for a difference', toDifference(runs.all, timeline.step, count), `No difference ${side(count)} this.`);
+	}
+}
+
+export function findPhase(session: Session, count: number): void {
+	session.follow('Finding phases', toPhase(session.timeline, count), `The fault rate holds steady ${side(count)} this.`);
+}
+
+/** Returns what is wrong with the text, if anything is. */
+export function setWatch(session: Session, text: string): string | undefined {
+	const watch = text.trim() === '' ? undefined : readWatch(text, session.timeline.run);
+	if (watch && 'error' in watch) {
+		return watch.error;
+	}
+
+	session.watch = watch;
+	session.message = watch ? `Watching ${watch.label}: c goes on, C back.` : 'Nothing is watched.';
+	return undefined;
+}
+
+export function toggleMark(session: Session): void {
+	const {marks, timeline: {step}} = session;
+	const had = marks.includes(step);
+	session.marks = had ? marks.filter(mark => mark !== step) : [...marks, step].toSorted((a, b) => a - b);
+	session.message = had ? `Unmarked access ${step}.` : `Marked access ${step}: ' comes back.`;
+}
+
+export function goToNextMark(session: Session): void {
+	const {step, length} = session.timeline;
+	const marks = session.marks.filter(mark => mark <= length);
+	if (marks.length === 0) {
+		session.message = 'There is no mark. Press m to set one.';
+	} else {
+		session.goTo(marks.find(mark => mark > step) ?? marks[0]);
+	}
+}
+
+/** Runs again under other options those runs for which `change` gives some. */
+function whatIf(session: Session, change: (options: Run['options']) => Partial<Run['options']> | undefined): void {
+	session.replaceRuns(session.runs.all.map(({run}) => {
+		const changes = change(run.options);
+		return changes ? simulation(run.trace, {...run.options, ...changes}) : run;
+	}));
+}
+
+/** Side by side, all the runs that share the selected one's policy change, so that they still differ only in their frames. */
+export function changePolicy(session: Session, policy: string): void {
+	const old = session.timeline.run.options.policy;
+	whatIf(session, options => options.policy === old ? {policy} : undefined);
+}
+
+export function changeFrames(session: Session, by: number): void {
+	const counts = session.runs.all.map(({run}) => run.options.frames);
+	const possible = Math.max(1 - Math.min(...counts), Math.min(by, session.host.mostFrames - Math.max(...counts)));
+	if (possible === 0) {
+		session.message = by < 0 ? 'Memory needs at least one frame.' : 'That is the most frames there can be.';
+	} else {
+		whatIf(session, ({frames}) => ({frames: frames + possible}));
+	}
+}
+
+export function changeInput(session: Session, {trace, notes}: {trace: Run['trace']; notes: string[]}): void {
+	session.replaceRuns(session.runs.all.map(({run}) => simulation(trace, run.options)), notes);
+}

@@ -1,0 +1,85 @@
+import {parse} from 'csv-parse/sync';
+import {describe, expect, test} from 'vitest';
+import {pagestep, pagestepJson} from '../support/command.js';
+import {belady} from '../support/runs.js';
+
+test('results come policy by policy as given, each as run gives it, with the anomalies', async () => {
+	const {results, anomalies} = await pagestepJson(['compare', belady, '-p', 'lru,FIFO', '-f', '5,1..4']);
+	expect(results.map(({policy, frames, faults}) => `${policy} ${frames}: ${faults}`).join(', '))
+		.toBe('lru 5: 5, lru 1: 12, lru 2: 12, lru 3: 10, lru 4: 8, fifo 5: 5, fifo 1: 12, fifo 2: 12, fifo 3: 9, fifo 4: 10');
+	expect(anomalies).toEqual([{
+		policy: 'fifo', frames: 3, faults: 9, moreFrames: 4, moreFaults: 10,
+	}]);
+	expect(results[3]).toEqual(await pagestepJson(['run', belady]));
+});
+
+test('unasked, it takes five policies at every size, and reads a pipe once', async () => {
+	const {results} = await pagestepJson(['compare'], {input: belady});
+	expect(results.map(({policy, frames}) => policy + frames)).toEqual(['opt', 'lru', 'clock', 'fifo', 'random'].flatMap(policy => [1, 2, 3, 4, 5].map(frames => policy + frames)));
+});
+
+test('the text has the table, the distance from OPT, the anomaly, and a chart that reads without color', async () => {
+	const {stdout} = await pagestep(['compare', belady, '-p', 'fifo,lru']);
+	expect(stdout).toMatch(/^fifo +4 +10 +16\.67% +28\.57% +0 +8\.333433 ms +\+4$/m);
+	expect(stdout).toContain('Belady\'s anomaly: fifo faults 9 times with 3 frames, but 10 with 4.');
+	expect(stdout).toMatch(/hit rate {3}F fifo {3}L lru {3}! Belady's anomaly\n100% ┤[^]* {2}0% ┤FL·+FL[^]* 1 +2 +3 +4 +5\n +frames\n$/);
+	expect(stdout).not.toContain('\u001B');
+	const {stdout: ascii} = await pagestep(['compare', belady, '--ascii']);
+	expect(ascii).toMatch(/^[\n -~]+$/);
+});
+
+test('several runs with no terminal are compared', async () => {
+	const [stepper, compare] = await Promise.all([pagestep([belady, '-p', 'fifo', '-f', '3,4']), pagestep(['compare', belady, '-p', 'fifo', '-f', '3,4'])]);
+	expect(stepper).toEqual(compare);
+});
+
+test('the loop over 50 pages is LRU\'s and FIFO\'s worst case until it fits', async () => {
+	const {results} = await pagestepJson(['compare', '-w', 'loop', '--pages', '50', '-p', 'lru,fifo', '-f', '1,25,48..50']);
+	expect(results.map(({hits}) => hits)).toEqual([0, 0, 0, 0, 9950, 0, 0, 0, 0, 9950]);
+});
+
+test('trials count the hits over seeds', async () => {
+	// The two pages in memory are equally likely to go, and one of them is needed next.
+	const {results: [random, fifo]} = await pagestepJson(['compare', '1 2 3 1', '-p', 'random,fifo', '-f', '2', '--trials', '2000']);
+	expect([random.trials[0] + random.trials[1], fifo.trials]).toEqual([2000, {0: 2000}]);
+	expect(Math.abs(random.trials[1] - 1000)).toBeLessThan(90);
+
+	const {results: [drawn]} = await pagestepJson(['compare', '-w', 'ostep', '-p', 'fifo', '--trials', '3']);
+	const singly = await Promise.all([0, 1, 2].map(async seed => pagestepJson(['run', '-w', 'ostep', '-p', 'fifo', '--seed', String(seed)])));
+	expect(Object.entries(drawn.trials).flatMap(([hits, runs]) => Array.from({length: runs}, () => Number(hits)))).toEqual(singly.map(({hits}) => hits).toSorted());
+});
+
+test('each format holds the figures', async () => {
+	const [csv, markdown, latex, svg] = await Promise.all(['csv', 'markdown', 'latex', 'svg'].map(async format => pagestep(['compare', belady, '-p', 'fifo', '-f', '3,4', '--format', format])));
+	expect(parse(csv.stdout, {columns: true})[1]).toMatchObject({
+		policy: 'fifo', frames: '4', faults: '10', hitRate: String(2 / 12), faultsOverOpt: '4',
+	});
+	expect(markdown.stdout).toMatch(/\| fifo +\| +4 \| +10 \| +16\.67% \|/);
+	expect(latex.stdout).toContain(String.raw`fifo & 4 & 10 & 16.67\% &`);
+	// 25% and 16.7% of the way up a plot that runs from y = 610 to 120.
+	expect(svg.stdout).toMatch(/^<svg [^]*M130\.0 487\.5L960\.0 528\.3[^]*<\/svg>\n$/);
+});
+
+test('generate prints a workload that other commands read', async () => {
+	const workload = ['-w', '80-20', '--seed', '3', '--writes', '0.5', '--length', '500'];
+	const {stdout: input} = await pagestep(['generate', ...workload]);
+	expect(await pagestepJson(['run'], {input})).toEqual(await pagestepJson(['run', ...workload]));
+});
+
+describe.concurrent('refusals', () => {
+	test.each([
+		[['compare', belady, '-f', '9..3'], /range from low to high/],
+		[['compare', belady, '-f', '1..9:0'], /range from low to high/],
+		[['compare', belady, '-f', '1..'], /--frames must be/],
+		[['compare', belady, '-f', '1..16000000'], /16,000,000 runs, and the limit is 1,000,000/],
+		[['compare', 'none.txt', '-f', '1..300000'], /1,500,000 runs/],
+		[['compare', belady, '-p', 'random', '-f', '1..9', '--trials', '200000'], /1,800,000 runs/],
+		[['compare', belady, '-p', 'lru,fiffo'], /Did you mean fifo/],
+		[['run', belady, '-p', 'lru,fifo'], /one run.*pagestep compare/],
+		[['run', belady, '-w', 'loop'], /--workload makes the input/],
+		[['generate'], /-w and one of uniform/],
+		[['generate', '-w', 'zipf', '--writes', '2'], /from 0 to 1/],
+	])('%j', async (words, message) => {
+		expect(await pagestep(words)).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
+	});
+});
