@@ -76,7 +76,9 @@ function remarks(scenes: readonly Scene[], first: number | undefined, {width, he
 		const pages = larger ? lacked(scene, larger).map(page => scene.listing.label(page)) : [];
 		const named = pages.length > 4 ? counted(pages.length, 'page') : `${pages.length > 1 ? 'pages' : 'page'} ${listed(pages)}`;
 		const {policy, frames} = scene.timeline.run.options;
-		return pages.length === 0 ? [] : [paragraph(`! ${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger!.state.frames.count}.`, 'aside')];
+		// OPT is a stack policy but for its free choice among pages that are never needed again.
+		const excuse = policy === 'opt' ? ' That is only a tie, among pages never needed again.' : '';
+		return pages.length === 0 ? [] : [paragraph(`! ${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger!.state.frames.count}.${excuse}`, 'aside')];
 	});
 	const verdict = first === none ? 'They never differ.' : `They first differ at access ${first}${step < first! ? ': d goes there' : ''}.`;
 	const stories = step === 0

@@ -41,11 +41,16 @@ test('a page that the smaller memory holds and the larger lacks is marked', asyn
 	expect(app.screen()).not.toContain('!');
 });
 
-test('under a stack policy there never is one', async () => {
-	await check(fc.asyncProperty(accesses, fc.constantFrom('lru', 'opt'), async (string, policy) => {
-		const app = await showApp(`${string.slice(0, 15).map(({page}) => page).join(' ')} 0`, {policy, sweep: {frames: [2, 3]}});
+test('under LRU there never is one', async () => {
+	await check(fc.asyncProperty(accesses, async string => {
+		const app = await showApp(`${string.slice(0, 15).map(({page}) => page).join(' ')} 0`, {sweep: {frames: [2, 3]}});
 		expect(await app.press('G')).not.toContain('!');
 	}), 15);
+});
+
+test('under OPT there can be one only by a tie, and it says so', async () => {
+	const app = await showApp('8 0 2 0 8 2 1 0', {policy: 'opt', at: 8, sweep: {frames: [2, 3]}});
+	expect(app.screen()).toContain('! opt holds page 2 in 2 frames, but not in 3. That is only a tie');
 });
 
 test('a run opens in the full view, and the others catch up when it closes', async () => {

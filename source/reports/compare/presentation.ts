@@ -25,15 +25,18 @@ export function resultsSheet(results: readonly Result[]): Sheet {
 	return {heads: columns.map(([head]) => head), rows: results.map(result => columns.map(([, cell]) => cell(result))), labels: 1};
 }
 
+/** A policy that draws its victims has anomalies all along its curve. They are listed, but would only clutter a chart. */
+const isLuck = (policy: string): boolean => policyNamed(policy).options?.includes('seed') ?? false;
+
 export function anomalySentence({policy, frames, faults, moreFrames, moreFaults}: Anomaly): string {
-	const luck = policyNamed(policy).options?.includes('seed') ? ', by luck' : '';
+	const luck = isLuck(policy) ? ', by luck' : '';
 	return `Belady's anomaly${luck}: ${policy} faults ${grouped(faults)} times with ${counted(frames, 'frame')}, but ${grouped(moreFaults)} with ${grouped(moreFrames)}.`;
 }
 
 export function hitRateChart(results: readonly Result[]): Chart {
 	const curves = byPolicy(results);
 	const point = ({figures}: Result): {x: number; y: number} => ({x: figures.frames, y: figures.hitRate ?? 0});
-	const worse = new Set(anomaliesIn(results).map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
+	const worse = new Set(anomaliesIn(results).filter(({policy}) => !isLuck(policy)).map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
 	return {
 		xLabel: 'frames',
 		yLabel: 'hit rate',

@@ -239,7 +239,7 @@ export class Session {
 
 		this.stopChores?.();
 		// A short run's are done before the first frame.
-		runs.work(this.timeline.length < 1000 ? Number.POSITIVE_INFINITY : 0);
+		runs.work(this.timeline.length * this.timeline.state.frames.count < 200_000 && this.timeline.length <= 20_000 ? Number.POSITIVE_INFINITY : 0);
 		this.stopChores = runs.hasChores ? clock.after(0, carryOn) : undefined;
 	}
 }
