@@ -1,38 +1,51 @@
 import process from 'node:process';
 import {Chalk} from 'chalk';
-import {runCount, variants, type Sweep} from '../options/sweep.ts';
+import {runCount, type Sweep} from '../options/sweep.ts';
 import type {Stroke} from '../reports/charts/terminal-chart.ts';
 import {
-	addOptimal, addTrials, runAll, usefulFrames,
+	addOptimal, addTrials, possible, runAll, usefulFrames,
 } from '../reports/compare/comparison.ts';
 import {comparisonReport, type Canvas} from '../reports/compare/report.ts';
 import {describeInput} from '../reports/description.ts';
 import {capabilitiesOf, within} from '../terminal/capabilities.ts';
+import {simulation} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput, noteUnused, type Input} from './input.ts';
+import {loadInput, variantsOf, type Input} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {isTerminal, reportWidth} from './standard-output.ts';
-import {expectWork} from './tuning.ts';
+import {noteUnused} from './unused.ts';
 
 const usualPolicies = ['opt', 'lru', 'clock', 'fifo', 'random'];
 
 export async function main(invocation: Invocation): Promise<void> {
 	const {given} = invocation;
+	const byProcesses = (sweep: Sweep = {}): boolean => (sweep.processes?.length ?? 0) > 1;
 	// Too many runs are refused before the input is read.
-	runCount({policy: usualPolicies, ...given.sweep}, given.trials);
+	runCount({...byProcesses(given.sweep) ? {} : {policy: usualPolicies}, ...given.sweep}, given.trials);
 	const input = await loadInput(invocation, tell);
-	// Trials ask about luck at one size, so they keep the usual frame count.
-	const frames = input.options.trials === undefined ? usefulFrames(input.run.trace) : [input.options.frames];
-	await report(input, {policy: usualPolicies, frames, ...input.given.sweep});
+	const {trace, options, given: {sweep}} = input;
+	// Trials ask about luck at one size, and a list of process counts is what to vary, so those keep the usual frame count.
+	const usual = byProcesses(sweep) ? {} : {policy: usualPolicies, ...options.trials === undefined ? {frames: usefulFrames(trace, options)} : {}};
+	await report(input, {...usual, ...sweep});
 }
 
 export async function report(input: Input, sweep: Sweep): Promise<void> {
-	const {run, options, given} = input;
+	const {trace, options, given} = input;
 	const format = reportFormat(given);
-	const plan = {trace: run.trace, options, variants: variants(sweep)};
-	noteUnused(input, sweep.policy ?? [options.policy], tell);
-	await expectWork(runCount(sweep, options.trials) * run.trace.length);
+	runCount(sweep, options.trials);
+	// A policy or a size that nobody asked for is left out if it cannot run. One that was asked for is refused.
+	const all = variantsOf(input, sweep);
+	const runnable = new Set(possible({trace, options, variants: all}));
+	const askedFor = Object.keys(given.sweep ?? {}) as Array<keyof Sweep>;
+	const keyOf = (variant: typeof all[number]): string => askedFor.map(name => variant[name]).join(' ');
+	const covered = new Set([...runnable].map(variant => keyOf(variant)));
+	const variants = all.filter(variant => runnable.has(variant) || !covered.has(keyOf(variant)));
+	const samples = new Map(variants.map(variant => [runnable.has(variant) ? variant.policy : 'refused', variant]));
+	const runs = [...samples.values()].map(variant => simulation(trace, {...options, ...variant}));
+	noteUnused(given, runs, tell);
+
+	const plan = {trace, options, variants};
 	const results = await complete('Comparing', runAll(plan));
 	if (options.trials !== undefined) {
 		await complete('Repeating', addTrials(results, plan, options.trials));
@@ -42,7 +55,7 @@ export async function report(input: Input, sweep: Sweep): Promise<void> {
 		await complete('Comparing with OPT', addOptimal(results, plan));
 	}
 
-	const comparison = {input: describeInput(run), results, thin: given.frames === undefined};
+	const comparison = {input: describeInput((sweep.processes?.length ?? 0) > 1 ? {trace} : {...runs[0], saved: input.saved?.saved}), results, thin: given.sweep?.frames === undefined};
 	await writeOutput(comparisonReport(comparison, format, canvasFor(input)), {output: options.output, input: input.files});
 }
 

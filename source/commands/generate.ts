@@ -2,9 +2,9 @@ import {InputError} from '../options/errors.ts';
 import {withDefaults} from '../options/parse.ts';
 import {workloadLines} from '../traces/workloads/generate.ts';
 import {registries, type Invocation} from './catalog.ts';
-import {noteUnusedByWorkload} from './input.ts';
 import {tell} from './messages.ts';
 import {writeOutput} from './output.ts';
+import {noteUnusedByWorkload} from './unused.ts';
 
 export async function main({words, given}: Invocation): Promise<void> {
 	const options = withDefaults(given);

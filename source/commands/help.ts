@@ -19,7 +19,8 @@ export function commandHelp(command: Command): string {
 			? [{
 				title: 'Input',
 				lines: [
-					'References (7 0 1w 2), a trace file, a saved log, - for a pipe, or -w NAME.',
+					'References (7 0 1w 2), a trace file, a scenario (.yaml, .json), a lesson\'s',
+					'name, a saved log, - for a pipe, or -w and a workload.',
 					...isMain ? ['With none, a menu asks. In the stepper, ? lists the keys.'] : [],
 				],
 			}]

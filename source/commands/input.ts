@@ -1,103 +1,120 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {InputError, nearest, quote} from '../options/errors.ts';
-import {withDefaults} from '../options/parse.ts';
-import {sweepNames, type Given} from '../options/sweep.ts';
+import {changedOptions, withDefaults} from '../options/parse.ts';
 import {
-	flagName, optionsIn, runOptionNames, type Options,
-} from '../options/table.ts';
+	differingOption, override, sweepNames, variants, type Given, type Sweep,
+} from '../options/sweep.ts';
+import {flagName, runOptionNames, type Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
-import {listed} from '../reports/wording.ts';
-import {simulation, type Run} from '../timeline/run.ts';
-import {peek, type Bytes} from '../traces/bytes.ts';
-import {decompress} from '../traces/compression.ts';
-import {asText, decode} from '../traces/encoding.ts';
-import {readText, readTrace} from '../traces/read.ts';
-import type {Note} from '../traces/trace.ts';
-import {generateTrace, isSeeded} from '../traces/workloads/generate.ts';
-import {workloadNamed} from '../traces/workloads/registry.ts';
-import {commands, registries, type Invocation} from './catalog.ts';
-import {
-	exists, fileBytes, missingFile, spool,
-} from './files.ts';
-import {clearProgress, complete} from './messages.ts';
+import {simulation, type Run, type Script} from '../timeline/run.ts';
+import {readText} from '../traces/read.ts';
+import type {Note, Trace} from '../traces/trace.ts';
+import {commands, type Invocation} from './catalog.ts';
+import {exists, missingFile} from './files.ts';
+import {lessonFile, lessonNames} from './lesson-files.ts';
+import {clearProgress} from './messages.ts';
+import {generate, readStream} from './sources.ts';
 import {expectWork} from './tuning.ts';
+import {noteUnused, noteUnusedByWorkload} from './unused.ts';
 
-export type Input = {
-	/** With lists of policies or frames, the run of the first of each. */
-	run: Run;
-	options: Options;
+export type Loaded = {
+	trace: Trace;
+	/** The flags, over what a scenario or a log says. */
 	given: Given;
 	/** Where it came from. No output may replace one of these. */
 	files: string[];
+	script: Script;
+	/** A saved log's own run. */
+	saved?: Run;
 };
+
+export type Input = Loaded & {options: Options};
 
 export function hasInput({words, given}: Invocation): boolean {
 	return words.length > 0 || given.workload !== undefined || !process.stdin.isTTY;
 }
 
-/** Works out what the words on the command line stand for, reads it, and sets up its run. */
+/** Works out what the words on the command line stand for, and reads it. */
 export async function loadInput(invocation: Invocation, note: Note): Promise<Input> {
-	const {words, given} = invocation;
 	if (!hasInput(invocation)) {
 		throw new InputError('No input was given. Give references such as 7 0 1 2, a file, a pipe, or -w and a workload.');
 	}
 
+	const loaded = await load(invocation, note);
+	clearProgress();
+	noteUnusedByWorkload(loaded.given, note);
+	await expectWork(loaded.trace.length * (loaded.given.processes ?? 1));
+	return {...loaded, options: withDefaults(loaded.given)};
+}
+
+async function load({words, given}: Invocation, note: Note): Promise<Loaded> {
 	const piped = words.length === 0 || (words.length === 1 && words[0] === '-');
 	const file = piped ? undefined : fileAmong(words);
-	let run: Run;
-	if (given.workload === undefined) {
-		run = piped || file !== undefined ? await readStream(file, given, note) : await readTyped(words, given, note);
-	} else {
-		run = await generate(invocation, given.workload);
+	if (file !== undefined && isScenario(file)) {
+		const {loadScenario} = await import('./scenario-input.ts');
+		return loadScenario(file, given, note);
 	}
 
-	clearProgress();
-	noteUnusedByWorkload(given, note);
-	await expectWork(run.trace.length);
-	return {
-		run, options: withDefaults({...run.options, ...given}), given, files: file === undefined ? [] : [file],
-	};
-}
-
-/** The input of a command that makes a single run. */
-export async function loadOneRun(invocation: Invocation, note: Note): Promise<Input> {
-	const refuseSeveral = ({sweep = {}}: Given): void => {
-		const several = sweepNames.find(name => (sweep[name]?.length ?? 0) > 1);
-		if (several !== undefined) {
-			throw new InputError(`This command makes one run, but --${several} has several values. Give one, or use pagestep compare.`);
+	const plain = {given, files: file === undefined ? [] : [file], script: {}};
+	if (given.workload !== undefined) {
+		if (words.length > 0) {
+			throw new InputError(`--workload makes the input, so it cannot go with ${quote(words.join(' '))}. Give one or the other.`);
 		}
-	};
 
-	refuseSeveral(invocation.given);
-	const input = await loadInput(invocation, note);
-	noteUnused(input, [input.options.policy], note);
-	return input;
-}
-
-async function generate({words, given}: Invocation, workload: string): Promise<Run> {
-	const forFiles = (['inputFormat', 'column'] as const).find(name => given[name] !== undefined);
-	if (words.length > 0 || forFiles !== undefined) {
-		throw new InputError(`--workload makes the input, so it cannot go with ${forFiles === undefined ? quote(words.join(' ')) : `--${flagName(forFiles)}`}. Give one or the other.`);
+		return {...plain, trace: await generate(given.workload, given)};
 	}
 
-	const options = withDefaults(given);
-	return simulation(await complete('Generating', generateTrace(workload, options)), options);
+	const {trace, saved} = piped || file !== undefined ? await readStream(file, given, note) : {trace: await readText(words.join(' '), given, note), saved: undefined};
+	if (saved === undefined) {
+		return {...plain, trace};
+	}
+
+	const logged: Given = Object.fromEntries((['policy', 'frames', ...changedOptions(saved.options, runOptionNames)] as const).map(name => [name, saved.options[name]]));
+	const merged = override(logged, given);
+	const changed = differingOption(logged, merged, runOptionNames);
+	if (changed !== undefined) {
+		note(`--${flagName(changed)} differs from the log's, so its accesses are simulated again.`);
+	}
+
+	return {
+		...plain, trace, given: merged, script: {...saved.saved!.script, outdated: changed !== undefined}, saved: changed === undefined ? saved : undefined,
+	};
+}
+
+/** A log is JSON too, and may have been given that ending. */
+function isScenario(file: string): boolean {
+	if (!/\.json$/i.test(file) || !fs.statSync(file).isFile()) {
+		return /\.ya?ml$/i.test(file);
+	}
+
+	const start = new Uint8Array(64);
+	const descriptor = fs.openSync(file, 'r');
+	fs.readSync(descriptor, start);
+	fs.closeSync(descriptor);
+	// A JSON list is a reference string.
+	return !/^\W*format":"pagestep-log"|^\s*\[/.test(String.fromCodePoint(...start.filter(byte => byte > 0 && byte < 128)));
 }
 
 /** No reference has a slash, or a dot before a letter. A lone word in lower case is more likely a name than a one-page string. */
 function fileAmong(words: string[]): string | undefined {
 	const looksLikeFile = (word: string): boolean => /^(?!.*(?:#|\/\/))[^,;|\n]*(?:[/\\]|[^.]\.[a-z][a-z\d]*$)/i.test(word);
+	const isName = words.length === 1 && /^[a-z_]{3,}(?:-[a-z\d]{2,})*$/.test(words[0]);
+	if (isName && lessonNames().includes(words[0]) && !fs.statSync(words[0], {throwIfNoEntry: false})?.isFile()) {
+		return lessonFile(words[0]);
+	}
+
 	if (words.length === 1 && exists(words[0])) {
 		return words[0];
 	}
 
-	const command = /^[a-z]{3,}$/.test(words[0]) ? nearest(words[0], [...commands.keys()]) : undefined;
-	if (command !== undefined && (words.length === 1 || /^\d/.test(words[1]) || looksLikeFile(words[1]))) {
-		throw new InputError(`There is no command or file ${quote(words[0])}. Did you mean pagestep ${command}?`);
+	const near = /^[a-z-]{3,}$/.test(words[0]) ? nearest(words[0], [...commands.keys(), ...isName ? lessonNames() : []]) : undefined;
+	if (near !== undefined && (words.length === 1 || /^\d/.test(words[1]) || looksLikeFile(words[1]))) {
+		throw new InputError(`There is no command, lesson or file ${quote(words[0])}. Did you mean pagestep ${near}?`);
 	}
 
-	const file = words.find(word => looksLikeFile(word) || (words.length === 1 && /^[a-z_]{3,}$/.test(word)));
+	// Names with dashes between them are a reference string.
+	const file = words.find(word => looksLikeFile(word) || (isName && !word.includes('-')));
 	if (file !== undefined) {
 		throw exists(file) ? new InputError(`Give one input at a time: ${quote(file, 200)} is a file, but there are ${words.length} arguments.`) : missingFile(file);
 	}
@@ -105,57 +122,35 @@ function fileAmong(words: string[]): string | undefined {
 	return undefined;
 }
 
-async function readTyped(words: string[], given: Partial<Options>, note: Note): Promise<Run> {
-	return simulation(await readText(words.join(' '), given, note), withDefaults(given));
+/** What sets each of the runs apart. A policy with a window has as many frames as that, unless it is told otherwise. */
+export function variantsOf({given, options}: Input, sweep: Sweep | undefined): Array<Partial<Options>> {
+	return variants(sweep).map(variant => policyNamed(variant.policy ?? options.policy).windowed && (variant.frames ?? given.frames) === undefined ? {...variant, frames: options.window} : variant);
 }
 
-async function readStream(file: string | undefined, given: Partial<Options>, note: Note): Promise<Run> {
-	const {bytes, compressed} = await decompress(fileBytes(file));
-	const {head, whole} = await peek(bytes, 256);
-	// Dropping the zeros of UTF-16 is enough to tell a log, whose first line is a JSON object.
-	const start = decode(head.subarray(0, 256).filter(byte => byte > 0 && byte < 128));
-	if (given.inputFormat === undefined && /^\s*{\s*"[^"]*"\s*:/.test(start)) {
-		const seekable = file !== undefined && !compressed && fs.statSync(file).isFile() && !head.subarray(0, 4).includes(0);
-		return replay(seekable ? fs.openSync(file, 'r') : whole, given, note);
-	}
-
-	return simulation(await readTrace(whole, file ?? '', given, note), withDefaults(given));
+/** A run for each value in the lists of policies, frames and processes. A log is replayed as it stands. */
+export function runsOf(input: Input, note: Note): Run[] {
+	const {trace, options, given, saved} = input;
+	const runs = saved ? [saved] : variantsOf(input, given.sweep).map(variant => simulation(trace, {...options, ...variant}));
+	noteUnused(given, runs, note);
+	return runs;
 }
 
-/** A log is replayed as it stands, unless flags ask what its accesses would do under other options. */
-async function replay(log: number | Bytes, given: Partial<Options>, note: Note): Promise<Run> {
-	const misplaced = optionsIn(['input']).find(name => given[name] !== undefined);
-	if (misplaced !== undefined) {
-		throw new InputError(`--${flagName(misplaced)} does not apply to a saved log, whose input has been read already.`);
-	}
-
-	const {openLog} = await import('../timeline/log-reader.ts');
-	const run = await complete('Checking the log', openLog(typeof log === 'number' ? log : await spool(await asText(log)), registries, note));
-	const changed = runOptionNames.find(name => given[name] !== undefined && given[name] !== run.options[name]);
-	if (changed === undefined) {
-		return run;
-	}
-
-	note(`--${flagName(changed)} differs from the log's, so its accesses are simulated again.`);
-	return simulation(run.trace, withDefaults({...run.options, ...given}));
-}
-
-/** Notes each convention that was given but that none of these policies goes by. */
-export function noteUnused({given, options}: Input, policies: readonly string[], note: Note): void {
-	const used = new Set<string>([...policies.flatMap(policy => policyNamed(policy).options ?? []), ...isSeeded(options) ? ['seed'] : []]);
-	for (const name of optionsIn(['convention', 'chance'])) {
-		if (given[name] !== undefined && !used.has(name)) {
-			note(`--${flagName(name)} makes no difference to what ${listed(policies, 'or')} chooses.`);
-		}
+function refuseSeveral({sweep = {}}: Given): void {
+	const several = sweepNames.find(name => (sweep[name]?.length ?? 0) > 1);
+	if (several !== undefined) {
+		throw new InputError(`This command makes one run, but --${several} has several values. Give one, or use pagestep compare.`);
 	}
 }
 
-export function noteUnusedByWorkload(given: Given, note: Note): void {
-	const {workload} = given;
-	const used: readonly string[] = workload === undefined ? [] : ['workload', 'length', 'writes', ...workloadNamed(workload).options];
-	for (const name of optionsIn(['workload'])) {
-		if (given[name] !== undefined && !used.includes(name)) {
-			note(`--${flagName(name)} makes no difference ${workload === undefined ? 'without --workload' : `to the ${workload} workload`}.`);
-		}
-	}
+export type OneRun = Input & {run: Run};
+
+export function oneRunOf(input: Input, note: Note): OneRun {
+	refuseSeveral(input.given);
+	return {...input, run: runsOf(input, note)[0]};
+}
+
+/** The input of a command that makes a single run. */
+export async function loadOneRun(invocation: Invocation, note: Note): Promise<OneRun> {
+	refuseSeveral(invocation.given);
+	return oneRunOf(await loadInput(invocation, note), note);
 }

@@ -1,16 +1,12 @@
 import chalk from 'chalk';
 import {render} from 'ink';
 import {Component, type ReactNode} from 'react';
-import {InputError} from '../options/errors.ts';
-import {limits} from '../options/limits.ts';
-import type {Options} from '../options/table.ts';
-import {policies} from '../policies/registry.ts';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
-import {readText} from '../traces/read.ts';
 import {App} from '../views/app.tsx';
-import {realClock, type Host} from '../views/session/host.ts';
-import {Session} from '../views/session/session.ts';
+import {realClock, type Clock} from '../views/session/host.ts';
+import {Session, type Opening} from '../views/session/session.ts';
+import {makeHost} from './host.ts';
 import type {Start} from './start.ts';
 
 /** Hands an error in a component on, so that it is reported on the restored terminal and not drawn on the alternate screen. */
@@ -30,43 +26,51 @@ class Boundary extends Component<{readonly onError: (error: Error) => void; read
 	}
 }
 
-/** Reads the text of the menu or of an edit, by the options that the input was read with. */
-export function textReader({pageSize, collapse}: Partial<Options>): Host['read'] {
-	return async text => {
-		const notes: string[] = [];
-		try {
-			return {trace: await readText(text, {pageSize, collapse}, note => notes.push(note)), notes};
-		} catch (error) {
-			if (error instanceof InputError) {
-				return {error: error.message};
-			}
+export type Mounted = {
+	/** None while the menu is shown. */
+	session: Session | undefined;
+	hasEnded: boolean;
+	/** Resolves when the user quits, and rejects if a component fails. */
+	readonly ended: Promise<void>;
+	/** Shows a key in the corner of the screen, as a cast does. */
+	showKey(label: string | undefined): void;
+};
 
-			throw error;
-		}
-	};
-}
-
-/** Shows the app on a screen until the user quits. */
-export async function mount({keys, screen}: {keys: KeyStream; screen: Screen}, {options, timelines, notes}: Start): Promise<void> {
+/** Shows the app on a screen: a real terminal's, or a recording's. */
+export function mount({keys, screen, clock = realClock}: {keys: KeyStream; screen: Screen; clock?: Clock}, start: Start): Mounted {
 	// Chalk would go by CI and TERM. The screen takes color out again if the terminal has none.
 	chalk.level = 1;
-	return new Promise((resolve, reject) => {
-		const host: Host = {
-			clock: realClock,
-			policies,
-			mostFrames: limits.frames,
-			read: textReader({...options, pageSize: timelines.at(0)?.run.saved ? timelines[0].run.trace.pageSize : options.pageSize}),
-			setBusy: busy => keys.hold(busy),
-			quit: resolve,
-		};
-		const session = timelines.length > 0 ? new Session(timelines, notes, host) : undefined;
-		render(<Boundary onError={reject}><App host={host} options={options} session={session}/></Boundary>, {
-			stdin: keys as unknown as NodeJS.ReadStream,
-			stdout: screen as unknown as NodeJS.WriteStream,
-			debug: true,
-			exitOnCtrlC: false,
-			patchConsole: false,
-			isScreenReaderEnabled: false,
-		});
+	let settle: {resolve(): void; reject(error: Error): void};
+	const mounted: Mounted = {
+		session: undefined,
+		hasEnded: false,
+		ended: new Promise((resolve, reject) => {
+			settle = {resolve, reject};
+		}),
+		showKey: label => ink.rerender(tree(label)),
+	};
+	const host = makeHost(start, {
+		clock,
+		setBusy: busy => keys.hold(busy),
+		quit() {
+			mounted.hasEnded = true;
+			settle.resolve();
+		},
 	});
+	const open = (opening: Opening): void => {
+		mounted.session = new Session(opening, host);
+		ink.rerender(tree());
+	};
+
+	const tree = (shownKey?: string): ReactNode => <Boundary onError={error => settle.reject(error)}><App host={host} options={start.options} session={mounted.session} shownKey={shownKey} onOpen={open}/></Boundary>;
+	mounted.session = start.opening && new Session(start.opening, host);
+	const ink = render(tree(), {
+		stdin: keys as unknown as NodeJS.ReadStream,
+		stdout: screen as unknown as NodeJS.WriteStream,
+		debug: true,
+		exitOnCtrlC: false,
+		patchConsole: false,
+		isScreenReaderEnabled: false,
+	});
+	return mounted;
 }

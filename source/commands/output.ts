@@ -55,7 +55,7 @@ export async function writeOutput(pieces: Iterable<string>, {output, input, prog
 		await setImmediate();
 	}
 
-	file?.finish();
+	file?.publish();
 	clearProgress();
 }
 
@@ -66,12 +66,12 @@ export class OutputFile {
 
 	constructor(private readonly name: string, input: readonly string[] = []) {
 		if (name === '') {
-			throw new InputError('--output needs the name of a file.');
+			throw new InputError('The output needs the name of a file.');
 		}
 
 		const old = this.attempt(() => fs.statSync(name, {throwIfNoEntry: false}));
 		if (old?.isFile() && [fs.fstatSync(0), ...input.map(file => fs.statSync(file))].some(({dev, ino}) => dev === old.dev && ino === old.ino)) {
-			throw new InputError(`${quote(name, 200)} is the input, which would be lost. Name another file after -o.`);
+			throw new InputError(`${quote(name, 200)} is the input, which would be lost. Name another file for the output.`);
 		}
 
 		// A device or a pipe has no old contents to keep, and must not be renamed over.
@@ -99,9 +99,9 @@ export class OutputFile {
 		});
 	}
 
-	finish(): void {
+	/** Gives the file its name. Whatever is written after this goes straight into it. */
+	publish(): void {
 		this.attempt(() => {
-			fs.closeSync(this.descriptor);
 			if (this.move) {
 				fs.renameSync(this.move.from, this.move.to);
 			}

@@ -1,11 +1,10 @@
-import type {Totals} from '../log/totals.ts';
 import {InputError} from '../options/errors.ts';
+import {handoutText} from '../reports/handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
-import {runHeading, totalsText} from '../reports/run-text.ts';
-import {tableText, textbookTable} from '../reports/textbook-table.ts';
-import {advanceTo, type Run} from '../timeline/run.ts';
+import {restoreCheckpoint} from '../timeline/run-index.ts';
+import {advanceTo} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {loadOneRun, type Input} from './input.ts';
+import {loadOneRun, type OneRun} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {reportWidth} from './standard-output.ts';
@@ -17,43 +16,31 @@ export async function main(invocation: Invocation): Promise<void> {
 	await report(await loadOneRun(invocation, tell));
 }
 
-export async function report({run, options, given, files}: Input): Promise<void> {
+export async function report({run, options, given, files, script}: OneRun): Promise<void> {
 	const format = reportFormat(given);
-	if (format !== 'text' && format !== 'json') {
-		throw new InputError(`--format ${format} is for compare.`);
+	const {steps, blank, output} = options;
+	if (format === 'svg' || (format === 'json' && blank)) {
+		throw new InputError(format === 'svg' ? '--format svg is for the charts of compare.' : '--blank makes a worksheet, which JSON is not. Give --format text, csv, markdown or latex.');
 	}
 
-	const json = format === 'json';
-	const destination = {output: options.output, input: files};
-	const isShort = run.trace.length <= short.accesses && Math.min(options.frames, run.trace.pages.count) <= short.frames;
-	if (!options.steps && (json || !isShort)) {
-		const totals = await totalsOf(run);
-		await writeOutput(json ? [runJson(run, totals), '\n'] : [runHeading(run), totalsText(run, totals)], destination);
-		return;
-	}
-
+	const isShort = run.trace.length <= short.accesses && Math.min(run.options.frames, run.trace.pages.count) <= short.frames;
+	const withTable = steps || blank || format === 'csv' || (isShort && format !== 'json');
 	const source = run.open();
-	const {totals} = source.state;
-	function * withSteps(): Generator<string> {
-		if (json) {
-			yield * runJsonWithSteps(run, source);
-			yield '\n';
-		} else {
-			yield runHeading(run);
-			yield * tableText(textbookTable(run, source), reportWidth(options.output, 100));
-			yield totalsText(run, totals);
+	if (!withTable) {
+		if (run.saved) {
+			restoreCheckpoint(source, run.saved.index.checkpointAtOrBefore(run.trace.length));
 		}
+
+		await complete('Simulating', advanceTo(source, run.trace.length));
 	}
 
-	await writeOutput(withSteps(), {...destination, progress: () => totals.accesses / run.trace.length});
-}
-
-async function totalsOf(run: Run): Promise<Totals> {
-	if (run.saved) {
-		return run.saved.index.totals!;
+	function * json(): Generator<string> {
+		yield * withTable ? runJsonWithSteps(run, source) : [runJson(run, source.state)];
+		yield '\n';
 	}
 
-	const source = run.open();
-	await complete('Simulating', advanceTo(source, run.trace.length));
-	return source.state.totals;
+	const handout = {
+		run, script, source, withTable, blank,
+	};
+	await writeOutput(format === 'json' ? json() : handoutText(handout, format, reportWidth(output, 100)), {output, input: files, progress: () => source.state.totals.accesses / run.trace.length});
 }

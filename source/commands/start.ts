@@ -1,15 +1,16 @@
 import {grouped, InputError} from '../options/errors.ts';
-import {runCount, variants, type Given} from '../options/sweep.ts';
+import {runCount, type Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
 import {seekAll} from '../timeline/lockstep.ts';
-import {simulation} from '../timeline/run.ts';
 import {Timeline} from '../timeline/timeline.ts';
+import type {Note} from '../traces/trace.ts';
+import type {Opening} from '../views/session/session.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput, noteUnused} from './input.ts';
-import {complete, tell} from './messages.ts';
+import {loadInput, runsOf} from './input.ts';
+import {complete} from './messages.ts';
 
-/** What the stepper opens on. With no timelines it shows the menu. */
-export type Start = {options: Options; timelines: Timeline[]; notes: string[]};
+/** What the stepper opens on. With no `opening` it shows the menu. */
+export type Start = {options: Options; files: string[]; opening?: Opening};
 
 const mostSideBySide = 4;
 
@@ -19,7 +20,7 @@ function refuseTooMany({sweep}: Given): void {
 	}
 }
 
-export async function loadStart(invocation: Invocation): Promise<Start> {
+export async function loadStart(invocation: Invocation, tell: Note): Promise<Required<Start>> {
 	const notes: string[] = [];
 	const note = (message: string): void => {
 		tell(message);
@@ -28,13 +29,20 @@ export async function loadStart(invocation: Invocation): Promise<Start> {
 
 	refuseTooMany(invocation.given);
 	const input = await loadInput(invocation, note);
-	const {run, options, given} = input;
-	noteUnused(input, given.sweep?.policy ?? [options.policy], note);
-	const timelines = variants(given.sweep).map((variant, index) => new Timeline(index === 0 ? run : simulation(run.trace, {...options, ...variant})));
-	if (options.at > timelines[0].length) {
-		throw new InputError(`--at ${options.at} is past the end: the last access is ${grouped(timelines[0].length)}.`);
+	const {options, given, script, files} = input;
+	refuseTooMany(given);
+	const timelines = runsOf(input, note).map(run => new Timeline(run));
+	const at = options.from ?? options.at;
+	if (at > timelines[0].length) {
+		throw new InputError(`--${options.from === undefined ? 'at' : 'from'} ${at} is past the end: the last access is ${grouped(timelines[0].length)}.`);
 	}
 
-	await complete('Going there', seekAll(timelines, options.at));
-	return {options, timelines, notes};
+	await complete('Going there', seekAll(timelines, at));
+	return {
+		options,
+		files,
+		opening: {
+			timelines, notes, script, show: options.show,
+		},
+	};
 }

@@ -3,10 +3,10 @@ import {InputError} from '../options/errors.ts';
 import {withDefaults} from '../options/parse.ts';
 import {runCount} from '../options/sweep.ts';
 import {optionsIn} from '../options/table.ts';
-import {capabilitiesOf} from '../terminal/capabilities.ts';
-import {openKeyboard, Terminal} from '../terminal/terminal.ts';
+import {openKeyboard} from '../terminal/terminal.ts';
 import type {Invocation} from './catalog.ts';
-import {hasInput, loadInput, noteUnused} from './input.ts';
+import {hasInput, loadInput, oneRunOf} from './input.ts';
+import {showLive} from './live.ts';
 import {tell} from './messages.ts';
 import {loadStart} from './start.ts';
 
@@ -22,33 +22,31 @@ export async function main(invocation: Invocation): Promise<void> {
 		throw new InputError('Runs side by side need an input. Give references such as 7 0 1 2, a file, or -w and a workload.');
 	}
 
-	const start = hasInput(invocation) ? await loadStart(invocation) : {options: withDefaults(given), timelines: [], notes: []};
-	// Under DEV=true, Ink would look for React's developer tools as it loads.
-	delete process.env.DEV;
-	const {mount} = await import('./mount.tsx');
-	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, start.options.ascii));
-	terminal.start();
-	await mount(terminal, start);
+	await showLive(keyboard, hasInput(invocation) ? await loadStart(invocation, tell) : {options: withDefaults(given), files: []});
 	process.exit(0);
 }
 
 /** With no terminal to step in, one run is reported as `run` would, and several as `compare` would. */
 async function report(invocation: Invocation): Promise<void> {
-	runCount(invocation.given.sweep);
-	if (invocation.given.at !== undefined) {
-		tell('--at is for the stepper, which needs a terminal. This is the whole run.');
+	const {given} = invocation;
+	runCount(given.sweep);
+	if (given.record !== undefined) {
+		throw new InputError('--record records a sitting at a terminal. With none, use pagestep record INPUT -o FILE.');
+	}
+
+	if (given.at !== undefined || given.show !== undefined) {
+		tell(`--${given.at === undefined ? 'show' : 'at'} is for the stepper, which needs a terminal. This is the whole run.`);
 	}
 
 	const input = await loadInput(invocation, tell);
-	const {sweep = {}, steps} = input.given;
+	const {sweep = {}, steps, blank} = input.given;
 	if (runCount(sweep) === 1) {
-		noteUnused(input, [input.options.policy], tell);
 		const run = await import('./run.ts');
-		return run.report(input);
+		return run.report(oneRunOf(input, tell));
 	}
 
-	if (steps) {
-		throw new InputError('--steps reports one run, but there are several. Give one policy and one frame count.');
+	if (steps ?? blank) {
+		throw new InputError(`--${steps ? 'steps' : 'blank'} reports one run, but there are several. Give one policy and one frame count.`);
 	}
 
 	const compare = await import('./compare.ts');

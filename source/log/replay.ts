@@ -1,16 +1,18 @@
-import {none, type Event, type EventOf} from './events.ts';
+import {
+	none, pageOf, type Event, type EventOf,
+} from './events.ts';
 import type {State} from './state.ts';
-import type {Totals} from './totals.ts';
+import type {AccountName, Totals} from './totals.ts';
 
 export function apply(state: State, event: Event): void {
 	change(state, event, true);
-	count(state.totals, event, 1);
+	count(state, event, 1);
 }
 
 /** Undoes the event that was applied last. */
 export function revert(state: State, event: Event): void {
 	change(state, event, false);
-	count(state.totals, event, -1);
+	count(state, event, -1);
 }
 
 function change(state: State, event: Event, forwards: boolean): void {
@@ -18,10 +20,17 @@ function change(state: State, event: Event, forwards: boolean): void {
 		case 'load':
 		case 'evict':
 		case 'release': {
-			if ((event.type === 'load') === forwards) {
-				state.frames.load(event.page, event.frame);
+			changeFrame(state, event, forwards);
+			break;
+		}
+
+		case 'place':
+		case 'vacate': {
+			const slots = state.slots.get(event.table)!;
+			if ((event.type === 'place') === forwards) {
+				slots.place(event.page, event.slot);
 			} else {
-				state.frames.unload(event.page, 'release');
+				slots.vacate(event.page);
 			}
 
 			break;
@@ -47,18 +56,58 @@ function change(state: State, event: Event, forwards: boolean): void {
 			break;
 		}
 
+		case 'process': {
+			state.processes.setState(event.process ?? 0, forwards ? event.to : event.from, event);
+			break;
+		}
+
+		case 'idle': {
+			state.totals.idleNs = forwards ? event.to : event.from;
+			break;
+		}
+
+		// These change nothing but totals.
 		case 'access':
+		case 'segfault':
+		case 'tlb-hit':
+		case 'tlb-miss':
 		case 'hit':
 		case 'fault':
+		case 'retry':
+		case 'physical':
+		case 'cache':
 		case 'find-frame':
 		case 'page-out':
 		case 'page-in':
-		case 'retry':
+		case 'zero-fill':
+		case 'prefetch-result':
+		case 'daemon':
+		case 'steal':
+		case 'tlb-flush':
+		case 'thrashing':
 		case 'probe':
 		case 'choose':
+		case 'tlb-choose':
 		case 'remark': {
 			break;
 		}
+	}
+}
+
+/** Whether an event fills or empties its frame. Going to the page buffer and back does neither. */
+export function movesPage({type, buffered}: EventOf<'load' | 'evict' | 'release'>): boolean {
+	return type === 'release' || !buffered;
+}
+
+function changeFrame({frames}: State, event: EventOf<'load' | 'evict' | 'release'>, forwards: boolean): void {
+	if (!movesPage(event)) {
+		return;
+	}
+
+	if ((event.type === 'load') === forwards) {
+		frames.load(event.page, event.frame);
+	} else {
+		frames.release(event.page);
 	}
 }
 
@@ -72,19 +121,35 @@ function move(state: State, event: EventOf<'move'>, forwards: boolean): void {
 	}
 }
 
-/** The totals that each type of event counts toward. */
-const counters: {[Type in Event['type']]?: (event: EventOf<Type>) => Array<keyof Totals>} = {
-	access: () => ['accesses'],
-	hit: () => ['hits'],
-	fault: ({compulsory}) => compulsory ? ['faults', 'compulsory'] : ['faults'],
-	evict: () => ['evictions'],
-	'page-in': () => ['pageIns', 'diskReads'],
-	'page-out': () => ['pageOuts', 'diskWrites'],
+type Counts = Partial<Record<keyof Totals, number | boolean>>;
+
+/** What each type of event adds to the totals. `true` counts as 1. */
+const counters: {[Type in Event['type']]?: (event: EventOf<Type>) => Counts} = {
+	access: () => ({accesses: 1}),
+	segfault: () => ({segfaults: 1}),
+	'tlb-hit': () => ({tlbHits: 1}),
+	'tlb-miss': ({conflict}) => ({tlbMisses: 1, tlbConflictMisses: conflict}),
+	hit: () => ({hits: 1}),
+	fault: ({compulsory}) => ({faults: 1, compulsory}),
+	cache: ({hit}) => ({cacheMisses: !hit}),
+	load: ({buffered}) => ({resident: 1, softFaults: buffered}),
+	evict: () => ({evictions: 1, resident: -1}),
+	release: ({buffered}) => ({resident: buffered ? 0 : -1}),
+	'page-in': ({joins, ahead}) => ({pageIns: 1, diskReads: !joins, prefetched: ahead}),
+	'page-out': ({joins}) => ({pageOuts: 1, diskWrites: !joins}),
+	'zero-fill': () => ({zeroFills: 1}),
+	'prefetch-result': ({used}) => ({prefetchHits: used}),
+	process: ({to}) => ({suspensions: to === 'suspended', kills: to === 'killed'}),
+	thrashing: ({on}) => ({thrashing: on ? 1 : -1}),
 };
 
-function count(totals: Totals, event: Event, step: 1 | -1): void {
-	const counter = counters[event.type] as ((event: Event) => Array<keyof Totals>) | undefined;
-	for (const total of counter?.(event) ?? []) {
-		totals[total] += step;
+function count({totals, processes}: State, event: Event, sign: 1 | -1): void {
+	const counter = counters[event.type] as ((event: Event) => Counts) | undefined;
+	for (const [name, amount] of counter ? Object.entries(counter(event)) : []) {
+		const by = sign * Number(amount ?? 0);
+		totals[name as keyof Totals] += by;
+		if (name in processes.accounts) {
+			processes.charge(processes.accounts[name as AccountName], pageOf(event), by);
+		}
 	}
 }

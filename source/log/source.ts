@@ -1,4 +1,4 @@
-import type {Event} from './events.ts';
+import type {Event, Page} from './events.ts';
 import type {State} from './state.ts';
 import type {Store} from './store.ts';
 
@@ -10,7 +10,11 @@ export type Source = {
 	readonly state: State;
 	/** What the source needs besides `state` to carry on from here. Never shown, so never logged. */
 	readonly scratch: Store;
+	/** The events before the first access, such as those of `--preload`. A new source has applied them. */
+	readonly prelude: readonly Event[];
 	readonly finished: boolean;
+	/** If set, it hears the page of each access as the steps are taken, or `none` for one that is refused. */
+	onUse: ((page: Page) => void) | undefined;
 	/** Takes so many steps, or all that are left, and keeps no events. */
 	advance(steps: number): void;
 	/** Takes one step and returns its events. */

@@ -2,8 +2,12 @@ import {Bits} from './containers/bits.ts';
 import {Column} from './containers/column.ts';
 import {FrameTable} from './containers/frame-table.ts';
 import {PageLists} from './containers/page-lists.ts';
+import {ProcessTable} from './containers/process-table.ts';
 import {Register} from './containers/register.ts';
-import type {ContainerSpec, Shape} from './containers/specs.ts';
+import {Slots} from './containers/slots.ts';
+import {
+	internal, type ColumnSpec, type ContainerSpec, type ListsSpec, type RegisterSpec, type Shape, type SlotsSpec,
+} from './containers/specs.ts';
 import type {BitName, Page, Recorder} from './events.ts';
 import {Store} from './store.ts';
 import {zeroTotals, type Totals} from './totals.ts';
@@ -18,6 +22,7 @@ export class State {
 	readonly totals: Totals = this.store.keepNumbers(zeroTotals());
 	readonly pageCount: number;
 	readonly frames: FrameTable;
+	readonly processes: ProcessTable;
 
 	// The page table entry's bits.
 	readonly present: Bits;
@@ -25,16 +30,18 @@ export class State {
 	readonly dirty: Bits;
 	readonly lock: Bits;
 
-	// What policies have declared, by name.
+	// What policies and mechanisms have declared, by name.
 	readonly columns = new Map<string, Column>();
 	readonly registers = new Map<string, Register[]>();
 	readonly lists = new Map<string, PageLists>();
+	readonly slots = new Map<string, Slots>();
 	private readonly containers: ContainerSpec[] = [];
 
-	constructor({pageCount, frameCount, containers}: Shape) {
+	constructor({pageCount, frameCount, processCount, owners, containers}: Shape) {
 		const bits = (name: BitName): Bits => new Bits(name, this.store.add(new Uint8Array(pageCount)), this.log);
 		this.pageCount = pageCount;
 		this.frames = new FrameTable(frameCount, pageCount, this.store, this.log);
+		this.processes = new ProcessTable(processCount, owners, this.store, this.log);
 		this.present = bits('present');
 		this.use = bits('use');
 		this.dirty = bits('dirty');
@@ -45,12 +52,36 @@ export class State {
 	}
 
 	get shape(): Shape {
-		return {pageCount: this.pageCount, frameCount: this.frames.count, containers: this.containers};
+		const {pageCount, frames, processes: {count, owners}, containers} = this;
+		return {
+			pageCount, frameCount: frames.count, processCount: count, owners, containers,
+		};
 	}
 
-	/** Every page starts in a swap block, numbered like its id by first appearance, and keeps it. */
+	/** A page's swap block is its id, as both count by first appearance. Only anonymous pages take blocks as they need them. */
 	blockOf(page: Page): number {
-		return page;
+		return this.slots.get(internal.swap)?.slotOf(page) ?? page;
+	}
+
+	column(spec: Omit<ColumnSpec, 'kind'>): Column {
+		this.declare({kind: 'column', ...spec});
+		return this.columns.get(spec.name)!;
+	}
+
+	/** One for each instance. */
+	register(spec: Omit<RegisterSpec, 'kind'>): Register[] {
+		this.declare({kind: 'register', ...spec});
+		return this.registers.get(spec.name)!;
+	}
+
+	pageLists(spec: Omit<ListsSpec, 'kind'>): PageLists {
+		this.declare({kind: 'lists', ...spec});
+		return this.lists.get(spec.name)!;
+	}
+
+	slotTable(spec: Omit<SlotsSpec, 'kind'>): Slots {
+		this.declare({kind: 'slots', ...spec});
+		return this.slots.get(spec.name)!;
 	}
 
 	/** Adds a container, once. Instances of a policy share it, as no page belongs to two of them. */
@@ -74,6 +105,11 @@ export class State {
 
 			case 'lists': {
 				this.lists.set(spec.name, new PageLists(spec, this.pageCount, this.store, this.log));
+				break;
+			}
+
+			case 'slots': {
+				this.slots.set(spec.name, new Slots(spec, this.pageCount, this.store, this.log));
 				break;
 			}
 

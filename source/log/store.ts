@@ -30,6 +30,13 @@ export class Store {
 		return numbers;
 	}
 
+	/** Keeps a short list of numbers, such as a queue of processes. */
+	keepList(): number[] {
+		const list: number[] = [];
+		this.keep({save: () => [...list], restore: (saved: number[]) => list.splice(0, list.length, ...saved)});
+		return list;
+	}
+
 	save(): Snapshot {
 		return {arrays: this.arrays.map(array => array.slice()), others: this.others.map(other => other.save())};
 	}

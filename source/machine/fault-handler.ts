@@ -1,65 +1,65 @@
 import {none, type Frame, type Page} from '../log/events.ts';
 import type {State} from '../log/state.ts';
-import type {Policy} from '../policies/policy.ts';
-import {policyNamed} from '../policies/registry.ts';
-import {FreeSlots} from './free-slots.ts';
-import {policyContext, type Parts} from './policy-context.ts';
-import {Swap} from './swap.ts';
+import type {Memory} from './memory.ts';
+import type {Parts} from './parts.ts';
 
-/** The operating system's side of paging: it owns the frames, the policy and the disk. */
+/** The operating system's answer to a page fault: find a frame, evict, read, map. */
 export class FaultHandler {
-	readonly policy: Policy;
 	private readonly state: State;
-	private readonly freeFrames: FreeSlots;
-	private readonly swap: Swap;
 
-	constructor(parts: Parts) {
-		this.state = parts.state;
-		this.freeFrames = new FreeSlots(parts.options.frames, parts.scratch);
-		this.swap = new Swap(parts.state);
-		this.policy = policyNamed(parts.options.policy).create(policyContext(parts, {
-			evict: page => {
-				this.freeFrames.release(this.evict(page));
-			},
-			writeOut: page => {
-				this.swap.write(page);
-			},
-		}));
+	constructor({state}: Parts, private readonly memory: Memory) {
+		this.state = state;
 	}
 
-	/** Brings a page into memory and returns its frame. */
-	handle(page: Page): Frame {
-		this.policy.onMiss?.(page);
+	/** Everything up to the disk's part. There must be room for the page. */
+	bringIn(page: Page): void {
+		const {memory} = this;
+		if (memory.buffer?.has(page)) {
+			memory.buffer.reclaim(page);
+			return;
+		}
+
+		const ahead = memory.prefetcher?.absentAfter(page);
+		memory.shareOf(page).policy.onMiss?.(page);
 		const frame = this.findFrame(page);
-		this.swap.read(page);
-		this.map(page, frame);
-		return frame;
+		if (frame !== none) {
+			memory.swap.read(page);
+			memory.admit(page, frame);
+			memory.prefetcher?.fetch(page, ahead!);
+		}
+	}
+
+	/** The page has arrived, and any that were read ahead with it. Returns false if their process was killed meanwhile. */
+	finish(page: Page): boolean {
+		const orphan = this.memory.reaper.isOrphan(page);
+		this.arrive(page, orphan);
+		if (this.memory.prefetcher) {
+			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
+				this.arrive(other, orphan);
+			}
+		}
+
+		return !orphan;
 	}
 
 	private findFrame(page: Page): Frame {
-		const frame = this.freeFrames.take();
-		this.state.log.emit?.({type: 'find-frame', page, frame});
-		return frame === none ? this.evict(this.policy.chooseVictim(page)) : frame;
-	}
-
-	/** Takes a victim's frame. Only a dirty page is written: a clean one's block is up to date already. */
-	private evict(victim: Page): Frame {
-		const {frames, present, use, dirty, totals} = this.state;
-		const frame = frames.unload(victim, 'evict');
-		totals.evictions++;
-		present.set(victim, 0);
-		use.set(victim, 0);
-		this.policy.onRemove?.(victim, 'evicted');
-		if (dirty.get(victim) === 1) {
-			this.swap.write(victim);
+		const {memory, state: {log}} = this;
+		const {size, pages} = memory.shareOf(page);
+		if (pages.held === size) {
+			log.emit?.({type: 'find-frame', page, frame: none});
+			return memory.makeRoom(page) ? memory.takeFrame(page) : none;
 		}
 
+		const frame = memory.takeFrame(page);
+		log.emit?.({type: 'find-frame', page, frame});
 		return frame;
 	}
 
-	private map(page: Page, frame: Frame): void {
-		this.state.frames.load(page, frame);
-		this.state.present.set(page, 1);
-		this.policy.onLoad?.(page);
+	private arrive(page: Page, orphan: boolean): void {
+		if (!orphan) {
+			this.memory.map(page);
+		} else if (this.state.frames.frameOf(page) !== none) {
+			this.memory.release(page);
+		}
 	}
 }

@@ -1,6 +1,8 @@
 import {none, type Page} from '../log/events.ts';
-import type {Store} from '../log/store.ts';
+import type {Future} from '../policies/policy.ts';
 import type {Trace} from '../traces/trace.ts';
+import type {Parts} from './parts.ts';
+import {Protection} from './protection.ts';
 
 type Chains = {first: Int32Array; next: Int32Array};
 
@@ -25,22 +27,38 @@ export class Foresight {
 	private readonly next: Int32Array;
 	/** For each page, how far along its chain it has been followed. */
 	private readonly upcoming: Int32Array;
+	private readonly protection: Protection | undefined;
 
-	constructor(trace: Trace, scratch: Store) {
-		const chains = chainsOf.get(trace) ?? chain(trace);
-		chainsOf.set(trace, chains);
+	constructor(private readonly parts: Parts) {
+		const chains = chainsOf.get(parts.trace) ?? chain(parts.trace);
+		chainsOf.set(parts.trace, chains);
 		this.next = chains.next;
-		this.upcoming = scratch.add(new Int32Array(chains.first));
+		this.upcoming = parts.scratch.add(new Int32Array(chains.first));
+		this.protection = Protection.of(parts);
 	}
 
-	/** The number of a page's first access after access `now`, or `none`. Access n is at index n - 1. */
-	nextUse(page: Page, now: number): number {
+	/** The future of one share's pages. A scheduled process counts its own accesses; otherwise all are counted. */
+	of(share: number): Future {
+		const {cursors, trace: {starts}} = this.parts;
+		const cursor = starts ? share : 0;
+		const start = starts?.[share] ?? 0;
+		return {
+			now: () => cursors[cursor] - start,
+			nextUse: page => {
+				const index = this.nextIndex(page, cursors[cursor]);
+				return index === none ? none : index + 1 - start;
+			},
+		};
+	}
+
+	/** An access that will be refused is no use. */
+	private nextIndex(page: Page, from: number): number {
 		let index = this.upcoming[page];
-		while (index !== none && index < now) {
+		while (index !== none && (index < from || this.protection?.refuses(index))) {
 			index = this.next[index];
 		}
 
 		this.upcoming[page] = index;
-		return index === none ? none : index + 1;
+		return index;
 	}
 }

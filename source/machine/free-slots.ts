@@ -2,18 +2,19 @@ import {none} from '../log/events.ts';
 import type {Store} from '../log/store.ts';
 
 /**
-Hands out the lowest free one of a row of numbered slots, such as frames.
+Keeps track of which of a row of numbered slots are free: frames, blocks, or entries of the TLB.
 
 It is a tree of bitmaps. At the bottom a set bit is a taken slot; above, a set bit is a word below with all
-32 taken. So finding a slot among 16 million takes five steps.
+32 taken. So finding a slot among 16 million takes five steps up and five down.
 */
 export class FreeSlots {
 	/** From the bottom up. */
 	private readonly levels: Int32Array[] = [];
-	private readonly counters: {free: number};
+	/** In a full memory each fault frees one frame and takes it again, so a lone free slot is kept `aside`, out of the tree. */
+	private readonly counters: {free: number; aside: number};
 
-	constructor(size: number, store: Store) {
-		this.counters = store.keepNumbers({free: size});
+	constructor(private readonly size: number, store: Store) {
+		this.counters = store.keepNumbers({free: size, aside: none});
 		let words = size;
 		do {
 			words = Math.ceil(words / 32);
@@ -25,20 +26,57 @@ export class FreeSlots {
 		return this.counters.free;
 	}
 
-	/** Takes the lowest free slot, or returns `none`. */
-	take(): number {
-		if (this.counters.free === 0) {
-			return none;
+	/** The lowest free slot from `start` on, or `none`. */
+	lowest(start = 0): number {
+		const {free, aside} = this.counters;
+		if (aside !== none || free === 0) {
+			return aside >= start ? aside : none;
 		}
 
-		let slot = 0;
-		for (let level = this.levels.length - 1; level >= 0; level--) {
-			const word = this.levels[level][slot];
-			const lowestClearBit = ~word & (word + 1);
-			slot = (32 * slot) + 31 - Math.clz32(lowestClearBit);
-		}
+		const slot = this.lowestAt(0, start);
+		return slot < this.size ? slot : none;
+	}
 
+	take(slot: number): number {
 		this.counters.free--;
+		if (slot === this.counters.aside) {
+			this.counters.aside = none;
+		} else {
+			this.mark(slot);
+		}
+
+		return slot;
+	}
+
+	release(slot: number): void {
+		const {counters} = this;
+		if (counters.free++ === 0) {
+			counters.aside = slot;
+			return;
+		}
+
+		if (counters.aside !== none) {
+			this.unmark(counters.aside);
+			counters.aside = none;
+		}
+
+		this.unmark(slot);
+	}
+
+	/** The lowest clear bit of a level from `start` on. It may lie past the end. */
+	private lowestAt(level: number, start: number): number {
+		const words = this.levels[level];
+		let word = start >> 5;
+		let clear = ~words[word] & (~0 << start);
+		if (clear === 0) {
+			word = level + 1 < this.levels.length && word + 1 < words.length ? this.lowestAt(level + 1, word + 1) : words.length;
+			clear = word < words.length ? ~words[word] : 1;
+		}
+
+		return (32 * word) + 31 - Math.clz32(clear & -clear);
+	}
+
+	private mark(slot: number): void {
 		let index = slot;
 		for (const level of this.levels) {
 			level[index >> 5] |= 1 << index;
@@ -47,12 +85,9 @@ export class FreeSlots {
 				break;
 			}
 		}
-
-		return slot;
 	}
 
-	release(slot: number): void {
-		this.counters.free++;
+	private unmark(slot: number): void {
 		let index = slot;
 		for (const level of this.levels) {
 			level[index >> 5] &= ~(1 << index);

@@ -3,92 +3,70 @@ import type {Source} from '../log/source.ts';
 import {State} from '../log/state.ts';
 import {Store} from '../log/store.ts';
 import type {Options} from '../options/table.ts';
-import type {Policy} from '../policies/policy.ts';
 import type {Trace} from '../traces/trace.ts';
-import {FaultHandler} from './fault-handler.ts';
+import {Memory} from './memory.ts';
+import {WrittenOrder, type Order} from './order.ts';
+import {preload} from './preload.ts';
+import {Processor} from './processor.ts';
+import {Scheduler} from './scheduler.ts';
+import type {Actions} from './shares.ts';
 
-/** The simulator: the hardware's side of paging, which translates each access and traps to the fault handler. */
+/** The simulator: it puts the parts together, and runs them a step at a time. */
 export class Machine implements Source {
 	readonly state: State;
 	readonly scratch = new Store();
-	private readonly handler: FaultHandler;
-	private readonly policy: Policy;
-	/** The pages accessed so far. A fault on any other is compulsory. */
-	private readonly seen: Uint8Array;
+	readonly prelude: Event[] = [];
+	private readonly processor: Processor;
+	private readonly order: Order;
 
-	constructor(private readonly trace: Trace, private readonly options: Options) {
-		this.state = new State({pageCount: trace.pages.count, frameCount: options.frames, containers: []});
-		this.seen = this.scratch.add(new Uint8Array(trace.pages.count));
-		this.handler = new FaultHandler({
-			trace, options, state: this.state, scratch: this.scratch,
+	/** `prefer` settles ties in place of `--tie`, for checking someone's answer. */
+	constructor(trace: Trace, options: Options, prefer?: Actions['prefer']) {
+		const {pages, starts} = trace;
+		this.state = new State({
+			pageCount: pages.count, frameCount: options.frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers: [],
 		});
-		this.policy = this.handler.policy;
+		const parts = {
+			trace, options, state: this.state, scratch: this.scratch, cursors: this.scratch.add(Int32Array.from(starts?.slice(0, -1) ?? [0])),
+		};
+		// A recorder that is never attached costs nothing at all, so a run with no prelude does without one here.
+		this.listen(options.preload !== undefined || pages.processes.count > 0 ? this.prelude : undefined);
+		const memory = new Memory(parts, prefer);
+		this.processor = new Processor(parts, memory);
+		preload(parts, memory);
+		this.order = starts ? new Scheduler(parts, this.processor, memory) : new WrittenOrder(parts, this.processor, memory);
+		this.listen(undefined);
 	}
 
 	get finished(): boolean {
-		return this.state.totals.accesses === this.trace.length;
+		return this.order.finished;
+	}
+
+	get onUse(): ((page: Page) => void) | undefined {
+		return this.processor.onUse;
+	}
+
+	set onUse(listener: ((page: Page) => void) | undefined) {
+		this.processor.onUse = listener;
 	}
 
 	advance(steps: number): void {
-		const start = this.state.totals.accesses;
-		const end = Math.min(start + steps, this.trace.length);
-		for (let index = start; index < end; index++) {
-			this.access(index);
+		const {order} = this;
+		for (let left = steps; left > 0 && !order.finished; left--) {
+			order.step();
 		}
 	}
 
 	record(): Event[] {
 		const events: Event[] = [];
-		this.state.log.emit = event => {
-			events.push(event);
-		};
-
-		this.advance(1);
-		this.state.log.emit = undefined;
+		this.listen(events);
+		this.order.step();
+		this.listen(undefined);
 		return events;
 	}
 
-	// As a closure it is compiled for this very machine, with each array's place and length as constants.
-	private readonly access = (index: number): void => {
-		const {state, trace} = this;
-		const page = trace.accessed[index];
-		const write = trace.writes[index] === 1;
-		state.totals.accesses++;
-		state.log.emit?.({
-			type: 'access', page, write, offset: trace.offsets?.[index],
-		});
-
-		if (state.present.get(page) === 1) {
-			this.hit(page);
-		} else {
-			this.fault(page);
+	private listen(events: Event[] | undefined): void {
+		if (events ?? this.state.log.emit) {
+			this.state.log.emit = events && (event => events.push(event));
 		}
-
-		if (write) {
-			state.dirty.set(page, 1);
-		}
-
-		this.policy.afterAccess?.(page);
-	};
-
-	private hit(page: Page): void {
-		const {state} = this;
-		state.totals.hits++;
-		state.log.emit?.({type: 'hit', page, frame: state.frames.frameOf(page)});
-		state.use.set(page, 1);
-		this.policy.onHit?.(page);
-	}
-
-	private fault(page: Page): void {
-		const {state} = this;
-		const compulsory = this.seen[page] === 0;
-		this.seen[page] = 1;
-		state.totals.faults++;
-		state.totals.compulsory += compulsory ? 1 : 0;
-		state.log.emit?.({type: 'fault', page, compulsory});
-
-		const frame = this.handler.handle(page);
-		state.log.emit?.({type: 'retry', page, frame});
-		state.use.set(page, this.options.useBitOnLoad);
 	}
 }

@@ -11,6 +11,11 @@ export function printable(text: string): string {
 	return text.replaceAll(steering.for(text), character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
 }
 
+/** A user's paragraph as one printable line. */
+export function prose(text: string): string {
+	return printable(text.replaceAll(/\s+/g, ' ').trim());
+}
+
 /** A user's text as it stands in a message: printable, short and in quotes. */
 export function quote(text: string, longest = 40): string {
 	const characters = [...printable(text.slice(0, 2 * longest))];

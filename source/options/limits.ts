@@ -5,6 +5,9 @@ export const limits = {
 	frames: 16_777_216,
 	nameLength: 64,
 	processes: 256,
+	scenarioBytes: 1_000_000,
+	/** TLB entries, cached pages, and pages read ahead. */
+	entries: 65_536,
 	runs: 1_000_000,
 	pageSize: 2 ** 32,
 } as const;

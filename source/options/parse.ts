@@ -43,6 +43,11 @@ export function writeOptions(options: Partial<Options>, names: readonly OptionNa
 		.map(name => [flagName(name), optionNamed(name).kind.write(options[name])]));
 }
 
+/** Those of the named options that are not at their defaults. */
+export function changedOptions(options: Options, names: readonly OptionName[]): OptionName[] {
+	return names.filter(name => options[name] !== optionNamed(name).default);
+}
+
 export function withDefaults(given: Partial<Options>): Options {
 	return Object.fromEntries(optionNames.map(name => [name, given[name] ?? optionNamed(name).default])) as Options;
 }

@@ -6,7 +6,7 @@ import {
 import {BadValue, type Registries, type ValueKind} from './values.ts';
 
 /** The options that may be given several values, each for a run of its own. The first varies slowest. */
-export type Sweep = {[Name in 'policy' | 'frames']?: Array<Options[Name]>};
+export type Sweep = {[Name in 'policy' | 'frames' | 'processes']?: Array<NonNullable<Options[Name]>>};
 
 /** The options that were given. Of a list, the first value stands under the option's name, and all of them in `sweep`. */
 export type Given = Partial<Options> & {sweep?: Sweep};
@@ -44,6 +44,12 @@ export function readList<T>(text: string, kind: ValueKind<T>, registries: Regist
 /** The second overrides the first, option by option. */
 export function override(base: Given, given: Given): Given {
 	return {...base, ...given, sweep: {...base.sweep, ...given.sweep}};
+}
+
+/** The first of these options whose value, or list of values, is not the same in both. */
+export function differingOption(one: Given, other: Given, names: readonly OptionName[]): OptionName | undefined {
+	const valuesOf = (given: Given, name: OptionName): string => JSON.stringify(given.sweep?.[name as keyof Sweep] ?? [given[name] ?? optionNamed(name).default]);
+	return names.find(name => valuesOf(one, name) !== valuesOf(other, name));
 }
 
 export function runCount(sweep: Sweep = {}, trials = 1): number {

@@ -1,12 +1,15 @@
 import {limits} from './limits.ts';
+import {pageSet, preloadList} from './page-values.ts';
 import {
-	anyText, byteSize, duration, nameIn, oneOf, realNumber, switchValue, wholeNumber, type ValueKind,
+	anyText, byteSize, duration, nameIn, oneOf, realNumber, screenSize, switchValue, wholeNumber, type ValueKind,
 } from './values.ts';
 
 /** Help lists options by group. Commands take whole groups, and a log keeps those that shape the run. */
 export const optionGroups = {
 	memory: 'Memory',
 	convention: 'Conventions that courses differ in',
+	mechanism: 'Around the policy',
+	processes: 'Processes',
 	time: 'Time',
 	input: 'Reading the input',
 	workload: 'Workload',
@@ -16,6 +19,8 @@ export const optionGroups = {
 	report: 'Report',
 	steps: 'One run\'s report',
 	compare: 'Comparison',
+	answer: 'The answer to check',
+	cast: 'Cast',
 	output: 'Output',
 } as const;
 
@@ -29,6 +34,8 @@ export type Option<T = unknown> = {
 	default?: T;
 	/** It may be given a list of values, each for a run of its own. */
 	several?: boolean;
+	/** It has no effect without this: another option, an input with processes, or scheduled ones. */
+	needs?: string;
 };
 
 /** Every option, once. Flags, help, validation and the options in a log's header all come from here. */
@@ -45,6 +52,90 @@ export const optionTable = {
 	useBitOnLoad: {
 		group: 'convention', kind: wholeNumber(0, 1), default: 1, summary: 'The use bit of a page after the access that loads it',
 	},
+	keepCounts: {
+		group: 'convention', kind: switchValue, default: false, summary: 'A page\'s count of accesses outlasts its eviction',
+	},
+	clockMax: {
+		group: 'convention', kind: wholeNumber(0, 255), summary: 'Make the clock\'s use bit a counter that goes up to N',
+	},
+	singleSweep: {
+		group: 'convention', kind: switchValue, default: false, summary: 'The enhanced clock\'s hand writes dirty pages out as it passes',
+	},
+	tick: {
+		group: 'convention', kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)',
+	},
+	window: {
+		group: 'convention', kind: wholeNumber(1, limits.frames), default: 4, summary: 'Accesses in the working set\'s window',
+	},
+	preload: {
+		group: 'mechanism', kind: preloadList, summary: 'Fill the frames with these pages before the run',
+	},
+	tlb: {
+		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Entries in the TLB',
+	},
+	tlbPolicy: {
+		group: 'mechanism', kind: oneOf(['lru', 'fifo', 'random']), default: 'lru' as const, needs: 'tlb', summary: 'Which entry it replaces',
+	},
+	tlbWays: {
+		group: 'mechanism', kind: wholeNumber(1, limits.entries), needs: 'tlb', summary: 'Entries in each of its sets (default: all)',
+	},
+	valid: {
+		group: 'mechanism', kind: pageSet, summary: 'The pages that may be accessed, such as 0..3,8 (default: all)',
+	},
+	readOnly: {
+		group: 'mechanism', kind: pageSet, summary: 'The pages that may not be written',
+	},
+	lock: {
+		group: 'mechanism', kind: pageSet, summary: 'The pages that are never victims',
+	},
+	anonymous: {
+		group: 'mechanism', kind: switchValue, default: false, summary: 'Pages start nowhere, and take a block when written out',
+	},
+	swap: {
+		group: 'mechanism', kind: wholeNumber(0, limits.pages), summary: 'Blocks of swap (default: enough)',
+	},
+	lowWatermark: {
+		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'The page daemon wakes when fewer frames are free',
+	},
+	highWatermark: {
+		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'It evicts until this many are (default: the low one)',
+	},
+	buffer: {
+		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'Frames kept for recent victims (default: the cluster, or 0)',
+	},
+	cluster: {
+		group: 'mechanism', kind: wholeNumber(1, limits.frames), summary: 'Dirty pages of the buffer that go in one write',
+	},
+	prefetch: {
+		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages read ahead after a faulting one',
+	},
+	cachePages: {
+		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages in a direct-mapped, physically indexed cache',
+	},
+	placement: {
+		group: 'mechanism', kind: oneOf(['first', 'coloring']), default: 'first' as const, summary: 'Which free frame a page takes',
+	},
+	processes: {
+		group: 'processes', kind: wholeNumber(1, limits.processes), several: true, summary: 'Schedule so many copies of the input, or several counts: 1..8',
+	},
+	scope: {
+		group: 'processes', kind: oneOf(['global', 'local']), default: 'global' as const, needs: 'processes', summary: 'Whether a victim may be another process\'s',
+	},
+	allocation: {
+		group: 'processes', kind: oneOf(['equal', 'proportional']), default: 'equal' as const, needs: 'scope', summary: 'How local scope shares the frames',
+	},
+	tlbSwitch: {
+		group: 'processes', kind: oneOf(['tag', 'flush']), default: 'tag' as const, needs: 'tlb', summary: 'What a context switch does to the TLB',
+	},
+	quantum: {
+		group: 'processes', kind: wholeNumber(1, limits.accesses), default: 10, needs: 'scheduler', summary: 'Accesses in a process\'s turn',
+	},
+	thrashWindow: {
+		group: 'processes', kind: wholeNumber(1, 10 * limits.frames), needs: 'scheduler', summary: 'Accesses that make up a working set (default: 10 x frames)',
+	},
+	onThrash: {
+		group: 'processes', kind: oneOf(['none', 'suspend', 'kill']), default: 'none' as const, needs: 'scheduler', summary: 'The cure for thrashing',
+	},
 	seed: {
 		group: 'chance', kind: wholeNumber(0), default: 0, summary: 'The seed of workloads and of random choices',
 	},
@@ -53,6 +144,9 @@ export const optionTable = {
 	},
 	diskTime: {
 		group: 'time', kind: duration, default: 10e6, summary: 'One read or write of the disk',
+	},
+	tlbTime: {
+		group: 'time', kind: duration, default: 1, needs: 'tlb', summary: 'One look in the TLB',
 	},
 	pageSize: {
 		group: 'input', kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)',
@@ -84,6 +178,12 @@ export const optionTable = {
 	at: {
 		group: 'stepper', kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access',
 	},
+	show: {
+		group: 'stepper', kind: oneOf(['frames', 'page-table', 'swap', 'policy', 'tlb', 'free-frames', 'cache', 'processes', 'time', 'curve']), summary: 'Open on this panel',
+	},
+	record: {
+		group: 'stepper', kind: anyText('FILE'), summary: 'Record this sitting as an asciicast',
+	},
 	ascii: {
 		group: 'display', kind: switchValue, default: false, summary: 'Draw with ASCII only',
 	},
@@ -95,6 +195,33 @@ export const optionTable = {
 	},
 	steps: {
 		group: 'steps', kind: switchValue, default: false, summary: 'Report every access, however long the input',
+	},
+	blank: {
+		group: 'steps', kind: switchValue, default: false, summary: 'Leave the answers out, for a worksheet',
+	},
+	faults: {
+		group: 'answer', kind: wholeNumber(0), summary: 'How many accesses fault',
+	},
+	victims: {
+		group: 'answer', kind: anyText('PAGES'), summary: 'The pages evicted, in order: "7 0 1"',
+	},
+	pattern: {
+		group: 'answer', kind: anyText('MARKS'), summary: 'H for each hit and M or F for each fault: MMHM',
+	},
+	size: {
+		group: 'cast', kind: screenSize, default: [80, 24] as [number, number], summary: 'Columns and rows',
+	},
+	speed: {
+		group: 'cast', kind: realNumber(0.01, 1000), default: 1, summary: 'How many times faster than usual it plays',
+	},
+	from: {
+		group: 'cast', kind: wholeNumber(0, limits.accesses), summary: 'Start at this access (default: 0)',
+	},
+	to: {
+		group: 'cast', kind: wholeNumber(0, limits.accesses), summary: 'Stop at this access (default: the last)',
+	},
+	keys: {
+		group: 'cast', kind: anyText('KEYS'), summary: 'Press these instead of playing: "l l j p down enter wait:3"',
 	},
 	trials: {
 		group: 'compare', kind: wholeNumber(1, limits.runs), summary: 'Repeat with so many seeds, and draw how the hits fall',
@@ -129,4 +256,4 @@ export function optionsIn(groups: readonly OptionGroup[]): OptionName[] {
 }
 
 /** The options that decide what happens in a run, given its trace. */
-export const runOptionNames = optionsIn(['memory', 'convention', 'chance', 'time']);
+export const runOptionNames = optionsIn(['memory', 'convention', 'mechanism', 'processes', 'chance', 'time']);

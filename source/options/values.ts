@@ -19,11 +19,14 @@ export type ValueKind<T> = {
 	placeholder?: string;
 	read(text: string, registries: Registries): T;
 	write(value: T): string | number | boolean;
+	/** The values worth trying, when an answer may have been worked out under another. */
+	tries?: readonly T[];
 };
 
 export const switchValue: ValueKind<boolean> = {
 	read: text => oneOf(['true', 'false']).read(text) === 'true',
 	write: value => value,
+	tries: [false, true],
 };
 
 export function anyText(placeholder: string): ValueKind<string> {
@@ -41,6 +44,7 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Valu
 
 			throw new BadValue(most === least + 1 ? `${least} or ${most}` : `a whole number from ${grouped(least)} to ${grouped(most)}`);
 		},
+		tries: Array.from({length: Math.min(most - least + 1, 12)}, (_, index) => least + index),
 		write: value => value,
 	};
 }
@@ -62,7 +66,7 @@ export function realNumber(least: number, most: number): ValueKind<number> {
 
 export function oneOf<const T extends string>(names: readonly T[]): ValueKind<T> & {read(text: string): T} {
 	return {
-		placeholder: names.join('|'),
+		placeholder: names.join('|').length > 40 ? 'NAME' : names.join('|'),
 		read(text: string) {
 			const name = names.find(name => name === text.toLowerCase());
 			if (name === undefined) {
@@ -71,6 +75,7 @@ export function oneOf<const T extends string>(names: readonly T[]): ValueKind<T>
 
 			return name;
 		},
+		tries: names,
 		write: value => value,
 	};
 }
@@ -87,6 +92,19 @@ export function nameIn(registry: keyof Registries): ValueKind<string> {
 		write: value => value,
 	};
 }
+
+export const screenSize: ValueKind<[number, number]> = {
+	placeholder: 'COLUMNSxROWS',
+	read(text) {
+		const [columns, rows] = /^(\d+)[x×](\d+)$/i.exec(text)?.slice(1).map(Number) ?? [];
+		if (columns >= 30 && columns <= 400 && rows >= 8 && rows <= 150) {
+			return [columns, rows];
+		}
+
+		throw new BadValue('columns and rows from 30x8 to 400x150, such as 100x30');
+	},
+	write: size => size.join('x'),
+};
 
 /** A number with a unit, in the first of `units`. */
 function measure(text: string, units: ReadonlyMap<string, number>): number {

@@ -33,6 +33,10 @@ class Arc implements Policy {
 		this.p = context.register({name: 'p', unit: 'number', about: 'the target size of T1'});
 	}
 
+	onPreload(page: Page): void {
+		this.t1.pushBack(page);
+	}
+
 	/** Case I. */
 	onHit(page: Page): void {
 		this.t2.pushBack(page);

@@ -1,5 +1,6 @@
 import type {Bits} from '../log/containers/bits.ts';
 import type {Page} from '../log/events.ts';
+import {CountingClock} from './counting-clock.ts';
 import {Hand} from './hand.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
@@ -30,6 +31,6 @@ class Clock implements Policy {
 export const clock: PolicyDefinition = {
 	name: 'clock',
 	summary: 'A hand clears use bits and takes the first clear one',
-	options: ['useBitOnLoad'],
-	create: context => new Clock(context),
+	options: ['useBitOnLoad', 'clockMax'],
+	create: context => context.options.clockMax === undefined ? new Clock(context) : new CountingClock(context, context.options.clockMax),
 };

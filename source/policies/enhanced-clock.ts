@@ -9,13 +9,17 @@ class EnhancedClock implements Policy {
 	private readonly use: Bits;
 	private readonly dirty: Bits;
 
-	constructor(context: PolicyContext) {
+	constructor(private readonly context: PolicyContext) {
 		this.hand = new Hand(context);
 		this.use = context.bit('use');
 		this.dirty = context.bit('dirty');
 	}
 
 	chooseVictim(): Page {
+		return this.context.options.singleSweep ? this.sweep() : this.searchByClass();
+	}
+
+	private searchByClass(): Page {
 		// The second turn clears every use bit that it passes, so the third or the fourth must succeed.
 		for (let wantDirty = 0; ; wantDirty = 1 - wantDirty) {
 			const victim = this.hand.turn(page => this.suits(page, wantDirty));
@@ -40,11 +44,32 @@ class EnhancedClock implements Policy {
 
 		return false;
 	}
+
+	/** Under `--single-sweep`, each pass of the hand takes one bit from a page, and the hand takes a page that has none. */
+	private sweep(): Page {
+		const {hand, use, dirty} = this;
+		for (;;) {
+			const page = hand.inspect();
+			if (use.get(page) === 1) {
+				hand.spare(page, 'second-chance');
+				use.set(page, 0);
+			} else if (dirty.get(page) === 0) {
+				return hand.take(page, 'unused-clean');
+			} else {
+				hand.spare(page, 'write-and-pass');
+				if (!this.context.writeOut(page)) {
+					return hand.take(page, 'cannot-write');
+				}
+			}
+
+			hand.advance();
+		}
+	}
 }
 
 export const enhancedClock: PolicyDefinition = {
 	name: 'enhanced-clock',
 	summary: 'Clock that prefers an unused page that is also clean',
-	options: ['useBitOnLoad'],
+	options: ['useBitOnLoad', 'singleSweep'],
 	create: context => new EnhancedClock(context),
 };

@@ -4,15 +4,15 @@ import type {PolicyContext} from './policy.ts';
 
 /** The hand of a clock whose face is the frames. It starts at the first, and points at the next one to inspect. */
 export class Hand {
-	/** Counts from the policy's first frame. */
 	private readonly position: Register;
 
 	constructor(private readonly context: PolicyContext) {
 		this.position = context.register({name: 'hand', unit: 'frame', about: 'next to inspect'});
+		this.position.set(context.frames.first);
 	}
 
 	get frame(): Frame {
-		return this.context.frames.first + this.position.get();
+		return this.position.get();
 	}
 
 	/** The page under the hand, once it has passed any empty frames and pages that may not be evicted. */
@@ -47,8 +47,8 @@ export class Hand {
 	}
 
 	advance(): void {
-		const next = this.position.get() + 1;
-		this.position.set(next === this.context.frames.count ? 0 : next);
+		const {first, count} = this.context.frames;
+		this.position.set(this.frame + 1 === first + count ? first : this.frame + 1);
 	}
 
 	/** Says why the page under the hand is spared. */
@@ -59,9 +59,9 @@ export class Hand {
 	}
 
 	/** Says why the page under the hand is the victim, and comes to rest one past it. */
-	take(page: Page, rule: string): Page {
+	take(page: Page, rule: string, facts?: Record<string, number>): Page {
 		this.context.log.emit?.({
-			type: 'choose', page, rule, facts: {frame: this.frame},
+			type: 'choose', page, rule, facts: {frame: this.frame, ...facts},
 		});
 		this.advance();
 		return page;

@@ -18,13 +18,20 @@ export class Lfu implements Policy {
 		this.ranking.add(page, this.sign * this.countAccess(page));
 	}
 
+	onPreload(page: Page, {count}: {count: number}): void {
+		this.count.set(page, count);
+		this.ranking.touch(page, this.sign * count);
+	}
+
 	onHit(page: Page): void {
 		this.ranking.touch(page, this.sign * this.countAccess(page));
 	}
 
 	onRemove(page: Page): void {
 		this.ranking.remove(page);
-		this.count.set(page, 0);
+		if (!this.context.options.keepCounts) {
+			this.count.set(page, 0);
+		}
 	}
 
 	chooseVictim(): Page {
@@ -45,6 +52,6 @@ export class Lfu implements Policy {
 export const lfu: PolicyDefinition = {
 	name: 'lfu',
 	summary: 'Evicts the page with the fewest accesses',
-	options: ['tie'],
+	options: ['tie', 'keepCounts'],
 	create: context => new Lfu(context),
 };

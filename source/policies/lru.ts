@@ -15,6 +15,10 @@ export class Lru implements Policy {
 		this.stack.pushBack(page);
 	}
 
+	onPreload(page: Page): void {
+		this.stack.pushBack(page);
+	}
+
 	onHit(page: Page): void {
 		this.stack.pushBack(page);
 	}

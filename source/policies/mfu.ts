@@ -5,6 +5,6 @@ import type {PolicyDefinition} from './policy.ts';
 export const mfu: PolicyDefinition = {
 	name: 'mfu',
 	summary: 'Evicts the page with the most accesses',
-	options: ['tie'],
+	options: ['tie', 'keepCounts'],
 	create: context => new Lfu(context, -1),
 };

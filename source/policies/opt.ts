@@ -1,24 +1,30 @@
 import type {Column} from '../log/containers/column.ts';
 import {none, type Page} from '../log/events.ts';
-import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+import type {
+	Future, Policy, PolicyContext, PolicyDefinition,
+} from './policy.ts';
 import {Ranking} from './ranking.ts';
 
 const afterEveryAccess = 2 ** 30;
 
 /** The optimal policy (Belady, 1966). It needs the future, so it is a yardstick: no policy faults less. */
-class Opt implements Policy {
-	private readonly foresee: (page: Page) => number;
+export class Opt implements Policy {
+	private readonly future: Future;
 	private readonly nextUse: Column;
 	private readonly ranking: Ranking;
 
-	constructor(private readonly context: PolicyContext) {
-		this.foresee = context.foresee();
+	constructor(private readonly context: PolicyContext, private readonly takes: 'furthest' | 'soonest' = 'furthest') {
+		this.future = context.foresee();
 		this.nextUse = context.column({name: 'next use', unit: 'access'});
-		this.ranking = new Ranking(context, 'newest');
+		this.ranking = new Ranking(context, takes === 'furthest' ? 'newest' : 'oldest');
 	}
 
 	onLoad(page: Page): void {
 		this.ranking.add(page, this.lookAhead(page));
+	}
+
+	onPreload(page: Page): void {
+		this.onHit(page);
 	}
 
 	onHit(page: Page): void {
@@ -31,17 +37,18 @@ class Opt implements Policy {
 
 	chooseVictim(): Page {
 		const page = this.ranking.first();
+		const next = this.nextUse.get(page);
 		this.context.log.emit?.({
-			type: 'choose', page, rule: 'needed-last', facts: {next: this.nextUse.get(page)}, ...this.ranking.tieWith(page),
+			type: 'choose', page, rule: `needed-${this.takes}`, facts: {ahead: next === none ? none : next - this.future.now()}, ...this.ranking.tieWith(page),
 		});
 		return page;
 	}
 
-	/** Notes when a page is next used, and returns its rank: the further ahead, the lower. */
+	/** Notes when a page is next used, and returns its rank. */
 	private lookAhead(page: Page): number {
-		const next = this.foresee(page);
+		const next = this.future.nextUse(page);
 		this.nextUse.set(page, next);
-		return next === none ? -afterEveryAccess : -next;
+		return (this.takes === 'furthest' ? -1 : 1) * (next === none ? afterEveryAccess : next);
 	}
 }
 
@@ -50,5 +57,6 @@ export const opt: PolicyDefinition = {
 	aliases: ['min', 'belady', 'optimal'],
 	summary: 'Evicts the page whose next use is furthest ahead',
 	options: ['tie'],
+	foresees: true,
 	create: context => new Opt(context),
 };

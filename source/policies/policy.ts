@@ -15,6 +15,8 @@ export type Policy = {
 	onHit?(page: Page): void;
 	/** A page is gone: `evicted` as a victim, or `released` because nobody will want it again. */
 	onRemove?(page: Page, why: 'evicted' | 'released'): void;
+	/** After `onLoad` for all the pages of `--preload`, this is called for each, from the one used longest ago. */
+	onPreload?(page: Page, given: {use: number; count: number}): void;
 	/** An access is over and its bits are set: the moment for a timer's tick, or to drop pages unasked. */
 	afterAccess?(page: Page): void;
 	/**
@@ -26,11 +28,25 @@ export type Policy = {
 
 export type TieRule = 'oldest' | 'newest' | 'lru' | 'frame';
 
-export type PolicyOptions = {tie: TieRule | undefined; useBitOnLoad: number; seed: number};
+export type PolicyOptions = {
+	tie: TieRule | undefined;
+	useBitOnLoad: number;
+	keepCounts: boolean;
+	clockMax: number | undefined;
+	singleSweep: boolean;
+	tick: number | undefined;
+	window: number;
+	seed: number;
+};
+
+/** Accesses are numbered from 1. A next use that never comes is `none`. */
+export type Future = {now(): number; nextUse(page: Page): number};
 
 /** All that a policy may know and do. State kept anywhere but in these containers would be lost on a rewind. */
 export type PolicyContext = {
 	readonly options: PolicyOptions;
+	/** Names its random numbers, so that the TLB's differ from memory's under one seed. */
+	readonly stream: string;
 	readonly log: Recorder;
 	/** How many pages it may keep in memory. */
 	readonly size: number;
@@ -41,15 +57,15 @@ export type PolicyContext = {
 
 	/** False for `none`, and for a page that is locked or already on its way out. */
 	mayEvict(page: Page): boolean;
-	/** The number of the access under way, counting from 1. */
-	now(): number;
-	/** Asks for the future: a function that gives the number of a page's next access, or `none`. */
-	foresee(): (page: Page) => number;
+	/** Asks for the future. A policy that does must say `foresees` in its definition. */
+	foresee(): Future;
+	/** When an answer is being checked: the page to take instead, if it ties with the victim. */
+	prefer?(): Page;
 
-	/** Evicts a page now, though no frame was asked for. */
+	/** Evicts a page now, though no frame was asked for. With swap full, a process is killed instead, which may remove any page. */
 	evict(page: Page): void;
-	/** Writes a dirty page to swap and leaves it in memory, clean. */
-	writeOut(page: Page): void;
+	/** Writes a dirty page to swap and leaves it in memory, clean. Returns false if swap is full. */
+	writeOut(page: Page): boolean;
 
 	// Recorded containers. Each shows in the policy's panel, and each change to one is an event.
 	bit(name: 'use' | 'dirty'): Bits;
@@ -68,5 +84,8 @@ export type PolicyDefinition = {
 	readonly summary: string;
 	/** The options that can change its choices. */
 	readonly options?: ReadonlyArray<keyof PolicyOptions>;
+	readonly foresees?: boolean;
+	/** Its frames are the window unless they are given, and the grid marks the window. */
+	readonly windowed?: boolean;
 	create(context: PolicyContext): Policy;
 };

@@ -1,6 +1,6 @@
 import type seedrandom from 'seedrandom';
 import alea from 'seedrandom/lib/alea.js';
-import type {Page} from '../log/events.ts';
+import {none, type Page} from '../log/events.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 /** Random replacement (Belady, 1966). It knows nothing about the pages, so no pattern of accesses can fool it. */
@@ -8,7 +8,7 @@ class Random implements Policy {
 	private draw: seedrandom.StatefulPRNG<seedrandom.State.Alea>;
 
 	constructor(private readonly context: PolicyContext) {
-		this.draw = alea(`victims ${context.options.seed}`, {state: true});
+		this.draw = alea(`${context.stream} ${context.options.seed}`, {state: true});
 		context.scratch.keep({
 			save: () => this.draw.state(),
 			restore: (state: seedrandom.State.Alea) => {
@@ -20,7 +20,10 @@ class Random implements Policy {
 	chooseVictim(): Page {
 		const {frames, log} = this.context;
 		for (;;) {
-			const frame = frames.first + Math.floor(this.draw() * frames.count);
+			// Every page is tied with every other.
+			const preferred = this.context.prefer?.() ?? none;
+			const offset = this.context.mayEvict(preferred) ? frames.frameOf(preferred) - frames.first : none;
+			const frame = frames.first + (offset >= 0 && offset < frames.count ? offset : Math.floor(this.draw() * frames.count));
 			const page = frames.pageIn(frame);
 			if (this.context.mayEvict(page)) {
 				log.emit?.({

@@ -29,6 +29,14 @@ export class Ranking {
 		this.tieBreakers = scratch.add(new Int32Array(capacity));
 	}
 
+	get size(): number {
+		return this.counters.size;
+	}
+
+	has(page: Page): boolean {
+		return this.positions[page] < this.counters.size && this.pages[this.positions[page]] === page;
+	}
+
 	add(page: Page, rank: number): void {
 		const time = ++this.counters.clock;
 		const tieBreaker = this.tie === 'frame' ? this.context.frames.frameOf(page) : time;
@@ -41,6 +49,11 @@ export class Ranking {
 		this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
 	}
 
+	/** The same for a page that was not used. */
+	rerank(page: Page, rank: number): void {
+		this.settle(this.positions[page], page, rank, this.tieBreakers[this.positions[page]]);
+	}
+
 	remove(page: Page): void {
 		const last = --this.counters.size;
 		if (this.pages[last] !== page) {
@@ -50,7 +63,10 @@ export class Ranking {
 
 	/** The first page that may be evicted. */
 	first(): Page {
-		return this.pages[this.firstUnder(0)];
+		const first = this.firstUnder(0);
+		const preferred = this.context.prefer?.() ?? none;
+		const ties = this.context.mayEvict(preferred) && this.has(preferred) && this.ranks[this.positions[preferred]] === this.ranks[first];
+		return ties ? preferred : this.pages[first];
 	}
 
 	/** The other pages that could as well have been the victim. */

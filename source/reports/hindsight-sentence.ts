@@ -1,13 +1,17 @@
 import {none, type Page} from '../log/events.ts';
-import {Hindsight} from '../timeline/hindsight.ts';
-import type {Run} from '../timeline/run.ts';
+import {isLocal} from '../machine/setup.ts';
+import type {Timeline} from '../timeline/timeline.ts';
 import type {Setting} from './sentences.ts';
 import {accesses, listed} from './wording.ts';
 
 /** How a choice of victim turns out, and what OPT would have done with the same pages in memory. */
-export function hindsightSentence(victim: Page, run: Run, setting: Setting): string {
+export function hindsightSentence(victim: Page, {run, hindsight}: Timeline, setting: Setting): string | undefined {
+	if (hindsight === undefined) {
+		return undefined;
+	}
+
 	const {pages} = run.trace;
-	const hindsight = Hindsight.of(run.trace);
+	const owner = isLocal(run.trace, run.options) ? pages.index.owner(victim) : undefined;
 	const next = hindsight.nextUse(victim, setting.now);
 	const isOpt = run.options.policy === 'opt';
 	const page = `Page ${pages.label(victim)}`;
@@ -16,7 +20,7 @@ export function hindsightSentence(victim: Page, run: Run, setting: Setting): str
 	}
 
 	const needed = `${page} is needed again in ${accesses(next - setting.now)}`;
-	const better = isOpt ? undefined : setting.lookBack(state => hindsight.optimal(state, setting.now));
+	const better = isOpt ? undefined : setting.lookBack(state => hindsight.optimal(state, setting.now, owner));
 	if (better === undefined || (better.next === none && run.saved?.cutOff)) {
 		return `${needed}.`;
 	}

@@ -1,10 +1,15 @@
-import type {Event, EventOf, Page} from '../log/events.ts';
+import {
+	isOutcome, type Event, type EventOf, type Page,
+} from '../log/events.ts';
+import {movesPage} from '../log/replay.ts';
 import {Pattern} from '../options/pattern.ts';
 
 /** What a step comes to, as a column of the textbook's table shows it. */
-export type Outcome = {access: EventOf<'access'>; result: 'hit' | 'fault' | undefined; evicted: Page[]; moves: Array<EventOf<'load' | 'evict' | 'release'>>};
+export type Outcome = {access: EventOf<'access'>; result: keyof typeof resultMarks | undefined; evicted: Page[]; moves: Array<EventOf<'load' | 'evict' | 'release'>>};
 
-export const resultMarks = {hit: 'hit', fault: 'F'} as const;
+export const resultMarks = {
+	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
+} as const;
 
 /** From a step's events, or the first so many of them. */
 export function outcomeOf(events: readonly Event[], count = events.length): Outcome {
@@ -13,9 +18,9 @@ export function outcomeOf(events: readonly Event[], count = events.length): Outc
 	};
 	for (let index = 1; index < count; index++) {
 		const event = events[index];
-		if (event.type === 'hit' || event.type === 'fault') {
-			outcome.result = event.type;
-		} else if (event.type === 'load' || event.type === 'evict' || event.type === 'release') {
+		if (isOutcome(event)) {
+			outcome.result = event.type === 'fault' && event.soft ? 'soft' : event.type;
+		} else if ((event.type === 'load' || event.type === 'evict' || event.type === 'release') && movesPage(event)) {
 			outcome.moves.push(event);
 		}
 

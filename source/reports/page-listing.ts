@@ -32,6 +32,22 @@ export class PageListing {
 		this.referenceWidth = widest.reduce((width, page) => Math.max(width, widthOf(reference(this.label(page), marked))), 1);
 	}
 
+	/** Where a process's pages start in `order`, and where they end. */
+	rowsOf(process: number): [number, number] {
+		const {order: {pageAt}, trace: {pages: {index}}} = this;
+		const firstOf = (owner: number): number => {
+			let low = 0;
+			for (let high = pageAt.length; low < high;) {
+				const middle = (low + high) >> 1;
+				[low, high] = index.owner(pageAt[middle]) < owner ? [middle + 1, high] : [low, middle];
+			}
+
+			return low;
+		};
+
+		return [firstOf(process), firstOf(process + 1)];
+	}
+
 	label(page: Page): string {
 		const {pages} = this.trace;
 		return pages.named ? cut(pages.label(page), longestName) : pages.label(page);

@@ -1,6 +1,6 @@
-import {none} from '../log/events.ts';
+import {none, type EventOf} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
-import type {Totals} from '../log/totals.ts';
+import type {State} from '../log/state.ts';
 import type {Run} from '../timeline/run.ts';
 import {figuresOf} from './figures.ts';
 import {outcomeOf} from './outcome.ts';
@@ -10,8 +10,8 @@ export function toJson(value: unknown): string {
 	return JSON.stringify(value, (_, inner: unknown) => inner ?? null);
 }
 
-export function runJson(run: Run, totals: Totals): string {
-	return toJson(figuresOf(totals, run.options));
+export function runJson(run: Run, state: State): string {
+	return toJson(figuresOf(state, run));
 }
 
 /** The same with `steps`, which come first and one at a time, since there may be millions. */
@@ -23,12 +23,13 @@ export function * runJsonWithSteps(run: Run, source: Source): Generator<string> 
 	while (!source.finished) {
 		const events = source.record();
 		const {access: {page, write, offset}, result, evicted} = outcomeOf(events);
-		const frame = events.find(event => event.type === 'hit' || event.type === 'retry')?.frame;
+		const frame = events.find((event): event is EventOf<'hit' | 'load'> => (event.type === 'hit' || event.type === 'load') && event.page === page)?.frame;
 		const step = {
 			page: pages.name(page),
 			process: pages.process(page),
 			write,
 			hit: result === 'hit',
+			segfault: result === 'segfault' || undefined,
 			evicted: evicted.map(page => pages.fullName(page)),
 			frames: Array.from({length: frames.count}, (_, frame) => frames.pageIn(frame) === none ? null : pages.fullName(frames.pageIn(frame))),
 			address: offset === undefined ? undefined : addressIn(pages.number(page), offset),
@@ -37,5 +38,5 @@ export function * runJsonWithSteps(run: Run, source: Source): Generator<string> 
 		yield `${totals.accesses > 1 ? ',' : ''}\n${JSON.stringify(step)}`;
 	}
 
-	yield `\n],${runJson(run, totals).slice(1)}`;
+	yield `\n],${runJson(run, source.state).slice(1)}`;
 }

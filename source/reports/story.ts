@@ -4,28 +4,40 @@ import {hindsightSentence} from './hindsight-sentence.ts';
 import {sentenceFor, tieSentence, type Setting} from './sentences.ts';
 import {wrap} from './width.ts';
 
-export type Tone = Event['type'] | 'tie' | 'hindsight';
+export type Tone = Event['type'] | 'tie' | 'hindsight' | 'upheaval';
 
 /** A sentence, broken into lines. `event` is the index in its step of the event that it tells of. */
 export type Passage = {event: number; tone: Tone; lines: string[]};
 
 /** When a whole step must be told in a few lines, these are told first. Each rank is told in full or not at all. */
 const ranks: Tone[][] = [
-	['choose', 'hit'],
+	['thrashing', 'upheaval'],
+	['segfault', 'hit'],
+	['choose'],
 	['hindsight'],
 	['tie'],
 	['fault'],
+	['tlb-hit', 'tlb-miss'],
+	['daemon', 'prefetch-result', 'cache', 'steal', 'zero-fill'],
 	['page-out'],
+	['physical'],
+	['process'],
 	['load'],
+	['tlb-choose', 'tlb-flush', 'idle'],
 	['remark'],
 	['probe'],
 	['access', 'page-in', 'release'],
+	['place', 'vacate'],
 	['move', 'set'],
 	['find-frame', 'evict'],
 	['bit', 'register', 'retry'],
 ];
 
 function tonesOf(event: Event): Tone[] {
+	if (event.type === 'process' && (event.to === 'killed' || event.to === 'suspended' || event.from === 'suspended')) {
+		return ['upheaval'];
+	}
+
 	return event.type === 'choose' ? ['choose', 'tie', 'hindsight'] : [event.type];
 }
 
@@ -33,11 +45,11 @@ function passage(timeline: Timeline, index: number, tone: Tone, width: number): 
 	const {run, state, step, events} = timeline;
 	const event = events[index];
 	const setting: Setting = {
-		trace: run.trace, now: step, state, lookBack: look => timeline.peek(index + 1, look),
+		trace: run.trace, options: run.options, now: step, state, lookBack: look => timeline.peek(index + 1, look),
 	};
 	let text: string | undefined;
 	if (event.type === 'choose' && tone !== 'choose') {
-		text = tone === 'tie' ? tieSentence(event, run.trace) : hindsightSentence(event.page, run, setting);
+		text = tone === 'tie' ? tieSentence(event, run.trace) : hindsightSentence(event.page, timeline, setting);
 	} else {
 		text = sentenceFor(event, setting);
 	}
@@ -48,10 +60,10 @@ function passage(timeline: Timeline, index: number, tone: Tone, width: number): 
 const heightOf = (passages: readonly Passage[]): number => passages.reduce((sum, {lines}) => sum + lines.length, 0);
 
 /** The event at the cursor, and as many of those before it in its step as fit. */
-export function latestEvents(timeline: Timeline, width: number, height: number): Passage[] {
+export function latestEvents(timeline: Timeline, width: number, height: number, hidesFuture = false): Passage[] {
 	const told: Passage[] = [];
 	for (let index = timeline.applied - 1; index >= 0; index--) {
-		const passages = tonesOf(timeline.events[index]).flatMap(tone => passage(timeline, index, tone, width));
+		const passages = tonesOf(timeline.events[index]).filter(tone => tone !== 'hindsight' || !hidesFuture).flatMap(tone => passage(timeline, index, tone, width));
 		if (told.length > 0 && heightOf(told) + heightOf(passages) > height) {
 			break;
 		}
@@ -63,42 +75,50 @@ export function latestEvents(timeline: Timeline, width: number, height: number):
 }
 
 /** The whole step at the cursor, in as much detail as fits. */
-export function wholeStep(timeline: Timeline, width: number, height: number): Passage[] {
+export function wholeStep(timeline: Timeline, width: number, height: number, hidesFuture = false): Passage[] {
 	const {events} = timeline;
 	// A sweep may have a million probes, and no more than fit are ever told.
 	const indexes = new Map<Tone, number[]>();
 	for (const [index, event] of events.entries()) {
-		const found = indexes.get(event.type) ?? [];
+		const [tone] = tonesOf(event);
+		const found = indexes.get(tone) ?? [];
 		if (found.length <= height) {
-			indexes.set(event.type, [...found, index]);
+			indexes.set(tone, [...found, index]);
 		}
 	}
 
 	const told: Passage[] = [];
-	for (const rank of ranks) {
+	for (const rank of ranks.filter(([tone]) => tone !== 'hindsight' || !hidesFuture)) {
 		const passages = rank.flatMap(tone => (indexes.get(tone === 'tie' || tone === 'hindsight' ? 'choose' : tone) ?? [])
 			.flatMap(index => passage(timeline, index, tone, width)));
 		if (told.length === 0 || heightOf(told) + heightOf(passages) <= height) {
 			told.push(...passages);
+		} else if (rank.includes('choose')) {
+			// Of many victims, the first is told, and nothing that would be taken to be about the others.
+			told.push(...heightOf(told) + passages[0].lines.length <= height ? passages.slice(0, 1) : []);
+			indexes.delete('choose');
 		}
 	}
 
 	return told.toSorted((a, b) => a.event - b.event || tonesOf(events[a.event]).indexOf(a.tone) - tonesOf(events[b.event]).indexOf(b.tone));
 }
 
-export const stages = ['look up', 'find frame', 'evict', 'write out', 'read in', 'map', 'retry'] as const;
+export const stages = ['TLB', 'look up', 'find frame', 'evict', 'write out', 'read in', 'map', 'retry'] as const;
 export type Stage = typeof stages[number];
 
 const stageOpenedBy: Partial<Record<Event['type'], Stage>> = {
 	access: 'look up', 'find-frame': 'find frame', probe: 'evict', choose: 'evict', 'page-out': 'write out', 'page-in': 'read in', load: 'map', retry: 'retry',
+	'tlb-hit': 'TLB', 'tlb-miss': 'TLB', hit: 'look up', fault: 'look up', 'zero-fill': 'read in',
 };
 
 /** The stages of the fault handler that the step has been through so far, in order: the last is the present one. */
-export function stagesPassed({events, applied}: Timeline): Stage[] {
+export function stagesPassed({events, applied, run}: Timeline): Stage[] {
 	const passed: Stage[] = [];
 	for (let index = 0; index < applied; index++) {
-		const stage = stageOpenedBy[events[index].type];
-		if (stage !== undefined && stage !== passed.at(-1)) {
+		const {type} = events[index];
+		const stage = type === 'access' && run.options.tlb > 0 ? 'TLB' : stageOpenedBy[type];
+		// After a hit in the TLB, the page table is not read.
+		if (stage !== undefined && stage !== passed.at(-1) && !(type === 'hit' && events[index - 1].type === 'tlb-hit')) {
 			passed.push(stage);
 		}
 	}

@@ -24,6 +24,10 @@ export function decimal(value: number, decimals = 2): string {
 	return String(Number(value.toFixed(decimals)));
 }
 
+export function binary(byte: number): string {
+	return byte.toString(2).padStart(8, '0');
+}
+
 /** A share as a percentage. It takes more decimals rather than round to 0% or 100% what is neither. */
 export function percent(share: number | undefined, decimals = 2): string {
 	if (share === undefined) {

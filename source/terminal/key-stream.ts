@@ -22,9 +22,11 @@ export class KeyStream extends EventEmitter {
 		return this.queue.length > 0 && !this.held;
 	}
 
-	/** Resolves when every key that can be has been handled and drawn. */
+	/** Resolves when every key has been handled and drawn, and nothing is being loaded. */
 	async settled(): Promise<void> {
-		await this.delivery;
+		while (this.delivery ?? this.held) {
+			await (this.delivery ?? setImmediate());
+		}
 	}
 
 	send(keys: readonly string[]): void {

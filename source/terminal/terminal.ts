@@ -32,6 +32,8 @@ export function openKeyboard(inputIsTaken: boolean): tty.ReadStream | undefined 
 export class Terminal {
 	readonly keys = new KeyStream();
 	readonly screen: Screen;
+	/** Hears all that is painted. */
+	onPaint: ((bytes: string) => void) | undefined;
 	private readonly parser = new KeyParser();
 	private escapeTimer: NodeJS.Timeout | undefined;
 	private paintPending = false;
@@ -137,7 +139,9 @@ export class Terminal {
 			if (this.keys.hasMore && performance.now() - this.waitingSince < longestUnpainted) {
 				this.paintSoon();
 			} else if (this.taken) {
-				process.stdout.write(this.screen.changes());
+				const bytes = this.screen.changes();
+				process.stdout.write(bytes);
+				this.onPaint?.(bytes);
 				this.waitingSince = performance.now();
 			}
 		});

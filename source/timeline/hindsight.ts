@@ -1,6 +1,5 @@
 import {none, type Page} from '../log/events.ts';
 import type {State} from '../log/state.ts';
-import type {Trace} from '../traces/trace.ts';
 
 /** The pages that OPT would take instead, and when the first of them is next used. Only pages never used again can tie. */
 export type Better = {pages: Page[]; more: boolean; next: number};
@@ -10,13 +9,15 @@ const mostFrames = 2 ** 16;
 const horizon = 2 ** 18;
 const mostListed = 3;
 
-const hindsights = new WeakMap<Trace, Hindsight>();
+const hindsights = new WeakMap<Int32Array, Hindsight>();
 
-/** Judges an eviction by what the trace goes on to do. */
+/** Judges an eviction by what the run goes on to do. */
 export class Hindsight {
-	static of(trace: Trace): Hindsight {
-		const hindsight = hindsights.get(trace) ?? new Hindsight(trace);
-		hindsights.set(trace, hindsight);
+	/** `uses` has the page of each step, or `none`. */
+	static of(uses: Int32Array, pageCount: number): Hindsight {
+		const known = hindsights.get(uses);
+		const hindsight = known?.lastUse.length === pageCount ? known : new Hindsight(uses, pageCount);
+		hindsights.set(uses, hindsight);
 		return hindsight;
 	}
 
@@ -26,29 +27,30 @@ export class Hindsight {
 	private readonly awaited: Int32Array;
 	private searches = 0;
 
-	private constructor(private readonly trace: Trace) {
-		const {accessed, length, pages} = trace;
-		this.lastUse = new Int32Array(pages.count);
-		this.awaited = new Int32Array(pages.count);
-		for (let index = 0; index < length; index++) {
-			this.lastUse[accessed[index]] = index + 1;
+	private constructor(private readonly uses: Int32Array, pageCount: number) {
+		this.lastUse = new Int32Array(pageCount);
+		this.awaited = new Int32Array(pageCount);
+		for (let index = 0; index < uses.length; index++) {
+			if (uses[index] !== none) {
+				this.lastUse[uses[index]] = index + 1;
+			}
 		}
 	}
 
 	/** The number of a page's first access after access `now`, or `none`. */
 	nextUse(page: Page, now: number): number {
-		return this.lastUse[page] <= now ? none : this.trace.accessed.indexOf(page, now) + 1;
+		return this.lastUse[page] <= now ? none : this.uses.indexOf(page, now) + 1;
 	}
 
-	/** What OPT would evict from this memory, if that can be told quickly. */
-	optimal(state: State, now: number): Better | undefined {
+	/** What OPT would evict from this memory, or from one process's part of it, if that can be told quickly. */
+	optimal(state: State, now: number, owner?: number): Better | undefined {
 		const {frames, present, lock} = state;
 		const search = ++this.searches;
 		const unneeded: Page[] = [];
 		let waiting = 0;
 		for (let frame = 0; frame < Math.min(frames.count, mostFrames) && unneeded.length <= mostListed; frame++) {
 			const page = frames.pageIn(frame);
-			if (page !== none && present.get(page) === 1 && lock.get(page) === 0) {
+			if (page !== none && present.get(page) === 1 && lock.get(page) === 0 && (owner === undefined || state.processes.ownerOf(page) === owner)) {
 				this.awaited[page] = search;
 				waiting++;
 				if (this.lastUse[page] <= now) {
@@ -65,11 +67,11 @@ export class Hindsight {
 	}
 
 	private lastToReturn(search: number, count: number, now: number): Better | undefined {
-		const {accessed, length} = this.trace;
+		const {uses} = this;
 		let waiting = count;
-		for (let index = now; index < Math.min(length, now + horizon); index++) {
-			const page = accessed[index];
-			if (this.awaited[page] === search) {
+		for (let index = now; index < Math.min(uses.length, now + horizon); index++) {
+			const page = uses[index];
+			if (page !== none && this.awaited[page] === search) {
 				this.awaited[page] = 0;
 				if (--waiting === 0) {
 					return {pages: [page], more: false, next: index + 1};

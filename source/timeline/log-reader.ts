@@ -2,16 +2,18 @@ import {Damage, parseLine} from '../log/file/event-lines.ts';
 import {decodeHeader, logVersion, type Header} from '../log/file/header.ts';
 import {LineFile} from '../log/file/line-file.ts';
 import {atLine, DamageAt, LogSource} from '../log/file/log-source.ts';
-import {grouped, InputError} from '../options/errors.ts';
+import {refuseContradictions} from '../machine/refusals.ts';
+import {grouped, InputError, prose} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 import {readOptions, withDefaults} from '../options/parse.ts';
-import {runOptionNames, type Options} from '../options/table.ts';
+import {runOptionNames} from '../options/table.ts';
 import type {Registries} from '../options/values.ts';
 import {TraceBuilder} from '../traces/builder.ts';
 import {nameCharacter, Pages} from '../traces/pages.ts';
+import {unscheduled} from '../traces/processes.ts';
 import type {Note} from '../traces/trace.ts';
 import {RunIndex} from './run-index.ts';
-import type {Run} from './run.ts';
+import type {Run, Script} from './run.ts';
 import type {Task} from './task.ts';
 
 /** Opens a saved log. It is read through once, which checks every line, rebuilds its trace and makes its checkpoints. */
@@ -30,20 +32,23 @@ export function * openLog(descriptor: number, registries: Registries, note: Note
 function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run> {
 	const first = atLine(1, () => file.lineAt(0))!;
 	const header = atLine(1, () => readHeader(first.text));
-	const options = atLine(1, () => optionsOf(header, registries));
+	const options = atLine(1, () => asDamage(() => withDefaults(readOptions(header.options, runOptionNames, registries))));
 	const pages = atLine(1, () => pagesOf(header));
 	const ids = new Map(header.pages.map((name, page) => [name, page]));
-	const shape = {pageCount: pages.count, frameCount: options.frames, containers: header.containers};
-	const open = (): LogSource => new LogSource(file, {offset: first.next, line: 2, events: 0}, shape, name => ids.get(name));
+	const shape = {
+		pageCount: pages.count, frameCount: options.frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers: header.containers,
+	};
+	const find = {page: (name: string) => ids.get(name), process: (name: string) => pages.processes.find(name)};
+	const open = (): LogSource => new LogSource(file, {offset: first.next, line: 2, events: 0}, shape, find);
 
-	const {readAs, accesses, pageSize} = header.input;
+	const {readAs, accesses, pageSize, scheduled} = header.input;
 	const builder = new TraceBuilder({pageSize}, pages);
 	const source = open();
 	source.onAccess = ({page, write, offset = 0}) => {
 		builder.addPage(page, write, offset);
 	};
 
-	const index = new RunIndex(source, accesses);
+	const index = new RunIndex(source, accesses, {keepsUses: true});
 	yield * index.cover();
 	if (index.length === 0) {
 		throw new InputError('The log is cut off before its first access ends. Write it again with pagestep log.');
@@ -53,8 +58,14 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 		note(`The log is cut off. It opens as far as it is whole: ${grouped(index.length)} of ${grouped(accesses)} accesses.`);
 	}
 
+	if (index.length > accesses) {
+		throw new DamageAt(1, `it promises ${accesses} accesses, and there are more`);
+	}
+
+	const trace = scheduled && pages.processes.count > 0 ? unscheduled(builder.finish(readAs)) : builder.finish(readAs);
+	atLine(1, () => asDamage(() => refuseContradictions(trace, options)));
 	return {
-		trace: builder.finish(readAs), options, rule: header.rule, open, saved: {index, cutOff: !source.complete},
+		trace, options, rule: header.rule, open, saved: {index, cutOff: !source.complete, script: scriptOf(header)},
 	};
 }
 
@@ -73,9 +84,14 @@ function readHeader(line: string): Header {
 	return header;
 }
 
-function optionsOf(header: Header, registries: Registries): Options {
+function scriptOf({title, notes}: Header): Script {
+	return {title: title && prose(title), notes: notes && Object.fromEntries(Object.entries(notes).map(([step, text]) => [step, prose(text)]))};
+}
+
+/** What would be bad usage on the command line is damage in a header. */
+function asDamage<T>(read: () => T): T {
 	try {
-		return withDefaults(readOptions(header.options, runOptionNames, registries));
+		return read();
 	} catch (error) {
 		throw error instanceof InputError ? new Damage(error.message.replace(/[.?]$/, '')) : error as Error;
 	}

@@ -1,27 +1,30 @@
 import {encodeEvent} from '../log/file/event-lines.ts';
 import {logFormat, logVersion, type Header} from '../log/file/header.ts';
-import {writeOptions} from '../options/parse.ts';
+import {changedOptions, writeOptions} from '../options/parse.ts';
 import {runOptionNames} from '../options/table.ts';
 import type {Source} from '../log/source.ts';
-import type {Run} from './run.ts';
+import type {Run, Script} from './run.ts';
 
 /** The text of a run's log, a step at a time. */
-export function * logText({trace, options, rule, saved}: Run, source: Source): Generator<string> {
+export function * logText({trace, options, rule, saved}: Run, source: Source, {title, notes, outdated}: Script = {}): Generator<string> {
 	const {pages} = trace;
 	const header: Header = {
 		format: logFormat,
 		version: logVersion,
-		options: writeOptions(options, runOptionNames),
+		options: writeOptions(options, ['policy', 'frames', ...changedOptions(options, runOptionNames)]),
 		rule,
 		input: {
-			readAs: trace.readAs, accesses: trace.length, pageSize: trace.pageSize, hex: pages.hex,
+			readAs: trace.readAs, accesses: trace.length, pageSize: trace.pageSize, hex: pages.hex, scheduled: trace.starts && true,
 		},
+		title,
+		notes: outdated ? undefined : notes as Header['notes'],
 		containers: [...source.state.shape.containers],
 		pages: Array.from({length: pages.count}, (_, page) => pages.fullName(page)),
 	};
 	yield `${JSON.stringify(header)}\n`;
 
-	let count = 0;
+	let count = source.prelude.length;
+	yield source.prelude.map(event => encodeEvent(event, pages)).join('');
 	while (!source.finished) {
 		const events = source.record();
 		count += events.length;

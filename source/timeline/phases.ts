@@ -6,7 +6,8 @@ The steps at which the fault rate changes, in an index that is done.
 While the rate holds, the count of faults climbs in a straight line, so a change is a corner of that curve. The corner
 of a stretch is the point furthest from its chord (Douglas and Peucker, 1973), if that is too far to be chance.
 */
-export function phaseChanges({faults, stride, length}: RunIndex): number[] {
+export function phaseChanges({samples, stride, length}: RunIndex): number[] {
+	const faults = samples.map(totals => totals.faults);
 	const stepOf = (sample: number): number => Math.min(sample * stride, length);
 	const corners = (first: number, last: number): number[] => {
 		const rise = faults[last] - faults[first];

@@ -17,33 +17,44 @@ export function restoreCheckpoint({state, scratch}: Source, checkpoint: Checkpoi
 
 export type IndexBudget = {bytes: number; leastSpacing: number};
 
+/** `keepsUses` is for a run whose trace does not say which page each step uses. */
+type Settings = {budget?: IndexBudget; keepsUses?: boolean};
+
 const defaultBudget: IndexBudget = {bytes: 320 * (2 ** 20), leastSpacing: 2048};
 const mostCheckpoints = 512;
 const mostSamples = 4096;
 
-/** What one pass over a run leaves behind: checkpoints within a memory budget, and the count of faults along the way. */
+/** What one pass over a run leaves behind: checkpoints within a memory budget, and the totals along the way. */
 export class RunIndex {
 	/** The run's steps. Until the pass is `done` this is what was expected; a run may end sooner. */
 	length: number;
 	/** How many steps the pass has taken. */
 	covered = 0;
-	/** The totals at the end, once the pass is done. */
-	totals: Totals | undefined;
-	/** Steps between two samples of the fault count. */
+	/** The page that each step uses, or `none` for a segfault, if they are kept. */
+	uses: Int32Array | undefined;
+	/** Steps between two samples of the totals. */
 	readonly stride: number;
 	/** Steps between two checkpoints. */
 	readonly spacing: number;
-	/** The faults after 0 strides, 1 stride and so on. */
-	readonly faults = [0];
+	/** The totals after 0 strides, 1 stride and so on. */
+	readonly samples: Totals[];
 	private readonly checkpoints: Checkpoint[];
 
-	constructor(private source: Source | undefined, expectedLength: number, budget = defaultBudget) {
+	constructor(private source: Source | undefined, expectedLength: number, {budget = defaultBudget, keepsUses}: Settings = {}) {
 		const bytes = source!.state.store.byteLength + source!.scratch.byteLength;
 		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / bytes)), mostCheckpoints);
 		this.length = expectedLength;
 		this.stride = Math.ceil(expectedLength / mostSamples);
 		this.spacing = this.stride * Math.ceil(Math.max(budget.leastSpacing, expectedLength / affordable) / this.stride);
 		this.checkpoints = [saveCheckpoint(source!)];
+		this.samples = [{...source!.state.totals}];
+		if (keepsUses) {
+			const [uses, {totals}] = [new Int32Array(expectedLength), source!.state];
+			this.uses = uses;
+			source!.onUse = page => {
+				uses[totals.accesses - 1] = page;
+			};
+		}
 	}
 
 	get done(): boolean {
@@ -70,20 +81,26 @@ export class RunIndex {
 		return this.checkpoints[Math.min(Math.floor(step / this.spacing), this.checkpoints.length - 1)];
 	}
 
-	/** The share of accesses that fault between two steps, to the nearest samples, if the pass has come that far. */
-	faultRate(from: number, to: number): number | undefined {
+	/** The totals at the samples nearest two steps, if the pass has come that far. */
+	between(from: number, to: number): [Totals, Totals] | undefined {
 		const last = to >= this.length ? Math.ceil(this.length / this.stride) : Math.max(1, Math.round(to / this.stride));
 		const first = Math.min(Math.round(from / this.stride), last - 1);
-		return last < this.faults.length ? (this.faults[last] - this.faults[first]) / (Math.min(last * this.stride, this.length) - (first * this.stride)) : undefined;
+		return last < this.samples.length ? [this.samples[first], this.samples[last]] : undefined;
+	}
+
+	/** The share of accesses that fault between two steps. */
+	faultRate(from: number, to: number): number | undefined {
+		const [before, after] = this.between(from, to) ?? [];
+		return before && after && (after.faults - before.faults) / (after.accesses - before.accesses);
 	}
 
 	private sample(source: Source): void {
 		const {totals} = source.state;
 		this.covered = totals.accesses;
-		this.faults.push(totals.faults);
+		this.samples.push({...totals});
 		if (source.finished) {
 			this.length = this.covered;
-			this.totals = {...totals};
+			this.uses = this.uses?.subarray(0, this.length);
 			this.source = undefined;
 		} else if (this.covered % this.spacing === 0) {
 			this.checkpoints.push(saveCheckpoint(source));

@@ -1,6 +1,8 @@
 import type {Event} from '../log/events.ts';
 import {apply, revert} from '../log/replay.ts';
 import {State} from '../log/state.ts';
+import {runsAsWritten} from '../machine/setup.ts';
+import {Hindsight} from './hindsight.ts';
 import {Player, type Matcher, type Position} from './player.ts';
 import {RunIndex, type IndexBudget} from './run-index.ts';
 import type {Run} from './run.ts';
@@ -37,7 +39,7 @@ export class Timeline {
 
 	/** Call `seek` before anything else: it records the first window. */
 	constructor(readonly run: Run, tuning: {budget?: IndexBudget; window?: WindowSize} = {}) {
-		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, tuning.budget);
+		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget: tuning.budget, keepsUses: !runsAsWritten(run.trace, run.options)});
 		this.player = new Player(run.open(), this.index);
 		this.state = new State(this.player.source.state.shape);
 		this.size = tuning.window ?? defaultWindow;
@@ -45,6 +47,12 @@ export class Timeline {
 
 	get length(): number {
 		return this.index.length;
+	}
+
+	/** What the run goes on to do. Where the trace alone does not tell, it is known once the index is done. */
+	get hindsight(): Hindsight | undefined {
+		const {uses, done} = this.index;
+		return uses && !done ? undefined : Hindsight.of(uses ?? this.run.trace.accessed, this.state.pageCount);
 	}
 
 	/** All the events of the cursor's step, applied or not. */

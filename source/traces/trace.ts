@@ -13,6 +13,13 @@ export type Trace = {
 	readonly pageSize?: number;
 	/** What the input was read as, such as "a reference string". */
 	readonly readAs: string;
+	/**
+	Only for processes that are scheduled. Their strings then stand one after the other, and these are the indexes
+	at which each starts, with the length at the end. Otherwise the accesses run in the order written.
+	*/
+	readonly starts?: readonly number[];
+	/** The trace as it was read, if this one was made from it by copying its process or adding pages that it never accesses. */
+	readonly base?: Trace;
 };
 
 /** Takes a remark for the user about how the input was read. */

@@ -1,16 +1,13 @@
-import {useInput, useStdout} from 'ink';
-import {
-	useEffect, useState, useSyncExternalStore, type ReactNode,
-} from 'react';
-import {wrap} from '../reports/width.ts';
+import {Box, useInput, useStdout} from 'ink';
+import {useEffect, useSyncExternalStore, type ReactNode} from 'react';
+import {widthOf, wrap} from '../reports/width.ts';
 import type {Run} from '../timeline/run.ts';
-import {finish} from '../timeline/task.ts';
-import {Timeline} from '../timeline/timeline.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
+import {styled} from './drawing/text.ts';
 import {smallest} from './layout.ts';
 import {Menu} from './menu.tsx';
 import type {Host} from './session/host.ts';
-import {Session} from './session/session.ts';
+import type {Opening, Session} from './session/session.ts';
 import {Stepper} from './stepper.tsx';
 
 function useWindowSize(): Size {
@@ -32,27 +29,38 @@ function TooSmall({host, width, height}: Size & {readonly host: Host}): ReactNod
 	return <Lines width={width} height={height} lines={wrap(`The window is too small: pagestep needs ${smallest.width}x${smallest.height}. q quits.`, width).map(text => [text])}/>;
 }
 
+/** The key just pressed, over the bottom right corner. */
+function KeyBadge({label, width, height}: Size & {readonly label: string}): ReactNode {
+	const text = ` key ${label} `;
+	const badgeWidth = Math.min(width, widthOf(text) + 2);
+	return (
+		<Box position='absolute' marginTop={height - 1} marginLeft={width - badgeWidth}>
+			<Lines width={badgeWidth} height={1} lines={[[' ', styled('changed', text)]]}/>
+		</Box>
+	);
+}
+
 type Properties = {
 	readonly host: Host;
 	/** What the menu starts from. */
 	readonly options: Run['options'];
-	/** With none, the menu asks for an input. */
-	readonly session?: Session;
+	/** With none, the menu asks for an input, and hands it to `onOpen`. */
+	readonly session: Session | undefined;
+	readonly shownKey?: string;
+	readonly onOpen: (opening: Opening) => void;
 };
 
-export function App({host, options, session: given}: Properties): ReactNode {
+export function App({host, options, session, shownKey, onOpen}: Properties): ReactNode {
 	const size = useWindowSize();
-	const [session, setSession] = useState(given);
 	useEffect(() => () => session?.close(), [session]);
 	if (size.width < smallest.width || size.height < smallest.height) {
 		return <TooSmall {...size} host={host}/>;
 	}
 
-	const open = (run: Run, notes: string[]): void => {
-		const timeline = new Timeline(run);
-		finish(timeline.seek(options.at));
-		setSession(new Session([timeline], notes, host));
-	};
-
-	return session ? <Stepper {...size} session={session}/> : <Menu {...size} host={host} options={options} onOpen={open}/>;
+	return (
+		<Box>
+			{session ? <Stepper {...size} session={session}/> : <Menu {...size} host={host} options={options} onOpen={onOpen}/>}
+			{shownKey !== undefined && <KeyBadge {...size} label={shownKey}/>}
+		</Box>
+	);
 }

@@ -1,12 +1,14 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
+import {windowOf} from '../reports/machine-facts.ts';
 import {CurveView} from './curve-view.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {joined, styled} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
 import {Header, playStatus} from './header.tsx';
 import {layOut} from './layout.ts';
-import {cardsOf, Deck} from './panels/deck.tsx';
+import {cardsOf, groupsOf} from './panels/cards.ts';
+import {Deck} from './panels/deck.tsx';
 import {Grid} from './panels/grid.tsx';
 import {PolicyPanel, PolicyStrip} from './panels/policy-panel.tsx';
 import {StoryPanel} from './panels/story-panel.tsx';
@@ -33,52 +35,60 @@ export function screenBands(session: Session, {width, height}: Size): Band[] {
 		return [header, band('curve', height - 1, size => <CurveView {...size} session={session}/>)];
 	}
 
-	const body = session.runs.sideBySide ? [band('runs', height - (height < 16 ? 2 : 3), size => <SideBySide {...size} session={session}/>)] : runBands(session, {width, height});
-	return [header, ...body, band('footer', body.reduce((left, band) => left - band.height, height - 1), size => <Footer {...size} session={session}/>)];
+	const {body, hidden} = session.runs.sideBySide
+		? {body: [band('runs', height - (height < 16 ? 2 : 3), size => <SideBySide {...size} session={session}/>)], hidden: []}
+		: runBands(session, {width, height});
+	return [header, ...body, band('footer', body.reduce((left, band) => left - band.height, height - 1), size => <Footer {...size} session={session} hidden={hidden}/>)];
 }
 
-/** One run in full, between the header and the footer. */
-function runBands(session: Session, {width, height}: Size): Band[] {
-	const scene = sceneOf(session.timeline, session.byEvent);
+/** One run in full, between the header and the footer, and the titles of the panels that found no room. */
+function runBands(session: Session, {width, height}: Size): {body: Band[]; hidden: string[]} {
+	const {timeline, byEvent, browsed, quiz, script, zoomed} = session;
+	const scene = sceneOf(timeline, {byEvent, browsed, hidesFuture: quiz.on});
 	const cards = cardsOf(scene);
-	const layout = layOut({width, height}, {frames: scene.state.frames.count, tableRows: Math.max(...cards.map(({table}) => table.rows))});
-	const panels = ['grid', ...cards.map(({title}) => title), 'policy', ...layout.kind === 'full' ? ['story'] : []];
-	const focus = panels.at(session.focus % panels.length)!;
-	const wide = width >= wideEnough;
+	const groups = groupsOf(cards, width);
+	const usual = cards.filter(({id, aside}) => !aside || id === session.focus.from);
+	const layout = layOut({width, height}, {
+		frames: scene.state.frames.count + (windowOf(timeline.run) === undefined ? 0 : 1),
+		tableRows: Math.max(...usual.map(({rows}) => rows - 1)),
+		decks: groups.filter(([{aside}]) => !aside).length,
+		captions: script.notes !== undefined,
+	});
 	const boxed = layout.kind === 'full';
+	const panels = ['grid', ...cards.filter(({aside}) => !aside).map(({id}) => id), 'policy', ...cards.filter(({aside}) => aside).map(({id}) => id), ...boxed ? ['story'] : []];
+	const focus = panels.at((Math.max(0, panels.indexOf(session.focus.from ?? 'grid')) + session.focus.by) % panels.length)!;
+	const focusedGroup = Math.max(0, groups.findIndex(group => group.some(({id}) => id === focus)));
 
 	const band = bandsOf(width);
-	const status = wide ? [] : joined(playStatus(session), styled('dim', ' · '));
-	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} focused={focus === 'story'} status={status}/>;
+	const status = width >= wideEnough ? [] : joined(playStatus(session), styled('dim', ' · '));
+	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} script={script} focused={focus === 'story'} status={status}/>;
 	const policy = (size: Size): ReactNode => <PolicyPanel {...size} scene={scene} boxed={boxed} focused={focus === 'policy'}/>;
 	const inFocus = (size: Size): ReactNode => {
 		if (focus === 'grid') {
-			return <Grid {...size} scene={scene} scrolls={session.zoomed}/>;
+			return <Grid {...size} scene={scene} scrolls={zoomed}/>;
 		}
 
-		return focus === 'policy' ? policy(size) : <Deck {...size} cards={session.zoomed ? cards.filter(({title}) => title === focus) : cards} focus={focus} boxed={boxed}/>;
+		return focus === 'policy' ? policy(size) : <Deck {...size} cards={groups[focusedGroup].filter(({id}) => !zoomed || id === focus)} focus={focus} boxed={boxed}/>;
 	};
 
-	const room = height - 1 - layout.footer;
-	let body: Band[];
-	if (session.zoomed) {
-		const kept = focus === 'story' ? room : (boxed ? Math.min(layout.story, 5) : 0);
-		body = [band('zoom', room - kept, inFocus), band('story', kept, story)];
-	} else if (layout.kind === 'turns') {
-		body = [band('turns', layout.panel, inFocus), band('story', layout.story, story)];
-	} else {
-		const air = (key: string): Band => band(key, layout.air, size => <Lines {...size} lines={[]}/>);
-		body = [
-			air('above'),
-			band('grid', layout.grid, size => <Grid {...size} scene={scene}/>),
-			air('below'),
-			band('deck', layout.deck, size => <Deck {...size} boxed cards={cards} focus={focus}/>),
-			band('policy', layout.policy === 'line' ? 1 : 0, () => <PolicyStrip scene={scene} width={width} focused={focus === 'policy'}/>),
-			band('story', layout.story, size => layout.policy === 'line'
-				? story(size)
-				: <Box>{story({...size, width: width - policyPanelWidth})}{policy({...size, width: policyPanelWidth})}</Box>),
-		];
+	if (zoomed || layout.kind === 'turns') {
+		const room = height - 1 - layout.footer;
+		const kept = zoomed ? (focus === 'story' ? room : Math.min(layout.story, boxed ? 5 : 0)) : layout.story;
+		return {body: [band('focus', room - kept, inFocus), band('story', kept, story)].filter(({height}) => height > 0), hidden: []};
 	}
 
-	return body.filter(({height}) => height > 0);
+	// With two rows of panels, the first group stays and the others take turns beneath it.
+	const shown = layout.decks === 1 ? [groups[focusedGroup]] : [groups[0], groups[Math.max(1, focusedGroup)]];
+	const air = (key: string): Band => band(key, layout.air, size => <Lines {...size} lines={[]}/>);
+	const body = [
+		air('above'),
+		band('grid', layout.grid, size => <Grid {...size} scene={scene}/>),
+		air('below'),
+		...shown.map((group, row) => band(`deck ${row}`, Math.floor((layout.deck + shown.length - 1 - row) / shown.length), size => <Deck {...size} boxed cards={group} focus={focus}/>)),
+		band('policy', layout.policy === 'line' ? 1 : 0, () => <PolicyStrip scene={scene} width={width} focused={focus === 'policy'}/>),
+		band('story', layout.story, size => layout.policy === 'line'
+			? story(size)
+			: <Box>{story({...size, width: width - policyPanelWidth})}{policy({...size, width: policyPanelWidth})}</Box>),
+	];
+	return {body: body.filter(({height}) => height > 0), hidden: cards.filter(card => !card.aside && !shown.flat().includes(card)).map(({title}) => title)};
 }

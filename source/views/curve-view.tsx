@@ -7,6 +7,7 @@ import {
 	flow, styled, type Line, type Span, type Style,
 } from './drawing/text.ts';
 import {hintLine, notice} from './footer.tsx';
+import {captionLines} from './panels/story-panel.tsx';
 import type {Session} from './session/session.ts';
 
 const seriesStyles: Style[] = ['accent', 'hit', 'aside', 'fault', 'strong'];
@@ -28,9 +29,10 @@ export function CurveView({session, width, height}: Size & {readonly session: Se
 		...results.filter(({figures}) => figures.frames === frames).map(({figures}): Line =>
 			[`${figures.policy} `, styled('strong', percent(figures.hitRate, 1)), width < 60 ? '' : ` (${grouped(figures.faults)} faults)`]),
 	], '  ', width - 2)).slice(0, Math.max(1, height - 9));
-	const footer = notice(session) ?? hintLine([['[ ]', 'frames'], ['p', 'policy'], ['v', 'back'], ['q', 'quit']], width - 2);
-	const room = height - readings.length - 1;
+	const footer = notice(session) ?? hintLine([['[ ]', 'frames'], ['p', 'policy'], ['→', 'step'], ['v', 'back'], ['q', 'quit']], width - 2);
+	const caption = height < 16 ? [] : captionLines(session.script, session.timeline.step, {width: width - 1, height: 3});
+	const room = height - readings.length - caption.length - 1;
 	const chart = chartLines({...hitRateChart(results), cursors}, width - 1, room).map(line => line.map(stroke => spanOf(stroke)));
-	const lines = [...Array.from({length: room}, (_, row) => chart[row] ?? []), ...readings, footer];
+	const lines = [...Array.from({length: room}, (_, row) => chart[row] ?? []), ...readings, ...caption.map(line => line.slice(1)), footer];
 	return <Lines width={width} height={height} lines={lines.map(line => [' ', ...line])}/>;
 }

@@ -1,5 +1,6 @@
 import type {ReactNode} from 'react';
 import {describeSetup} from '../reports/description.ts';
+import {cut} from '../reports/width.ts';
 import {Lines} from './drawing/lines.tsx';
 import {
 	joined, lineWidth, partsThatFit, spread, styled, type Line,
@@ -24,7 +25,7 @@ export function Header({session, width, withStatus}: {readonly session: Session;
 	const right = [...joined([[styled('strong', `access ${timeline.step}/${timeline.length}`)], ...withStatus ? playStatus(session) : []], dot), ' '];
 	const [policy, ...details] = describeSetup(...session.runs.shown.map(({run}) => run));
 	const setup = partsThatFit([
-		...withStatus ? [{line: [styled('accent', 'pagestep')], priority: 1}] : [],
+		...withStatus ? [{line: [styled('accent', cut(session.script.title ?? 'pagestep', Math.max(24, width - lineWidth(right) - policy.length - details[0].length - 8)))], priority: session.script.title === undefined ? 1 : 2.5}] : [],
 		{line: [styled('strong', policy)], priority: 4},
 		...details.map((detail, index) => ({line: [detail], priority: index === 0 ? 3 : 2})),
 		...session.runs.opened ? [{line: [`run ${session.runs.selected + 1} of ${session.runs.all.length}`], priority: 2}] : [],

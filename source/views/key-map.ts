@@ -1,6 +1,6 @@
 import type {Key} from 'ink';
 import {
-	changeFrames, find, findDifference, findPhase, goToNextMark, toggleMark,
+	browse, changeFrames, find, findDifference, findPhase, goToNextMark, save, toggleAsking, toggleMark,
 } from './session/actions.ts';
 import {stepAfter} from './session/moves.ts';
 import type {Session} from './session/session.ts';
@@ -46,11 +46,13 @@ export const keyMap: readonly Binding[] = [
 	one('What if: another policy', ['p'], session => session.open('policy')),
 	both('What if: a frame more, fewer', [']'], ['['], changeFrames),
 	one('What if: edit the string', ['i'], session => session.open('edit')),
+	one('Save this state as a scenario', ['s'], save),
+	one('Ask before showing, for a show of hands', ['a'], toggleAsking),
 	both('Focus the next, previous panel', ['Tab'], ['Shift-Tab'], (session, count) => {
 		if (session.runs.sideBySide) {
 			session.runs.select(count);
 		} else {
-			session.focus += count;
+			session.focus.by += count;
 		}
 	}),
 	both('Scroll it down, up', ['J'], ['K'], (session, count) => session.scroll(count)),
@@ -61,16 +63,18 @@ export const keyMap: readonly Binding[] = [
 			session.zoomed = !session.zoomed;
 		}
 	}),
+	both('Next, previous process\'s page table', ['o'], ['O'], browse),
 	one('Open or close a run of those side by side', ['Enter'], session => session.toggleRun()),
 	one('The curve of hit rate against frames', ['v'], session => session.toggleCurve()),
 	together('Help; cancel; quit', [[['?'], session => session.open('help')], [['Esc'], session => session.cancel()], [['q', 'Ctrl-C'], session => session.host.quit()]]),
 ];
 
-/** For the last row of the screen, the most useful first. */
-export function hintsFor({runs, watch}: Session): Array<[string, string]> {
+/** For the last row of the screen, the most useful first. `hidden` names the panels that are out of sight. */
+export function hintsFor({runs, watch}: Session, hidden: readonly string[]): Array<[string, string]> {
 	const keys = runs.sideBySide ? 'd difference, ↑↓ run, Enter open, space play, v curve, p policy' : `${runs.opened ? 'Esc all runs, ' : ''}↑↓ event, n fault, space play, p policy, Tab panel, v curve`;
 	const pairs = `←→ access, ${keys}, [] frames, / watch, ? help, q quit`.split(', ').map((hint): [string, string] => [hint.split(' ')[0], hint.replace(/^\S+ /, '')]);
-	return watch === undefined ? pairs : [['c', watch.label], ...pairs];
+	const first: Array<[string, string]> = [...watch ? [['c', watch.label] as [string, string]] : [], ...hidden.length > 0 ? [['Tab', `${hidden.slice(0, 2).join(', ')}${hidden.length > 2 ? '…' : ''}`] as [string, string]] : []];
+	return [...first, ...pairs.filter(([key]) => key !== 'Tab' || hidden.length === 0)];
 }
 
 const namedKeys = {
@@ -100,11 +104,21 @@ export function keyName(input: string, key: Key): string {
 
 const mostDigits = 9;
 
+/** After a wrong answer, the quiz steps through the access. */
+export function isExplaining({quiz, timeline}: Session): boolean {
+	return quiz.feedback?.right === false && !timeline.atStepEnd;
+}
+
 export function press(session: Session, name: string): void {
-	const {count} = session;
+	const {count, quiz} = session;
+	quiz.feedback = isExplaining(session) ? quiz.feedback : undefined;
 	session.message = undefined;
 	session.count = '';
-	if (/^\d$/.test(name)) {
+	if (quiz.question && (name === 'h' || name === 'f')) {
+		quiz.answerOutcome(name === 'h' ? 'hit' : 'fault');
+	} else if (isExplaining(session) && (name === 'Enter' || name === 'Space')) {
+		session.stepByEvent(1);
+	} else if (/^\d$/.test(name)) {
 		session.count = (count + name).replace(/^0(?=\d)/, '').slice(0, mostDigits);
 	} else if (name === 'Backspace' || (name === 'Esc' && count !== '')) {
 		session.count = name === 'Esc' ? '' : count.slice(0, -1);

@@ -1,17 +1,16 @@
 import {percent} from '../reports/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {
-	fit, styled, type Line, type Style,
+	fit, sparkline, styled, type Line, type Style,
 } from './drawing/text.ts';
 
 /** A shorter run has a plain bar: its faults are in the grid, and the bar should not give them away. */
 const shortestWithRates = 300;
-const heights = '▁▂▃▄▅▆▇█';
 const legendWidth = ' █ 99.9% faults'.length;
 
 /** Where the cursor and the marks stand in the run. In a long run its height is the fault rate, as far as that is known yet. */
-export function positionBar({step, length, index}: Timeline, marks: readonly number[], width: number): Line {
-	const withRates = length >= shortestWithRates;
+export function positionBar({step, length, index}: Timeline, marks: readonly number[], width: number, hidesFuture: boolean): Line {
+	const withRates = length >= shortestWithRates && !hidesFuture;
 	const cells = withRates && width >= 60 ? width - legendWidth : width;
 	const rates = Array.from({length: withRates ? cells : 0}, (_, cell) => index.faultRate(length * cell / cells, length * (cell + 1) / cells));
 	const peak = Math.max(0, ...rates.map(rate => rate ?? 0));
@@ -25,7 +24,7 @@ export function positionBar({step, length, index}: Timeline, marks: readonly num
 
 		const rate = rates.at(cell);
 		const plain = cell < cursor ? '━' : '─';
-		return [rate === undefined ? plain : heights[rate && Math.ceil((heights.length - 1) * rate / peak)], cell < cursor ? 'accent' : 'dim'];
+		return [rate === undefined ? plain : sparkline(rate && (rate / peak)), cell < cursor ? 'accent' : 'dim'];
 	};
 
 	const line: Array<{text: string; style: Style}> = [];

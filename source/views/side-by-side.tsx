@@ -8,10 +8,12 @@ import {
 	counted, grouped, listed, percent,
 } from '../reports/wording.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
+import type {Script} from '../timeline/run.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {rule} from './drawing/panel.tsx';
 import {partsThatFit, styled, type Line} from './drawing/text.ts';
 import {GridRows, history} from './panels/grid.tsx';
+import {captionLines} from './panels/story-panel.tsx';
 import {sceneOf, type Scene} from './scene.ts';
 import type {Session} from './session/session.ts';
 
@@ -19,14 +21,18 @@ import type {Session} from './session/session.ts';
 const mostFramesCompared = 4096;
 
 function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[], brief: boolean): string {
-	const varies = (name: 'policy' | 'frames'): boolean => all.some(({timeline}) => timeline.run.options[name] !== options[name]);
-	return [...brief && !varies('policy') ? [] : [options.policy], ...brief && !varies('frames') ? [] : [counted(options.frames, 'frame')]].join(', ');
+	const varies = (name: 'policy' | 'frames' | 'processes'): boolean => all.some(({timeline}) => timeline.run.options[name] !== options[name]);
+	return [
+		...brief && !varies('policy') ? [] : [options.policy],
+		...brief && !varies('frames') ? [] : [counted(options.frames, 'frame')],
+		...varies('processes') ? [counted(options.processes!, 'process', 'processes')] : [],
+	].join(', ') || options.policy;
 }
 
 /** The run of the same policy with the next larger memory. */
-function largerThan({timeline: {run: {options}}}: Scene, all: readonly Scene[]): Scene | undefined {
+function largerThan({timeline: {run: {options, trace}}}: Scene, all: readonly Scene[]): Scene | undefined {
 	return all
-		.filter(({state, timeline}) => timeline.run.options.policy === options.policy && state.frames.count > options.frames && state.frames.count <= mostFramesCompared)
+		.filter(({state, timeline}) => timeline.run.trace === trace && timeline.run.options.policy === options.policy && state.frames.count > options.frames && state.frames.count <= mostFramesCompared)
 		.toSorted((a, b) => a.state.frames.count - b.state.frames.count).at(0);
 }
 
@@ -40,7 +46,7 @@ function lacked(scene: Scene, larger: Scene): Page[] {
 type Shape = {frames: boolean; victims: boolean};
 
 function runLines(scene: Scene, all: readonly Scene[], {frames, victims, width, selected}: Shape & {width: number; selected: boolean}): Line[] {
-	const {faults, hitRate, pageOuts} = figuresOf(scene.state.totals, scene.timeline.run.options);
+	const {faults, hitRate, pageOuts} = figuresOf(scene.state, scene.timeline.run);
 	const name = [styled(selected ? 'current' : 'strong', `${selected ? '▶ ' : ''}${nameOf(scene, all, width < 60)}`)];
 	const totals = partsThatFit([
 		{line: ['faults ', styled('fault', grouped(faults))], priority: 2},
@@ -52,6 +58,8 @@ function runLines(scene: Scene, all: readonly Scene[], {frames, victims, width, 
 	const inLarger = larger && history(larger, allFrames(larger), grid.steps[0]);
 	return [
 		rule(name, totals, width),
+		// Scheduled processes may come in another order in each run.
+		...scene.timeline.run.trace.starts ? [grid.accesses()] : [],
 		...grid.frames(frames ? allFrames(scene) : [], (step, page) => inLarger?.get(step)?.includes(page) === false),
 		grid.results(),
 		...victims ? [grid.victims()] : [],
@@ -62,14 +70,14 @@ function runLines(scene: Scene, all: readonly Scene[], {frames, victims, width, 
 function accessLines(scenes: readonly Scene[], first: number | undefined, width: number): Line[] {
 	const grid = new GridRows(scenes[0], width, Math.max(...scenes.map(({state}) => state.frames.count)));
 	const signature = signatureFor(scenes.map(({timeline}) => timeline.run));
-	return [grid.accesses(), grid.pastRow(width < 60 ? 'diff' : 'differ', (_, step) => {
+	return [scenes[0].timeline.run.trace.starts ? [] : grid.accesses(), grid.pastRow(width < 60 ? 'diff' : 'differ', (_, step) => {
 		const differ = new Set(scenes.map(({timeline}) => signature(timeline.eventsOf(step) ?? []))).size > 1;
 		return differ ? styled(step === first ? 'changed' : 'aside', step === first ? '1st' : '≠') : '';
 	})];
 }
 
-function remarks(scenes: readonly Scene[], first: number | undefined, {width, height}: Size): Line[] {
-	const {step} = scenes[0].timeline;
+function remarks(scenes: readonly Scene[], first: number | undefined, script: Script, {width, height}: Size): Line[] {
+	const step = Math.max(...scenes.map(({timeline}) => timeline.step));
 	const paragraph = (text: string, style: 'aside' | 'plain' | 'dim'): Line[] => wrap(text, width - 2).map(line => [' ', styled(style, line)]);
 	const inclusion = scenes.flatMap(scene => {
 		const larger = largerThan(scene, scenes);
@@ -85,7 +93,7 @@ function remarks(scenes: readonly Scene[], first: number | undefined, {width, he
 		? [paragraph('Press → for the first access, or Enter to open a run.', 'dim')]
 		: scenes.map(scene => paragraph(`${nameOf(scene, scenes, true)}: ${wholeStep(scene.timeline, 999, 1)[0].lines[0]}`, 'plain'));
 	const lines: Line[] = [];
-	for (const part of [...inclusion, first === undefined ? [] : paragraph(verdict, 'dim'), stories.flat()]) {
+	for (const part of [captionLines(script, step, {width, height}), ...inclusion, first === undefined ? [] : paragraph(verdict, 'dim'), stories.flat()]) {
 		lines.push(...lines.length + part.length <= height ? part : []);
 	}
 
@@ -93,10 +101,10 @@ function remarks(scenes: readonly Scene[], first: number | undefined, {width, he
 }
 
 /** Up to four runs in lockstep, each with its grid and totals: in one column if that fits, else in two, else without their frames. */
-export function SideBySide({session: {runs}, width, height}: Size & {readonly session: Session}): ReactNode {
-	const scenes = runs.all.map(timeline => sceneOf(timeline, false));
+export function SideBySide({session: {runs, script}, width, height}: Size & {readonly session: Session}): ReactNode {
+	const scenes = runs.all.map(timeline => sceneOf(timeline));
 	const columnsOf = (count: number): Scene[][] => Array.from({length: count}, (_, column) => scenes.filter((_, index) => index % count === column));
-	const rowsOf = (scene: Scene, {frames, victims}: Shape): number => 2 + (frames ? scene.state.frames.count : 0) + (victims ? 1 : 0);
+	const rowsOf = (scene: Scene, {frames, victims}: Shape): number => (scene.timeline.run.trace.starts ? 3 : 2) + (frames ? scene.state.frames.count : 0) + (victims ? 1 : 0);
 	const heightOf = (count: number, shape: Shape): number => 2 + Math.max(...columnsOf(count).map(column => column.reduce((sum, scene) => sum + rowsOf(scene, shape), 0)));
 	const plans: Array<{count: number; shape: Shape; spare: number}> = [
 		{count: 1, shape: {frames: true, victims: true}, spare: scenes.length + 3},
@@ -106,10 +114,11 @@ export function SideBySide({session: {runs}, width, height}: Size & {readonly se
 		{count: 1, shape: {frames: false, victims: true}, spare: 0},
 		{count: 1, shape: {frames: false, victims: false}, spare: 0},
 	];
-	const {count, shape} = plans.find(({count, shape, spare}) => width >= 38 * count && heightOf(count, shape) + spare <= height) ?? plans.at(-1)!;
+	const forCaptions = Math.min(4, Math.max(0, ...Object.values(script.notes ?? {}).map(text => wrap(text!, width - 2).length)));
+	const {count, shape} = plans.find(({count, shape, spare}) => width >= 38 * count && heightOf(count, shape) + Math.max(spare, forCaptions) <= height) ?? plans.at(-1)!;
 	const top = Math.min(height, heightOf(count, shape));
 	const columnWidth = Math.floor(width / count);
-	const below = height - top > 2 ? [rule([], [], width)] : [];
+	const below = height - top > Math.max(2, forCaptions) ? [rule([], [], width)] : [];
 	return (
 		<Box flexDirection='column'>
 			<Box>
@@ -119,7 +128,7 @@ export function SideBySide({session: {runs}, width, height}: Size & {readonly se
 					return <Lines key={scenes.indexOf(column[0])} width={columnWidth} height={top} lines={[...accessLines(scenes, runs.firstDifference, inner), ...lines]}/>;
 				})}
 			</Box>
-			<Lines width={width} height={height - top} lines={[...below, ...remarks(scenes, runs.firstDifference, {width, height: height - top - below.length})]}/>
+			<Lines width={width} height={height - top} lines={[...below, ...remarks(scenes, runs.firstDifference, script, {width, height: height - top - below.length})]}/>
 		</Box>
 	);
 }

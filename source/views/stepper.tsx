@@ -1,6 +1,7 @@
 import {Box, useInput} from 'ink';
 import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
 import {screenBands} from './bands.tsx';
+import {QuestionDialog, questionHeight} from './dialogs/question.tsx';
 import {dialogHeight, StepperDialog} from './dialogs/stepper-dialogs.tsx';
 import type {Size} from './drawing/lines.tsx';
 import {keyName, press} from './key-map.ts';
@@ -11,24 +12,27 @@ import {SessionContext} from './use-scroll.ts';
 export function Stepper({session, width, height}: Size & {readonly session: Session}): ReactNode {
 	useSyncExternalStore(session.subscribe, () => session.version);
 	const {dialog} = session;
+	const question = dialog === undefined ? session.quiz.question : undefined;
 	useInput((input, key) => {
 		const name = keyName(input, key);
-		if (dialog === undefined || (dialog === 'policy' && name === 'q')) {
+		if ((dialog === undefined && question?.about !== 'victim') || (dialog === 'policy' && name === 'q')) {
 			press(session, name);
 		} else if (name === 'Esc') {
+			session.quiz.withdraw();
 			session.open(undefined);
 		}
 	});
 
-	const covered = dialog === undefined ? 0 : Math.min(height - 1, dialogHeight(session, {width, height: height - 1}));
+	const wanted = dialog === undefined ? question && questionHeight(question) : dialogHeight(session, {width, height: height - 1});
 	const bands = screenBands(session, {width, height});
 	const rowsOf = (count: number): number => bands.slice(0, count).reduce((sum, band) => sum + band.height, 0);
-	const shown = bands.filter((_, index) => rowsOf(index + 1) <= height - covered);
+	const shown = bands.filter((_, index) => rowsOf(index + 1) <= Math.max(1, height - (wanted ?? 0)));
+	const rest = {session, width, height: height - rowsOf(shown.length)};
 	return (
 		<SessionContext value={session}>
 			<Box flexDirection='column' width={width} height={height}>
 				{shown.map(({key, view}) => <Fragment key={key}>{view}</Fragment>)}
-				{dialog !== undefined && <StepperDialog session={session} width={width} height={height - rowsOf(shown.length)}/>}
+				{question ? <QuestionDialog {...rest} question={question}/> : <StepperDialog {...rest}/>}
 			</Box>
 		</SessionContext>
 	);

@@ -1,39 +1,38 @@
-import {
-	none, type Frame, type Page, type Recorder,
-} from '../events.ts';
-import type {Store} from '../store.ts';
+import type {Frame, Page} from '../events.ts';
+import {Places} from './slots.ts';
 
-/** Which page each frame holds, and the same the other way round. */
-export class FrameTable {
-	// Both hold their value plus one, so that memory fresh from the system already means "none".
-	private readonly pages: Int32Array;
-	private readonly frames: Int32Array;
-
-	constructor(readonly count: number, pageCount: number, store: Store, private readonly log: Recorder) {
-		this.pages = store.add(new Int32Array(count));
-		this.frames = store.add(new Int32Array(pageCount));
-	}
-
-	pageIn(frame: Frame): Page {
-		return this.pages[frame] - 1;
-	}
-
+/** Which page each frame holds. A page in the page buffer is evicted and loaded without leaving its frame. */
+export class FrameTable extends Places {
 	frameOf(page: Page): Frame {
-		return this.frames[page] - 1;
+		return this.placeOf(page);
 	}
 
-	load(page: Page, frame: Frame): void {
-		this.log.emit?.({type: 'load', page, frame});
-		this.pages[frame] = page + 1;
-		this.frames[page] = frame + 1;
+	load(page: Page, frame: Frame, buffered?: boolean): void {
+		this.log.emit?.({
+			type: 'load', page, frame, buffered,
+		});
+		this.link(page, frame);
 	}
 
-	/** Empties a page's frame: an `evict` if the page is a victim, else a `release`. */
-	unload(page: Page, type: 'evict' | 'release'): Frame {
-		const frame = this.frameOf(page);
-		this.log.emit?.({type, page, frame});
-		this.pages[frame] = none + 1;
-		this.frames[page] = none + 1;
+	evict(page: Page, buffered?: boolean): Frame {
+		const frame = this.placeOf(page);
+		this.log.emit?.({
+			type: 'evict', page, frame, buffered,
+		});
+		if (!buffered) {
+			this.unlink(page, frame);
+		}
+
+		return frame;
+	}
+
+	/** Empties a frame whose page is not a victim, or no longer is. */
+	release(page: Page, buffered?: boolean): Frame {
+		const frame = this.placeOf(page);
+		this.log.emit?.({
+			type: 'release', page, frame, buffered,
+		});
+		this.unlink(page, frame);
 		return frame;
 	}
 }

@@ -53,6 +53,10 @@ export class PageList {
 		this.join(this.sentinel, this.sentinel);
 	}
 
+	get spec(): ListsSpec {
+		return this.family.spec;
+	}
+
 	get size(): number {
 		return this.family.sizes[this.id];
 	}

@@ -5,25 +5,47 @@ A spec declares a recorded container and says how to show it. Specs are plain da
 so views and sentences can present any policy without knowing which one it is.
 */
 
-/** A whole number for each page. An `access` is an access number, or `none` for never. */
-export type ColumnSpec = {kind: 'column'; name: string; unit: 'number' | 'access'};
+/** A container of the machine's own is `internal`: it has a panel of its own, and stays out of the policy's. */
+type Named = {name: string; internal?: boolean};
 
-/** One number, such as the frame that the clock's hand points at. `about` says what it means. */
-export type RegisterSpec = {kind: 'register'; name: string; unit: 'number' | 'frame'; about: string; instances: number};
+/** A whole number for each page. An `access` is an access number, or `none` for never. A `byte` is shown in binary. */
+export type ColumnSpec = Named & {kind: 'column'; unit: 'number' | 'access' | 'byte'};
+
+/** One number, such as the frame that the clock's hand points at. `about` says what it means. A `page` is a page's id plus one. */
+export type RegisterSpec = Named & {kind: 'register'; unit: 'number' | 'frame' | 'page'; about: string; instances: number};
 
 /** Ordered lists of pages; a page is in at most one of them. `ends` names the front and the back. */
-export type ListsSpec = {
+export type ListsSpec = Named & {
 	kind: 'lists';
-	name: string;
 	lists: Array<{name: string; about: string}>;
 	ends: [string, string];
 	instances: number;
 };
 
+export type SlotsSpec = Named & {kind: 'slots'; count: number};
+
 /** A bit of the page table entry that the policy goes by. It is there anyway; this only has it shown. */
-export type BitSpec = {kind: 'bit'; name: BitName};
+export type BitSpec = Named & {kind: 'bit'; name: BitName};
 
-export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | BitSpec;
+export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec;
 
-/** All that it takes to build an empty `State`. */
-export type Shape = {pageCount: number; frameCount: number; containers: readonly ContainerSpec[]};
+/** All that it takes to build an empty `State`. `owners` gives each page's process, where the input names any. */
+export type Shape = {
+	pageCount: number;
+	frameCount: number;
+	processCount: number;
+	owners: Uint8Array | undefined;
+	containers: readonly ContainerSpec[];
+};
+
+/** The machine's own containers, which the views know by name. Each is there only when its mechanism is on. */
+export const internal = {
+	tlb: 'tlb',
+	swap: 'swap',
+	cache: 'cache',
+	buffer: 'buffer',
+	prefetched: 'prefetched',
+	diskQueue: 'disk queue',
+	firstFrame: 'first frame',
+	workingSet: 'working set size',
+} as const;

@@ -1,5 +1,5 @@
 import {
-	bitNames, none, type Event, type EventOf,
+	bitNames, none, processStates, type Event, type EventOf,
 } from '../events.ts';
 import type {State} from '../state.ts';
 
@@ -8,7 +8,9 @@ export function canFollow(state: State, event: Event): boolean {
 	const {frames} = state;
 	switch (event.type) {
 		case 'hit':
+		case 'tlb-hit':
 		case 'retry':
+		case 'physical':
 		case 'evict':
 		case 'release': {
 			return frames.frameOf(event.page) === event.frame && event.frame !== none;
@@ -23,7 +25,25 @@ export function canFollow(state: State, event: Event): boolean {
 		}
 
 		case 'load': {
-			return frames.pageIn(event.frame) === none && frames.frameOf(event.page) === none;
+			return event.buffered ? frames.pageIn(event.frame) === event.page : frames.pageIn(event.frame) === none && frames.frameOf(event.page) === none;
+		}
+
+		case 'place':
+		case 'vacate': {
+			const slots = state.slots.get(event.table);
+			return slots?.pageIn(event.slot) === (event.type === 'place' ? none : event.page) && slots.slotOf(event.page) === (event.type === 'place' ? none : event.slot);
+		}
+
+		case 'process': {
+			return state.processes.stateOf(event.process ?? 0) === event.from && processStates.includes(event.to);
+		}
+
+		case 'idle': {
+			return state.totals.idleNs === event.from && event.to >= event.from && Number.isFinite(event.to);
+		}
+
+		case 'thrashing': {
+			return state.totals.thrashing === (event.on ? 0 : 1);
 		}
 
 		case 'page-in':
@@ -31,6 +51,8 @@ export function canFollow(state: State, event: Event): boolean {
 			return event.block === state.blockOf(event.page);
 		}
 
+		case 'steal':
+		case 'tlb-choose':
 		case 'probe':
 		case 'choose': {
 			return frames.frameOf(event.page) !== none;
@@ -45,8 +67,7 @@ export function canFollow(state: State, event: Event): boolean {
 		}
 
 		case 'register': {
-			const register = state.registers.get(event.register)?.[event.instance ?? 0];
-			return register?.get() === event.from && (register.spec.unit !== 'frame' || (Number.isInteger(event.to) && event.to >= 0 && event.to < frames.count));
+			return canSet(state, event);
 		}
 
 		case 'move': {
@@ -54,10 +75,27 @@ export function canFollow(state: State, event: Event): boolean {
 		}
 
 		case 'access':
+		case 'segfault':
+		case 'tlb-miss':
+		case 'cache':
+		case 'zero-fill':
+		case 'prefetch-result':
+		case 'daemon':
+		case 'tlb-flush':
 		case 'remark': {
 			return true;
 		}
 	}
+}
+
+function canSet(state: State, {register: name, instance = 0, from, to}: EventOf<'register'>): boolean {
+	const register = state.registers.get(name)?.[instance];
+	if (register?.get() !== from) {
+		return false;
+	}
+
+	const {unit} = register.spec;
+	return unit === 'number' ? Number.isFinite(to) : Number.isInteger(to) && to >= 0 && to < (unit === 'frame' ? state.frames.count : state.pageCount + 1);
 }
 
 function canMove(state: State, {page, lists, instance = 0, from, fromAfter = none, to, toAfter}: EventOf<'move'>): boolean {

@@ -8,9 +8,10 @@ export type PageNames = {
 	name(page: Page): string;
 	process(page: Page): string | undefined;
 	fullName(page: Page): string;
+	processName(process: number): string;
 };
 
-export type FindPage = (fullName: string) => Page | undefined;
+export type Finder = {page(fullName: string): Page | undefined; process(name: string): number | undefined};
 
 const isWord = (value: unknown): boolean => typeof value === 'string' && /^[\w -]{1,64}$/.test(value);
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -23,32 +24,52 @@ const plainKinds = {
 	facts: (value: unknown) => isObject(value) && Object.values(value).every(fact => typeof fact === 'number'),
 };
 
-type Kind = keyof typeof plainKinds | 'page' | 'pages';
+type Kind = keyof typeof plainKinds | 'page' | 'pages' | 'process';
 
 /** A `?` marks a field that may be absent. */
 type Fields<E> = {[Key in Exclude<keyof E, 'type'>]-?: undefined extends E[Key] ? `${Kind}?` : Kind};
 
 const inFrame = {page: 'page', frame: 'integer'} as const;
-const transfer = {page: 'page', block: 'integer'} as const;
+const frameChange = {...inFrame, buffered: 'flag?'} as const;
+const inSlot = {page: 'page', table: 'word', slot: 'integer'} as const;
+const transfer = {page: 'page', block: 'integer', joins: 'flag?'} as const;
 const reason = {page: 'page', rule: 'word', facts: 'facts?'} as const;
 
 /** Every field of every event, in the order written. The compiler holds this to the `Event` type. */
 const eventFields: {[Type in Event['type']]: Fields<EventOf<Type>>} = {
 	access: {page: 'page', write: 'flag', offset: 'integer?'},
+	segfault: {page: 'page', cause: 'word'},
+	'tlb-hit': inFrame,
+	'tlb-miss': {page: 'page', conflict: 'flag'},
 	hit: inFrame,
-	fault: {page: 'page', compulsory: 'flag'},
+	fault: {page: 'page', compulsory: 'flag', soft: 'flag?'},
+	physical: {...inFrame, offset: 'integer'},
+	cache: {page: 'page', slot: 'integer', hit: 'flag'},
 	'find-frame': inFrame,
 	'page-out': transfer,
-	'page-in': transfer,
+	'page-in': {...transfer, ahead: 'flag?'},
+	'zero-fill': {page: 'page'},
+	'prefetch-result': {page: 'page', used: 'flag'},
+	daemon: {awake: 'flag', free: 'integer', watermark: 'integer'},
+	steal: {page: 'page', by: 'page'},
+	'tlb-flush': {entries: 'integer'},
+	thrashing: {on: 'flag', facts: 'facts'},
 	retry: inFrame,
 	probe: reason,
 	choose: {
 		...reason, tied: 'pages?', moreTied: 'flag?', tie: 'word?',
 	},
+	'tlb-choose': reason,
 	remark: reason,
-	load: inFrame,
-	evict: inFrame,
-	release: inFrame,
+	load: frameChange,
+	evict: frameChange,
+	release: frameChange,
+	place: inSlot,
+	vacate: inSlot,
+	process: {
+		process: 'process?', from: 'word', to: 'word', rule: 'word', facts: 'facts?',
+	},
+	idle: {from: 'number', to: 'number'},
 	bit: {
 		page: 'page', bit: 'word', from: 'integer', to: 'integer',
 	},
@@ -78,8 +99,8 @@ export function encodeEvent(event: Event, pages: PageNames): string {
 		if (key === 'page') {
 			record.page = pages.name(value as Page);
 			record.process = pages.process(value as Page);
-		} else if (value !== undefined && kind === 'page') {
-			record[key] = pages.fullName(value as Page);
+		} else if (value !== undefined && (kind === 'page' || kind === 'process')) {
+			record[key] = kind === 'page' ? pages.fullName(value as Page) : pages.processName(value as number);
 		} else {
 			record[key] = kind === 'pages' ? (value as Page[] | undefined)?.map(page => pages.fullName(page)) : value;
 		}
@@ -103,7 +124,7 @@ export function parseLine(line: string): Record<string, unknown> {
 	return record;
 }
 
-export function decodeEvent(record: Record<string, unknown>, findPage: FindPage): Event {
+export function decodeEvent(record: Record<string, unknown>, find: Finder): Event {
 	const fields = fieldsByType.get(record.type);
 	if (fields === undefined) {
 		throw new Damage('its type is not an event');
@@ -114,7 +135,7 @@ export function decodeEvent(record: Record<string, unknown>, findPage: FindPage)
 		const value = record[key];
 		if (value !== undefined || !optional) {
 			const inProcess = key === 'page' && typeof record.process === 'string' && typeof value === 'string';
-			event[key] = decodeValue(inProcess ? `${record.process as string}:${value}` : value, kind, findPage);
+			event[key] = decodeValue(inProcess ? `${record.process as string}:${value}` : value, kind, find);
 			if (event[key] === undefined) {
 				throw new Damage(`its "${key}" is ${value === undefined ? 'missing' : 'not valid'}`);
 			}
@@ -124,13 +145,13 @@ export function decodeEvent(record: Record<string, unknown>, findPage: FindPage)
 	return event as Event;
 }
 
-function decodeValue(value: unknown, kind: Kind, findPage: FindPage): unknown {
-	if (kind === 'page') {
-		return typeof value === 'string' ? findPage(value) : undefined;
+function decodeValue(value: unknown, kind: Kind, find: Finder): unknown {
+	if (kind === 'page' || kind === 'process') {
+		return typeof value === 'string' ? find[kind](value) : undefined;
 	}
 
 	if (kind === 'pages') {
-		const pages = Array.isArray(value) ? value.map(name => decodeValue(name, 'page', findPage)) : [undefined];
+		const pages = Array.isArray(value) ? value.map(name => decodeValue(name, 'page', find)) : [undefined];
 		return pages.includes(undefined) ? undefined : pages;
 	}
 

@@ -10,15 +10,18 @@ const phrase = v.pipe(v.string(), v.regex(/^[ -~]{0,200}$/));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 const instances = v.pipe(count, v.maxValue(2 ** 16));
 
+const named = {name: word, internal: v.optional(v.boolean())};
+
 const container = v.variant('kind', [
-	v.object({kind: v.literal('bit'), name: v.picklist(bitNames)}),
-	v.object({kind: v.literal('column'), name: word, unit: v.picklist(['number', 'access'])}),
+	v.object({kind: v.literal('bit'), ...named, name: v.picklist(bitNames)}),
+	v.object({kind: v.literal('column'), ...named, unit: v.picklist(['number', 'access', 'byte'])}),
+	v.object({kind: v.literal('slots'), ...named, count: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 24))}),
 	v.object({
-		kind: v.literal('register'), name: word, unit: v.picklist(['number', 'frame']), about: phrase, instances,
+		kind: v.literal('register'), ...named, unit: v.picklist(['number', 'frame', 'page']), about: phrase, instances,
 	}),
 	v.object({
 		kind: v.literal('lists'),
-		name: word,
+		...named,
 		lists: v.pipe(v.array(v.object({name: word, about: phrase})), v.minLength(1), v.maxLength(8)),
 		ends: v.strictTuple([word, word]),
 		instances,
@@ -31,9 +34,11 @@ const schema = v.object({
 	options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
 	rule: phrase,
 	input: v.object({
-		readAs: phrase, accesses: count, pageSize: v.optional(count), hex: v.boolean(),
+		readAs: phrase, accesses: count, pageSize: v.optional(count), hex: v.boolean(), scheduled: v.optional(v.boolean()),
 	}),
-	containers: v.pipe(v.array(container), v.maxLength(16)),
+	title: v.optional(v.string()),
+	notes: v.optional(v.record(v.pipe(v.string(), v.regex(/^\d+$/)), v.string())),
+	containers: v.pipe(v.array(container), v.maxLength(32)),
 	pages: v.pipe(v.array(v.string()), v.minLength(1)),
 });
 

@@ -1,12 +1,14 @@
 import type {Shape} from '../containers/specs.ts';
-import type {Event, EventOf} from '../events.ts';
+import {
+	isOutcome, none, type Event, type EventOf, type Page,
+} from '../events.ts';
 import {apply} from '../replay.ts';
 import type {Source} from '../source.ts';
 import {State} from '../state.ts';
 import {Store} from '../store.ts';
 import {canFollow} from './consistency.ts';
 import {
-	Damage, decodeEvent, parseLine, type FindPage,
+	Damage, decodeEvent, parseLine, type Finder,
 } from './event-lines.ts';
 import type {LineFile} from './line-file.ts';
 
@@ -38,13 +40,25 @@ export class LogSource implements Source {
 	complete = false;
 	/** Hears of each access as it is replayed. */
 	onAccess: ((event: EventOf<'access'>) => void) | undefined;
+	onUse: ((page: Page) => void) | undefined;
+	readonly prelude: readonly Event[] = [];
 	private readonly place: Place;
 	/** The step after `place`. It counts only once the line after it shows that it is whole. */
 	private ahead: {offset: number; step: Step | undefined} | undefined;
 
-	constructor(private readonly file: LineFile, start: Place, shape: Shape, private readonly findPage: FindPage) {
+	constructor(private readonly file: LineFile, start: Place, shape: Shape, private readonly find: Finder) {
 		this.state = new State(shape);
 		this.place = this.scratch.keepNumbers({...start});
+		const first = this.nextStep();
+		if (first && first.events[0].type !== 'access') {
+			const stray = first.events.findIndex(event => isOutcome(event));
+			if (stray !== -1) {
+				throw new DamageAt(first.lines[stray], 'it should come after an access');
+			}
+
+			this.replay(first);
+			this.prelude = first.events;
+		}
 	}
 
 	get finished(): boolean {
@@ -58,12 +72,21 @@ export class LogSource implements Source {
 	}
 
 	record(): Event[] {
-		const {events, lines, end} = this.nextStep()!;
-		const [access] = events;
-		if (access.type !== 'access') {
-			throw new DamageAt(lines[0], 'it should be an access');
+		const step = this.nextStep()!;
+		const {events, lines} = step;
+		const access = events[0] as EventOf<'access'>;
+		this.replay(step);
+		const outcomes = events.filter(event => isOutcome(event));
+		if (outcomes.length !== 1 || outcomes[0].page !== access.page) {
+			throw new DamageAt(lines[outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0], 'each access must have one hit or fault, of its own page');
 		}
 
+		this.onAccess?.(access);
+		this.onUse?.(outcomes[0].type === 'segfault' ? none : access.page);
+		return events;
+	}
+
+	private replay({events, lines, end}: Step): void {
 		for (const [index, event] of events.entries()) {
 			if (!canFollow(this.state, event)) {
 				throw new DamageAt(lines[index], `its ${event.type} event does not follow from the lines before it`);
@@ -72,14 +95,7 @@ export class LogSource implements Source {
 			apply(this.state, event);
 		}
 
-		const outcomes = events.filter(event => event.type === 'hit' || event.type === 'fault');
-		if (outcomes.length !== 1 || outcomes[0].page !== access.page) {
-			throw new DamageAt(lines[outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0], 'each access must have one hit or fault, of its own page');
-		}
-
 		Object.assign(this.place, end);
-		this.onAccess?.(access);
-		return events;
 	}
 
 	private nextStep(): Step | undefined {
@@ -110,7 +126,7 @@ export class LogSource implements Source {
 					return undefined;
 				}
 
-				events.push(atLine(end.line, () => decodeEvent(record, this.findPage)));
+				events.push(atLine(end.line, () => decodeEvent(record, this.find)));
 				lines.push(end.line);
 				end.events++;
 			}

@@ -1,7 +1,8 @@
-import type {Totals} from '../../log/totals.ts';
+import {bufferSize, isPlain, watermarks} from '../../machine/setup.ts';
+import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
 import {policyNamed} from '../../policies/registry.ts';
-import {advanceTo, simulation} from '../../timeline/run.ts';
+import {advanceTo, simulation, trySimulation} from '../../timeline/run.ts';
 import {portion, type Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
 import {generateTrace, isSeeded} from '../../traces/workloads/generate.ts';
@@ -20,10 +21,17 @@ export type Anomaly = {policy: string; frames: number; faults: number; moreFrame
 
 export type Plan = {trace: Trace; options: Options; variants: ReadonlyArray<Partial<Options>>};
 
-function * simulate(trace: Trace, options: Options): Task<Totals> {
-	const source = simulation(trace, options).open();
-	yield * advanceTo(source, trace.length);
-	return source.state.totals;
+function * simulate(trace: Trace, options: Options): Task<Figures> {
+	const run = simulation(trace, options);
+	const source = run.open();
+	yield * advanceTo(source, run.trace.length);
+	return figuresOf(source.state, run);
+}
+
+/** Those of the variants that can be run: a count of frames may be too small for the buffer, the locks or the watermarks. */
+export function possible({trace, options, variants}: Plan): Plan['variants'] {
+	const isSimple = isPlain(trace, options);
+	return variants.filter(variant => isSimple || typeof trySimulation(trace, {...options, ...variant}) !== 'string');
 }
 
 /** Runs each variant. With enough of LRU's among them, those come from its curve instead. */
@@ -31,15 +39,15 @@ export function * runAll({trace, options, variants}: Plan): Task<Result[]> {
 	const isLru = (variant: Partial<Options>): boolean => (variant.policy ?? options.policy) === 'lru';
 	const lruRuns = variants.filter(variant => isLru(variant)).length;
 	const curveCost = 3;
-	const useCurve = lruRuns > curveCost;
+	const useCurve = lruRuns > curveCost && isPlain(trace, options);
 	const work = useCurve ? variants.length - lruRuns + curveCost : variants.length;
 	const curve = useCurve ? yield * portion(lruCurve(trace), 0, curveCost / work) : undefined;
 	let done = useCurve ? curveCost : 0;
 	const results: Result[] = [];
 	for (const variant of variants) {
 		const own = {...options, ...variant};
-		const totals = curve && isLru(variant) ? curve(own.frames) : yield * portion(simulate(trace, own), done / work, ++done / work);
-		results.push({figures: figuresOf(totals, own)});
+		const figures = curve && isLru(variant) ? figuresOf({totals: curve(own.frames)}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work);
+		results.push({figures});
 		if (results.length % 1024 === 0) {
 			yield done / work;
 		}
@@ -52,16 +60,17 @@ export function * runAll({trace, options, variants}: Plan): Task<Result[]> {
 const mostUnasked = 5e6;
 
 /** Adds OPT's faults to each result: from among the results, or else from more runs if those are quick. */
-export function * addOptimal(results: Result[], {trace, options}: Plan): Task {
-	const frameCounts = [...new Set(results.map(({figures}) => figures.frames))];
+export function * addOptimal(results: Result[], {trace, options, variants}: Plan): Task {
+	const sizeOf = ({figures}: Result): string => `${figures.frames} ${figures.processes?.length}`;
+	const sizes = [...new Map(results.map((result, index) => [sizeOf(result), {...variants[index], policy: 'opt'}])).values()];
 	let optimal = results.filter(({figures}) => figures.policy === 'opt');
-	if (optimal.length === 0 && frameCounts.length * trace.length <= Math.max(mostUnasked, frameCounts.length <= 3 ? 3 * trace.length : 0)) {
-		optimal = yield * runAll({trace, options: {...options, policy: 'opt'}, variants: frameCounts.map(frames => ({frames}))});
+	if (optimal.length === 0 && (sizes.length <= 3 || sizes.length * trace.length <= mostUnasked)) {
+		optimal = yield * runAll({trace, options, variants: possible({trace, options, variants: sizes})});
 	}
 
-	const faults = new Map(optimal.map(({figures}) => [figures.frames, figures.faults]));
+	const faults = new Map(optimal.map(result => [sizeOf(result), result.figures.faults]));
 	for (const result of results) {
-		result.optimal = faults.get(result.figures.frames);
+		result.optimal = faults.get(sizeOf(result));
 	}
 }
 
@@ -85,16 +94,21 @@ export function * addTrials(results: Result[], {trace, options, variants}: Plan,
 	}
 }
 
-/** Each policy's results, in order of frames. */
-export function byPolicy(results: readonly Result[]): Map<string, Result[]> {
-	const policies = new Set(results.map(({figures}) => figures.policy));
-	return new Map([...policies].map(policy => [policy, results.filter(({figures}) => figures.policy === policy).toSorted((a, b) => a.figures.frames - b.figures.frames)]));
+/** The results as curves: grouped by a name, and each group in order of a count. */
+export function curvesOf(results: readonly Result[], nameOf: (figures: Figures) => string, countOf: (figures: Figures) => number): Map<string, Result[]> {
+	const curves = new Map<string, Result[]>(results.map(({figures}) => [nameOf(figures), []]));
+	for (const result of results.toSorted((a, b) => countOf(a.figures) - countOf(b.figures))) {
+		curves.get(nameOf(result.figures))!.push(result);
+	}
+
+	return curves;
 }
 
 /** Belady's anomaly: a step to the next frame count that faults more. */
 export function anomaliesIn(results: readonly Result[]): Anomaly[] {
-	return [...byPolicy(results)].flatMap(([policy, curve]) => curve.slice(1).flatMap(({figures: more}, index) => {
-		const {frames, faults} = curve[index].figures;
+	const curves = curvesOf(results, ({policy, processes}) => `${policy} ${processes?.length}`, ({frames}) => frames);
+	return [...curves.values()].flatMap(curve => curve.slice(1).flatMap(({figures: more}, index) => {
+		const {policy, frames, faults} = curve[index].figures;
 		return more.faults > faults
 			? [{
 				policy, frames, faults, moreFrames: more.frames, moreFaults: more.faults,
@@ -104,7 +118,9 @@ export function anomaliesIn(results: readonly Result[]): Anomaly[] {
 }
 
 /** Frame counts that show a trace's whole curve: all of them if that is quick, else a series in which each is about half again the last. */
-export function usefulFrames({pages: {count}, length}: Trace): number[] {
+export function usefulFrames(trace: Trace, options: Options): number[] {
+	const copies = trace.starts || trace.base ? 1 : options.processes ?? 1;
+	const [count, length] = [Math.min(limits.frames, (trace.pages.count * copies) + bufferSize(options) + (watermarks(options)?.high ?? 0)), trace.length * copies];
 	if (count <= 128 && count * length <= 5e6) {
 		return Array.from({length: count}, (_, index) => index + 1);
 	}

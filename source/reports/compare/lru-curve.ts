@@ -123,6 +123,7 @@ export function * lruCurve({accessed, writes, length, pages}: Trace): Task<(fram
 			faults,
 			compulsory: stack.size,
 			evictions: faults - filled,
+			resident: filled,
 			pageIns: faults,
 			diskReads: faults,
 			pageOuts: writeBacks[filled],

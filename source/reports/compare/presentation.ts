@@ -5,7 +5,7 @@ import {
 	counted, decimal, grouped, percent, time,
 } from '../wording.ts';
 import {
-	anomaliesIn, byPolicy, type Anomaly, type Result,
+	anomaliesIn, curvesOf, type Anomaly, type Result,
 } from './comparison.ts';
 
 export function resultsSheet(results: readonly Result[]): Sheet {
@@ -18,6 +18,11 @@ export function resultsSheet(results: readonly Result[]): Sheet {
 		['write-backs', ({figures}) => grouped(figures.pageOuts)],
 		['AMAT', ({figures}) => time(figures.amatNs)],
 	];
+	if (results[0].figures.processes && 'utilization' in results[0].figures) {
+		columns.splice(2, 0, ['processes', ({figures}) => String(figures.processes!.length)]);
+		columns.splice(-1, 1, ['utilization', ({figures}) => percent(figures.utilization)]);
+	}
+
 	if (results.every(({optimal}) => optimal !== undefined)) {
 		columns.push(['over OPT', ({figures: {faults}, optimal}) => `${faults > optimal! ? '+' : ''}${grouped(faults - optimal!)}`]);
 	}
@@ -34,7 +39,7 @@ export function anomalySentence({policy, frames, faults, moreFrames, moreFaults}
 }
 
 export function hitRateChart(results: readonly Result[]): Chart {
-	const curves = byPolicy(results);
+	const curves = curvesOf(results, ({policy}) => policy, ({frames}) => frames);
 	const point = ({figures}: Result): {x: number; y: number} => ({x: figures.frames, y: figures.hitRate ?? 0});
 	const worse = new Set(anomaliesIn(results).filter(({policy}) => !isLuck(policy)).map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
 	return {
@@ -42,6 +47,23 @@ export function hitRateChart(results: readonly Result[]): Chart {
 		yLabel: 'hit rate',
 		series: [...curves].map(([name, curve]) => ({name, points: curve.map(result => point(result))})),
 		flagged: {label: 'Belady\'s anomaly', points: results.filter(({figures}) => worse.has(`${figures.policy} ${figures.frames}`)).map(result => point(result))},
+	};
+}
+
+/** Utilization against the number of processes where that is what varies, and otherwise the hit rate against frames. */
+export function chartOf(results: readonly Result[]): Chart {
+	const varies = (countOf: (result: Result) => unknown): boolean => results.some(result => countOf(result) !== countOf(results[0]));
+	if (!varies(({figures}) => figures.processes?.length)) {
+		return hitRateChart(results);
+	}
+
+	const withFrames = varies(({figures}) => figures.frames);
+	const curves = curvesOf(results, ({policy, frames}) => withFrames ? `${policy}, ${counted(frames, 'frame')}` : policy, ({processes}) => processes!.length);
+	return {
+		xLabel: 'processes',
+		yLabel: 'utilization',
+		series: [...curves].map(([name, curve]) => ({name, points: curve.map(({figures}) => ({x: figures.processes!.length, y: figures.utilization ?? 0}))})),
+		flagged: {label: '', points: []},
 	};
 }
 

@@ -10,7 +10,7 @@ import {wrap} from '../width.ts';
 import {grouped} from '../wording.ts';
 import {anomaliesIn, type Result} from './comparison.ts';
 import {
-	anomalySentence, hitRateChart, resultsSheet, trialsHistogram, trialsSheet,
+	anomalySentence, chartOf, resultsSheet, trialsHistogram, trialsSheet,
 } from './presentation.ts';
 
 export type Comparison = {
@@ -35,9 +35,10 @@ function shown({results, thin}: Comparison): readonly Result[] {
 
 function remarks(comparison: Comparison): string[] {
 	const {results} = comparison;
-	const hasOptimal = results[0].optimal !== undefined;
+	const hasOptimal = results.every(({optimal}) => optimal !== undefined);
+	const withoutOptimal = 'utilization' in results[0].figures ? 'Utilization is the share of time in which some process ran.' : 'Add opt to -p for the distance from OPT.';
 	return [
-		`Warm is the hit rate without compulsory faults. ${hasOptimal ? 'Over OPT counts the faults more than OPT\'s.' : 'Add opt to -p for the distance from OPT.'}`,
+		`Warm is the hit rate without compulsory faults. ${hasOptimal ? 'Over OPT counts the faults more than OPT\'s.' : withoutOptimal}`,
 		...shown(comparison).length < results.length ? [`These are ${shown(comparison).length} of the ${grouped(results.length)} runs: --format csv has all.`] : [],
 		...hasTrials(comparison) ? ['The table is of the first trial.'] : [],
 	];
@@ -50,7 +51,7 @@ function * text(comparison: Comparison, {width, height, draw}: Canvas): Generato
 	yield `\n${wrap(remarks(comparison).join(' '), width).join('\n')}\n`;
 	const anomalies = anomaliesIn(results);
 	yield * anomalies.map((anomaly, index) => `${index === 0 ? '\n' : ''}${anomalySentence(anomaly)}\n`);
-	const chart = hitRateChart(results);
+	const chart = chartOf(results);
 	const pictures = hasTrials(comparison) ? results.map(result => histogramLines(trialsHistogram(result), width)) : (chart.series[0].points.length > 1 ? [chartLines(chart, width, height)] : []);
 	for (const lines of pictures) {
 		yield `\n${lines.map(line => `${draw(line)}\n`).join('')}`;
@@ -75,10 +76,10 @@ function * csv(comparison: Comparison): Generator<string> {
 		return;
 	}
 
-	const keys = Object.entries(results[0].figures).filter(([, value]) => typeof value !== 'object').map(([key]) => key);
+	const keys = Object.entries(results[0].figures).map(([key]) => key);
 	yield csvRow([...keys, 'faultsOverOpt']);
 	for (const {figures, optimal} of results) {
-		const values = keys.map(key => (figures as Record<string, unknown>)[key] as string | number | undefined);
+		const values = keys.map(key => ({...figures, processes: figures.processes?.length} as Record<string, string | number | undefined>)[key]);
 		yield csvRow([...values, optimal === undefined ? undefined : figures.faults - optimal].map(value => String(value ?? '')));
 	}
 }
@@ -100,7 +101,7 @@ function svg(comparison: Comparison): string {
 		return histogramsSvg(results.map(result => trialsHistogram(result)), 'Hits over seeds', subtitle);
 	}
 
-	const chart = hitRateChart(results);
+	const chart = chartOf(results);
 	return chartSvg(chart, `${chart.yLabel[0].toUpperCase()}${chart.yLabel.slice(1)} against ${chart.xLabel}`, subtitle);
 }
 

@@ -1,12 +1,12 @@
+import {useInput} from 'ink';
 import SelectInput from 'ink-select-input';
 import {
-	createContext, useContext, useState, type ReactNode,
+	createContext, useContext, useRef, useState, type ReactNode,
 } from 'react';
 import {widthOf, wrap} from '../../reports/width.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {fit, styled, type Line} from '../drawing/text.ts';
-
-export type Choice = {name: string; summary: string};
+import type {Choice} from '../session/host.ts';
 
 /** The lines in sight, by name. `SelectInput` hands its rows nothing but their labels. */
 const RowsContext = createContext({width: 0, rows: new Map<string, Line>()});
@@ -33,6 +33,11 @@ so the rows out of sight are drawn as nothing instead. In a narrow window only t
 export function Picker({choices, initial, onPick, width, height}: Properties): ReactNode {
 	const start = Math.max(0, choices.findIndex(({name}) => name === initial));
 	const [highlighted, setHighlighted] = useState(start);
+	// `SelectInput` also picks by a digit, which here would pick a row that shows no number. Only Enter counts.
+	const byEnter = useRef(false);
+	useInput((_, key) => {
+		byEnter.current = key.return;
+	});
 	const nameWidth = Math.max(...choices.map(({name}) => widthOf(name))) + 2;
 	const beside = width >= 70;
 	const visible = Math.min(choices.length, Math.max(1, height - (beside ? 0 : 2)));
@@ -56,7 +61,7 @@ export function Picker({choices, initial, onPick, width, height}: Properties): R
 				itemComponent={Row}
 				indicatorComponent={NoIndicator}
 				onHighlight={({value}) => setHighlighted(value)}
-				onSelect={({label}) => onPick(label)}
+				onSelect={({label}) => queueMicrotask(() => byEnter.current && onPick(label))}
 			/>
 			<Lines width={width} height={beside ? 0 : height - visible} lines={wrap(choices[highlighted].summary, width - 2).map(text => [' ', styled('aside', text)])}/>
 		</RowsContext>

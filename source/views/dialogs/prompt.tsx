@@ -6,19 +6,25 @@ import {Lines, type Size} from '../drawing/lines.tsx';
 import {styled} from '../drawing/text.ts';
 
 /** Stands for a pasted line end, which titles and comments need but a one-line field cannot hold. */
-export const lineEndSign = '¶';
+const lineEndSign = '¶';
 
 type Properties = Size & {
 	readonly help: string;
 	readonly initial?: string;
 	readonly placeholder?: string;
+	readonly onChange?: (text: string) => void;
 	/** Returns what is wrong with the text, if anything is. The text then stays, to be mended. */
 	readonly onSubmit: (text: string) => Promise<string | undefined> | string | undefined;
 };
 
 /** A field for typed or pasted text, with its help or its error beneath. */
-export function Prompt({help, initial = '', placeholder, onSubmit, width, height}: Properties): ReactNode {
-	const [value, setValue] = useState(initial);
+export function Prompt({help, initial = '', placeholder, onChange, onSubmit, width, height}: Properties): ReactNode {
+	const [value, setOwnValue] = useState(initial);
+	const setValue = (text: string): void => {
+		setOwnValue(text);
+		onChange?.(text);
+	};
+
 	const [error, setError] = useState<string>();
 	// The field would type a control key as its letter, so it is set up afresh after one.
 	const [edition, setEdition] = useState(0);

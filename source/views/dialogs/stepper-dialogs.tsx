@@ -20,7 +20,8 @@ export function dialogHeight({dialog, host}: Session, size: Size): number {
 		return helpHeight(size);
 	}
 
-	return dialogFrame + (dialog === 'policy' ? host.policies.length + (size.width < 70 ? 2 : 0) : 6);
+	// The picker leaves the grid in sight where it can.
+	return dialogFrame + (dialog === 'policy' ? Math.min(host.policies.length + 2, Math.max(12, size.height - 10)) : 6);
 }
 
 export function StepperDialog({session, width, height}: Size & {readonly session: Session}): ReactNode {
@@ -57,21 +58,16 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 		}
 
 		case 'edit': {
-			const editable = run.trace.length <= mostEditable;
+			const trace = run.trace.base ?? run.trace;
+			const editable = trace.length <= mostEditable && !trace.starts;
 			const submit = async (text: string): Promise<string | undefined> => {
-				const input = await host.read(text);
-				if ('error' in input) {
-					return input.error;
-				}
-
-				close();
-				changeInput(session, input);
-				return undefined;
+				const input = await host.read(text, trace.pages.hex && trace.pageSize === 4096 ? undefined : trace.pageSize);
+				return ('error' in input ? input.error : changeInput(session, input)) ?? close();
 			};
 
 			return (
 				<Dialog title='What if the string were' hints={[['Ctrl-U', 'clear'], ['Enter', 'run it'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Prompt {...inner} initial={editable ? typedForm(run.trace) : ''} help={editable ? stringHelp : 'This input is too long to edit. Type another, or press Esc.'} onSubmit={submit}/>
+					<Prompt {...inner} initial={editable ? typedForm(trace) : ''} help={editable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.'} onSubmit={submit}/>
 				</Dialog>
 			);
 		}

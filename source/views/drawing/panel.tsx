@@ -25,9 +25,10 @@ type Properties = Place & {
 	/** How many rows lie out of sight. */
 	readonly above?: string;
 	readonly below?: string;
+	readonly footnote?: string;
 };
 
-export function Panel({title, lines, above, below, ...place}: Properties): ReactNode {
+export function Panel({title, lines, above, below, footnote, ...place}: Properties): ReactNode {
 	const {width, boxed, focused} = place;
 	const inner = innerSize(place);
 	const stroke = (text: string): Span => styled(focused && boxed ? 'accent' : 'dim', text);
@@ -38,7 +39,7 @@ export function Panel({title, lines, above, below, ...place}: Properties): React
 		? [
 			[stroke('╭'), ...rule(name, more('↑', above), inner.width, stroke), stroke('╮')],
 			...body.map(line => [stroke('│'), ...line, stroke('│')]),
-			[stroke('╰'), ...rule([], more('↓', below), inner.width, stroke), stroke('╯')],
+			[stroke('╰'), ...rule(footnote !== undefined && footnote.length + (below?.length ?? -4) + 9 <= inner.width ? [footnote] : [], more('↓', below), inner.width, stroke), stroke('╯')],
 		]
 		: [
 			rule(name, [...more('↑', above), above !== undefined && below !== undefined ? '  ' : '', ...more('↓', below)], width),

@@ -23,6 +23,8 @@ export type Table = {
 	rows: number;
 	/** The row that the present event or step is about, or -1. */
 	current: number;
+	/** Lines beneath the rows. */
+	footer?: {rows: number; lines(width: number): Line[]};
 	changed(row: number): boolean;
 };
 

@@ -10,6 +10,11 @@ const styles = {
 	hit: (text: string) => chalk.green(text),
 	fault: (text: string) => chalk.bold.red(text),
 	aside: (text: string) => chalk.magenta(text),
+	cyan: (text: string) => chalk.cyan(text),
+	yellow: (text: string) => chalk.yellow(text),
+	blue: (text: string) => chalk.blue(text),
+	caption: (text: string) => chalk.bold.magenta(text),
+	alarm: (text: string) => chalk.bold.red.inverse(text),
 	changed: (text: string) => chalk.bold.inverse(text),
 	current: (text: string) => chalk.bold.blue.inverse(text),
 };
@@ -97,6 +102,11 @@ export function flow(items: readonly Line[], gap: string, width: number): Line[]
 	}
 
 	return rows;
+}
+
+/** A bar as high as a share from 0 to 1. The lowest is for next to nothing. */
+export function sparkline(share: number): string {
+	return '▁▂▃▄▅▆▇█'[share < 0.005 ? 0 : Math.ceil(7 * share)];
 }
 
 export function toAnsi(line: Line): string {

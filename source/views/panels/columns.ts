@@ -28,7 +28,7 @@ export function policyColumn(scene: Scene, column: RecordedColumn, pageAt: PageA
 	const format = (value: number): string => spec.unit === 'access' && value === 0 ? '·' : columnValue(spec, value);
 	return {
 		head: spec.name,
-		width: widest + 1 + Math.max(widest, format(none).length),
+		width: spec.unit === 'byte' ? '00000000→00000000'.length : widest + 1 + Math.max(widest, format(none).length),
 		optional: true,
 		cell: row => pageAt(row) === none ? '' : valueCell(scene, column.get(pageAt(row)), scene.changes.ofPage(pageAt(row), spec.name), format),
 	};

@@ -1,34 +1,67 @@
+import {internal} from '../../log/containers/specs.ts';
 import {none} from '../../log/events.ts';
 import type {Column, Table} from '../drawing/table.ts';
-import {styled} from '../drawing/text.ts';
-import {valueCell, type Scene} from '../scene.ts';
+import {styled, type Span} from '../drawing/text.ts';
+import {pageCell, type Scene} from '../scene.ts';
 import {bitColumn, digits, policyColumn} from './columns.ts';
+
+/** Why a frame's page is not simply resident. There is such a column only if some mechanism can give a reason. */
+function noteColumn({state, changes, timeline: {run: {options, trace}}}: Scene): Column[] {
+	const buffer = state.lists.get(internal.buffer);
+	const prefetched = state.columns.get(internal.prefetched);
+	const possible = [buffer && 'buffer', prefetched && 'ahead', options.lock && 'locked', trace.starts && 'I/O'].filter(note => note !== undefined);
+	const noteOn = (page: number): string => {
+		if (state.present.get(page) === 0 && (buffer?.holding(page) ?? state.lock.get(page))) {
+			return buffer?.holding(page) ? 'buffer' : 'I/O';
+		}
+
+		return state.lock.get(page) === 1 && options.lock ? 'locked' : (prefetched?.get(page) ? 'ahead' : '');
+	};
+
+	const cell = (frame: number): Span => {
+		const page = state.frames.pageIn(frame);
+		return page === none ? '' : styled(changes.ofPage(page, 'lock') ?? changes.ofPage(page, internal.prefetched) ?? changes.ofPage(page, internal.buffer) ? 'changed' : 'aside', noteOn(page));
+	};
+
+	return possible.length === 0
+		? []
+		: [{
+			head: '', width: Math.max(...possible.map(note => note.length)), align: 'left', cell,
+		}];
+}
 
 /** Physical memory: a row for each frame. */
 export function frameTable(scene: Scene): Table {
-	const {state, changes, listing} = scene;
+	const {state, changes, listing, policy, timeline: {run: {options}}} = scene;
 	const {frames} = state;
 	const pageAt = (frame: number): number => frames.pageIn(frame);
-	const label = (page: number): string => page === none ? '·' : listing.label(page);
-	const pointers = [...state.registers.values()].filter(([{spec}]) => spec.unit === 'frame').map(([register]): Column => ({
-		head: '',
-		width: register.spec.name.length + 1,
-		optional: true,
-		cell: frame => register.get() === frame ? styled(changes.ofRegister(register.spec.name) ? 'changed' : 'accent', `◀${register.spec.name}`) : '',
-	}));
+	const hands = [...state.registers.values()].filter(([{spec}]) => spec.unit === 'frame' && !spec.internal).map((instances): Column => {
+		const {name} = instances[0].spec;
+		return {
+			head: '',
+			width: name.length + 1,
+			optional: true,
+			cell: frame => instances.some(hand => hand.get() === frame) ? styled(changes.ofRegister(name)?.to === frame ? 'changed' : 'accent', `◀${name}`) : '',
+		};
+	});
+	const colors: Column = {
+		head: 'color', short: 'col', width: digits(options.cachePages), align: 'center', cell: frame => String(frame % options.cachePages),
+	};
 	return {
 		rows: frames.count,
 		current: changes.frame,
 		changed: frame => changes.ofFrame(frame) !== undefined || changes.touches(pageAt(frame)),
 		columns: [
 			{
-				head: 'frame', short: '#', width: digits(frames.count), cell: String,
+				head: 'frame', short: '#', width: digits(frames.count), cell: frame => String(frame),
 			},
-			{head: 'page', width: listing.labelWidth + '→·'.length, cell: frame => valueCell(scene, pageAt(frame), changes.ofFrame(frame), label)},
+			...options.cachePages > 0 ? [colors] : [],
+			{head: 'page', width: listing.labelWidth + '→·'.length, cell: frame => pageCell(scene, pageAt(frame), changes.ofFrame(frame))},
 			bitColumn(scene, 'use', pageAt),
 			bitColumn(scene, 'dirty', pageAt),
-			...[...state.columns.values()].map(column => policyColumn(scene, column, pageAt)),
-			...pointers,
+			...noteColumn(scene),
+			...policy.columns.map(column => policyColumn(scene, column, pageAt)),
+			...hands,
 		],
 	};
 }

@@ -1,13 +1,14 @@
 import type {ReactNode} from 'react';
 import {none, type Event, type Page} from '../../log/events.ts';
+import {foresees, windowOf} from '../../reports/machine-facts.ts';
 import {
 	outcomeOf, reference, resultMarks, type Outcome,
 } from '../../reports/outcome.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {
-	fit, styled, type Line, type Span,
+	fit, styled, type Line, type Span, type Style,
 } from '../drawing/text.ts';
-import type {Scene} from '../scene.ts';
+import {processStyle, type Scene} from '../scene.ts';
 import {useScroll} from '../use-scroll.ts';
 import {digits} from './columns.ts';
 
@@ -66,10 +67,15 @@ export class GridRows {
 	}
 
 	accesses(): Line {
-		const {scene: {timeline, listing}, steps} = this;
+		const {scene: {timeline, listing, hidesFuture}, steps} = this;
 		return this.row('page', ({access}, step) => {
 			const text = reference(listing.label(access.page), access.write);
-			return step === timeline.step ? [styled('current', `[${text}]`)] : [' ', styled(step < timeline.step ? 'strong' : 'plain', text)];
+			if (step === timeline.step || (step === timeline.step + 1 && hidesFuture && timeline.atStepEnd)) {
+				return step === timeline.step ? [styled('current', `[${text}]`)] : [' ', styled('changed', `${text}?`)];
+			}
+
+			const style = this.styleOf(access.page);
+			return [' ', step > timeline.step && hidesFuture && !foresees(timeline.run) ? styled('dim', '·') : styled(style === 'plain' && step < timeline.step ? 'strong' : style, text)];
 		}, [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' ']);
 	}
 
@@ -83,7 +89,7 @@ export class GridRows {
 			}
 
 			const loaded = moves.some(move => move.type === 'load' && move.page === page);
-			return styled(loaded ? 'fault' : (result === 'hit' && access.page === page ? 'hit' : 'plain'), this.scene.listing.label(page));
+			return styled(loaded ? 'fault' : (result === 'hit' && access.page === page ? 'hit' : this.styleOf(page)), this.scene.listing.label(page));
 		}));
 	}
 
@@ -95,9 +101,19 @@ export class GridRows {
 		return this.pastRow(this.brief ? 'out' : 'evicted', ({evicted}) => styled('aside', evicted.length === 0 ? '' : this.scene.listing.label(evicted[0]) + (evicted.length > 1 ? '+' : '')));
 	}
 
+	/** A line under the accesses that are in the working set's window. */
+	window(length: number): Line {
+		const {step: now} = this.scene.timeline;
+		return this.row(this.brief ? 'win' : 'window', (_, step) => step > now - length && step <= now ? [styled('accent', '━'.repeat(this.cellWidth))] : []);
+	}
+
 	/** A row with a cell for each step up to the cursor. */
 	pastRow(head: string, cell: (outcome: Outcome, step: number) => Span): Line {
 		return this.row(head, (outcome, step) => step > this.scene.timeline.step ? [] : [' ', cell(outcome, step)]);
+	}
+
+	private styleOf(page: Page): Style {
+		return processStyle(this.scene.state, this.scene.state.processes.ownerOf(page));
 	}
 
 	private row(head: string, cell: (outcome: Outcome, step: number) => Line, edges = [' ', ' ']): Line {
@@ -123,5 +139,7 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 	});
 	const frames = Array.from({length: fitting}, (_, index) => top + index);
 	const rows = new GridRows(scene, width);
-	return <Lines width={width} height={height} lines={[rows.accesses(), ...rows.frames(frames), rows.results(), rows.victims()]}/>;
+	const window = windowOf(scene.timeline.run);
+	const marked = window !== undefined && height > fitting + gridRows.least ? [rows.window(window)] : [];
+	return <Lines width={width} height={height} lines={[rows.accesses(), ...marked, ...rows.frames(frames), rows.results(), rows.victims()]}/>;
 }

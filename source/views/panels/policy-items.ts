@@ -6,13 +6,13 @@ import {decimal, grouped} from '../../reports/wording.ts';
 import {
 	joined, lineWidth, styled, type Line, type Span,
 } from '../drawing/text.ts';
-import {valueCell, type Scene} from '../scene.ts';
+import {pageCell, valueCell, type Scene} from '../scene.ts';
 
 /** What the policy knows of each page: the bits that it goes by, and its own columns. */
 function facts(scene: Scene): Array<{name: string; cell(page: Page): Span}> {
 	const {state, changes} = scene;
 	return state.shape.containers.flatMap(spec => {
-		if (spec.kind !== 'bit' && spec.kind !== 'column') {
+		if ((spec.kind !== 'bit' && spec.kind !== 'column') || spec.internal) {
 			return [];
 		}
 
@@ -28,18 +28,24 @@ export function itemLegend(scene: Scene): string {
 	return names.length === 0 ? '' : `page(${names.join(', ')})`;
 }
 
-/** A page with what the policy knows of it: `3`, or `3(1,0)`. */
-export function pageItem(scene: Scene, page: Page): Line {
+/** A hand that points at a page starts at the front of the policy's list. */
+function pointedAt({policy}: Scene, register: Register): Page {
+	return register.get() === 0 ? policy.lists.at(0)?.list.front ?? none : register.get() - 1;
+}
+
+/** A page with what the policy knows of it: `3`, or `3(1,0)`. In a `family` of the machine's own lists it is bare. */
+export function pageItem(scene: Scene, page: Page, family?: string): Line {
 	if (page === none) {
 		return [styled('dim', '·')];
 	}
 
-	const {changes, listing, state} = scene;
+	const {changes, listing, state, policy} = scene;
 	const frame = state.frames.frameOf(page);
-	const moved = changes.ofPage(page, 'place') ?? (state.lists.size === 0 ? changes.ofFrame(frame) : undefined);
+	const moved = changes.ofPage(page, family ?? 'place') ?? (policy.lists.length === 0 && family === undefined ? changes.ofFrame(frame) : undefined);
 	const label = styled(moved ? 'changed' : (frame === none ? 'dim' : 'strong'), listing.label(page));
-	const cells = frame === none ? [] : facts(scene).map(fact => [fact.cell(page)]);
-	return cells.length === 0 ? [label] : [label, styled('dim', '('), ...joined(cells, styled('dim', ',')), styled('dim', ')')];
+	const cells = frame === none || family !== undefined ? [] : facts(scene).map(fact => [fact.cell(page)]);
+	const hand = family === undefined && policy.registers.some(register => register.spec.unit === 'page' && pointedAt(scene, register) === page) ? styled('accent', '▶') : '';
+	return cells.length === 0 ? [hand, label] : [hand, label, styled('dim', '('), ...joined(cells, styled('dim', ',')), styled('dim', ')')];
 }
 
 /** A list's pages from front to back. If they do not fit, both ends and the count of those between. */
@@ -58,7 +64,7 @@ export function listItems(scene: Scene, list: PageList, width: number): Line {
 	let best: Line = [styled('dim', `(${grouped(list.size)})`)];
 	for (let taken = 0, used = -1; taken < list.size && used <= width; taken++) {
 		const end = taken % 2;
-		ends[end].push(pageItem(scene, next[end]));
+		ends[end].push(pageItem(scene, next[end], list.spec.internal ? list.spec.name : undefined));
 		used += lineWidth(ends[end].at(-1)!) + 1;
 		next[end] = end === 0 ? list.after(next[end]) : list.before(next[end]);
 		const candidate = line();
@@ -69,25 +75,29 @@ export function listItems(scene: Scene, list: PageList, width: number): Line {
 }
 
 /** The register that points at a frame, if the policy has one. */
-export function handOf({state}: Scene): Register | undefined {
-	return [...state.registers.values()].find(([{spec}]) => spec.unit === 'frame')?.[0];
+export function handOf({policy}: Scene): Register | undefined {
+	return policy.registers.find(({spec}) => spec.unit === 'frame');
 }
 
 /** Up to `count` frames' pages, in the order of the frames, around the hand or else the present frame. */
 export function frameItems(scene: Scene, count: number): Line[] {
-	const {frames} = scene.state;
+	const {state: {frames}, policy: {frames: own}} = scene;
 	const hand = handOf(scene)?.get();
-	const shown = Math.max(1, Math.min(count, frames.count));
-	const first = Math.min(Math.floor(Math.max(0, hand ?? scene.changes.frame) / shown) * shown, frames.count - shown);
+	const shown = Math.max(1, Math.min(count, own.count));
+	const first = own.first + Math.min(Math.floor(Math.max(0, (hand ?? scene.changes.frame) - own.first) / shown) * shown, own.count - shown);
 	const items = Array.from({length: shown}, (_, index): Line => [
 		hand === undefined ? '' : styled('accent', first + index === hand ? '▶' : ' '),
 		...pageItem(scene, frames.pageIn(first + index)),
 	]);
 	const ellipsis = [styled('dim', '…')];
-	return [...first > 0 ? [ellipsis] : [], ...items, ...first + shown < frames.count ? [ellipsis] : []];
+	return [...first > own.first ? [ellipsis] : [], ...items, ...first + shown < own.first + own.count ? [ellipsis] : []];
 }
 
 export function registerItem(scene: Scene, register: Register): Line {
 	const {name, unit} = register.spec;
+	if (unit === 'page') {
+		return [styled('accent', name), ' at ', pageCell(scene, pointedAt(scene, register))];
+	}
+
 	return [styled('accent', name), unit === 'frame' ? ' at frame ' : ' = ', valueCell(scene, register.get(), scene.changes.ofRegister(name), decimal)];
 }

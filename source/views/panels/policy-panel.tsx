@@ -1,4 +1,5 @@
 import type {ReactNode} from 'react';
+import type {PageList} from '../../log/containers/page-lists.ts';
 import {wrap} from '../../reports/width.ts';
 import {counted} from '../../reports/wording.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
@@ -12,19 +13,13 @@ import {
 } from './policy-items.ts';
 import {ring} from './ring.ts';
 
-function listsOf({state}: Scene) {
-	return [...state.lists.values()].flatMap(({spec, instances}) => instances[0].map((list, index) => ({list, about: spec.lists[index].about, ends: spec.ends})));
-}
-
-function registersOf({state}: Scene) {
-	return [...state.registers.values()].map(([register]) => register);
-}
+const briefName = (list: PageList): string => list.name.replace(/ queue$/, '');
 
 /** As many frames' items as flow into so many rows. */
 function framesWithin(scene: Scene, {width, height}: Size): Line[] {
 	const rows = (count: number): Line[] => flow(frameItems(scene, count), ' ', width);
 	const widestItem = Math.max(...frameItems(scene, 8).map(item => lineWidth(item))) + 1;
-	let count = Math.min(scene.state.frames.count, height * Math.ceil(width / widestItem));
+	let count = Math.min(scene.policy.frames.count, height * Math.ceil(width / widestItem));
 	while (count > 1 && rows(count).length > height) {
 		count--;
 	}
@@ -34,15 +29,15 @@ function framesWithin(scene: Scene, {width, height}: Size): Line[] {
 
 /** The policy's state in one line: its lists side by side, or else what it knows of each frame's page. */
 export function policyLine(scene: Scene, width: number): Line {
-	const lists = listsOf(scene);
+	const {lists} = scene.policy;
 	const legend = itemLegend(scene);
-	const registers = registersOf(scene);
+	const {registers} = scene.policy;
 	if (lists.length === 0 && legend === '') {
 		return [styled('dim', `${scene.timeline.run.rule}.`)];
 	}
 
 	const bar = styled('dim', ' │ ');
-	const numbers = registers.filter(({spec}) => spec.unit !== 'frame').map(register => registerItem(scene, register));
+	const numbers = registers.filter(({spec}) => spec.unit === 'number').map(register => registerItem(scene, register));
 	if (lists.length === 0) {
 		const head: Line = [styled('accent', legend), '  '];
 		const [frames] = framesWithin(scene, {width: width - lineWidth(head), height: 1});
@@ -51,15 +46,16 @@ export function policyLine(scene: Scene, width: number): Line {
 	}
 
 	// Short lists take what they need, and the long ones share the rest.
-	let room = width - lineWidth(joined([...lists.map(({list}) => [`${list.name} `]), ...numbers], bar));
+	let room = width - lineWidth(joined([...lists.map(({list}) => [`${briefName(list)} `]), ...numbers], bar));
 	const items = new Map(lists.toSorted((a, b) => a.list.size - b.list.size).map(({list}, index) => {
 		const line = listItems(scene, list, Math.floor(room / (lists.length - index)));
 		room -= lineWidth(line);
 		return [list, line];
 	}));
-	const line = joined([...lists.map(({list}) => [styled('accent', list.name), ' ', ...items.get(list)!]), ...numbers], bar);
-	const order = `${legend === '' ? '' : `${legend}, `}${lists[0].ends.join(' → ')}`;
-	return lineWidth(line) + order.length + 2 <= width ? spread(line, [styled('dim', order)], width) : line;
+	const line = joined([...lists.map(({list}) => [styled('accent', briefName(list)), ' ', ...items.get(list)!]), ...numbers], bar);
+	const order = lists[0].ends.join(' → ');
+	const key = [legend === '' ? order : `${legend}, ${order}`, legend].find(text => lineWidth(line) + text.length + 2 <= width);
+	return key === undefined ? line : spread(line, [styled('dim', key)], width);
 }
 
 export function PolicyStrip({scene, width, focused}: {readonly scene: Scene; readonly width: number; readonly focused: boolean}): ReactNode {
@@ -68,9 +64,9 @@ export function PolicyStrip({scene, width, focused}: {readonly scene: Scene; rea
 
 /** The policy's state with room to spare: each list under its name, a clock as a ring. */
 function policyLines(scene: Scene, {width, height}: Size): Line[] {
-	const lists = listsOf(scene);
+	const {lists} = scene.policy;
 	const legend = itemLegend(scene);
-	const registers = registersOf(scene).map(register => [...registerItem(scene, register), styled('dim', `, ${register.spec.about}`)]);
+	const registers = scene.policy.registers.map(register => [...registerItem(scene, register), styled('dim', `, ${register.spec.about}`)]);
 	const footer = [...registers, ...legend === '' ? [] : [[styled('dim', legend)]]];
 	const rule = wrap(`${scene.timeline.run.rule}.`, width).map(text => [styled('dim', text)]);
 	const hand = handOf(scene);
@@ -87,7 +83,7 @@ function policyLines(scene: Scene, {width, height}: Size): Line[] {
 	} else if (lists.length > 0) {
 		// Two to a row, if one each is too many.
 		const share = lists.length + footer.length <= height ? width : Math.floor((width - 2) / 2);
-		const rows = lists.map(({list}) => fit([styled('accent', list.name), ' ', ...listItems(scene, list, share - list.name.length - 1)], share));
+		const rows = lists.map(({list}) => fit([styled('accent', briefName(list)), ' ', ...listItems(scene, list, share - briefName(list).length - 1)], share));
 		body = [...flow(rows, '  ', width), ...footer, [styled('dim', lists[0].ends.join(' → '))]];
 	} else if (legend === '') {
 		body = [['It keeps no state of its own.']];
@@ -102,7 +98,8 @@ function policyLines(scene: Scene, {width, height}: Size): Line[] {
 
 export function PolicyPanel({scene, ...place}: Place & {readonly scene: Scene}): ReactNode {
 	const {width, height} = innerSize(place);
+	const {options: {policy, scope}, trace: {pages}} = scene.timeline.run;
 	const margin = place.boxed ? ' ' : '';
 	const lines = policyLines(scene, {width: width - (2 * margin.length), height}).map(line => [margin, ...line]);
-	return <Panel {...place} title={`Policy: ${scene.timeline.run.options.policy}`} lines={lines}/>;
+	return <Panel {...place} title={`Policy: ${policy}${scope === 'local' && pages.processes.count > 1 ? `, of ${pages.processName(scene.process)}` : ''}`} lines={lines}/>;
 }

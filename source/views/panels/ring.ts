@@ -38,9 +38,9 @@ class Canvas {
 	}
 }
 
-/** The frames as a clock's face, frame 0 at the top, with its hand. There is none if they do not fit. */
+/** The frames as a clock's face, the first at the top, with its hand. There is none if they do not fit. */
 export function ring(scene: Scene, hand: number, {width, height}: Size): Line[] | undefined {
-	const {frames} = scene.state;
+	const {frames} = scene.policy;
 	const radius = Math.min(frames.count > 6 ? 5 : 4, Math.floor((height - 1) / 2));
 	// Room for a frame's number, its page, and two bits of which one is shown changing.
 	const itemWidth = scene.listing.labelWidth + 9;
@@ -54,15 +54,15 @@ export function ring(scene: Scene, hand: number, {width, height}: Size): Line[] 
 		Math.floor(width / 2) + Math.round(reach * across * Math.sin(2 * Math.PI * turn)),
 		radius - Math.round(reach * radius * Math.cos(2 * Math.PI * turn)),
 	];
-	for (let frame = 0; frame < frames.count; frame++) {
-		const [x, y] = at(frame / frames.count);
-		const item = [frame === hand ? styled('current', `▶${frame}`) : styled('dim', ` ${frame}`), styled('dim', ': '), ...pageItem(scene, frames.pageIn(frame))];
+	for (let frame = frames.first; frame < frames.first + frames.count; frame++) {
+		const [x, y] = at((frame - frames.first) / frames.count);
+		const item = [frame === hand ? styled('current', `▶${frame}`) : styled('dim', ` ${frame}`), styled('dim', ': '), ...pageItem(scene, scene.state.frames.pageIn(frame))];
 		if (!canvas.put(x - Math.floor(itemWidth / 2) + 1, y, item)) {
 			return undefined;
 		}
 	}
 
-	const turn = hand / frames.count;
+	const turn = (hand - frames.first) / frames.count;
 	canvas.put(...at(0, 0), [styled('accent', '●')]);
 	for (const reach of [0.2, 0.4, 0.6]) {
 		canvas.put(...at(turn, reach), [styled('accent', arrows[Math.round(8 * turn) % 8])]);

@@ -3,7 +3,8 @@ import {describeInput} from '../../reports/description.ts';
 import {
 	latestEvents, stages, stagesPassed, wholeStep, type Tone,
 } from '../../reports/story.ts';
-import {wrap} from '../../reports/width.ts';
+import {cut, wrap} from '../../reports/width.ts';
+import type {Script} from '../../timeline/run.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {rule} from '../drawing/panel.tsx';
 import {
@@ -12,7 +13,7 @@ import {
 import type {Scene} from '../scene.ts';
 
 const toneStyles: Partial<Record<Tone, Style>> = {
-	hit: 'hit', fault: 'fault', choose: 'strong', hindsight: 'aside',
+	hit: 'hit', fault: 'fault', segfault: 'fault', thrashing: 'fault', upheaval: 'fault', choose: 'strong', hindsight: 'aside',
 };
 
 /** The fault handler's stages: those passed stand out from those skipped, and the present one is in capitals. */
@@ -22,7 +23,8 @@ function stageLine({timeline, changes}: Scene, width: number): Line {
 	const line = (shown: readonly string[]): Line => joined(shown.map(stage => [
 		stage === present ? styled('current', `[${stage.toUpperCase()}]`) : styled((passed as string[]).includes(stage) ? 'accent' : 'dim', stage),
 	]), styled('dim', ' ─ '));
-	const choices = [line(stages), line(passed), present === undefined ? [styled('fault', 'page fault')] : line([present])];
+	const all = stages.filter(stage => stage !== 'TLB' || timeline.run.options.tlb > 0);
+	const choices = [line(all), line(passed), present === undefined ? [styled('fault', passed.length > 2 ? 'page fault' : '')] : line([present])];
 	return choices.find(choice => lineWidth(choice) <= width) ?? choices[2];
 }
 
@@ -34,7 +36,14 @@ function opening({timeline: {run}}: Scene, notes: readonly string[], {width, hei
 		paragraph(`${run.options.policy}: ${run.rule}.`, 'plain'),
 		paragraph('Press → for the first access, or ↓ for its first event.', 'strong'),
 	];
-	return [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read]].find(lines => lines.length <= height) ?? [...noted, ...read];
+	return [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read], ...noted.length === 0 ? [start] : []].find(lines => lines.length <= height) ?? [...noted, ...read];
+}
+
+/** A scenario's caption for this step, in at most so many rows. Once the run has been changed, it says that it may no longer hold. */
+export function captionLines({notes, outdated}: Script, step: number, {width, height}: Size): Line[] {
+	const text = notes?.[step];
+	const lines = text === undefined ? [] : wrap(outdated ? `(Before the change) ${text}` : text, width - 2);
+	return lines.slice(0, height).map((line, row) => [' ', styled(outdated ? 'dim' : 'caption', row === height - 1 && lines.length > height ? cut(`${line} ${lines[height]}`, width - 2) : line)]);
 }
 
 function storyLines(scene: Scene, notes: readonly string[], {width, height}: Size): Line[] {
@@ -45,7 +54,7 @@ function storyLines(scene: Scene, notes: readonly string[], {width, height}: Siz
 		return opening(scene, notes, {width: room, height}).map(line => [margin, ...line]);
 	}
 
-	const passages = (changes.byEvent ? latestEvents : wholeStep)(timeline, room, height);
+	const passages = (changes.byEvent ? latestEvents : wholeStep)(timeline, room, height, scene.hidesFuture);
 	return passages.flatMap(({event, tone, lines}, index) => lines.map((text, row): Line => {
 		const present = changes.byEvent && event === timeline.applied - 1;
 		const pointed = present && row === 0 && passages[index - 1]?.event !== event;
@@ -57,14 +66,18 @@ type Properties = Size & {
 	readonly scene: Scene;
 	/** About how the input was read. They stand at the start. */
 	readonly notes: readonly string[];
+	readonly script: Script;
 	/** For the right of the rule. */
 	readonly status: Line;
 	readonly focused: boolean;
 };
 
 /** The fault handler's stage, and the step in plain sentences. */
-export function StoryPanel({scene, notes, status, focused, width, height}: Properties): ReactNode {
+export function StoryPanel({scene, notes, script, status, focused, width, height}: Properties): ReactNode {
 	const stageRoom = width - 4 - (status.length > 0 ? lineWidth(status) + 3 : 0);
 	const top = rule(stageLine(scene, stageRoom), status, width, text => styled(focused ? 'accent' : 'dim', focused ? text.replaceAll('─', '━') : text));
-	return <Lines width={width} height={height} lines={[top, ...storyLines(scene, notes, {width, height: height - 1})]}/>;
+	const caption = scene.changes.byEvent || scene.hidesFuture ? [] : captionLines(script, scene.timeline.step, {width, height: height - 1});
+	const room = height - 1 - caption.length;
+	const story = room > 0 ? storyLines(scene, notes, {width, height: room}) : [];
+	return <Lines width={width} height={height} lines={[top, ...caption, ...caption.length > 0 && story.length > room ? [] : story]}/>;
 }

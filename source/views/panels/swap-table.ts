@@ -1,30 +1,38 @@
+import {internal} from '../../log/containers/specs.ts';
 import {none} from '../../log/events.ts';
 import type {Table} from '../drawing/table.ts';
 import {styled, type Span, type Style} from '../drawing/text.ts';
-import type {Scene} from '../scene.ts';
+import {pageCell, type Scene} from '../scene.ts';
 import {digits} from './columns.ts';
 
 /** The disk: a row for each block, and whether its copy is the only one, the same as memory's, or stale. */
-export function swapTable({state, changes, listing}: Scene): Table {
-	const changed = (page: number): boolean => ['present', 'dirty', 'block'].some(what => changes.ofPage(page, what));
-	const copy = (page: number, short: boolean): Span => {
-		const cell = (style: Style, text: string): Span => styled(changed(page) ? 'changed' : style, text);
-		if (state.dirty.get(page) === 1) {
-			return cell('fault', 'stale');
+export function swapTable(scene: Scene): Table {
+	const {state, changes, listing, timeline} = scene;
+	const blocks = state.slots.get(internal.swap);
+	const pageAt = (block: number): number => blocks?.pageIn(block) ?? (state.processes.hasEnded(state.processes.ownerOf(block)) ? none : block);
+	const changed = (block: number): boolean => changes.ofSlot(internal.swap, block) !== undefined || ['present', 'dirty', 'block'].some(what => changes.ofPage(pageAt(block), what));
+	const copy = (block: number, short: boolean): Span => {
+		const page = pageAt(block);
+		const cell = (style: Style, text: string): Span => styled(changed(block) ? 'changed' : style, text);
+		if (page === none || state.dirty.get(page) === 1) {
+			return page === none ? cell('dim', 'free') : cell('fault', 'stale');
 		}
 
-		return state.present.get(page) === 1 ? cell('dim', 'clean') : cell('plain', short ? 'only' : 'only copy');
+		const inMemory = state.present.get(page) === 1 || state.lists.get(internal.buffer)?.holding(page) !== undefined;
+		return inMemory ? cell('dim', 'clean') : cell('plain', short ? 'only' : 'only copy');
 	};
 
+	const rows = blocks?.count ?? state.pageCount;
+	const used = timeline.events.slice(Math.max(0, timeline.applied - 64), timeline.applied).findLast(event => event.type === 'page-out');
 	return {
-		rows: state.pageCount,
-		current: changes.page === none ? none : state.blockOf(changes.page),
+		rows,
+		current: changes.page === none ? none : (state.blockOf(changes.page) === none ? used?.block ?? none : state.blockOf(changes.page)),
 		changed,
 		columns: [
 			{
-				head: 'block', short: '#', width: digits(state.pageCount), cell: String,
+				head: 'block', short: '#', width: digits(rows), cell: block => String(block),
 			},
-			{head: 'page', width: listing.labelWidth, cell: block => listing.label(block)},
+			{head: 'page', width: listing.labelWidth + (blocks ? '→·'.length : 0), cell: block => pageCell(scene, pageAt(block), changes.ofSlot(internal.swap, block))},
 			{
 				head: 'copy', width: 'only copy'.length, shortWidth: 'stale'.length, align: 'left', cell: copy,
 			},

@@ -10,11 +10,14 @@ export function outOfSight(rows: number, top: number, visible: number): {above?:
 	return {above: top > 0 ? grouped(top) : undefined, below: below > 0 ? grouped(below) : undefined};
 }
 
-export function TablePanel({title, table, ...place}: Place & {readonly title: string; readonly table: Table}): ReactNode {
+export function TablePanel({title, footnote, table, ...place}: Place & {readonly title: string; readonly footnote?: string; readonly table: Table}): ReactNode {
 	const {width, height} = innerSize(place);
-	const visible = height - 1;
+	const footer = table.footer && height - 1 - table.footer.rows >= Math.min(2, table.rows) ? table.footer.lines(width) : [];
+	const visible = height - 1 - footer.length;
 	const top = useScroll({
 		rows: table.rows, visible, follow: table.current, active: place.focused,
 	});
-	return <Panel {...place} {...outOfSight(table.rows, top, visible)} title={title} lines={tableLines(table, width, top, visible)}/>;
+	const rows = tableLines(table, width, top, visible);
+	const lines = [...Array.from({length: 1 + visible}, (_, row) => rows[row] ?? []), ...footer];
+	return <Panel {...place} {...outOfSight(table.rows, top, visible)} title={title} footnote={footnote} lines={lines}/>;
 }

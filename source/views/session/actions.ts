@@ -1,5 +1,5 @@
 // What the keys do that takes more than a line.
-import {simulation, type Run} from '../../timeline/run.ts';
+import {trySimulation, type Run} from '../../timeline/run.ts';
 import {toDifference, toMatch, toPhase} from './moves.ts';
 import type {Session} from './session.ts';
 import {readWatch, type Watch} from './watch.ts';
@@ -56,12 +56,20 @@ export function goToNextMark(session: Session): void {
 	}
 }
 
-/** Runs again under other options those runs for which `change` gives some. */
-function whatIf(session: Session, change: (options: Run['options']) => Partial<Run['options']> | undefined): void {
-	session.replaceRuns(session.runs.all.map(({run}) => {
+/** Runs again those runs for which `change` gives other options. If one cannot run, none changes, and this returns the reason. */
+function whatIf(session: Session, change: (options: Run['options']) => Partial<Run['options']> | undefined, input?: {trace: Run['trace']; notes: string[]}): string | undefined {
+	const runs = session.runs.all.map(({run}) => {
 		const changes = change(run.options);
-		return changes ? simulation(run.trace, {...run.options, ...changes}) : run;
-	}));
+		return changes ? trySimulation(input?.trace ?? run.trace, {...run.options, ...changes}) : run;
+	});
+	session.message = runs.find(run => typeof run === 'string');
+	const refusal = session.message;
+	if (refusal === undefined) {
+		session.replaceRuns(runs as Run[], input?.notes);
+	}
+
+	session.changed();
+	return refusal;
 }
 
 /** Side by side, all the runs that share the selected one's policy change, so that they still differ only in their frames. */
@@ -80,6 +88,26 @@ export function changeFrames(session: Session, by: number): void {
 	}
 }
 
-export function changeInput(session: Session, {trace, notes}: {trace: Run['trace']; notes: string[]}): void {
-	session.replaceRuns(session.runs.all.map(({run}) => simulation(trace, run.options)), notes);
+export function changeInput(session: Session, input: {trace: Run['trace']; notes: string[]}): string | undefined {
+	return whatIf(session, () => ({}), input);
+}
+
+export async function save(session: Session): Promise<void> {
+	const {host, runs, timeline, script} = session;
+	session.message = await host.save(runs.all.map(({run}) => run), timeline.step, script);
+	session.changed();
+}
+
+export function browse(session: Session, count: number): void {
+	const {processes} = session.timeline.state;
+	session.browsed = (session.browsed + (count * (count > 0 ? 1 : 1 - processes.count))) % processes.count;
+	session.focus = {from: 'page-table', by: 0};
+	session.message = processes.count > 1 ? undefined : 'There is only one process.';
+}
+
+export function toggleAsking({quiz, runs}: Session): void {
+	quiz.on = !quiz.on;
+	quiz.withdraw();
+	// One run is asked about at a time.
+	runs.opened ||= quiz.on && runs.all.length > 1;
 }

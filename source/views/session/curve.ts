@@ -1,4 +1,6 @@
-import {runAll, usefulFrames, type Result} from '../../reports/compare/comparison.ts';
+import {
+	possible, runAll, usefulFrames, type Result,
+} from '../../reports/compare/comparison.ts';
 import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 
@@ -15,9 +17,9 @@ export class Curve {
 		}
 
 		const policies = new Set([...runs.map(run => run.options.policy), 'opt']);
-		const frameCounts = new Set([...usefulFrames(trace), ...runs.map(run => run.options.frames)]);
-		const wanted = [...policies].flatMap(policy => [...frameCounts].map(frames => ({policy, frames})));
-		const keyOf = ({policy, frames}: {policy: string; frames: number}): string => `${policy} ${frames}`;
+		const frameCounts = new Set([...usefulFrames(trace, options), ...runs.map(run => run.options.frames)]);
+		const wanted = possible({trace, options, variants: [...policies].flatMap(policy => [...frameCounts].map(frames => ({policy, frames})))});
+		const keyOf = ({policy, frames}: {policy?: string; frames?: number}): string => `${policy} ${frames}`;
 		for (const result of yield * runAll({trace, options, variants: wanted.filter(variant => !this.known.has(keyOf(variant)))})) {
 			this.known.set(keyOf(result.figures), result);
 		}

@@ -1,4 +1,5 @@
-import type {Run} from '../../timeline/run.ts';
+import type {Run, Script} from '../../timeline/run.ts';
+import type {Opening} from './session.ts';
 
 /** How the session waits. A recording has its own, on which no real time passes. */
 export type Clock = {
@@ -9,22 +10,28 @@ export type Clock = {
 };
 
 export const realClock: Clock = {
+	slice: 10,
 	after(milliseconds, action) {
 		const timer = setTimeout(action, milliseconds);
 		return () => {
 			clearTimeout(timer);
 		};
 	},
-	slice: 10,
 };
+
+export type Choice = {name: string; summary: string};
 
 /** What the views need from the command that shows them. */
 export type Host = {
 	readonly clock: Clock;
-	readonly policies: ReadonlyArray<{name: string; summary: string}>;
+	readonly policies: readonly Choice[];
 	readonly mostFrames: number;
 	/** Reads typed references, or says what is wrong with them. */
-	read(text: string): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
+	read(text: string, pageSize?: number): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
+	lessons(): Choice[];
+	openLesson(name: string): Promise<Opening | {error: string}>;
+	/** Saves the runs as a scenario, and says how that went. */
+	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
 	/** While the session is busy, keys wait their turn. */
 	setBusy(busy: boolean): void;
 	quit(): void;

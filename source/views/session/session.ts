@@ -1,20 +1,38 @@
 import {seekAll} from '../../timeline/lockstep.ts';
 import type {Position} from '../../timeline/player.ts';
-import type {Run} from '../../timeline/run.ts';
-import type {Task} from '../../timeline/task.ts';
+import type {Run, Script} from '../../timeline/run.ts';
+import {finish, type Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
 import {Curve} from './curve.ts';
 import type {Host} from './host.ts';
 import {stepAfter, toMatch, type Finder} from './moves.ts';
 import {Playback} from './playback.ts';
+import {Quiz} from './quiz.ts';
 import {Runs} from './runs.ts';
 import type {Watch} from './watch.ts';
 import {Worker} from './worker.ts';
+
+/** What a session opens on. */
+export type Opening = {
+	/** They must stand at one step. */
+	timelines: readonly Timeline[];
+	/** About how their input was read. */
+	notes: readonly string[];
+	script: Script;
+	/** The panel to open on, or `curve`. */
+	show?: string;
+	asking?: boolean;
+};
 
 export type Dialog = 'help' | 'policy' | 'watch' | 'edit';
 
 /** In milliseconds: how often background work redraws the screen, and how long it gives way after a key. */
 const background = {redraw: 500, pause: 25};
+
+function runsAlike(runs: readonly Run[], others: readonly Run[]): boolean {
+	const baseOf = ({trace}: Run): unknown => trace.base ?? trace;
+	return runs.length === others.length && runs.every((run, index) => baseOf(run) === baseOf(others[index]) && JSON.stringify(run.options) === JSON.stringify(others[index].options));
+}
 
 /**
 Everything about a sitting at the stepper that is not in the runs themselves: the cursor, the marks, the focus.
@@ -22,6 +40,8 @@ Keys act on it; the components draw it, and draw it again whenever it says that 
 */
 export class Session {
 	runs: Runs;
+	notes: readonly string[];
+	script: Script;
 	/** Whether the last move was by event. Then one change is marked instead of the whole step's. */
 	byEvent = false;
 	/** Digits typed before a key. */
@@ -30,8 +50,10 @@ export class Session {
 	dialog: Dialog | undefined;
 	watch: Watch | undefined;
 	marks: number[] = [];
-	/** How many times Tab has been pressed, less Shift-Tab. The screen knows which panel that comes to. */
-	focus = 0;
+	/** The panel that Tab started from, and how many times it has been pressed, less Shift-Tab. The screen knows where that leads. */
+	focus: {from: string | undefined; by: number};
+	/** How many processes on from the running one the page table is. */
+	browsed = 0;
 	zoomed = false;
 	showsCurve = false;
 	/** Counts the moves of the cursor. */
@@ -39,19 +61,29 @@ export class Session {
 	/** Counts every change. */
 	version = 0;
 	readonly curve = new Curve();
+	readonly quiz: Quiz;
 	readonly playback: Playback;
 	readonly worker: Worker;
+	/** The runs that the script was written for. */
+	private readonly original: readonly Run[];
 	private readonly listeners = new Set<() => void>();
 	private scroller: ((rows: number) => boolean) | undefined;
 	private stopChores: (() => void) | undefined;
 	private changedAt = 0;
 
-	/** The timelines must stand at one step. `notes` are about how their input was read. */
-	constructor(timelines: readonly Timeline[], public notes: readonly string[], readonly host: Host) {
+	constructor({timelines, notes, script, show, asking = false}: Opening, readonly host: Host) {
+		this.notes = notes;
+		this.script = script;
+		this.focus = {from: show, by: 0};
+		this.quiz = new Quiz(this, asking);
 		this.runs = new Runs(timelines);
+		this.original = script.outdated ? [] : timelines.map(({run}) => run);
 		this.worker = new Worker(host, () => this.changed());
 		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
 		this.startChores();
+		if (show === 'curve') {
+			finish(this.showCurve());
+		}
 	}
 
 	get timeline(): Timeline {
@@ -84,8 +116,8 @@ export class Session {
 		this.worker.start(label, task);
 	}
 
-	goTo(step: number): void {
-		this.start('Going there', this.arrive({step, applied: Number.POSITIVE_INFINITY}));
+	goTo(step: number, applied = Number.POSITIVE_INFINITY): void {
+		this.start('Going there', this.arrive({step, applied}));
 	}
 
 	/** Goes wherever a search leads, or says that it leads nowhere. */
@@ -142,7 +174,7 @@ export class Session {
 		} else if (this.runs.opened) {
 			this.toggleRun();
 		} else {
-			this.focus = 0;
+			this.focus = {from: undefined, by: 0};
 		}
 	}
 
@@ -164,6 +196,7 @@ export class Session {
 		yield * seekAll(this.runs.shown, step, applied);
 		this.byEvent = Number.isFinite(applied);
 		this.showsCurve = false;
+		this.browsed = 0;
 		this.moves++;
 	}
 
@@ -217,6 +250,8 @@ export class Session {
 			this.message = notes[0];
 		}
 
+		this.script = {...this.script, outdated: !runsAlike(replacements, this.original)};
+		this.quiz.reset();
 		this.runs = Object.assign(new Runs(timelines), {selected, opened});
 		this.byEvent = false;
 		this.moves++;

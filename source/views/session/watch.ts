@@ -13,14 +13,17 @@ export const evictions: Watch = {label: 'eviction', matches: ofType('evict'), ex
 
 const kinds = new Map<string, Matcher>([
 	...eventTypes.map(type => [type, ofType(type)] as const),
+	...Object.entries({
+		switch: 'running', block: 'blocked', suspend: 'suspended', kill: 'killed',
+	}).map(([name, state]) => [name, (event: Event) => event.type === 'process' && event.to === state] as const),
 	['eviction', ofType('evict')],
 	['write-back', ofType('page-out')],
 	['read', event => event.type === 'access' && !event.write],
 	['write', event => event.type === 'access' && event.write],
-	...['present', 'use', 'dirty'].map(bit => [bit, (event: Event) => event.type === 'bit' && event.bit === bit] as const),
+	...['present', 'use', 'dirty', 'lock'].map(bit => [bit, (event: Event) => event.type === 'bit' && event.bit === bit] as const),
 ]);
 
-export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, move, bit. Enter alone ends the watch.';
+export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, tlb-miss, segfault, daemon, switch, steal, thrashing. Enter alone ends the watch.';
 
 /** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, its loading and its eviction. */
 export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {

@@ -1,0 +1,15 @@
+import {InputError} from '../options/errors.ts';
+import {sheetText} from '../reports/tables/sheet.ts';
+import type {Invocation} from './catalog.ts';
+import {lessons} from './lesson-files.ts';
+import {reportFormat, writeOutput} from './output.ts';
+
+export async function main({words, given}: Invocation): Promise<void> {
+	const format = reportFormat(given);
+	if (words.length > 0 || (format !== 'text' && format !== 'json')) {
+		throw new InputError('lessons only lists them, as text or with --json. To open one, give its name alone: pagestep belady.');
+	}
+
+	const rows = lessons().map(({name, title}) => [name, title]);
+	await writeOutput(format === 'json' ? [`${JSON.stringify(lessons())}\n`] : [...sheetText({heads: ['name', 'title'], rows, labels: 2}), '\nOpen one by its name: pagestep belady\n'], {output: undefined});
+}

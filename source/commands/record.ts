@@ -1,0 +1,152 @@
+import process from 'node:process';
+import {setImmediate} from 'node:timers/promises';
+import {grouped, InputError} from '../options/errors.ts';
+import {outcomeOf} from '../reports/outcome.ts';
+import {Cast} from '../terminal/cast.ts';
+import {KeyStream} from '../terminal/key-stream.ts';
+import {Screen} from '../terminal/screen.ts';
+import {VirtualClock} from '../terminal/virtual-clock.ts';
+import type {Session} from '../views/session/session.ts';
+import {markerAt} from './cast-markers.ts';
+import type {Invocation} from './catalog.ts';
+import {readKeyScript, type Press} from './key-script.ts';
+import {loadInk} from './live.ts';
+import {showProgress, tell} from './messages.ts';
+import type {Mounted} from './mount.tsx';
+import {writeOutput} from './output.ts';
+import {loadStart} from './start.ts';
+
+/** Nobody watches a longer cast, and each frame takes its time to draw. */
+const mostFrames = 1000;
+
+/** How long each thing stays on screen, in seconds at the usual speed. */
+const pauses = {
+	opening: 2, hit: 0.7, fault: 1.5, eviction: 3, word: 0.3, key: 1, typing: 0.15, ending: 3,
+};
+
+function timeToRead({runs, script, timeline: {step}}: Session): number {
+	const outcomes = step === 0 ? [] : runs.shown.filter(timeline => timeline.step === step).map(({events}) => outcomeOf(events));
+	const usual = Math.max(step === 0 ? pauses.opening : 0, ...outcomes.map(({result, evicted}) => evicted.length > 0 ? pauses.eviction : (result === 'hit' ? pauses.hit : pauses.fault)));
+	return usual + (pauses.word * (script.notes?.[step]?.split(' ').length ?? 0));
+}
+
+function tooLong(what: string): InputError {
+	return new InputError(`${what}, and a cast holds at most ${grouped(mostFrames)}. Narrow it with --from and --to, or script a tour with --keys.`);
+}
+
+/** Sits at the stepper in a person's place: the same components, keys and painter, but on a clock that it winds itself. */
+class Recording {
+	readonly lines: string[] = [];
+	private readonly cast: Cast;
+	private readonly marker = markerAt();
+	private frames = 0;
+
+	constructor(private readonly app: Mounted, private readonly devices: {keys: KeyStream; screen: Screen; clock: VirtualClock}, private readonly speed: number) {
+		this.cast = new Cast(devices.screen, app.session!.script.title, line => this.lines.push(line));
+	}
+
+	async press({bytes}: Press): Promise<void> {
+		this.devices.keys.send([bytes]);
+		await this.devices.keys.settled();
+	}
+
+	/** Shows the screen, and lets time pass: a play goes on meanwhile. */
+	async hold(seconds: number): Promise<void> {
+		const {clock} = this.devices;
+		const end = clock.now + (1000 * seconds);
+		do {
+			while (clock.runNext(clock.now)) {
+				// Work that is due at once is done before the frame is taken.
+			}
+
+			await this.capture();
+		} while (clock.runNext(end));
+	}
+
+	end(): void {
+		this.cast.end(this.seconds);
+	}
+
+	private get seconds(): number {
+		return this.devices.clock.now / 1000 / this.speed;
+	}
+
+	private async capture(): Promise<void> {
+		await setImmediate();
+		await setImmediate();
+		if (++this.frames > 3 * mostFrames) {
+			throw tooLong('These keys play too many accesses');
+		}
+
+		this.cast.frame(this.seconds, this.devices.screen.changes(), this.marker(this.app.session!));
+	}
+}
+
+async function playThrough(recording: Recording, session: Session, last: number): Promise<void> {
+	await recording.hold(timeToRead(session));
+	const [right] = readKeyScript('right');
+	while (session.timeline.step < Math.min(last, session.timeline.length)) {
+		await recording.press(right);
+		await recording.hold(timeToRead(session));
+		showProgress('Recording', session.timeline.step / last);
+	}
+}
+
+async function tour(recording: Recording, app: Mounted, presses: readonly Press[], last: number): Promise<void> {
+	const session = app.session!;
+	await recording.hold(timeToRead(session));
+	for (const press of presses) {
+		const before = session.timeline.step;
+		app.showKey(press.label);
+		if (press.bytes !== '') {
+			await recording.press(press);
+		}
+
+		if (app.hasEnded) {
+			return;
+		}
+
+		const reading = session.timeline.step === before || session.playback.direction !== 0 ? 0 : timeToRead(session);
+		await recording.hold(press.seconds ?? (press.typing ? pauses.typing : Math.max(pauses.key, reading)));
+	}
+
+	app.showKey(undefined);
+	// A play that the keys leave running goes on to its end.
+	while (session.playback.direction < 0 || (session.playback.direction > 0 && session.timeline.step < last)) {
+		await recording.hold(1 / session.playback.speed);
+	}
+
+	session.playback.pause();
+	session.changed();
+}
+
+export async function main(invocation: Invocation): Promise<void> {
+	const {output, keys, record} = invocation.given;
+	if (output === undefined || record !== undefined) {
+		throw new InputError('Name the cast with -o FILE, or write it to standard output with -o -.');
+	}
+
+	const presses = keys === undefined ? undefined : readKeyScript(keys);
+	const start = await loadStart(invocation, tell);
+	const {options, files, opening: {timelines: [{step: first, length}]}} = start;
+	const last = options.to ?? length;
+	if (last < first || last > length) {
+		throw new InputError(`--to ${last} is ${last < first ? `before the start, access ${first}` : `past the end: the last access is ${grouped(length)}`}.`);
+	}
+
+	const script = presses ?? (options.keys === undefined ? undefined : readKeyScript(options.keys));
+	if ((script?.length ?? last - first) > mostFrames) {
+		throw tooLong(script ? `That is ${grouped(script.length)} keys` : `That is ${grouped(last - first)} accesses`);
+	}
+
+	const {mount} = await loadInk();
+	const devices = {keys: new KeyStream(), screen: new Screen(...options.size, {color: true, unicode: !options.ascii}), clock: new VirtualClock()};
+	const app = mount(devices, start);
+	const recording = new Recording(app, devices, options.speed);
+	// If a component fails, `ended` rejects with nobody waiting on it, which ends the process before any file is written.
+	await (script ? tour(recording, app, script, last) : playThrough(recording, app.session!, last));
+	await recording.hold(pauses.ending);
+	recording.end();
+	await writeOutput(recording.lines, {output, input: files});
+	process.exit(0);
+}

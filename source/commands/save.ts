@@ -1,0 +1,72 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {Document, isSeq} from 'yaml';
+import {limits} from '../options/limits.ts';
+import {changedOptions, writeOptions} from '../options/parse.ts';
+import {scenarioVersion} from '../options/scenario.ts';
+import {sweepNames} from '../options/sweep.ts';
+import {runOptionNames} from '../options/table.ts';
+import {typedForm} from '../reports/typed-form.ts';
+import type {Run, Script} from '../timeline/run.ts';
+import type {Trace} from '../traces/trace.ts';
+import {fileError} from './files.ts';
+import {origins, parts} from './sources.ts';
+
+/** The keys that give a trace again: its file or its workload, or else its accesses written out. */
+function inputKeys(trace: Trace, process?: number): Record<string, unknown> {
+	const part = process === undefined ? trace : parts.get(trace)?.[process];
+	const origin = part && origins.get(part);
+	if (origin) {
+		return typeof origin.file === 'string' ? {...origin, file: path.relative('', origin.file)} : origin;
+	}
+
+	if (trace.starts && process === undefined) {
+		return {processes: trace.pages.processes.spellings.map((name, process) => ({name, ...inputKeys(trace, process)}))};
+	}
+
+	// Each access takes two bytes at least.
+	return {input: 2 * trace.length > limits.scenarioBytes ? 'x'.repeat(limits.scenarioBytes) : typedForm(trace, process), 'page-size': trace.pageSize};
+}
+
+export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated}: Script): string {
+	const [{trace, options}] = runs;
+	const lists = sweepNames.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const).filter(([, values]) => values[0] !== undefined);
+	const document = new Document({
+		version: scenarioVersion,
+		title,
+		...writeOptions(options, ['policy', 'frames', ...changedOptions(options, runOptionNames)]),
+		...options.preload && {preload: options.preload},
+		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
+		...inputKeys(trace.base ?? trace),
+		at: at > 0 ? at : undefined,
+		notes: outdated || notes === undefined ? undefined : new Map(Object.entries(notes).map(([step, text]) => [Number(step), text])),
+	});
+	for (const [name] of lists) {
+		const list = document.get(name, true);
+		if (isSeq(list) && name !== 'processes') {
+			list.flow = true;
+		}
+	}
+
+	return document.toString({lineWidth: 100});
+}
+
+/** Saves the runs as a scenario in the current folder, under a name that no file has. Returns what to tell the user. */
+export function saveScenario(runs: readonly Run[], at: number, script: Script): string {
+	const text = scenarioText(runs, at, script);
+	if (text.length > limits.scenarioBytes) {
+		return 'Not saved: the input came from no trace file, and is too long for a scenario.';
+	}
+
+	for (let number = 1; ; number++) {
+		const name = `scenario-${number}.yaml`;
+		try {
+			fs.writeFileSync(name, text, {flag: 'wx'});
+			return `Saved as ${name}.`;
+		} catch (error) {
+			if ((error as NodeJS.ErrnoException).code !== 'EEXIST') {
+				return fileError(error, 'write', name).message;
+			}
+		}
+	}
+}

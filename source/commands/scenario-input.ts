@@ -1,0 +1,90 @@
+import {Buffer} from 'node:buffer';
+import path from 'node:path';
+import {grouped, InputError, quote} from '../options/errors.ts';
+import {limits} from '../options/limits.ts';
+import {readScenario, type ScenarioInput} from '../options/scenario.ts';
+import {differingOption, override, type Given} from '../options/sweep.ts';
+import {optionsIn, runOptionNames} from '../options/table.ts';
+import {asText, decode} from '../traces/encoding.ts';
+import {scheduled} from '../traces/processes.ts';
+import {readText} from '../traces/read.ts';
+import type {Note, Trace} from '../traces/trace.ts';
+import {registries} from './catalog.ts';
+import {exists, fileBytes, missingFile} from './files.ts';
+import type {Loaded} from './input.ts';
+import {generate, parts, readStream} from './sources.ts';
+
+async function textOf(file: string): Promise<string> {
+	const chunks: Uint8Array[] = [];
+	let length = 0;
+	for await (const chunk of await asText(fileBytes(file))) {
+		length += chunk.length;
+		if (length > limits.scenarioBytes) {
+			throw new InputError('The scenario is more than 1 MB, which is the limit. Put a long input in a file of its own, and name it with "file".');
+		}
+
+		chunks.push(chunk);
+	}
+
+	return decode(Buffer.concat(chunks));
+}
+
+/** Reads a scenario and its inputs. Flags override it. */
+export async function loadScenario(file: string, flags: Given, note: Note): Promise<Loaded> {
+	const scenario = readScenario(await textOf(file), registries);
+	const given = override(scenario.given, flags);
+	const files = [file];
+
+	async function traceOf({input, file: named, given: own, line}: ScenarioInput): Promise<Trace> {
+		const options = override(override(scenario.given, own), flags);
+		const source = input ?? named;
+		if (options.workload !== undefined) {
+			return generate(options.workload, options);
+		}
+
+		if (source === undefined) {
+			throw new InputError(`Scenario line ${line}: it has no "input", "file", "workload" or "processes". Add one, such as "input: 7 0 1".`);
+		}
+
+		try {
+			if (input) {
+				return await readText(input.text, options, note);
+			}
+
+			const where = path.resolve(path.dirname(file), source.text);
+			if (!exists(where)) {
+				throw missingFile(path.relative('', where));
+			}
+
+			files.push(where);
+			const {trace} = await readStream(where, options, note);
+			return trace;
+		} catch (error) {
+			throw error instanceof InputError ? new InputError(`Scenario line ${source.line}, ${input ? '"input"' : `"file" ${quote(source.text)}`}: ${error.message}`) : error as Error;
+		}
+	}
+
+	let trace: Trace;
+	if (scenario.processes) {
+		const processes = [];
+		for (const process of scenario.processes) {
+			processes.push({name: process.name, trace: await traceOf(process)});
+		}
+
+		trace = scheduled(processes, 'a scenario\'s processes');
+		parts.set(trace, processes.map(process => process.trace));
+	} else {
+		trace = await traceOf(scenario);
+	}
+
+	const {title, notes} = scenario;
+	const last = trace.length * Math.max(1, ...given.sweep?.processes ?? []);
+	const late = Object.keys(notes ?? {}).find(step => Number(step) > last);
+	if (late !== undefined) {
+		note(`The note for access ${late} is never shown: the last access is ${grouped(last)}.`);
+	}
+
+	return {
+		trace, given, files, script: {title, notes, outdated: differingOption(scenario.given, given, [...runOptionNames, ...optionsIn(['input', 'workload'])]) !== undefined},
+	};
+}

@@ -1,0 +1,51 @@
+// No option is ignored in silence.
+import {isLocal} from '../machine/setup.ts';
+import type {Given} from '../options/sweep.ts';
+import {
+	flagName, optionNamed, optionNames, optionsIn,
+} from '../options/table.ts';
+import {policyNamed} from '../policies/registry.ts';
+import {listed} from '../reports/wording.ts';
+import type {Run} from '../timeline/run.ts';
+import {pagesIn} from '../traces/page-set.ts';
+import type {Note} from '../traces/trace.ts';
+import {isSeeded} from '../traces/workloads/generate.ts';
+import {workloadNamed} from '../traces/workloads/registry.ts';
+
+type Setup = Pick<Run, 'trace' | 'options'>;
+
+/** What an option may need, and how to say that it is missing. */
+const needs: Record<string, [(setup: Setup) => boolean, string]> = {
+	tlb: [({options}) => options.tlb > 0, 'without --tlb'],
+	processes: [({trace}) => trace.pages.processes.count > 0, 'without processes, such as A:1 B:1 or --processes 2'],
+	scope: [({trace, options}) => isLocal(trace, options), 'without processes and --scope local'],
+	scheduler: [({trace}) => trace.starts !== undefined, 'unless processes are scheduled, as by --processes 2'],
+};
+
+/** Notes each option that was given but makes no difference to any of these runs. */
+export function noteUnused(given: Given, runs: readonly Setup[], note: Note): void {
+	const policies = [...new Set(runs.map(({options}) => options.policy))];
+	const [{options, trace}] = runs;
+	const drawn = isSeeded(options) || trace.starts !== undefined || (options.tlb > 0 && options.tlbPolicy === 'random');
+	const used = new Set<string>([...policies.flatMap(policy => policyNamed(policy).options ?? []), ...drawn ? ['seed'] : []]);
+	for (const name of optionNames.filter(name => given[name] !== undefined)) {
+		const {group, needs: need} = optionNamed(name);
+		if ((group === 'convention' || group === 'chance') && !used.has(name)) {
+			note(`--${flagName(name)} makes no difference to what ${listed(policies, 'or')} chooses.`);
+		} else if (need !== undefined && !runs.some(run => needs[need][0](run))) {
+			note(`--${flagName(name)} makes no difference ${needs[need][1]}.`);
+		} else if ((name === 'lock' || name === 'readOnly') && !pagesIn(trace.pages, given[name]!, flagName(name)).includes(1)) {
+			note(`--${flagName(name)} makes no difference: the input has none of its pages.`);
+		}
+	}
+}
+
+export function noteUnusedByWorkload(given: Given, note: Note): void {
+	const {workload} = given;
+	const used: readonly string[] = workload === undefined ? [] : ['workload', 'length', 'writes', ...workloadNamed(workload).options];
+	for (const name of optionsIn(['workload'])) {
+		if (given[name] !== undefined && !used.includes(name)) {
+			note(`--${flagName(name)} makes no difference ${workload === undefined ? 'without --workload' : `to the ${workload} workload`}.`);
+		}
+	}
+}

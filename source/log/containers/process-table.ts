@@ -1,0 +1,43 @@
+import {
+	processStates, type Page, type ProcessState, type Recorder, type Why,
+} from '../events.ts';
+import type {Store} from '../store.ts';
+import {accountNames, type AccountName} from '../totals.ts';
+
+/** Each process's state and totals. An input that names no process has one. */
+export class ProcessTable {
+	readonly accounts: Record<AccountName, Int32Array>;
+	private readonly states: Uint8Array;
+
+	/** `owners` gives each page's process, where the input names any. */
+	constructor(readonly count: number, readonly owners: Uint8Array | undefined, store: Store, private readonly log: Recorder) {
+		this.states = store.add(new Uint8Array(count));
+		this.accounts = Object.fromEntries(owners ? accountNames.map(name => [name, store.add(new Int32Array(count))]) : []) as Record<AccountName, Int32Array>;
+	}
+
+	ownerOf(page: Page): number {
+		return this.owners ? this.owners[page] : 0;
+	}
+
+	/** Counts toward the total of a page's process. With one unnamed process the run's own totals are enough. */
+	charge(account: Int32Array, page: Page, by = 1): void {
+		if (this.owners) {
+			account[this.owners[page]] += by;
+		}
+	}
+
+	stateOf(process: number): ProcessState {
+		return processStates[this.states[process]];
+	}
+
+	hasEnded(process: number): boolean {
+		return this.states[process] >= processStates.indexOf('done');
+	}
+
+	setState(process: number, to: ProcessState, why: Why): void {
+		this.log.emit?.({
+			type: 'process', process: this.owners && process, from: this.stateOf(process), to, ...why,
+		});
+		this.states[process] = processStates.indexOf(to);
+	}
+}

@@ -1,0 +1,62 @@
+import {none} from '../log/events.ts';
+import type {Memory} from './memory.ts';
+import type {Parts} from './parts.ts';
+import type {Processor} from './processor.ts';
+
+/** Decides which access comes next. */
+export type Order = {
+	readonly finished: boolean;
+	/** Takes one step. */
+	readonly step: () => void;
+};
+
+/** The accesses run as they are written, and a fault is served on the spot. Those of a process that was killed are passed over. */
+export class WrittenOrder implements Order {
+	private readonly counters: {running: number};
+
+	constructor(private readonly parts: Parts, private readonly processor: Processor, private readonly memory: Memory) {
+		this.counters = parts.scratch.keepNumbers({running: none});
+	}
+
+	get finished(): boolean {
+		return this.parts.cursors[0] === this.parts.trace.length;
+	}
+
+	// As a closure it is compiled for this very machine, with each array's place and length as constants.
+	readonly step = (): void => {
+		const {processor, memory, parts: {cursors, trace, state}} = this;
+		const index = cursors[0]++;
+		const page = trace.accessed[index];
+		processor.announce(index);
+		if (state.processes.owners) {
+			this.switchTo(state.processes.owners[page]);
+		}
+
+		if (processor.translate(index)) {
+			processor.handler.bringIn(page);
+			processor.retry(index);
+		}
+
+		while (state.totals.kills > 0 && !this.finished && memory.reaper.isOrphan(trace.accessed[cursors[0]])) {
+			cursors[0]++;
+		}
+	};
+
+	private switchTo(process: number): void {
+		const {state: {processes}, options} = this.parts;
+		const {running} = this.counters;
+		if (process === running) {
+			return;
+		}
+
+		if (running !== none && !processes.hasEnded(running)) {
+			processes.setState(running, 'ready', {rule: 'gives-way'});
+		}
+
+		processes.setState(process, 'running', {rule: running === none ? 'starts' : 'switch'});
+		this.counters.running = process;
+		if (running !== none && options.tlbSwitch === 'flush') {
+			this.memory.tlb?.flush();
+		}
+	}
+}

@@ -1,0 +1,24 @@
+import type {Memory} from './memory.ts';
+import type {Parts} from './parts.ts';
+
+/** Fills frames before the run, in the order given, with no faults. Their times set only the order in which the policy hears of them. */
+export function preload({trace, options, state}: Parts, memory: Memory): void {
+	const entries = (options.preload ?? []).map(({page: name, loaded = 0, used = 0, use = 0, dirty = 0, count = 1}) => {
+		const page = trace.pages.find(name)!;
+		const {first} = memory.shareOf(page);
+		return {
+			page, loaded, used, use, dirty, count, frame: memory.freeFrames.takeLowest(first),
+		};
+	});
+	const inLoadOrder = entries.toSorted((a, b) => a.loaded - b.loaded);
+	for (const {page, frame, use, dirty} of inLoadOrder) {
+		memory.admit(page, frame);
+		memory.map(page);
+		state.use.set(page, use);
+		state.dirty.set(page, dirty);
+	}
+
+	for (const {page, use, count} of inLoadOrder.toSorted((a, b) => a.used - b.used)) {
+		memory.shareOf(page).policy.onPreload?.(page, {use, count});
+	}
+}

@@ -1,0 +1,123 @@
+import {none, type Page} from '../log/events.ts';
+import type {State} from '../log/state.ts';
+import {Daemon} from './daemon.ts';
+import {FaultHandler} from './fault-handler.ts';
+import type {Memory} from './memory.ts';
+import type {Parts} from './parts.ts';
+import {Protection} from './protection.ts';
+import {watermarks} from './setup.ts';
+
+/**
+The hardware's side of paging. It translates each access, and traps to the fault handler if the page is not present:
+
+    address ─▶ valid and allowed? ─▶ TLB ─▶ page table ─▶ frame + offset
+                 └▶ segfault                  └▶ page fault ─▶ retry
+*/
+export class Processor {
+	readonly handler: FaultHandler;
+	readonly protection: Protection | undefined;
+	onUse: ((page: Page) => void) | undefined;
+	private readonly state: State;
+	private readonly daemon: Daemon | undefined;
+	/** The pages accessed so far. A fault on any other is compulsory. */
+	private readonly seen: Uint8Array;
+
+	constructor(private readonly parts: Parts, private readonly memory: Memory) {
+		const marks = watermarks(parts.options);
+		this.state = parts.state;
+		this.handler = new FaultHandler(parts, memory);
+		this.protection = Protection.of(parts);
+		this.daemon = marks && new Daemon(marks, memory, parts.state.log);
+		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));
+	}
+
+	/** Opens the step of the access at this index of the trace. */
+	announce(index: number): void {
+		const {state: {totals, processes, log}, parts: {trace}} = this;
+		totals.accesses++;
+		processes.charge(processes.accounts.accesses, trace.accessed[index]);
+		log.emit?.({
+			type: 'access', page: trace.accessed[index], write: trace.writes[index] === 1, offset: trace.offsets?.[index],
+		});
+	}
+
+	/** Carries the access out, unless it faults: then it returns true, and waits for `retry`. */
+	translate(index: number): boolean {
+		const {state, memory} = this;
+		const page = this.parts.trace.accessed[index];
+		if (this.protection?.refuses(index)) {
+			this.onUse?.(none);
+			this.protection.segfault(page);
+			return false;
+		}
+
+		this.onUse?.(page);
+		memory.tlb?.lookUp(page);
+		const faults = state.present.get(page) === 0;
+		if (faults) {
+			this.countFault(page);
+		} else {
+			this.hit(page);
+			this.complete(index, true);
+		}
+
+		this.seen[page] = 1;
+		return faults;
+	}
+
+	/** Runs a faulting access again, now that its page has arrived. It counts as neither hit nor miss. */
+	retry(index: number, fillTlb = true): void {
+		const {state} = this;
+		const page = this.parts.trace.accessed[index];
+		if (this.handler.finish(page)) {
+			state.log.emit?.({type: 'retry', page, frame: state.frames.frameOf(page)});
+			state.use.set(page, this.parts.options.useBitOnLoad);
+			this.complete(index, fillTlb);
+		}
+	}
+
+	private hit(page: Page): void {
+		const {totals, processes, frames, use, log} = this.state;
+		totals.hits++;
+		processes.charge(processes.accounts.hits, page);
+		log.emit?.({type: 'hit', page, frame: frames.frameOf(page)});
+		this.memory.prefetcher?.settle(page, true);
+		use.set(page, 1);
+		this.memory.shareOf(page).policy.onHit?.(page);
+	}
+
+	private countFault(page: Page): void {
+		const {totals, processes, log} = this.state;
+		const compulsory = this.seen[page] === 0;
+		totals.faults++;
+		totals.compulsory += compulsory ? 1 : 0;
+		processes.charge(processes.accounts.faults, page);
+		log.emit?.({
+			type: 'fault', page, compulsory, soft: this.memory.buffer?.has(page) ? true : undefined,
+		});
+	}
+
+	/** What every access does once its page is present. */
+	private complete(index: number, fillTlb: boolean): void {
+		const {state: {frames, dirty, log}, memory, parts: {trace}} = this;
+		const page = trace.accessed[index];
+		if (trace.writes[index] === 1) {
+			dirty.set(page, 1);
+			memory.swap.discard?.(page);
+		}
+
+		if (fillTlb) {
+			memory.tlb?.fill(page);
+		}
+
+		if (log.emit && trace.offsets) {
+			log.emit({
+				type: 'physical', page, frame: frames.frameOf(page), offset: trace.offsets[index],
+			});
+		}
+
+		memory.cache?.access(page, frames.frameOf(page));
+		memory.shareOf(page).policy.afterAccess?.(page);
+		this.daemon?.afterAccess();
+	}
+}

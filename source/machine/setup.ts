@@ -1,0 +1,81 @@
+// What follows from a run's options and its trace alone. The machine, the checks and the views all ask here.
+import {optionNamed, optionsIn, type Options} from '../options/table.ts';
+import {pagesIn} from '../traces/page-set.ts';
+import type {Trace} from '../traces/trace.ts';
+
+export function bufferSize({buffer, cluster}: Options): number {
+	return buffer ?? cluster ?? 0;
+}
+
+/** The frames less those kept for the page buffer. */
+export function residentFrames(options: Options): number {
+	return options.frames - bufferSize(options);
+}
+
+export function watermarks({lowWatermark, highWatermark}: Options): {low: number; high: number} | undefined {
+	const low = lowWatermark ?? highWatermark;
+	return low === undefined ? undefined : {low, high: highWatermark ?? low};
+}
+
+export function isLocal({pages}: Trace, {scope}: Options): boolean {
+	return scope === 'local' && pages.processes.count > 0;
+}
+
+/** Whether the run is a policy and nothing else. */
+export function isPlain({pages}: Trace, options: Options): boolean {
+	return pages.processes.count === 0 && options.processes === undefined && optionsIn(['mechanism']).every(name => options[name] === optionNamed(name).default);
+}
+
+/** Whether the nth step is sure to use the page of the trace's nth access. A scheduler, a kill or a segfault breaks that. */
+export function runsAsWritten({starts}: Trace, {valid, readOnly, anonymous, swap}: Options): boolean {
+	return starts === undefined && valid === undefined && readOnly === undefined && !(anonymous && swap !== undefined);
+}
+
+/** The parts of the page table entries that never change: 1 for each page that is so. One whose option is not given is absent. */
+export type Permissions = Partial<Record<'valid' | 'readOnly' | 'locked', Uint8Array>>;
+
+export function permissionsOf({pages}: Trace, options: Options): Permissions {
+	const read = (list: string | undefined, flag: string): Uint8Array | undefined => list === undefined ? undefined : pagesIn(pages, list, flag);
+	return {valid: read(options.valid, 'valid'), readOnly: read(options.readOnly, 'read-only'), locked: read(options.lock, 'lock')};
+}
+
+const distinctPages = new WeakMap<Trace, number[]>();
+
+/** How many distinct pages each process accesses. */
+export function pagesOfProcesses(trace: Trace): number[] {
+	if (!distinctPages.has(trace)) {
+		const counts = Array.from({length: Math.max(1, trace.pages.processes.count)}, () => 0);
+		const seen = new Uint8Array(trace.pages.count);
+		for (const page of trace.accessed) {
+			counts[trace.pages.index.owner(page)] += 1 - seen[page];
+			seen[page] = 1;
+		}
+
+		distinctPages.set(trace, counts);
+	}
+
+	return distinctPages.get(trace)!;
+}
+
+/** The frames of each policy: all of them in one, or under local scope a run of them for each process. */
+export function shareSizes(trace: Trace, options: Options): number[] {
+	if (!isLocal(trace, options)) {
+		return [options.frames];
+	}
+
+	const weights = options.allocation === 'equal' ? trace.pages.processes.spellings.map(() => 1) : pagesOfProcesses(trace);
+	const total = weights.reduce((sum, weight) => sum + weight, 0);
+	const sizes = weights.map(weight => Math.max(1, Math.floor(options.frames * weight / total)));
+	let spare = options.frames - sizes.reduce((sum, size) => sum + size, 0);
+	// Raising the smallest shares to one frame may overspend, which the largest then pay for.
+	for (; spare < 0; spare++) {
+		sizes[sizes.lastIndexOf(Math.max(...sizes))]--;
+	}
+
+	return sizes.map((size, process) => size + (process < spare ? 1 : 0));
+}
+
+/** The first frame of each share. */
+export function shareStarts(sizes: readonly number[]): number[] {
+	return sizes.map((_, share) => sizes.slice(0, share).reduce((sum, size) => sum + size, 0));
+}

@@ -1,0 +1,180 @@
+import {
+	isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLMap,
+} from 'yaml';
+import {
+	InputError, nearest, printable, prose, quote,
+} from './errors.ts';
+import {limits} from './limits.ts';
+import {readOption} from './parse.ts';
+import {Pattern} from './pattern.ts';
+import {override, type Given} from './sweep.ts';
+import {
+	flagName, optionsIn, optionGroups, type OptionGroup, type OptionName,
+} from './table.ts';
+import type {Registries} from './values.ts';
+
+export const scenarioVersion = 1;
+
+/** Text with the line that it starts on. */
+export type Located = {text: string; line: number};
+
+/** Where a string of accesses comes from: typed `input`, a `file`, or a workload among the options. */
+export type ScenarioInput = {given: Given; input?: Located; file?: Located; line: number};
+
+export type Scenario = ScenarioInput & {
+	title?: string;
+	notes?: Record<number, string>;
+	processes?: Array<ScenarioInput & {name: string}>;
+};
+
+/** A file that someone else wrote must not choose what gets overwritten. */
+const scenarioOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => group !== 'output')).filter(name => name !== 'record');
+const processOptions = optionsIn(['input', 'workload', 'chance']);
+const processName = new Pattern(String.raw`^(?![rwRW]$)[\p{L}\p{M}\p{Nd}_]{1,${limits.nameLength}}$`);
+
+type Entry = {key: string; value: Node | undefined; line: number};
+
+/** Reads YAML, and so JSON too. Every value is taken as the text that was typed, and options go through the table of flags. */
+class ScenarioReader {
+	private readonly lines = new LineCounter();
+
+	constructor(private readonly registries: Registries) {}
+
+	read(text: string): Scenario {
+		const document = parseDocument(text, {schema: 'failsafe', lineCounter: this.lines, prettyErrors: false});
+		const [error] = document.errors;
+		if (error) {
+			const [, key] = /^\W*([\w-]+)/.exec(error.code === 'DUPLICATE_KEY' ? text.slice(error.pos[0]) : '') ?? [];
+			throw errorAt(this.lines.linePos(error.pos[0]).line, key ? `"${key}" is given twice.` : `this is not valid YAML or JSON: ${printable(error.message.slice(0, 120))}.`);
+		}
+
+		if (!isMap(document.contents)) {
+			throw errorAt(1, 'a scenario is a map of keys to values, such as "input: 7 0 1".');
+		}
+
+		const entries = this.entriesOf(document.contents);
+		const version = entries.find(({key}) => key === 'version');
+		if (version && this.textOf(version) !== String(scenarioVersion)) {
+			throw errorAt(version.line, `"version" is ${quote(this.textOf(version))}, and this pagestep reads version ${scenarioVersion}. Install a newer pagestep.`);
+		}
+
+		const own = (key: string): Entry | undefined => entries.find(entry => entry.key === key && (key !== 'processes' || (isSeq(entry.value) && entry.value.items.some(item => isMap(item)))));
+		const [title, notes, processes] = ['title', 'notes', 'processes'].map(key => own(key));
+		const rest = entries.filter(entry => ![title, notes, processes, version].includes(entry));
+		const scenario = {
+			...this.readInput(rest, 1, scenarioOptions, ['title', 'notes', 'version']),
+			title: title && prose(this.textOf(title)),
+			notes: notes && this.readNotes(notes),
+			processes: processes && this.readProcesses(processes),
+		};
+		if (processes && (scenario.input ?? scenario.file ?? scenario.given.workload) !== undefined) {
+			throw errorAt(processes.line, '"processes" gives each process an input, so the scenario cannot have one of its own too.');
+		}
+
+		return scenario;
+	}
+
+	private entriesOf(map: YAMLMap): Entry[] {
+		return map.items.map(({key, value}) => ({
+			key: isScalar(key) ? String(key.value) : '?', value: (value ?? undefined) as Node | undefined, line: this.lineOf(key as Node),
+		}));
+	}
+
+	private lineOf(node: Node | undefined): number {
+		return this.lines.linePos(node?.range?.[0] ?? 0).line;
+	}
+
+	/** A value, or a list of values with a comma between each two. */
+	private textOf({key, value, line}: Entry): string {
+		const items: unknown[] = isSeq(value) ? value.items : [value];
+		if (!items.every(item => isScalar(item))) {
+			const cause = items.some(item => isAlias(item)) ? 'is an alias. Write the value out' : 'must be a value or a list of values. Put quotes around text that has ": " in it';
+			throw errorAt(line, `${quote(key)} ${cause}.`);
+		}
+
+		return items.map(item => String(item.value)).join(', ');
+	}
+
+	private readInput(entries: readonly Entry[], line: number, options: readonly OptionName[], otherKeys: readonly string[]): ScenarioInput {
+		const result: ScenarioInput = {given: {}, line};
+		for (const entry of entries) {
+			const option = options.find(name => flagName(name) === entry.key);
+			if (entry.key === 'input' || entry.key === 'file') {
+				result[entry.key] = {text: this.textOf(entry), line: entry.line};
+			} else if (option === undefined) {
+				const near = nearest(entry.key, ['input', 'file', ...otherKeys, ...options.map(name => flagName(name))]);
+				throw errorAt(entry.line, `${quote(entry.key)} is not a key here. ${near === undefined ? 'Keys are the names of flags, input, file, title, notes and processes.' : `Did you mean ${near}?`}`);
+			} else {
+				result.given = override(result.given, this.readValue(option, entry));
+			}
+		}
+
+		const sources = entries.filter(({key}) => ['input', 'file', 'workload'].includes(key));
+		if (sources.length > 1) {
+			throw errorAt(sources[1].line, `"${sources[1].key}" and "${sources[0].key}" both give the input. Keep one.`);
+		}
+
+		return result;
+	}
+
+	private readValue(option: OptionName, entry: Entry): Given {
+		const {value} = entry;
+		const plain = (item: unknown): unknown => isMap(item)
+			? Object.fromEntries(this.entriesOf(item).map(detail => [detail.key, this.textOf(detail)]))
+			: this.textOf({...entry, value: item as Node});
+		const text = option === 'preload' && isSeq(value) ? JSON.stringify(value.items.map(item => plain(item))) : this.textOf(entry);
+		try {
+			return readOption(option, text, this.registries);
+		} catch (error) {
+			throw error instanceof InputError ? errorAt(entry.line, error.message.startsWith('--') ? error.message.replace(/^--(\S+)/, '"$1"') : `"${entry.key}": ${error.message}`) : error as Error;
+		}
+	}
+
+	private readNotes({value, line}: Entry): Record<number, string> {
+		if (!isMap(value)) {
+			throw errorAt(line, '"notes" must be a map from access numbers to captions, such as "4: Memory is full."');
+		}
+
+		return Object.fromEntries(this.entriesOf(value).map(note => {
+			if (!/^\d{1,9}$/.test(note.key)) {
+				throw errorAt(note.line, `${quote(note.key)} in "notes" is not an access number.`);
+			}
+
+			return [Number(note.key), prose(this.textOf(note))];
+		}));
+	}
+
+	private readProcesses({value, line}: Entry): Scenario['processes'] {
+		const {items} = value as {items: unknown[]};
+		if (items.length > limits.processes) {
+			throw errorAt(line, `"processes" has more than ${limits.processes}, which is the limit.`);
+		}
+
+		const names = new Set<string>();
+		return items.map(item => {
+			const entries = isMap(item) ? this.entriesOf(item) : [];
+			const start = this.lineOf(item as Node);
+			const named = entries.find(({key}) => key === 'name');
+			const name = named ? this.textOf(named) : '';
+			const process = this.readInput(entries.filter(entry => entry !== named), start, processOptions, ['name']);
+			if (!processName.test(name) || names.has(name.toUpperCase())) {
+				throw errorAt(named?.line ?? start, 'each process needs a "name" of its own, of letters, digits and _, and not R or W.');
+			}
+
+			if ((process.input ?? process.file ?? process.given.workload) === undefined) {
+				throw errorAt(start, `process ${name} has no "input", "file" or "workload".`);
+			}
+
+			names.add(name.toUpperCase());
+			return {...process, name};
+		});
+	}
+}
+
+function errorAt(line: number, message: string): InputError {
+	return new InputError(`Scenario line ${line}: ${message}`);
+}
+
+export function readScenario(text: string, registries: Registries): Scenario {
+	return new ScenarioReader(registries).read(text);
+}

@@ -1,0 +1,36 @@
+import type {Column} from '../log/containers/column.ts';
+import type {Page} from '../log/events.ts';
+import type {PolicyContext, PolicyDefinition} from './policy.ts';
+import {Ticking} from './ticking.ts';
+
+/** Aging (Tanenbaum, "Modern Operating Systems"): a page's age is its use bits at the last eight ticks, the latest on the left. */
+class Aging extends Ticking {
+	private readonly age: Column;
+
+	constructor(context: PolicyContext) {
+		super(context, {tick: 'tick-shifts', victim: 'lowest-age'});
+		this.age = context.column({name: 'age', unit: 'byte'});
+	}
+
+	override onRemove(page: Page): void {
+		super.onRemove(page);
+		this.age.set(page, 0);
+	}
+
+	/** A use since the last tick is more recent than any in the age. */
+	protected rank(page: Page): number {
+		return (this.use.get(page) << 8) | this.age.get(page);
+	}
+
+	protected tick(page: Page): void {
+		this.age.set(page, this.rank(page) >> 1);
+		this.use.set(page, 0);
+	}
+}
+
+export const aging: PolicyDefinition = {
+	name: 'aging',
+	summary: 'Evicts the lowest age; a timer shifts use bits into it',
+	options: ['tie', 'tick', 'useBitOnLoad'],
+	create: context => new Aging(context),
+};

@@ -1,0 +1,109 @@
+import type {Column} from '../log/containers/column.ts';
+import type {PageList} from '../log/containers/page-lists.ts';
+import {none, type Page} from '../log/events.ts';
+import {firstCandidate} from './candidates.ts';
+import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+
+/**
+Low inter-reference recency set (Jiang and Zhang, SIGMETRICS 2002). Pages whose last two uses were close together are LIR, and keep
+nearly all the frames. The rest are HIR, and take turns in the few that are left, in queue Q. Stack S holds every page, in memory or not,
+used since the oldest LIR page was: so a HIR page that is used while still in S has come back sooner than that one, and takes its place.
+*/
+class Lirs implements Policy {
+	private readonly s: PageList;
+	private readonly q: PageList;
+	private readonly lir: Column;
+	private readonly mostLir: number;
+	private readonly counters: {lir: number; latest: Page};
+
+	constructor(private readonly context: PolicyContext) {
+		[this.s] = context.lists({name: 'stack', lists: [{name: 'S', about: 'recently used'}], ends: ['oldest', 'newest']});
+		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends: ['oldest', 'newest']});
+		this.lir = context.column({name: 'LIR', unit: 'number'});
+		this.mostLir = Math.max(1, context.size - Math.max(2, Math.floor(context.size / 100)));
+		this.counters = context.scratch.keepNumbers({lir: 0, latest: none as Page});
+	}
+
+	onHit(page: Page): void {
+		if (page !== this.counters.latest) {
+			this.use(page);
+		}
+	}
+
+	onLoad(page: Page): void {
+		this.use(page);
+	}
+
+	afterAccess(page: Page): void {
+		this.counters.latest = page;
+	}
+
+	chooseVictim(): Page {
+		const {context, s, q, lir} = this;
+		let page = firstCandidate(context, q);
+		const rule = page === none ? 'bottom-lir' : 'front-of-q';
+		if (page === none) {
+			for (page = s.front; lir.get(page) === 0 || !context.mayEvict(page);) {
+				page = s.after(page);
+			}
+
+			this.demote(page);
+		}
+
+		context.log.emit?.({type: 'choose', page, rule});
+		return page;
+	}
+
+	onRemove(page: Page, why: 'evicted' | 'released'): void {
+		if (this.lir.get(page) === 1) {
+			this.demote(page);
+		}
+
+		this.q.remove(page);
+		if (why === 'released' && this.s.has(page)) {
+			this.s.remove(page);
+		}
+	}
+
+	private use(page: Page): void {
+		const {context, s, q, lir, counters} = this;
+		const promoted = lir.get(page) === 0 && (s.has(page) || counters.lir < this.mostLir);
+		s.pushBack(page);
+		if (promoted) {
+			context.log.emit?.({type: 'remark', page, rule: counters.lir < this.mostLir ? 'room-for-lir' : 'back-in-stack'});
+			lir.set(page, 1);
+			if (q.has(page)) {
+				q.remove(page);
+			}
+
+			if (++counters.lir > this.mostLir) {
+				this.demote(s.front);
+			}
+		} else if (lir.get(page) === 0) {
+			q.pushBack(page);
+		}
+
+		this.prune();
+	}
+
+	private demote(page: Page): void {
+		this.lir.set(page, 0);
+		this.counters.lir--;
+		this.q.pushBack(page);
+		this.prune();
+	}
+
+	/** The bottom of S is always a LIR page. */
+	private prune(): void {
+		const {s, lir} = this;
+		while (s.size > 0 && lir.get(s.front) === 0) {
+			s.remove(s.front);
+		}
+	}
+}
+
+export const lirs: PolicyDefinition = {
+	name: 'lirs',
+	summary: 'Keeps the pages whose last two uses were closest',
+	create: context => new Lirs(context),
+};

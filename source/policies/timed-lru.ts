@@ -1,0 +1,55 @@
+import type {Column} from '../log/containers/column.ts';
+import {none, type Page, type Why} from '../log/events.ts';
+import {Lru} from './lru.ts';
+import type {PolicyContext} from './policy.ts';
+
+/** What the working set and PFF share: LRU that knows when each page was last used, and can let go of those unused for too long. */
+export class TimedLru extends Lru {
+	/** Time is counted in this policy's own accesses: `done` of them are complete. */
+	protected readonly time: {done: number};
+	private readonly lastUse: Column;
+
+	constructor(context: PolicyContext) {
+		super(context);
+		this.time = context.scratch.keepNumbers({done: 0});
+		this.lastUse = context.column({name: 'last use', unit: 'access'});
+	}
+
+	override onLoad(page: Page): void {
+		this.stamp(page, this.time.done + 1);
+	}
+
+	override onPreload(page: Page): void {
+		this.stamp(page, 0);
+	}
+
+	override onHit(page: Page): void {
+		this.stamp(page, this.time.done + 1);
+	}
+
+	afterAccess(page: Page): void {
+		// Other processes may have run while this page was on its way.
+		if (this.lastUse.get(page) < ++this.time.done) {
+			this.stamp(page, this.time.done);
+		}
+	}
+
+	/** Evicts every page whose last use was before this access. */
+	protected evictUnusedSince(access: number, why: Why): void {
+		const {context, stack, lastUse} = this;
+		for (let page = stack.front; page !== none && lastUse.get(page) < access;) {
+			if (context.mayEvict(page)) {
+				context.log.emit?.({type: 'choose', page, ...why});
+				context.evict(page);
+				page = stack.front;
+			} else {
+				page = stack.after(page);
+			}
+		}
+	}
+
+	private stamp(page: Page, access: number): void {
+		this.stack.pushBack(page);
+		this.lastUse.set(page, access);
+	}
+}

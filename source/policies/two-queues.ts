@@ -1,0 +1,84 @@
+import type {PageList} from '../log/containers/page-lists.ts';
+import {none, type Page} from '../log/events.ts';
+import {firstCandidate} from './candidates.ts';
+import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+
+/**
+2Q, the full version (Johnson and Shasha, VLDB 1994). A new page waits in A1in, a short FIFO, and is remembered in A1out after it leaves.
+Only one that is wanted again by then enters Am, the LRU list. A scan therefore never reaches Am.
+*/
+class TwoQueues implements Policy {
+	private readonly a1out: PageList;
+	private readonly a1in: PageList;
+	private readonly am: PageList;
+	private readonly ghost: {returning: Page};
+
+	constructor(private readonly context: PolicyContext) {
+		[this.a1out, this.a1in, this.am] = context.lists({
+			name: '2q',
+			lists: [{name: 'A1out', about: 'ghosts of A1in'}, {name: 'A1in', about: 'new'}, {name: 'Am', about: 'wanted again'}],
+			ends: ['oldest', 'newest'],
+		});
+		this.ghost = context.scratch.keepNumbers({returning: none as Page});
+	}
+
+	onHit(page: Page): void {
+		if (this.am.has(page)) {
+			this.am.pushBack(page);
+		}
+	}
+
+	onMiss(page: Page): void {
+		this.ghost.returning = this.a1out.has(page) ? page : none;
+		if (this.ghost.returning === page) {
+			this.context.log.emit?.({type: 'remark', page, rule: 'ghost-in-a1out'});
+			this.a1out.remove(page);
+		}
+	}
+
+	chooseVictim(): Page {
+		const {context, a1in, am} = this;
+		const share = Math.floor(context.size / 4);
+		const isOver = a1in.size > share;
+		let page = isOver ? firstCandidate(context, a1in) : firstCandidate(context, am);
+		let rule = isOver ? 'a1in-over' : 'a1in-within';
+		if (page === none) {
+			page = firstCandidate(context, isOver ? am : a1in);
+			rule = 'none-in-other';
+		}
+
+		context.log.emit?.({
+			type: 'choose', page, rule, facts: {size: a1in.size, share},
+		});
+		return page;
+	}
+
+	onRemove(page: Page, why: 'evicted' | 'released'): void {
+		const {a1in, a1out, am} = this;
+		if (am.has(page)) {
+			am.remove(page);
+		} else if (why === 'released') {
+			a1in.remove(page);
+		} else {
+			a1out.pushBack(page);
+			if (a1out.size > Math.floor(this.context.size / 2)) {
+				a1out.remove(a1out.front);
+			}
+		}
+	}
+
+	onLoad(page: Page): void {
+		if (page === this.ghost.returning) {
+			this.ghost.returning = none;
+			this.am.pushBack(page);
+		} else {
+			this.a1in.pushBack(page);
+		}
+	}
+}
+
+export const twoQueues: PolicyDefinition = {
+	name: '2q',
+	summary: 'New pages wait in a FIFO; those that return enter LRU',
+	create: context => new TwoQueues(context),
+};

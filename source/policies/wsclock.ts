@@ -1,0 +1,75 @@
+import type {Bits} from '../log/containers/bits.ts';
+import type {Column} from '../log/containers/column.ts';
+import {none, type Page} from '../log/events.ts';
+import {Hand} from './hand.ts';
+import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+
+/** WSClock (Carr and Hennessy, 1981): the working set, as a clock can afford it. The hand stamps the time on pages that it finds used. */
+class WsClock implements Policy {
+	private readonly hand: Hand;
+	private readonly use: Bits;
+	private readonly dirty: Bits;
+	private readonly stamp: Column;
+	private readonly time: {now: number};
+
+	constructor(private readonly context: PolicyContext) {
+		this.hand = new Hand(context);
+		this.use = context.bit('use');
+		this.dirty = context.bit('dirty');
+		this.stamp = context.column({name: 'stamp', unit: 'access'});
+		this.time = context.scratch.keepNumbers({now: 1});
+	}
+
+	onLoad(page: Page): void {
+		this.stamp.set(page, this.time.now);
+	}
+
+	onPreload(page: Page): void {
+		this.stamp.set(page, 0);
+	}
+
+	afterAccess(): void {
+		this.time.now++;
+	}
+
+	chooseVictim(): Page {
+		const {hand, dirty} = this;
+		const old = hand.turn(page => this.isOldAndClean(page));
+		if (old !== none) {
+			return hand.take(old, 'old-and-clean', this.ageOf(old));
+		}
+
+		const clean = hand.turn(page => dirty.get(page) === 0);
+		return clean === none ? hand.take(hand.inspect(), 'none-clean') : hand.take(clean, 'first-clean');
+	}
+
+	private ageOf(page: Page): {age: number; window: number} {
+		return {age: this.time.now - this.stamp.get(page), window: this.context.options.window};
+	}
+
+	private isOldAndClean(page: Page): boolean {
+		const {hand, use, context} = this;
+		const facts = this.ageOf(page);
+		if (use.get(page) === 1) {
+			hand.spare(page, 'stamp-used');
+			this.stamp.set(page, this.time.now);
+			use.set(page, 0);
+		} else if (facts.age <= facts.window) {
+			hand.spare(page, 'in-window', facts);
+		} else if (this.dirty.get(page) === 1) {
+			hand.spare(page, 'old-but-dirty', facts);
+			context.writeOut(page);
+		} else {
+			return true;
+		}
+
+		return false;
+	}
+}
+
+export const wsclock: PolicyDefinition = {
+	name: 'wsclock',
+	summary: 'A hand takes the first clean page older than --window',
+	options: ['window', 'useBitOnLoad'],
+	create: context => new WsClock(context),
+};

@@ -1,0 +1,64 @@
+import {none, type Event, type Page} from '../../log/events.ts';
+import {Machine} from '../../machine/machine.ts';
+import type {Run} from '../../timeline/run.ts';
+import type {Task} from '../../timeline/task.ts';
+import {outcomeOf} from '../outcome.ts';
+import type {Answer, Mark} from './answer.ts';
+
+/** The first access at which an answer goes wrong. A victim is `none` where one side has none. */
+export type Slip = {step: number} & ({claimed: Mark; actual: Mark} | {claimedVictim: Page; victim: Page});
+
+export type Judgement = {right: boolean; slip?: Slip; faults: number; fills: number; evictions: number};
+
+/** The same run, except that wherever the answer's next victim is tied with the policy's own, it is the one that goes. */
+export function following({victims}: Answer, run: Run): Run {
+	return victims === undefined
+		? run
+		: {
+			...run,
+			saved: undefined,
+			open() {
+				const machine: Machine = new Machine(run.trace, run.options, () => victims[machine.state.totals.evictions] ?? none);
+				return machine;
+			},
+		};
+}
+
+function fillsFreeFrame(events: readonly Event[]): boolean {
+	return events.some(event => event.type === 'find-frame' && event.frame !== none);
+}
+
+/** Holds an answer against a run. Without `countsFills`, a fault that finds a free frame is not counted as one. */
+export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judgement> {
+	const {faults, victims, pattern} = answer;
+	const source = run.open();
+	const {totals} = source.state;
+	let slip: Slip | undefined;
+	let fills = 0;
+	while (!source.finished) {
+		const before = totals.evictions;
+		const events = source.record();
+		const step = totals.accesses;
+		const {result, evicted} = outcomeOf(events);
+		const isFill = fillsFreeFrame(events);
+		fills += isFill ? 1 : 0;
+		const actual = isFill && !countsFills ? 'hit' : (result === 'soft' ? 'fault' : result!);
+		if (pattern && pattern[step - 1] !== actual) {
+			slip ??= {step, claimed: pattern[step - 1], actual};
+		}
+
+		const wrong = victims ? evicted.findIndex((victim, index) => victim !== victims[before + index]) : -1;
+		if (wrong !== -1) {
+			slip ??= {step, claimedVictim: victims![before + wrong] ?? none, victim: evicted[wrong]};
+		}
+
+		if (step % 1024 === 0) {
+			yield step / run.trace.length;
+		}
+	}
+
+	const right = slip === undefined && (victims?.length ?? totals.evictions) === totals.evictions && (faults === undefined || faults === totals.faults - (countsFills ? 0 : fills));
+	return {
+		right, slip, faults: totals.faults, fills, evictions: totals.evictions,
+	};
+}

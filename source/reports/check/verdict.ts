@@ -1,0 +1,68 @@
+import {none} from '../../log/events.ts';
+import type {Run} from '../../timeline/run.ts';
+import type {Task} from '../../timeline/task.ts';
+import {Timeline} from '../../timeline/timeline.ts';
+import {describeInput, describeSetup} from '../description.ts';
+import {wholeStep} from '../story.ts';
+import {counted, grouped, listed} from '../wording.ts';
+import type {Answer} from './answer.ts';
+import {explanationsOf} from './explanations.ts';
+import {
+	following, judge, type Judgement, type Slip,
+} from './judge.ts';
+
+const mostFramesListed = 16;
+
+function rightAnswer({faults, victims, pattern}: Answer, judgement: Judgement): string {
+	return listed([
+		...faults === undefined && pattern === undefined ? [] : [counted(judgement.faults, 'fault')],
+		...victims === undefined ? [] : [counted(judgement.evictions, 'victim')],
+	]);
+}
+
+/** What memory held before the access that went wrong, and why the simulator did what it did. */
+function * describeSlip(slip: Slip, run: Run): Task<string[]> {
+	const {pages} = run.trace;
+	const timeline = new Timeline(run);
+	yield * timeline.seek(slip.step - 1);
+	const {frames} = timeline.state;
+	const held = Array.from({length: Math.min(frames.count, mostFramesListed)}, (_, frame) => frames.pageIn(frame) === none ? 'nothing' : pages.label(frames.pageIn(frame)));
+	yield * timeline.seek(slip.step);
+	const story = wholeStep(timeline, 1000, 200).filter(({tone}) => ['hit', 'fault', 'segfault', 'probe', 'remark', 'choose', 'tie'].includes(tone));
+	const claim = 'claimed' in slip
+		? `you have a ${slip.claimed}, but it is a ${slip.actual}`
+		: `you evict ${slip.claimedVictim === none ? 'nothing' : `page ${pages.label(slip.claimedVictim)}`}, but page ${pages.label(slip.victim)} goes`;
+	return [
+		`It first goes wrong at access ${slip.step}: ${claim}.`,
+		`  Before it, the frames hold ${held.join(', ')}${frames.count > held.length ? ', ...' : '.'}`,
+		...(story.length > 12 ? story.filter(({tone}) => tone !== 'probe') : story).slice(0, 12).map(({lines}) => `  ${lines[0]}`),
+	];
+}
+
+/** Judges an answer, and says why it differs if it does. `command` opens the stepper on the same run. */
+export function * verdictOn(answer: Answer, run: Run, command: string): Task<{right: boolean; lines: string[]}> {
+	const strict = yield * judge(answer, run);
+	const followed = following(answer, run);
+	const judgement = strict.right || followed === run ? strict : yield * judge(answer, followed);
+	const {right, slip, evictions} = judgement;
+	const setup = `${describeSetup(run).join(', ')} gives ${rightAnswer(answer, judgement)}`;
+	const tie = strict.slip && 'victim' in strict.slip && strict.slip.step < (slip?.step ?? Number.POSITIVE_INFINITY) ? strict.slip : undefined;
+	const label = (page: number): string => `page ${run.trace.pages.label(page)}`;
+	const freeChoice = tie ? [`At access ${tie.step} you evict ${label(tie.claimedVictim)} where pagestep evicts ${label(tie.victim)}. That is a tie, so either is right.`] : [];
+	if (right) {
+		return {right, lines: [describeInput(run), `Right: ${setup}.`, ...freeChoice]};
+	}
+
+	const miscounted = answer.victims !== undefined && answer.victims.length !== evictions;
+	return {
+		right,
+		lines: [
+			describeInput(run),
+			`Wrong as it stands: ${setup}${answer.faults === undefined || answer.faults === judgement.faults ? '' : `, not ${grouped(answer.faults)}`}.`,
+			...miscounted ? [`Your list is the wrong length: it has ${counted(answer.victims!.length, 'victim')}.`] : [],
+			...yield * explanationsOf(answer, run),
+			...slip ? [...freeChoice, ...yield * describeSlip(slip, followed)] : [],
+			slip ? `Step through it: ${command} --at ${slip.step}` : `Step through it: ${command}`,
+		],
+	};
+}

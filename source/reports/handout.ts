@@ -1,0 +1,70 @@
+import type {Source} from '../log/source.ts';
+import type {Run, Script} from '../timeline/run.ts';
+import {
+	processSheet, runHeading, totalRows, totalsText,
+} from './run-text.ts';
+import {csvRow} from './tables/csv.ts';
+import {latexText, sheetLatex} from './tables/latex.ts';
+import {markdownText, sheetMarkdown} from './tables/markdown.ts';
+import type {Sheet} from './tables/sheet.ts';
+import {tableBlocks, textbookTable} from './textbook-table.ts';
+import {padEnd} from './width.ts';
+
+export type Handout = {
+	run: Run;
+	script: Script;
+	/** At the start if there is a table, and otherwise at the end. */
+	source: Source;
+	withTable: boolean;
+	/** A worksheet: the accesses, with the answers left out. */
+	blank: boolean;
+};
+
+const questions = ['faults', 'evictions', 'page-outs', 'hit rate'];
+
+function * text({run, script, source, withTable, blank}: Handout, width: number): Generator<string> {
+	yield `${runHeading(run, script).join('\n')}\n\n`;
+	for (const {heads, rows, widths} of withTable ? tableBlocks(textbookTable(run, source, blank ? '_' : undefined), width, 1) : []) {
+		yield `${[heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' ').trimEnd()).join('\n')}\n\n`;
+	}
+
+	yield blank ? questions.map(name => `${name.padEnd(10)} ____\n`).join('') : totalsText(run, source.state);
+}
+
+/** `width` is a page's, in characters of the table, and `gap` what a cell's padding and rule take. */
+type Markup = {width: number; gap: number; escape(text: string): string; table(sheet: Sheet, ruled: boolean): Iterable<string>};
+
+function * document({run, script, source, withTable, blank}: Handout, {width, gap, escape, table}: Markup): Generator<string> {
+	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
+	for (const block of withTable ? tableBlocks(textbookTable(run, source, blank ? '' : undefined), width, gap) : []) {
+		yield * table({...block, labels: 1}, true);
+		yield '\n';
+	}
+
+	const rows = blank ? questions.map(name => [name, '', '']) : totalRows(run, source.state).map(([name, ...rest]) => [name.trim(), ...rest]);
+	yield * table({heads: ['total', 'value', ''], rows, labels: 3}, false);
+	const processes = blank ? undefined : processSheet(run, source.state);
+	yield * processes ? ['\n', ...table(processes, false)] : [];
+}
+
+/** A spreadsheet has few columns and many rows, so here the table lies on its side: a row for each access. */
+function * csv({run, source, blank}: Handout): Generator<string> {
+	const {heads, columns} = textbookTable(run, source, blank ? '' : undefined);
+	yield csvRow(heads);
+	for (const column of columns) {
+		yield csvRow(column);
+	}
+}
+
+export function handoutText(handout: Handout, format: 'text' | 'csv' | 'markdown' | 'latex', textWidth: number): Iterable<string> {
+	return {
+		text: () => text(handout, textWidth),
+		csv: () => csv(handout),
+		markdown: () => document(handout, {
+			width: 80, gap: 3, escape: markdownText, table: sheetMarkdown,
+		}),
+		latex: () => document(handout, {
+			width: 64, gap: 2, escape: latexText, table: sheetLatex,
+		}),
+	}[format]();
+}

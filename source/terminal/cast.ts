@@ -1,0 +1,42 @@
+/** Clears the player's screen, hides its cursor and turns off wrapping, as taking over a real terminal does. */
+const opening = '\u001B[2J\u001B[?25l\u001B[?7l';
+
+/** Writes asciicast v2: a line of JSON for the header, and one for each event. It has no date, so one input gives the same bytes. */
+export class Cast {
+	private size: string;
+	private isOpen = false;
+
+	constructor(private readonly screen: {columns: number; rows: number}, title: string | undefined, private readonly write: (line: string) => void) {
+		this.size = `${screen.columns}x${screen.rows}`;
+		write(`${JSON.stringify({
+			version: 2, width: screen.columns, height: screen.rows, title, env: {TERM: 'xterm-256color'},
+		})}\n`);
+	}
+
+	/** What the painter sent at this moment, and the marker to put there if any. */
+	frame(seconds: number, bytes: string, marker: string | undefined): void {
+		const size = `${this.screen.columns}x${this.screen.rows}`;
+		if (size !== this.size) {
+			this.size = size;
+			this.event(seconds, 'r', size);
+		}
+
+		if (bytes !== '') {
+			this.event(seconds, 'o', this.isOpen ? bytes : opening + bytes);
+			this.isOpen = true;
+		}
+
+		if (marker !== undefined) {
+			this.event(seconds, 'm', marker);
+		}
+	}
+
+	/** Holds the last frame until then, and leaves the terminal of whoever plays it in order. */
+	end(seconds: number): void {
+		this.event(seconds, 'o', `\u001B[${this.screen.rows};1H\u001B[?7h\u001B[?25h`);
+	}
+
+	private event(seconds: number, code: 'o' | 'm' | 'r', data: string): void {
+		this.write(`${JSON.stringify([Number(seconds.toFixed(3)), code, data])}\n`);
+	}
+}

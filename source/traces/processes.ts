@@ -1,0 +1,77 @@
+import {InputError} from '../options/errors.ts';
+import {limits} from '../options/limits.ts';
+import {tooManyAccesses} from './builder.ts';
+import {tooManyPages} from './page-index.ts';
+import {Pages} from './pages.ts';
+import type {Trace} from './trace.ts';
+
+export type Process = {name: string; trace: Trace};
+
+/** A, B, C and so on, then AA. R and W are left out, as they mark reads and writes. */
+export function processName(index: number): string {
+	const letters = 'ABCDEFGHIJKLMNOPQSTUVXYZ';
+	return (index < letters.length ? '' : letters[Math.floor(index / letters.length) - 1]) + letters[index % letters.length];
+}
+
+/** One trace that holds each process's string in turn, for the scheduler to run. */
+export function scheduled(processes: readonly Process[], readAs: string): Trace {
+	const [{trace: first}] = processes;
+	const odd = processes.find(({trace}) => trace.pages.named !== first.pages.named || trace.pageSize !== first.pageSize);
+	if (odd) {
+		throw new InputError(`Processes ${processes[0].name} and ${odd.name} have pages of different kinds. All must be numbers, all names, or all addresses.`);
+	}
+
+	const nested = processes.find(({trace}) => trace.pages.processes.count > 0);
+	if (nested) {
+		throw new InputError('This input names its own processes, as in A:1, so it runs in the order written and cannot be one scheduled process.');
+	}
+
+	const length = processes.reduce((sum, {trace}) => sum + trace.length, 0);
+	if (length > limits.accesses || processes.reduce((sum, {trace}) => sum + trace.pages.count, 0) > limits.pages) {
+		throw length > limits.accesses ? tooManyAccesses() : tooManyPages();
+	}
+
+	const whole = {
+		length, readAs, pageSize: first.pageSize, pages: new Pages(), accessed: new Int32Array(length), writes: new Uint8Array(length), offsets: first.offsets && new Uint32Array(length), starts: [0],
+	};
+	for (const {name, trace} of processes) {
+		const [start, firstPage] = [whole.starts.at(-1)!, whole.pages.count];
+		const owner = whole.pages.processes.intern(name);
+		for (let page = 0; page < trace.pages.count; page++) {
+			whole.pages.adopt(trace.pages, page, owner);
+		}
+
+		for (let index = 0; index < trace.length; index++) {
+			whole.accessed[start + index] = firstPage + trace.accessed[index];
+		}
+
+		whole.writes.set(trace.writes, start);
+		whole.offsets?.set(trace.offsets!, start);
+		whole.starts.push(start + trace.length);
+	}
+
+	return whole;
+}
+
+/** The accesses of a trace in the order that they ran, sorted back into each process's own string. */
+export function unscheduled(trace: Trace): Trace {
+	const {pages, accessed, length} = trace;
+	const starts = Array.from({length: pages.processes.count + 1}, () => 0);
+	for (const page of accessed) {
+		starts[pages.index.owner(page) + 1]++;
+	}
+
+	for (let owner = 1; owner < starts.length; owner++) {
+		starts[owner] += starts[owner - 1];
+	}
+
+	const next = [...starts];
+	const order = new Int32Array(length);
+	for (let index = 0; index < length; index++) {
+		order[next[pages.index.owner(accessed[index])]++] = index;
+	}
+
+	return {
+		...trace, starts, accessed: order.map(index => accessed[index]), writes: trace.writes.map((_, at) => trace.writes[order[at]]), offsets: trace.offsets?.map((_, at) => trace.offsets![order[at]]),
+	};
+}
