@@ -20,52 +20,52 @@ export type Reason = {page: Page} & Why;
 export type Tie = {tied?: Page[]; moreTied?: boolean; tie?: string};
 
 /** The steps of translating an address. */
-type TranslationEvent =
-	| {type: 'access'; page: Page; write: boolean; offset?: number}
-	| {type: 'segfault'; page: Page; cause: 'invalid' | 'read-only'}
-	| {type: 'tlb-hit'; page: Page; frame: Frame}
-	| {type: 'tlb-miss'; page: Page; conflict: boolean}
-	| {type: 'hit'; page: Page; frame: Frame}
-	| {type: 'fault'; page: Page; compulsory: boolean; soft?: boolean}
-	| {type: 'retry'; page: Page; frame: Frame}
-	| {type: 'physical'; page: Page; frame: Frame; offset: number}
-	| {type: 'cache'; page: Page; slot: number; hit: boolean};
+type TranslationEvent
+	= | {type: 'access'; page: Page; write: boolean; offset?: number}
+		| {type: 'segfault'; page: Page; cause: 'invalid' | 'read-only'}
+		| {type: 'tlb-hit'; page: Page; frame: Frame}
+		| {type: 'tlb-miss'; page: Page; conflict: boolean}
+		| {type: 'hit'; page: Page; frame: Frame}
+		| {type: 'fault'; page: Page; compulsory: boolean; soft?: boolean}
+		| {type: 'retry'; page: Page; frame: Frame}
+		| {type: 'physical'; page: Page; frame: Frame; offset: number}
+		| {type: 'cache'; page: Page; slot: number; hit: boolean};
 
 /** What the operating system does. A transfer that `joins` is part of the same disk operation as the one before. */
-type SystemEvent =
-	| {type: 'find-frame'; page: Page; frame: Frame}
-	| {type: 'page-out'; page: Page; block: number; joins?: boolean}
-	| {type: 'page-in'; page: Page; block: number; joins?: boolean; ahead?: boolean}
-	| {type: 'zero-fill'; page: Page}
-	| {type: 'prefetch-result'; page: Page; used: boolean}
-	| {type: 'daemon'; awake: boolean; free: number; watermark: number}
-	| {type: 'steal'; page: Page; by: Page}
-	| {type: 'tlb-flush'; entries: number}
-	| {type: 'thrashing'; on: boolean; facts: Record<string, number>};
+type SystemEvent
+	= | {type: 'find-frame'; page: Page; frame: Frame}
+		| {type: 'page-out'; page: Page; block: number; joins?: boolean}
+		| {type: 'page-in'; page: Page; block: number; joins?: boolean; ahead?: boolean}
+		| {type: 'zero-fill'; page: Page}
+		| {type: 'prefetch-result'; page: Page; used: boolean}
+		| {type: 'daemon'; awake: boolean; free: number; watermark: number}
+		| {type: 'steal'; page: Page; by: Page}
+		| {type: 'tlb-flush'; entries: number}
+		| {type: 'thrashing'; on: boolean; facts: Record<string, number>};
 
 /** What a policy thinks: it looks at a page and spares it, picks a victim, or remarks on something else. */
-type PolicyEvent =
-	| ({type: 'probe'} & Reason)
-	| ({type: 'choose'} & Reason & Tie)
-	| ({type: 'tlb-choose'} & Reason)
-	| ({type: 'remark'} & Reason);
+type PolicyEvent
+	= | ({type: 'probe'} & Reason)
+		| ({type: 'choose'} & Reason & Tie)
+		| ({type: 'tlb-choose'} & Reason)
+		| ({type: 'remark'} & Reason);
 
 /**
 A change to the state. Each holds the old value and the new, so undoing it needs nothing else.
 A `buffered` page goes to, comes from or leaves the page buffer, where it keeps its frame.
 */
-type ChangeEvent =
-	| {type: 'load'; page: Page; frame: Frame; buffered?: boolean}
-	| {type: 'evict'; page: Page; frame: Frame; buffered?: boolean}
-	| {type: 'release'; page: Page; frame: Frame; buffered?: boolean}
-	| {type: 'place'; page: Page; table: string; slot: number}
-	| {type: 'vacate'; page: Page; table: string; slot: number}
-	| {type: 'bit'; page: Page; bit: BitName; from: number; to: number}
-	| {type: 'set'; page: Page; column: string; from: number; to: number}
-	| {type: 'register'; register: string; instance?: number; from: number; to: number}
-	| {type: 'move'; page: Page; lists: string; instance?: number; from?: string; fromAfter?: Page; to?: string; toAfter?: Page}
-	| ({type: 'process'; process?: number; from: ProcessState; to: ProcessState} & Why)
-	| {type: 'idle'; from: number; to: number};
+type ChangeEvent
+	= | {type: 'load'; page: Page; frame: Frame; buffered?: boolean}
+		| {type: 'evict'; page: Page; frame: Frame; buffered?: boolean}
+		| {type: 'release'; page: Page; frame: Frame; buffered?: boolean}
+		| {type: 'place'; page: Page; table: string; slot: number}
+		| {type: 'vacate'; page: Page; table: string; slot: number}
+		| {type: 'bit'; page: Page; bit: BitName; from: number; to: number}
+		| {type: 'set'; page: Page; column: string; from: number; to: number}
+		| {type: 'register'; register: string; instance?: number; from: number; to: number}
+		| {type: 'move'; page: Page; lists: string; instance?: number; from?: string; fromAfter?: Page; to?: string; toAfter?: Page}
+		| ({type: 'process'; process?: number; from: ProcessState; to: ProcessState} & Why)
+		| {type: 'idle'; from: number; to: number};
 
 export type Event = TranslationEvent | SystemEvent | PolicyEvent | ChangeEvent;
 

@@ -23,9 +23,11 @@ export function makeShares(parts: Parts, actions: Actions): Share[] {
 	const {trace, options, scratch, state: {frames, present, lock, log}} = parts;
 	const sizes = shareSizes(trace, options);
 	const host = new PolicyHost(parts, sizes.length);
-	const firstFrames = sizes.length > 1 ? parts.state.register({
-		name: internal.firstFrame, internal: true, unit: 'frame', about: 'where its share begins', instances: sizes.length,
-	}) : [];
+	const firstFrames = sizes.length > 1
+		? parts.state.register({
+			name: internal.firstFrame, internal: true, unit: 'frame', about: 'where its share begins', instances: sizes.length,
+		})
+		: [];
 	let foresight: Foresight | undefined;
 	return shareStarts(sizes).map((first, index) => {
 		firstFrames.at(index)?.set(first);

@@ -13,7 +13,7 @@ export class CountingClock implements Policy {
 	constructor(private readonly context: PolicyContext, private readonly most: number) {
 		this.hand = new Hand(context);
 		this.count = context.column({name: 'count', unit: 'number'});
-		this.fault = context.scratch.keepNumbers({page: none as Page});
+		this.fault = context.scratch.keepNumbers({page: none});
 	}
 
 	onMiss(page: Page): void {

@@ -21,7 +21,7 @@ class Lirs implements Policy {
 		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends: ['oldest', 'newest']});
 		this.lir = context.column({name: 'LIR', unit: 'number'});
 		this.mostLir = Math.max(1, context.size - Math.max(2, Math.floor(context.size / 100)));
-		this.counters = context.scratch.keepNumbers({lir: 0, latest: none as Page});
+		this.counters = context.scratch.keepNumbers({lir: 0, latest: none});
 	}
 
 	onHit(page: Page): void {

@@ -25,7 +25,7 @@ class S3Fifo implements Policy {
 			ends: ['oldest', 'newest'],
 		});
 		this.count = context.column({name: 'count', unit: 'number'});
-		this.ghost = context.scratch.keepNumbers({returning: none as Page});
+		this.ghost = context.scratch.keepNumbers({returning: none});
 	}
 
 	onHit(page: Page): void {

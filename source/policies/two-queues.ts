@@ -19,7 +19,7 @@ class TwoQueues implements Policy {
 			lists: [{name: 'A1out', about: 'ghosts of A1in'}, {name: 'A1in', about: 'new'}, {name: 'Am', about: 'wanted again'}],
 			ends: ['oldest', 'newest'],
 		});
-		this.ghost = context.scratch.keepNumbers({returning: none as Page});
+		this.ghost = context.scratch.keepNumbers({returning: none});
 	}
 
 	onHit(page: Page): void {

@@ -53,7 +53,7 @@ export function frameTable(scene: Scene): Table {
 		changed: frame => changes.ofFrame(frame) !== undefined || changes.touches(pageAt(frame)),
 		columns: [
 			{
-				head: 'frame', short: '#', width: digits(frames.count), cell: frame => String(frame),
+				head: 'frame', short: '#', width: digits(frames.count), cell: String,
 			},
 			...options.cachePages > 0 ? [colors] : [],
 			{head: 'page', width: listing.labelWidth + '→·'.length, cell: frame => pageCell(scene, pageAt(frame), changes.ofFrame(frame))},

@@ -48,5 +48,5 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 
 export function cacheTable(scene: Scene, slots: Slots): Table {
 	const {frame} = scene.changes;
-	return slotTable(scene, internal.cache, frame === none ? none : frame % slots.count, [[{head: 'slot', width: digits(slots.count), cell: slot => String(slot)}], []]);
+	return slotTable(scene, internal.cache, frame === none ? none : frame % slots.count, [[{head: 'slot', width: digits(slots.count), cell: String}], []]);
 }

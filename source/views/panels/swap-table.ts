@@ -30,7 +30,7 @@ export function swapTable(scene: Scene): Table {
 		changed,
 		columns: [
 			{
-				head: 'block', short: '#', width: digits(rows), cell: block => String(block),
+				head: 'block', short: '#', width: digits(rows), cell: String,
 			},
 			{head: 'page', width: listing.labelWidth + (blocks ? '→·'.length : 0), cell: block => pageCell(scene, pageAt(block), changes.ofSlot(internal.swap, block))},
 			{

@@ -1,0 +1,9 @@
+title: The cost of a fault, on disk and SSD
+policy: lru
+frames: 3
+show: time
+input: 1^10 2^10
+notes:
+  0: Memory answers in 100 ns and the disk in 10 ms. The average memory access time, AMAT, weighs one against the other.
+  10: A hit rate of 90% sounds good. But AMAT is 1.0001 ms, ten thousand times that of memory alone.
+  20: "Nearly all the time went to the disk. Try it with --disk-time 100us, an SSD: AMAT falls to 10.1 us, which is still a hundred times memory."

@@ -1,0 +1,11 @@
+title: Clock, LRU on the cheap
+policy: clock
+frames: 3
+input: 2 3 2 1 5 2 4 5 3 2 5 2
+notes:
+  0: True LRU needs work on every access. Clock needs only the use bit, which the hardware sets, and a hand that goes round the frames.
+  5: "Every use bit was set, so the hand cleared them all and came back: page 2 goes, as under FIFO. Press ↑ to watch the sweep backwards."
+  6: The bit under the hand was still clear, so page 3 goes at once.
+  10: A hit sets the use bit again. That buys page 2 one more turn of the hand.
+  11: The hand spares page 2, and page 4 goes. This is the second chance.
+  12: That makes 8 faults, between LRU at 7 and FIFO at 9. Try it with --use-bit-on-load 0, as some courses have it.
