@@ -1,4 +1,4 @@
-title: The cost of a fault, on disk and SSD
+title: Access time on disk and SSD
 policy: lru
 frames: 3
 show: time

@@ -1,4 +1,4 @@
-title: Belady's anomaly and the stack property
+title: Belady's anomaly
 policy: fifo
 frames: [3, 4]
 input: 1 2 3 4 1 2 5 1 2 3 4 5

@@ -1,4 +1,4 @@
-title: Page buffering and clustered writes
+title: Buffering and clustering
 policy: fifo
 frames: 6
 buffer: 3

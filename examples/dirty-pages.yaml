@@ -1,4 +1,4 @@
-title: Dirty pages and the enhanced clock
+title: Dirty pages
 policy: [clock, enhanced-clock]
 frames: 3
 input: 1w 2 3 4 1 5 1w 6 1

@@ -1,4 +1,4 @@
-title: With locality, history pays
+title: 80-20 locality
 policy: [opt, lru, fifo, random]
 frames: 20
 show: curve

@@ -1,4 +1,4 @@
-title: Local against global replacement
+title: Local and global replacement
 policy: lru
 frames: 4
 input: A:1 A:2 B:1 B:2 B:3 B:4 A:1 A:2 B:5 B:6 B:7 A:1 A:2

@@ -1,4 +1,4 @@
-title: A loop, LRU's worst case
+title: LRU's worst case
 policy: [opt, lru, fifo, random]
 frames: 49
 show: curve

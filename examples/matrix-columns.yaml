@@ -1,4 +1,4 @@
-title: The same matrix by columns
+title: A matrix by columns
 policy: lru
 frames: 16
 file: matrix-columns.lackey.zst

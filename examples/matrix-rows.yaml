@@ -1,4 +1,4 @@
-title: A real program walks a matrix by rows
+title: A matrix by rows
 policy: lru
 frames: 16
 file: matrix-rows.lackey.zst

@@ -1,4 +1,4 @@
-title: With no locality, no policy helps
+title: No locality
 policy: [opt, lru, fifo, random]
 frames: 20
 show: curve

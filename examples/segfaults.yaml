@@ -1,4 +1,4 @@
-title: Page faults and segmentation faults
+title: Page faults and segfaults
 policy: lru
 frames: 3
 valid: 0..3

@@ -1,4 +1,4 @@
-title: Thrashing, and the cliff in utilization
+title: Thrashing
 policy: lru
 frames: 30
 processes: 8

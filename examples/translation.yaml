@@ -1,4 +1,4 @@
-title: From a virtual address to a physical one
+title: Address translation
 policy: lru
 frames: 3
 page-size: 4k

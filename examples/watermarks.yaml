@@ -1,4 +1,4 @@
-title: The page daemon and its watermarks
+title: Watermarks and the page daemon
 policy: fifo
 frames: 6
 low-watermark: 1

@@ -42,7 +42,13 @@ export const commands = new Map<string, Command>([
 		summary: 'Compare policies and frame counts, in a table and a chart.',
 		usage: 'compare INPUT [options]',
 		groups: [...simulating, 'compare', 'display', 'report', 'output'],
-		examples: ['compare -w 80-20', 'compare 1 2 3 4 1 2 5 1 2 3 4 5 -p fifo,lru -f 1..5', 'compare -w loop --pages 50 -f 1..60 --format svg -o loop.svg', 'compare 0 1 2 0 1 3 0 3 1 2 1 -p random --trials 10000'],
+		examples: [
+			'compare -w 80-20',
+			'compare 1 2 3 4 1 2 5 1 2 3 4 5 -p fifo,lru -f 1..5',
+			'compare -w loop --pages 50 -f 1..60 --format svg -o loop.svg',
+			'compare 0 1 2 0 1 3 0 3 1 2 1 -p random --trials 10000',
+			'compare thrashing --processes 1..12',
+		],
 		load: async () => import('./compare.ts'),
 	}],
 	['generate', {

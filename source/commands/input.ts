@@ -100,7 +100,7 @@ function isScenario(file: string): boolean {
 function fileAmong(words: string[]): string | undefined {
 	const looksLikeFile = (word: string): boolean => /^(?!.*(?:#|\/\/))[^,;|\n]*(?:[/\\]|[^.]\.[a-z][a-z\d]*$)/i.test(word);
 	const isName = words.length === 1 && /^[a-z_]{3,}(?:-[a-z\d]{2,})*$/.test(words[0]);
-	if (isName && lessonNames().includes(words[0]) && !fs.statSync(words[0], {throwIfNoEntry: false})?.isFile()) {
+	if (words.length === 1 && /^[a-z][a-z-]+$/.test(words[0]) && lessonNames().includes(words[0]) && !fs.statSync(words[0], {throwIfNoEntry: false})?.isFile()) {
 		return lessonFile(words[0]);
 	}
 
@@ -135,7 +135,7 @@ export function runsOf(input: Input, note: Note): Run[] {
 	return runs;
 }
 
-function refuseSeveral({sweep = {}}: Given): void {
+export function refuseSeveral({sweep = {}}: Given): void {
 	const several = sweepNames.find(name => (sweep[name]?.length ?? 0) > 1);
 	if (several !== undefined) {
 		throw new InputError(`This command makes one run, but --${several} has several values. Give one, or use pagestep compare.`);
@@ -144,9 +144,16 @@ function refuseSeveral({sweep = {}}: Given): void {
 
 export type OneRun = Input & {run: Run};
 
+/** A scenario may have several runs side by side. The first of them is then the one. */
 export function oneRunOf(input: Input, note: Note): OneRun {
-	refuseSeveral(input.given);
-	return {...input, run: runsOf(input, note)[0]};
+	const {sweep = {}} = input.given;
+	const several = sweepNames.filter(name => (sweep[name]?.length ?? 0) > 1);
+	if (several.length > 0) {
+		note(`The scenario has several runs, and this is the first. Pick another with ${several.map(name => `--${name}`).join(' and ')}, or use pagestep compare.`);
+	}
+
+	const first: Sweep = Object.fromEntries(Object.entries(sweep).map(([name, values]) => [name, values.slice(0, 1)]));
+	return {...input, run: runsOf({...input, given: {...input.given, sweep: first}}, note)[0]};
 }
 
 /** The input of a command that makes a single run. */

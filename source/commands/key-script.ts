@@ -36,7 +36,7 @@ export function readKeyScript(script: string): Press[] {
 
 		const text = /^type:(.+)$/.exec(word)?.[1] ?? /^(?:\d*(.)\1*|\/\S+)$/u.exec(word)?.[0];
 		if (text === undefined || printable(text) !== text) {
-			throw new InputError(`--keys has ${quote(word)}, which is no key. The names are ${[...namedKeys.keys()].slice(0, 4).join(', ')}, enter, space, tab, esc and so on; for text, write type:TEXT.`);
+			throw new InputError(`--keys has ${quote(word)}, which is no key. The names are right, left, down, up, enter, space, tab, esc and so on; for text, write type:TEXT.`);
 		}
 
 		const characters = [...text];

@@ -11,5 +11,6 @@ export async function main({words, given}: Invocation): Promise<void> {
 	}
 
 	const rows = lessons().map(({name, title}) => [name, title]);
-	await writeOutput(format === 'json' ? [`${JSON.stringify(lessons())}\n`] : [...sheetText({heads: ['name', 'title'], rows, labels: 2}), '\nOpen one by its name: pagestep belady\n'], {output: undefined});
+	const text = [...sheetText({heads: ['name', 'title'], rows, labels: 2}), '\nOpen one by its name: pagestep belady\n'];
+	await writeOutput(format === 'json' ? [`${JSON.stringify(lessons())}\n`] : text, {output: undefined});
 }

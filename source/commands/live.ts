@@ -5,10 +5,11 @@ import {Cast} from '../terminal/cast.ts';
 import {Terminal} from '../terminal/terminal.ts';
 import type {Session} from '../views/session/session.ts';
 import {markerAt} from './cast-markers.ts';
+import type {mount} from './mount.tsx';
 import {OutputFile} from './output.ts';
 import type {Start} from './start.ts';
 
-export async function loadInk(): Promise<typeof import('./mount.tsx')> {
+export async function loadInk(): Promise<{mount: typeof mount}> {
 	// Under DEV=true, Ink would look for React's developer tools as it loads.
 	delete process.env.DEV;
 	return import('./mount.tsx');

@@ -62,7 +62,11 @@ export function mount({keys, screen, clock = realClock}: {keys: KeyStream; scree
 		ink.rerender(tree());
 	};
 
-	const tree = (shownKey?: string): ReactNode => <Boundary onError={error => settle.reject(error)}><App host={host} options={start.options} session={mounted.session} shownKey={shownKey} onOpen={open}/></Boundary>;
+	const tree = (shownKey?: string): ReactNode => (
+		<Boundary onError={error => settle.reject(error)}>
+			<App host={host} options={start.options} session={mounted.session} shownKey={shownKey} onOpen={open}/>
+		</Boundary>
+	);
 	mounted.session = start.opening && new Session(start.opening, host);
 	const ink = render(tree(), {
 		stdin: keys as unknown as NodeJS.ReadStream,

@@ -3,7 +3,7 @@ import {InputError} from '../options/errors.ts';
 import {withDefaults} from '../options/parse.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
 import type {Invocation} from './catalog.ts';
-import {hasInput} from './input.ts';
+import {hasInput, refuseSeveral} from './input.ts';
 import {showLive} from './live.ts';
 import {tell} from './messages.ts';
 import {writeStandardOutput} from './standard-output.ts';
@@ -18,13 +18,15 @@ export async function main(invocation: Invocation): Promise<void> {
 	// With two pages more than frames, about half the accesses hit.
 	const {frames, seed} = withDefaults(invocation.given);
 	const exercise = {workload: 'uniform', pages: frames + 2, length: Math.min(4 * frames, 40) + 2};
+	refuseSeveral(invocation.given);
 	const isOwn = hasInput(invocation);
 	const start = await loadStart(isOwn ? invocation : {...invocation, given: {...exercise, ...invocation.given}}, tell);
-	if (start.opening.timelines.length > 1) {
-		throw new InputError('The quiz asks about one run, but there are several. Give one policy and one frame count.');
-	}
-
-	const session = await showLive(keyboard, {...start, opening: {...start.opening, asking: true, show: undefined}});
+	const session = await showLive(keyboard, {
+		...start,
+		opening: {
+			...start.opening, timelines: start.opening.timelines.slice(0, 1), asking: true, show: undefined,
+		},
+	});
 	await writeStandardOutput(`${session!.quiz.score}.${isOwn ? '' : ` For another exercise, give --seed ${seed + 1}.`}\n`);
 	process.exit(0);
 }

@@ -121,7 +121,7 @@ async function tour(recording: Recording, app: Mounted, presses: readonly Press[
 }
 
 export async function main(invocation: Invocation): Promise<void> {
-	const {output, keys, record} = invocation.given;
+	const {output, keys, record, from, to} = invocation.given;
 	if (output === undefined || record !== undefined) {
 		throw new InputError('Name the cast with -o FILE, or write it to standard output with -o -.');
 	}
@@ -134,7 +134,8 @@ export async function main(invocation: Invocation): Promise<void> {
 		throw new InputError(`--to ${last} is ${last < first ? `before the start, access ${first}` : `past the end: the last access is ${grouped(length)}`}.`);
 	}
 
-	const script = presses ?? (options.keys === undefined ? undefined : readKeyScript(options.keys));
+	// A scenario's own tour gives way to a stretch that the flags ask for.
+	const script = presses ?? (options.keys === undefined || (from ?? to) !== undefined ? undefined : readKeyScript(options.keys));
 	if ((script?.length ?? last - first) > mostFrames) {
 		throw tooLong(script ? `That is ${grouped(script.length)} keys` : `That is ${grouped(last - first)} accesses`);
 	}

@@ -39,7 +39,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
-		notes: outdated || notes === undefined ? undefined : new Map(Object.entries(notes).map(([step, text]) => [Number(step), text])),
+		notes: outdated === true || notes === undefined ? undefined : new Map(Object.entries(notes).map(([step, text]) => [Number(step), text])),
 	});
 	for (const [name] of lists) {
 		const list = document.get(name, true);

@@ -64,15 +64,17 @@ const checkShares: Check = (trace, options) => {
 	const {valid, locked} = permissionsOf(trace, options);
 	const sizes = shareSizes(trace, options).map(size => size - bufferSize(options));
 	const shareOf = (page: number): number => sizes.length > 1 ? pages.index.owner(page) : 0;
-	const whose = (share: number): string => sizes.length > 1 ? `process ${pages.processName(share)}'s ${frames(sizes[share])}` : `${frames(sizes[0])}${bufferSize(options) > 0 ? ' outside the buffer' : ''}`;
+	const whose = (share: number): string => sizes.length > 1
+		? `process ${pages.processName(share)}'s ${frames(sizes[share])}`
+		: `${frames(sizes[0])}${bufferSize(options) > 0 ? ' outside the buffer' : ''}`;
 	const tight = sizes.findIndex(size => options.prefetch >= size);
 	if (tight !== -1) {
 		return `--prefetch ${options.prefetch} reads ${options.prefetch + 1} pages at once, which do not fit in ${whose(tight)}.`;
 	}
 
 	const counts = sizes.map(() => ({locked: 0, other: 0, preloaded: 0}));
-	for (let page = 0; locked && page < pages.count; page++) {
-		counts[shareOf(page)][locked[page] ? 'locked' : 'other'] += valid?.[page] ?? 1;
+	for (const [page, isLocked] of locked?.entries() ?? []) {
+		counts[shareOf(page)][isLocked ? 'locked' : 'other'] += valid?.[page] ?? 1;
 	}
 
 	const full = counts.findIndex(({locked, other}, share) => locked + Math.min(1, other) > sizes[share]);

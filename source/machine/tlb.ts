@@ -90,8 +90,8 @@ export class Tlb {
 			}
 		}
 
-		while (ideal !== undefined && ideal.size > 0) {
-			ideal.remove(ideal.front);
+		for (let left = ideal?.size ?? 0; left > 0; left--) {
+			ideal!.remove(ideal!.front);
 		}
 	}
 

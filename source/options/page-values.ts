@@ -72,7 +72,8 @@ function readNames(text: string): Preloaded[] {
 			throw new BadValue(`at most ${mostPreloaded} pages`);
 		}
 
-		return to === undefined ? [{page: text}] : Array.from({length: Number(BigInt(to) - BigInt(from)) + 1}, (_, index) => ({page: `${process === undefined ? '' : `${process}:`}${BigInt(from) + BigInt(index)}`}));
+		const owner = process === undefined ? '' : `${process}:`;
+		return to === undefined ? [{page: text}] : Array.from({length: Number(BigInt(to) - BigInt(from)) + 1}, (_, index) => ({page: `${owner}${BigInt(from) + BigInt(index)}`}));
 	});
 }
 

@@ -103,7 +103,8 @@ class ScenarioReader {
 				result[entry.key] = {text: this.textOf(entry), line: entry.line};
 			} else if (option === undefined) {
 				const near = nearest(entry.key, ['input', 'file', ...otherKeys, ...options.map(name => flagName(name))]);
-				throw errorAt(entry.line, `${quote(entry.key)} is not a key here. ${near === undefined ? 'Keys are the names of flags, input, file, title, notes and processes.' : `Did you mean ${near}?`}`);
+				const advice = near === undefined ? 'Keys are the names of flags, input, file, title, notes and processes.' : `Did you mean ${near}?`;
+				throw errorAt(entry.line, `${quote(entry.key)} is not a key here. ${advice}`);
 			} else {
 				result.given = override(result.given, this.readValue(option, entry));
 			}

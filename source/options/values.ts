@@ -17,10 +17,10 @@ export class BadValue extends Error {
 export type ValueKind<T> = {
 	/** Stands for the value in help. A switch has none. */
 	placeholder?: string;
-	read(text: string, registries: Registries): T;
-	write(value: T): string | number | boolean;
 	/** The values worth trying, when an answer may have been worked out under another. */
 	tries?: readonly T[];
+	read(text: string, registries: Registries): T;
+	write(value: T): string | number | boolean;
 };
 
 export const switchValue: ValueKind<boolean> = {

@@ -20,7 +20,8 @@ const changes = new Map(Object.entries<(who: string, facts: Facts, event: EventO
 	thrashing: (who, {pages}, {to}) => to === 'killed'
 		? `the out-of-memory killer ends ${who} to stop the thrashing: it holds most pages, ${grouped(pages)}.`
 		: `admission control swaps out ${who}: it holds most pages, ${grouped(pages)}.`,
-	'swap-full': (who, {pages}, {process}) => `swap is full, with a dirty page to save. The out-of-memory killer ends ${who}${process === undefined ? '' : `: it holds most pages, ${grouped(pages)}`}.`,
+	'swap-full': (who, {pages}, {process}) =>
+		`swap is full, with a dirty page to save. The out-of-memory killer ends ${who}${process === undefined ? '' : `: it holds most pages, ${grouped(pages)}`}.`,
 	fits: (who, {needs, spare}) => `${who} is readmitted: its working set of ${grouped(needs)} fits in the ${counted(spare, 'frame')} to spare.`,
 	alone: who => `${who} is readmitted: no other is left to run.`,
 }));

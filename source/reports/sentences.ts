@@ -46,7 +46,8 @@ const sentences: Sentences = {
 		? `Page ${page} is not present, but still in the buffer: a soft fault, with no read.`
 		: `Page ${page} is not present: page fault (${compulsory ? 'compulsory: its first access' : 'capacity: it had to leave'}).`,
 	retry: ({frame}, page) => `Retry the access: it now finds page ${page} in frame ${frame}.`,
-	physical: ({frame, offset}, _, {trace}) => `The physical address is ${address(trace, BigInt(frame), offset)}: frame ${frame}, offset ${address(trace, 0n, offset)}.`,
+	physical: ({page, frame, offset}, _, {trace}) =>
+		`Virtual address ${address(trace, trace.pages.number(page), offset)} is physical ${address(trace, BigInt(frame), offset)}: frame ${frame}, offset ${address(trace, 0n, offset)}.`,
 	cache: ({slot, hit}, page) => `Cache ${hit ? 'hit' : 'miss'}: page ${page}'s frame uses slot ${slot}, which ${hit ? 'holds' : 'does not hold'} it.`,
 
 	'find-frame': ({frame}) => frame === none ? 'No frame is free, so a page must go.' : `Frame ${frame} is free.`,

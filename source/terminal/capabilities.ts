@@ -14,7 +14,27 @@ export function capabilitiesOf(environment: Environment, ascii: boolean): Capabi
 
 /** Each sign that the views draw, and the ASCII character for it. One for one, so that nothing moves. */
 const asciiSigns = new Map(Object.entries({
-	'-': '─', '=': '━▅', '|': '│', _: '▁', ':': '▃', i: '▄', '%': '▆', '#': '▇█', '+': '╭╮╰╯◆┤┬└', '>': '▶→', '<': '◀←', '^': '↑▲', v: '↓', '/': '↗↙', '\\': '↖↘', '*': '•', O: '●', '.': '·▂░', '~': '…', $: '¶', x: '≠',
+	'-': '─',
+	'=': '━▅',
+	'|': '│',
+	_: '▁',
+	':': '▃',
+	i: '▄',
+	'%': '▆',
+	'#': '▇█',
+	'+': '╭╮╰╯◆┤┬└',
+	'>': '▶→',
+	'<': '◀←',
+	'^': '↑▲',
+	v: '↓',
+	'/': '↗↙',
+	'\\': '↖↘',
+	'*': '•',
+	O: '●',
+	'.': '·▂░',
+	'~': '…',
+	$: '¶',
+	x: '≠',
 }).flatMap(([ascii, signs]) => [...signs].map(sign => [sign, ascii] as const)));
 
 /** Bold, dim and inverse are not colors, and stay: they carry the marks. Users' own letters stay too. */

@@ -5,6 +5,11 @@ import {runOptionNames} from '../options/table.ts';
 import type {Source} from '../log/source.ts';
 import type {Run, Script} from './run.ts';
 
+/** The bytes of a header must not depend on how an object came to be built. */
+function withKeysInOrder<T extends Record<string, unknown>>(value: T): T {
+	return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => a < b ? -1 : 1)) as T;
+}
+
 /** The text of a run's log, a step at a time. */
 export function * logText({trace, options, rule, saved}: Run, source: Source, {title, notes, outdated}: Script = {}): Generator<string> {
 	const {pages} = trace;
@@ -18,7 +23,7 @@ export function * logText({trace, options, rule, saved}: Run, source: Source, {t
 		},
 		title,
 		notes: outdated ? undefined : notes as Header['notes'],
-		containers: [...source.state.shape.containers],
+		containers: source.state.shape.containers.map(spec => withKeysInOrder(spec)),
 		pages: Array.from({length: pages.count}, (_, page) => pages.fullName(page)),
 	};
 	yield `${JSON.stringify(header)}\n`;

@@ -61,7 +61,8 @@ function withUnaccessedPages(accessed: Pages, {preload = [], prefetch, valid}: O
 	}
 
 	const isValid = valid === undefined ? undefined : matcherFor(pages, valid, 'valid');
-	for (let page = 0; page < accessed.count && prefetch > 0; page++) {
+	const readingAhead = prefetch > 0 ? accessed.count : 0;
+	for (let page = 0; page < readingAhead; page++) {
 		const [number, owner] = [pages.number(page), pages.index.owner(page)];
 		for (let next = number + 1n; next <= number + BigInt(prefetch) && next < 2n ** 64n; next++) {
 			if (isValid?.(next, owner) ?? true) {

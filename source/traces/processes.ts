@@ -72,6 +72,10 @@ export function unscheduled(trace: Trace): Trace {
 	}
 
 	return {
-		...trace, starts, accessed: order.map(index => accessed[index]), writes: trace.writes.map((_, at) => trace.writes[order[at]]), offsets: trace.offsets?.map((_, at) => trace.offsets![order[at]]),
+		...trace,
+		starts,
+		accessed: order.map(index => accessed[index]),
+		writes: trace.writes.map((_, at) => trace.writes[order[at]]),
+		offsets: trace.offsets?.map((_, at) => trace.offsets![order[at]]),
 	};
 }

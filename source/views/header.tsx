@@ -24,12 +24,15 @@ export function Header({session, width, withStatus}: {readonly session: Session;
 	const {timeline} = session;
 	const right = [...joined([[styled('strong', `access ${timeline.step}/${timeline.length}`)], ...withStatus ? playStatus(session) : []], dot), ' '];
 	const [policy, ...details] = describeSetup(...session.runs.shown.map(({run}) => run));
+	const {title} = session.script;
+	const room = width - lineWidth(right) - 3;
+	const name = cut(title ?? 'pagestep', Math.max(24, room - policy.length - details[0].length - 6));
 	const setup = partsThatFit([
-		...withStatus ? [{line: [styled('accent', cut(session.script.title ?? 'pagestep', Math.max(24, width - lineWidth(right) - policy.length - details[0].length - 8)))], priority: session.script.title === undefined ? 1 : 2.5}] : [],
+		...withStatus ? [{line: [styled('accent', name)], priority: title === undefined ? 1 : 2.5}] : [],
 		{line: [styled('strong', policy)], priority: 4},
 		...details.map((detail, index) => ({line: [detail], priority: index === 0 ? 3 : 2})),
 		...session.runs.opened ? [{line: [`run ${session.runs.selected + 1} of ${session.runs.all.length}`], priority: 2}] : [],
 		...timeline.run.saved ? [{line: ['replay'], priority: 2}] : [],
-	], dot, width - lineWidth(right) - 2);
+	], dot, room);
 	return <Lines width={width} height={1} lines={[spread([' ', ...setup], right, width)]}/>;
 }

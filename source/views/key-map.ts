@@ -71,9 +71,14 @@ export const keyMap: readonly Binding[] = [
 
 /** For the last row of the screen, the most useful first. `hidden` names the panels that are out of sight. */
 export function hintsFor({runs, watch}: Session, hidden: readonly string[]): Array<[string, string]> {
-	const keys = runs.sideBySide ? 'd difference, ↑↓ run, Enter open, space play, v curve, p policy' : `${runs.opened ? 'Esc all runs, ' : ''}↑↓ event, n fault, space play, p policy, Tab panel, v curve`;
+	const keys = runs.sideBySide
+		? 'd difference, ↑↓ run, Enter open, space play, v curve, p policy'
+		: `${runs.opened ? 'Esc all runs, ' : ''}↑↓ event, n fault, space play, p policy, Tab panel, v curve`;
 	const pairs = `←→ access, ${keys}, [] frames, / watch, ? help, q quit`.split(', ').map((hint): [string, string] => [hint.split(' ')[0], hint.replace(/^\S+ /, '')]);
-	const first: Array<[string, string]> = [...watch ? [['c', watch.label] as [string, string]] : [], ...hidden.length > 0 ? [['Tab', `${hidden.slice(0, 2).join(', ')}${hidden.length > 2 ? '…' : ''}`] as [string, string]] : []];
+	const first: Array<[string, string]> = [
+		...watch ? [['c', watch.label] as [string, string]] : [],
+		...hidden.length > 0 ? [['Tab', `${hidden.slice(0, 2).join(', ')}${hidden.length > 2 ? '…' : ''}`] as [string, string]] : [],
+	];
 	return [...first, ...pairs.filter(([key]) => key !== 'Tab' || hidden.length === 0)];
 }
 

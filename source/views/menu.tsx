@@ -98,8 +98,21 @@ export function Menu(properties: Properties): ReactNode {
 			{input
 				? <PolicyPage {...properties} height={room} input={input} onBack={() => setInput(undefined)}/>
 				: (
-					<Dialog title='Type a string, or pick a lesson' hints={text === '' ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'quit']] : [['Ctrl-U', 'clear'], ['Enter', 'go on'], ['Esc', 'quit']]} width={width} height={room}>
-						<Prompt width={width} height={promptHeight} initial={text} placeholder='type or paste, such as 7 0 1w 2' help={text === '' ? error ?? '' : stringHelp} onChange={setText} onSubmit={submit}/>
+					<Dialog
+						title='Type a string, or pick a lesson'
+						hints={text === '' ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'quit']] : [['Ctrl-U', 'clear'], ['Enter', 'go on'], ['Esc', 'quit']]}
+						width={width}
+						height={room}
+					>
+						<Prompt
+							width={width}
+							height={promptHeight}
+							initial={text}
+							placeholder='type or paste, such as 7 0 1w 2'
+							help={text === '' ? error ?? '' : stringHelp}
+							onChange={setText}
+							onSubmit={submit}
+						/>
 						{text === '' && <Picker width={width} height={room - dialogFrame - promptHeight} choices={lessons} onPick={openLesson}/>}
 					</Dialog>
 				)}

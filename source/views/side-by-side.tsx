@@ -32,7 +32,8 @@ function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[], brie
 /** The run of the same policy with the next larger memory. */
 function largerThan({timeline: {run: {options, trace}}}: Scene, all: readonly Scene[]): Scene | undefined {
 	return all
-		.filter(({state, timeline}) => timeline.run.trace === trace && timeline.run.options.policy === options.policy && state.frames.count > options.frames && state.frames.count <= mostFramesCompared)
+		.filter(({timeline}) => timeline.run.trace === trace && timeline.run.options.policy === options.policy)
+		.filter(({state}) => state.frames.count > options.frames && state.frames.count <= mostFramesCompared)
 		.toSorted((a, b) => a.state.frames.count - b.state.frames.count).at(0);
 }
 

@@ -1,12 +1,15 @@
 // `npm run bench` runs every part; `npm run bench -- stepper` runs one. It exits with 1 if a figure is over its limit.
 import os from 'node:os';
 import process from 'node:process';
+import {cast} from './cast.js';
 import {compare} from './compare.js';
-import {growth, longTrace, speed} from './scale.js';
+import {
+	longTrace, policies, processes, speed,
+} from './scale.js';
 import {stepper} from './stepper.js';
 
 const parts = {
-	stepper, speed, growth, 'long-trace': longTrace, compare,
+	stepper, speed, policies, processes, 'long-trace': longTrace, compare, cast,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

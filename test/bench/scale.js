@@ -36,12 +36,22 @@ export async function * speed() {
 	yield {name: 'lru, faults more or fewer than floor.c\'s', value: Math.abs(faults - Number(execFileSync(floorProgram(), [file, frames]))), most: 0};
 }
 
-/** Every policy on ten million accesses, against itself on one million. */
-export async function * growth() {
+/** By definition these look at every frame in search of a victim. */
+const scans = new Set(['enhanced-clock', 'wsclock']);
+
+/** Every policy on ten million accesses, against the floor and against itself on one million. */
+export async function * policies() {
 	for (const policy of policyNames()) {
-		const {small, large} = await inTurns(3, {small: runner(zipfTrace(1e6), policy), large: runner(zipfTrace(1e7), policy)});
+		const {floor, small, large} = await inTurns(3, {floor: floorOn(zipfTrace(1e7)), small: runner(zipfTrace(1e6), policy), large: runner(zipfTrace(1e7), policy)});
+		yield ratio(`${policy}, against floor.c`, large, floor, scans.has(policy) ? undefined : 14);
 		yield ratio(`${policy}, ten times the input`, large, small, 12);
 	}
+}
+
+/** Eight scheduled processes of a million accesses each, against one run of eight million. */
+export async function * processes() {
+	const {one, eight} = await inTurns(3, {one: runner(zipfTrace(8e6), 'lru'), eight: () => timePagestep('run', zipfTrace(1e6), '-f', frames, '--processes', '8')});
+	yield ratio('8 processes, against one run as long', eight, one, 5);
 }
 
 async function stepsBack(stepper, from) {

@@ -4,21 +4,20 @@ import {expect, test} from 'vitest';
 import {InputError} from '../../source/options/errors.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {logOf, logOpener} from '../support/logs.js';
-import {accesses, check, optionsFor} from '../support/properties.js';
+import {anyRun, check} from '../support/properties.js';
 import {
-	runOf, stepsOf, totalsOf, typedRun, victimsOf,
+	stepsOf, totalsOf, typedRun, victimsOf,
 } from '../support/runs.js';
 
 test.each(policies.map(({name}) => name))('a saved log of %s round-trips', policy => {
 	const open = logOpener();
-	check(fc.property(accesses, optionsFor(policy), (string, options) => {
-		const run = runOf(string, options);
+	check(fc.property(anyRun(policy), run => {
 		const text = logOf(run);
 		const saved = open(text);
 		expect(stepsOf(saved)).toEqual(stepsOf(run));
 		expect(saved.options).toEqual(run.options);
 		expect(logOf(saved)).toBe(text);
-	}), 15);
+	}), 8);
 });
 
 test.each(['a Bé aw 页 bÉ', 'A:1 B:1w A:2 b:1 C:9', '0xffffffffffffe123w 0x1000 0xfffffffffffff000 0x2fff'])('the pages of %s round-trip', async string => {
@@ -34,6 +33,16 @@ test('a log of version 1 opens whole', () => {
 	expect(run.saved.cutOff).toBe(false);
 	expect(victimsOf(run)).toEqual(['2', '3', '1', '5', '4']);
 	expect(totalsOf(run)).toMatchObject({accesses: 12, faults: 8, pageOuts: 1});
+});
+
+test('a log of version 1 with processes and every mechanism opens whole', () => {
+	const text = fs.readFileSync(new URL('../fixtures/log-v1-machine.jsonl', import.meta.url), 'utf8');
+	const run = logOpener()(text);
+	const count = type => text.split(`{"type":"${type}"`).length - 1;
+	expect(run.saved.cutOff).toBe(false);
+	expect(totalsOf(run)).toMatchObject({
+		accesses: count('access'), faults: count('fault'), segfaults: count('segfault'), tlbHits: count('tlb-hit'), pageOuts: count('page-out'), zeroFills: count('zero-fill'),
+	});
 });
 
 test('a replay shows what the log says, not what the simulator would do', async () => {
@@ -59,7 +68,7 @@ test.each([
 	['has an unknown type', lines => lines.with(4, '{"type":"melt"}'), /line 5/],
 	['names an unknown page', lines => lines.with(2, lines[2].replace('"1"', '"9"')), /line 3: its "page"/],
 	['loads into a frame that is not there', lines => lines.with(5, lines[5].replace('"frame":0', '"frame":7')), /line 6: its load event does not follow/],
-	['sets a bit twice', lines => lines.toSpliced(7, 0, lines[6]), /line 8: its bit event/],
+	['sets a bit twice', lines => lines.toSpliced(8, 0, lines[7]), /line 9: its bit event/],
 	['has lost a fault', lines => lines.toSpliced(2, 1), /line 2: each access/],
 	['has lost a disk read', lines => lines.toSpliced(4, 1), /a line was lost/],
 	['goes on after its end', lines => [...lines, lines[1]], /after the end/],

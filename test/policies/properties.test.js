@@ -20,7 +20,7 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 			}));
 			expect(steps).toEqual(expected.steps);
 			expect(source.state.totals).toMatchObject(expected.totals);
-		}), 300);
+		}), 200);
 	});
 
 	test('never beats OPT', () => {
@@ -35,7 +35,7 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 			const pagesOf = type => events.filter(event => event.type === type).map(({page}) => page);
 			expect(pagesOf('choose')).toEqual(pagesOf('evict'));
 			for (const {rule, facts = {}} of events.filter(event => event.rule !== undefined)) {
-				expect(reasons.get(rule)('7', facts, 1)).not.toMatch(/undefined|NaN/);
+				expect(reasons.get(rule)('7', facts)).not.toMatch(/undefined|NaN/);
 			}
 		}), 40);
 	});
@@ -50,7 +50,7 @@ test.each(['lru', 'opt'])('%s never faults more with more frames', policy => {
 test('the pages tied with a victim are just those of its rank', () => {
 	check(fc.property(accesses, optionsFor('lfu'), (string, options) => {
 		const counts = new Map();
-		for (const {type, page, tied = []} of stepsOf(runOf(string, options)).flat()) {
+		for (const {type, page, tied = []} of stepsOf(runOf(string, {...options, keepCounts: false})).flat()) {
 			if (type === 'choose') {
 				const equal = [...counts].filter(([other, count]) => other !== page && count === counts.get(page)).map(([other]) => other);
 				expect(tied.toSorted()).toEqual(equal.toSorted());

@@ -8,9 +8,26 @@ export function simulateNaively(accesses, options) {
 	};
 	let now = 0;
 	let victims = [];
+	const countOf = page => accesses.slice(0, now - 1).filter(access => access.page === page).length;
+	const writeOut = entry => {
+		totals.pageOuts += entry.dirty;
+		entry.dirty = 0;
+	};
+
+	const evict = victim => {
+		victims.push(victim.page);
+		totals.evictions++;
+		writeOut(victim);
+		frames[victim.frame] = undefined;
+	};
+
 	const policy = naivePolicies[options.policy]({
 		options,
 		size: options.frames,
+		now: () => now,
+		evict,
+		writeOut,
+		entryOf: page => frames.find(entry => entry?.page === page),
 		candidates: () => frames.filter(Boolean),
 		nextUse(page) {
 			const index = accesses.findIndex((access, index) => index >= now && access.page === page);
@@ -20,18 +37,15 @@ export function simulateNaively(accesses, options) {
 
 	function load(page) {
 		if (!frames.includes(undefined)) {
-			const victim = policy.victim();
-			victims.push(victim.page);
-			totals.evictions++;
-			totals.pageOuts += victim.dirty;
-			frames[victim.frame] = undefined;
+			evict(policy.victim());
 		}
 
 		const frame = frames.indexOf(undefined);
 		totals.pageIns++;
 		frames[frame] = {
-			page, frame, loaded: now, count: 0, dirty: 0, use: options.useBitOnLoad,
+			page, frame, loaded: now, count: options.keepCounts ? countOf(page) : 0, dirty: 0, use: options.useBitOnLoad,
 		};
+		policy.load?.(frames[frame]);
 		return frames[frame];
 	}
 
@@ -51,6 +65,7 @@ export function simulateNaively(accesses, options) {
 		}
 
 		Object.assign(entry, {used: now, count: entry.count + 1, dirty: write ? 1 : entry.dirty});
+		policy.after?.();
 		return {victims, frames: frames.map(entry => entry?.page)};
 	});
 	return {steps, totals};

@@ -1,5 +1,6 @@
 // Each policy as its description reads, on plain arrays and with no thought for speed. It shares no code with source/.
 import seedrandom from 'seedrandom';
+import {scanResistant} from './naive-queues.js';
 
 /** The entries with the lowest key, then the one of those that the tie rule picks. Keys compare item by item. */
 function lowest(entries, key, tie) {
@@ -19,6 +20,28 @@ function fromHand(machine, hand) {
 	return machine.candidates().toSorted((a, b) => ((a.frame - hand + frames) % frames) - ((b.frame - hand + frames) % frames));
 }
 
+function countingClock(machine) {
+	const most = machine.options.clockMax;
+	let hand = 0;
+	return {
+		load(entry) {
+			entry.chances = Math.min(machine.options.useBitOnLoad, most);
+		},
+		hit(page) {
+			machine.entryOf(page).chances = Math.min(machine.entryOf(page).chances + 1, most);
+		},
+		victim() {
+			for (;;) {
+				const [entry] = fromHand(machine, hand);
+				hand = (entry.frame + 1) % machine.size;
+				if (entry.chances-- === 0) {
+					return entry;
+				}
+			}
+		},
+	};
+}
+
 function clock(machine) {
 	let hand = 0;
 	return {
@@ -31,6 +54,25 @@ function clock(machine) {
 			});
 			hand = (victim.frame + 1) % machine.options.frames;
 			return victim;
+		},
+	};
+}
+
+function singleSweep(machine) {
+	let hand = 0;
+	return {
+		victim() {
+			for (;;) {
+				const [entry] = fromHand(machine, hand);
+				hand = (entry.frame + 1) % machine.size;
+				if (entry.use) {
+					entry.use = 0;
+				} else if (entry.dirty) {
+					machine.writeOut(entry);
+				} else {
+					return entry;
+				}
+			}
 		},
 	};
 }
@@ -70,58 +112,102 @@ function random(machine) {
 	};
 }
 
-/** Figure 4 of the paper, case by case and in its order. */
-function arc(machine) {
-	const c = machine.size;
-	let [t1, t2, b1, b2, p] = [[], [], [], [], 0];
-	let victim;
-	const without = (list, page) => list.filter(other => other !== page);
-	const replace = page => {
-		const fromT1 = t1.length > 0 && (t1.length > p || (b2.includes(page) && t1.length === p));
-		victim = (fromT1 ? t1 : t2).shift();
-		(fromT1 ? b1 : b2).push(victim);
+function secondChance(machine) {
+	const queue = [];
+	return {
+		load: entry => queue.push(entry),
+		victim() {
+			while (queue[0].use) {
+				queue[0].use = 0;
+				queue.push(queue.shift());
+			}
+
+			return queue.shift();
+		},
+	};
+}
+
+function ticking(key) {
+	return machine => ({
+		...ranked(key)(machine),
+		load(entry) {
+			entry.age = 0;
+		},
+		after() {
+			for (const entry of machine.now() % (machine.options.tick ?? machine.size) === 0 ? machine.candidates() : []) {
+				entry.age = Math.floor(entry.age / 2) + (128 * entry.use);
+				entry.use = 0;
+			}
+		},
+	});
+}
+
+function dropUnusedSince(machine, access) {
+	for (const entry of machine.candidates().filter(({used}) => used < access).toSorted((a, b) => a.used - b.used)) {
+		machine.evict(entry);
+	}
+}
+
+const lru = ranked(entry => entry.used);
+
+function workingSet(machine) {
+	return {...lru(machine), after: () => dropUnusedSince(machine, machine.now() - machine.options.window + 1)};
+}
+
+function pff(machine) {
+	let lastFault = 0;
+	return {
+		...lru(machine),
+		miss() {
+			dropUnusedSince(machine, machine.now() - lastFault > machine.options.window ? lastFault : 0);
+			lastFault = machine.now();
+		},
+	};
+}
+
+function wsclock(machine) {
+	let hand = 0;
+	const suits = entry => {
+		const isOld = !entry.use && machine.now() - entry.stamp > machine.options.window;
+		const wasClean = !entry.dirty;
+		Object.assign(entry, {use: 0, stamp: entry.use ? machine.now() : entry.stamp});
+		if (isOld) {
+			machine.writeOut(entry);
+		}
+
+		return isOld && wasClean;
 	};
 
 	return {
-		hit(page) {
-			[t1, t2] = [without(t1, page), [...without(t2, page), page]];
+		load(entry) {
+			entry.stamp = machine.now();
 		},
-		miss(page) {
-			if (b1.includes(page) || b2.includes(page)) {
-				p = b1.includes(page)
-					? Math.min(p + (b1.length >= b2.length ? 1 : b2.length / b1.length), c)
-					: Math.max(p - (b2.length >= b1.length ? 1 : b1.length / b2.length), 0);
-				replace(page);
-				[b1, b2, t2] = [without(b1, page), without(b2, page), [...t2, page]];
-				return;
-			}
-
-			const total = t1.length + t2.length + b1.length + b2.length;
-			if (t1.length === c) {
-				victim = t1.shift();
-			} else if (t1.length + b1.length === c) {
-				b1.shift();
-				replace(page);
-			} else if (total >= c) {
-				b2 = total === 2 * c ? b2.slice(1) : b2;
-				replace(page);
-			}
-
-			t1.push(page);
+		victim() {
+			const turn = fromHand(machine, hand);
+			const victim = turn.find(entry => suits(entry)) ?? turn.find(entry => !entry.dirty) ?? turn[0];
+			hand = (victim.frame + 1) % machine.size;
+			return victim;
 		},
-		victim: () => machine.candidates().find(entry => entry.page === victim),
 	};
 }
 
 export const naivePolicies = {
 	fifo: ranked(entry => entry.loaded),
-	lru: ranked(entry => entry.used),
+	lifo: ranked(entry => -entry.loaded),
+	lru,
 	mru: ranked(entry => -entry.used),
 	opt: ranked((entry, machine) => -machine.nextUse(entry.page), 'newest'),
+	unopt: ranked((entry, machine) => machine.nextUse(entry.page)),
 	lfu: ranked(entry => entry.count),
 	mfu: ranked(entry => -entry.count),
 	random,
-	clock,
-	'enhanced-clock': enhancedClock,
-	arc,
+	clock: machine => (machine.options.clockMax === undefined ? clock : countingClock)(machine),
+	'enhanced-clock': machine => (machine.options.singleSweep ? singleSweep : enhancedClock)(machine),
+	'second-chance': secondChance,
+	nru: ticking(entry => (2 * entry.use) + entry.dirty),
+	aging: ticking(entry => (256 * entry.use) + entry.age),
+	'working-set': workingSet,
+	pff,
+	wsclock,
+	...scanResistant,
 };

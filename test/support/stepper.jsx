@@ -2,11 +2,11 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {onTestFinished} from 'vitest';
-import {textReader} from '../../source/commands/mount.tsx';
+import {makeHost} from '../../source/commands/host.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {variants} from '../../source/options/sweep.ts';
-import {policies} from '../../source/policies/registry.ts';
 import {KeyParser} from '../../source/terminal/key-parser.ts';
+import {VirtualClock} from '../../source/terminal/virtual-clock.ts';
 import {seekAll} from '../../source/timeline/lockstep.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
@@ -19,30 +19,6 @@ export const keys = {
 	right: '\u001B[C', left: '\u001B[D', up: '\u001B[A', down: '\u001B[B', pageDown: '\u001B[6~', pageUp: '\u001B[5~', home: '\u001B[H', end: '\u001B[F', escape: '\u001B', backspace: '\u007F',
 };
 
-/** A clock on which time passes only when a test says so. */
-function manualClock() {
-	const timers = new Set();
-	let now = 0;
-	return {
-		slice: Number.POSITIVE_INFINITY,
-		after(milliseconds, action) {
-			const timer = {at: now + milliseconds, action};
-			timers.add(timer);
-			return () => timers.delete(timer);
-		},
-		pass(milliseconds) {
-			const end = now + milliseconds;
-			for (let next; (next = [...timers].toSorted((a, b) => a.at - b.at).find(({at}) => at <= end));) {
-				timers.delete(next);
-				now = next.at;
-				next.action();
-			}
-
-			now = end;
-		},
-	};
-}
-
 async function settle() {
 	for (let turn = 0; turn < 4; turn++) {
 		await setImmediate();
@@ -50,9 +26,11 @@ async function settle() {
 }
 
 /** Renders the app with ink-testing-library. With no input it shows the menu. */
-export async function showApp(input, {size = [80, 24], sweep, ...options} = {}) {
+export async function showApp(input, {size = [80, 24], sweep, script = {}, asking, ...options} = {}) {
 	const host = {
-		clock: manualClock(), policies, mostFrames: 2 ** 24, read: textReader(options), setBusy() {}, quits: 0, quit: () => host.quits++,
+		...makeHost({options}, {clock: new VirtualClock(), setBusy() {}, quit: () => host.quits++}),
+		quits: 0,
+		lessons: () => [{name: 'belady', summary: 'A lesson'}],
 	};
 	const first = typeof input === 'string' ? await typedRun(input, options) : input;
 	const runs = sweep ? variants(sweep).map(variant => simulation(first.trace, {...first.options, ...variant})) : [first];
@@ -68,7 +46,10 @@ export async function showApp(input, {size = [80, 24], sweep, ...options} = {}) 
 	};
 
 	await resize(size);
-	view.rerender(<App host={host} options={withDefaults(options)} session={input && new Session(timelines, [], host)}/>);
+	const show = opening => view.rerender(<App host={host} options={withDefaults(options)} session={opening && new Session(opening, host)} onOpen={show}/>);
+	show(input && {
+		timelines, notes: [], script, asking, show: options.show,
+	});
 	await settle();
 	const screen = () => stripVTControlCharacters(view.lastFrame());
 	return {
@@ -88,7 +69,11 @@ export async function showApp(input, {size = [80, 24], sweep, ...options} = {}) 
 			return screen();
 		},
 		async wait(milliseconds) {
-			host.clock.pass(milliseconds);
+			const end = host.clock.now + milliseconds;
+			while (host.clock.runNext(end)) {
+				// Each timer may set another.
+			}
+
 			await settle();
 			return screen();
 		},

@@ -7,7 +7,7 @@ import {runOf} from '../support/runs.js';
 test('hindsight agrees with a plain look down the rest of the string', () => {
 	check(fc.property(accesses, optionsFor('fifo'), (string, options) => {
 		const run = runOf(string, options);
-		const hindsight = Hindsight.of(run.trace);
+		const hindsight = Hindsight.of(run.trace.accessed, run.trace.pages.count);
 		const source = run.open();
 		for (let now = 1; now <= string.length; now++) {
 			source.advance(1);

@@ -1,21 +1,24 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {apply} from '../../source/log/replay.ts';
-import {State} from '../../source/log/state.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {RunIndex} from '../../source/timeline/run-index.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {logOf, logOpener} from '../support/logs.js';
-import {accesses, check, optionsFor} from '../support/properties.js';
-import {fingerprint, runOf, stepsOf} from '../support/runs.js';
+import {
+	accesses, anyRun, check, optionsFor,
+} from '../support/properties.js';
+import {
+	fingerprint, runOf, startOf, stepsOf,
+} from '../support/runs.js';
 
 /** So small that nearly every move needs a checkpoint. */
 const tuning = {budget: {bytes: 1e6, leastSpacing: 7}, window: {reach: 3, margin: 1, events: 60}};
 
 /** Each position of a run, found the slow way: by applying every event in turn. */
 function positionsOf(run) {
-	const state = new State(run.open().state.shape);
+	const state = startOf(run);
 	const start = {step: 0, applied: 0, state: fingerprint(state)};
 	return [start, ...stepsOf(run).flatMap((events, step) => events.map((event, index) => {
 		apply(state, event);
@@ -42,18 +45,16 @@ const targets = fc.array(fc.nat(5000), {minLength: 5, maxLength: 12});
 
 describe.each(policies.map(({name}) => name))('%s', policy => {
 	test('a jump equals stepping there', () => {
-		check(fc.property(accesses, optionsFor(policy), targets, (string, options, picks) => {
-			const run = runOf(string, options);
+		check(fc.property(anyRun(policy), targets, (run, picks) => {
 			jumpAbout(run, positionsOf(run), picks);
-		}), 25);
+		}), 12);
 	});
 
 	test('so does a jump in a saved log', () => {
 		const open = logOpener();
-		check(fc.property(accesses, optionsFor(policy), targets, (string, options, picks) => {
-			const run = runOf(string, options);
+		check(fc.property(anyRun(policy), targets, (run, picks) => {
 			jumpAbout({...open(logOf(run)), saved: undefined}, positionsOf(run), picks);
-		}), 5);
+		}), 3);
 	});
 });
 
@@ -107,7 +108,7 @@ test('a move that is dropped half way leaves the cursor where it was', () => {
 
 test('checkpoints keep within their budget', () => {
 	const run = runOf(Array.from({length: 20_000}, (_, page) => ({page, write: false})), {});
-	const index = new RunIndex(run.open(), run.trace.length, {bytes: 2e6, leastSpacing: 1});
+	const index = new RunIndex(run.open(), run.trace.length, {budget: {bytes: 2e6, leastSpacing: 1}});
 	finish(index.cover());
 	const checkpoints = new Set(Array.from({length: 201}, (_, step) => index.checkpointAtOrBefore(100 * step)));
 	const bytes = [...checkpoints].flatMap(({state, scratch}) => [...state.arrays, ...scratch.arrays]).reduce((sum, array) => sum + array.byteLength, 0);

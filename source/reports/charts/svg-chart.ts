@@ -36,7 +36,8 @@ function slide({title, subtitle, xLabel, yLabel, xTicks, yTicks}: Frame, marks: 
 		label(plot.left, 52, title, 'font-size="34" font-weight="bold"'),
 		label(plot.left, 88, subtitle, 'font-size="22" fill="#555"'),
 		...yTicks.map(([share, text]) => `<path d="M${plot.left} ${up(share)}H${plot.right}" stroke="#ddd"/>${label(plot.left - 14, up(share) + 8, text, 'text-anchor="end"')}`),
-		...xTicks.map(([share, text]) => `<path d="M${across(share).toFixed(1)} ${plot.bottom}v8" stroke="#333" stroke-width="2"/>${label(across(share), plot.bottom + 36, text, 'text-anchor="middle"')}`),
+		...xTicks.map(([share, text]) =>
+			`<path d="M${across(share).toFixed(1)} ${plot.bottom}v8" stroke="#333" stroke-width="2"/>${label(across(share), plot.bottom + 36, text, 'text-anchor="middle"')}`),
 		`<path d="M${plot.left} ${plot.top}V${plot.bottom}H${plot.right}" fill="none" stroke="#333" stroke-width="2"/>`,
 		label(across(0.5), height - 30, xLabel, 'text-anchor="middle" font-size="26"'),
 		label(-up(0.5), 38, yLabel, 'text-anchor="middle" font-size="26" transform="rotate(-90)"'),
@@ -93,9 +94,11 @@ export function histogramsSvg(histograms: readonly Histogram[], title: string, s
 	const barWidth = 0.8 * (plot.right - plot.left) / slots / columns.length;
 	const labelEvery = Math.ceil(slots * ((14 * columns[0].at(-1)!.label.length) + 20) / (plot.right - plot.left));
 	const marks = columns.map((column, index) => {
-		const boxes = column.map(({count}, slot) => `M${(across((slot + 0.1) / slots) + (index * barWidth)).toFixed(1)} ${plot.bottom}V${up(count / top).toFixed(1)}h${barWidth.toFixed(1)}V${plot.bottom}z`);
+		const boxes = column.map(({count}, slot) =>
+			`M${(across((slot + 0.1) / slots) + (index * barWidth)).toFixed(1)} ${plot.bottom}V${up(count / top).toFixed(1)}h${barWidth.toFixed(1)}V${plot.bottom}z`);
 		const y = plot.top + (40 * index);
-		return `<path d="${boxes.join('')}M${plot.right + 24} ${y}h20v20h-20z" fill="${colors[(index + 1) % colors.length]}"/>${label(plot.right + 52, y + 18, histograms[index].title.split(':')[0], 'font-size="22"')}`;
+		const legend = label(plot.right + 52, y + 18, histograms[index].title.split(':')[0], 'font-size="22"');
+		return `<path d="${boxes.join('')}M${plot.right + 24} ${y}h20v20h-20z" fill="${colors[(index + 1) % colors.length]}"/>${legend}`;
 	});
 	return slide({
 		title,

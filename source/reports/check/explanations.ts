@@ -67,7 +67,7 @@ export function * explanationsOf(answer: Answer, run: Run): Task<string[]> {
 	const hasFaults = answer.faults !== undefined || answer.pattern !== undefined;
 
 	const alone = yield * conventions(singles.map(change => [change]), true);
-	const found = alone.map(set => `${sentence(set)}. That option: ${optionNamed(set[0].name).summary.toLowerCase()}.`);
+	const found = alone.map(set => `${sentence(set)} (${optionNamed(set[0].name).summary.toLowerCase().replace(/ \(.*/, '')}).`);
 	if (hasFaults && (yield * holdsUnder({}, false))) {
 		found.push(`It is right ${aboutFills}`);
 	}

@@ -24,6 +24,12 @@ export function following({victims}: Answer, run: Run): Run {
 		};
 }
 
+/** A soft fault is a fault like any other here. */
+function markOf(events: readonly Event[]): Mark {
+	const {result} = outcomeOf(events);
+	return result === 'soft' ? 'fault' : result!;
+}
+
 function fillsFreeFrame(events: readonly Event[]): boolean {
 	return events.some(event => event.type === 'find-frame' && event.frame !== none);
 }
@@ -39,10 +45,10 @@ export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judg
 		const before = totals.evictions;
 		const events = source.record();
 		const step = totals.accesses;
-		const {result, evicted} = outcomeOf(events);
+		const {evicted} = outcomeOf(events);
 		const isFill = fillsFreeFrame(events);
 		fills += isFill ? 1 : 0;
-		const actual = isFill && !countsFills ? 'hit' : (result === 'soft' ? 'fault' : result!);
+		const actual = isFill && !countsFills ? 'hit' : markOf(events);
 		if (pattern && pattern[step - 1] !== actual) {
 			slip ??= {step, claimed: pattern[step - 1], actual};
 		}

@@ -119,7 +119,7 @@ export function anomaliesIn(results: readonly Result[]): Anomaly[] {
 
 /** Frame counts that show a trace's whole curve: all of them if that is quick, else a series in which each is about half again the last. */
 export function usefulFrames(trace: Trace, options: Options): number[] {
-	const copies = trace.starts || trace.base ? 1 : options.processes ?? 1;
+	const copies = (trace.starts ?? trace.base) ? 1 : options.processes ?? 1;
 	const [count, length] = [Math.min(limits.frames, (trace.pages.count * copies) + bufferSize(options) + (watermarks(options)?.high ?? 0)), trace.length * copies];
 	if (count <= 128 && count * length <= 5e6) {
 		return Array.from({length: count}, (_, index) => index + 1);

@@ -79,7 +79,8 @@ function * csv(comparison: Comparison): Generator<string> {
 	const keys = Object.entries(results[0].figures).map(([key]) => key);
 	yield csvRow([...keys, 'faultsOverOpt']);
 	for (const {figures, optimal} of results) {
-		const values = keys.map(key => ({...figures, processes: figures.processes?.length} as Record<string, string | number | undefined>)[key]);
+		const cells: Record<string, string | number | undefined> = {...figures, processes: figures.processes?.length};
+		const values = keys.map(key => cells[key]);
 		yield csvRow([...values, optimal === undefined ? undefined : figures.faults - optimal].map(value => String(value ?? '')));
 	}
 }

@@ -20,7 +20,7 @@ function bareNumbers(builder: TraceBuilder): (block: Uint8Array, start: number) 
 			let number = 0;
 			let digit = 0;
 			do {
-				number = (Math.imul(number, 10) + digit) | 0;
+				number = Math.imul(number, 10) + digit;
 				digit = bytes[position++] - 48;
 			} while (digit >>> 0 <= 9);
 

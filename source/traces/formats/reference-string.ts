@@ -17,7 +17,8 @@ const runOfPages = new Pattern(String.raw`^(?:\d{2,}|[\p{Lu}]{2,})$`);
 function doubt({sample, note}: Reading): void {
 	const lines = sample.head.map(line => content(line).replaceAll('"', '')).filter(line => /^\d/.test(line));
 	const grouped = lines.filter(line => /^[1-9]\d{0,2}(?:[, \u00A0\u202F]\d{3})+$/.test(line));
-	if (grouped.length > 0 && lines.length > 1 && lines.every(line => grouped.includes(line) || /^\d{1,3}$/.test(line)) && (grouped.length < lines.length || lines.some(line => /\D0\d\d/.test(line)))) {
+	const allNumbers = lines.every(line => grouped.includes(line) || /^\d{1,3}$/.test(line));
+	if (grouped.length > 0 && lines.length > 1 && allNumbers && (grouped.length < lines.length || lines.some(line => /\D0\d\d/.test(line)))) {
 		throw new InputError(`${quote(grouped[0])} may be one number or several. Take the thousands' separators out, or give --input-format references.`);
 	}
 

@@ -41,7 +41,9 @@ function layoutAt(lines: readonly NumberedLine[], at: number, delimiter: string)
 	}
 
 	// Words over rows of numbers may be a title over a reference string, unless the rows are all alike.
-	const certain = width === 1 ? 2 * rows.filter(cells => filled(cells) <= 1 && !/[\s,;]/.test(cells[0])).length > rows.length && !rows.some(cells => /^\d+[\s,;]+\d{1,2}\b/.test(cells.join(','))) : even.length === rows.length || named;
+	const certain = width === 1
+		? 2 * rows.filter(cells => filled(cells) <= 1 && !/[\s,;]/.test(cells[0])).length > rows.length && !rows.some(cells => /^\d+[\s,;]+\d{1,2}\b/.test(cells.join(',')))
+		: even.length === rows.length || named;
 	return {
 		delimiter, headerLine: lines[at].number, heads, rows, certain: certain && (delimiter !== ' ' || (rows.length > 1 && !/[,;]/.test(rows[0].join('')))),
 	};

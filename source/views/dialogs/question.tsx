@@ -6,6 +6,8 @@ import type {Session} from '../session/session.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 import {Prompt} from './prompt.tsx';
 
+const outcomeHints: Array<[string, string]> = [['h', 'hit'], ['f', 'fault'], ['→', 'show'], ['←', 'back'], ['a', 'stop asking'], ['?', 'help'], ['q', 'quit']];
+
 export function questionHeight({about}: Question): number {
 	return dialogFrame + (about === 'victim' ? 2 : 1);
 }
@@ -36,7 +38,7 @@ export function QuestionDialog({session, question, width, height}: Size & {reado
 		{line: [styled('accent', 'hit or fault?')], priority: 2},
 	], ' ', width - 2);
 	return (
-		<Dialog title={quiz.feedback?.text ?? 'Quiz'} aside={quiz.score} hints={[['h', 'hit'], ['f', 'fault'], ['→', 'show'], ['←', 'back'], ['a', 'stop asking'], ['?', 'help'], ['q', 'quit']]} width={width} height={height}>
+		<Dialog title={quiz.feedback?.text ?? 'Quiz'} aside={quiz.score} hints={outcomeHints} width={width} height={height}>
 			<Lines {...inner} lines={[[' ', ...asked]]}/>
 		</Dialog>
 	);

@@ -62,12 +62,18 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 			const editable = trace.length <= mostEditable && !trace.starts;
 			const submit = async (text: string): Promise<string | undefined> => {
 				const input = await host.read(text, trace.pages.hex && trace.pageSize === 4096 ? undefined : trace.pageSize);
-				return ('error' in input ? input.error : changeInput(session, input)) ?? close();
+				const error = 'error' in input ? input.error : changeInput(session, input);
+				if (error === undefined) {
+					close();
+				}
+
+				return error;
 			};
 
+			const help = editable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.';
 			return (
 				<Dialog title='What if the string were' hints={[['Ctrl-U', 'clear'], ['Enter', 'run it'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Prompt {...inner} initial={editable ? typedForm(trace) : ''} help={editable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.'} onSubmit={submit}/>
+					<Prompt {...inner} initial={editable ? typedForm(trace) : ''} help={help} onSubmit={submit}/>
 				</Dialog>
 			);
 		}

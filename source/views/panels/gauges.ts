@@ -2,7 +2,9 @@ import {internal} from '../../log/containers/specs.ts';
 import {figuresOf, timeParts} from '../../reports/figures.ts';
 import {residentFrames, watermarks} from '../../reports/machine-facts.ts';
 import {amatFormulas} from '../../reports/run-text.ts';
-import {grouped, percent, time} from '../../reports/wording.ts';
+import {
+	counted, grouped, percent, time,
+} from '../../reports/wording.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {
 	fit, flow, styled, type Line,
@@ -26,7 +28,7 @@ export function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
 		? [
 			gauge,
 			[styled('accent', `${'L'.padStart(5 + cellOf(marks.low))}${cellOf(marks.high) > cellOf(marks.low) ? 'H'.padStart(cellOf(marks.high) - cellOf(marks.low)) : ''}`)],
-			[styled('strong', grouped(free)), `, low ${grouped(marks.low)}, high ${grouped(marks.high)}`],
+			[styled('strong', grouped(free)), ` free (L ${grouped(marks.low)}, H ${grouped(marks.high)})`],
 			['daemon ', styled(changes.daemon === 'asleep' ? 'dim' : 'changed', changes.daemon)],
 		]
 		: [count];
@@ -35,7 +37,7 @@ export function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
 		return [styled('accent', name), ...listItems(scene, list, width - name.length)];
 	}) ?? [];
 	const {softFaults, pageOuts, diskWrites} = state.totals;
-	const tally: Line[] = buffer.length > 0 ? [[`soft faults ${grouped(softFaults)}`], [`${grouped(pageOuts)} out, ${grouped(diskWrites)} writes`]] : [];
+	const tally: Line[] = buffer.length > 0 ? [[`soft faults ${grouped(softFaults)}`], [`${grouped(pageOuts)} out in ${counted(diskWrites, 'write')}`]] : [];
 	const lines = [...daemon, ...buffer, ...tally];
 	// The marks under the gauge are the first to go.
 	return marks && daemon.length + buffer.length > height ? lines.toSpliced(1, 1) : lines;
@@ -45,7 +47,8 @@ export function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
 export function timeLines({state, timeline: {run}}: Scene, {width, height}: Size): Line[] {
 	const figures = figuresOf(state, run);
 	const [plain, weighted] = amatFormulas(figures, run.options);
-	const formula = (name: string, text: string, value: number | undefined): Line[] => flow([[styled('accent', name), styled('strong', time(value))], ...value === undefined ? [] : [[`= ${text}`]]], ' ', width);
+	const formula = (name: string, text: string, value: number | undefined): Line[] =>
+		flow([[styled('accent', name), styled('strong', time(value))], ...value === undefined ? [] : [[`= ${text}`]]], ' ', width);
 	const parts = timeParts(state.totals, run);
 	const head = [...formula('AMAT ', plain, figures.amatNs), ...formula('weighted ', weighted, figures.amatWeightedNs), [styled('accent', 'elapsed '), styled('strong', time(figures.elapsedNs))]];
 	const share = (part: number): number => part / (figures.elapsedNs || 1);

@@ -39,7 +39,10 @@ export function pageTable(scene: Scene): Table {
 			{...bitColumn(scene, 'dirty', pageAt), optional: true},
 			...locked ?? trace.starts ? [{...bitColumn(scene, 'lock', pageAt), optional: !locked}] : [],
 			{
-				head: 'where', width: 'frame '.length + digits(options.placement === 'first' && options.scope === 'global' ? state.pageCount : Math.max(state.pageCount, options.frames)), align: 'left', cell: row => where(pageAt(row)),
+				head: 'where',
+				width: 'frame '.length + digits(options.placement === 'first' && options.scope === 'global' ? state.pageCount : Math.max(state.pageCount, options.frames)),
+				align: 'left',
+				cell: row => where(pageAt(row)),
 			},
 		],
 	};

@@ -34,7 +34,11 @@ function schedulerLines(scene: Scene, width: number): Line[] {
 	});
 	return [
 		[styled('dim', ' disk '), ...fit(listItems(scene, queue, width - 7 - alarm.length), width - 7 - alarm.length), styled('alarm', alarm)],
-		[styled('dim', ' CPU '), ...fit([styled('strong', percent(utilizationBetween(undefined, state.totals, options), 0))], 6), styled('accent', shares.map(share => sparkline(share ?? 0)).join(''))],
+		[
+			styled('dim', ' CPU '),
+			...fit([styled('strong', percent(utilizationBetween(undefined, state.totals, options), 0))], 6),
+			styled('accent', shares.map(share => sparkline(share ?? 0)).join('')),
+		],
 	];
 }
 
@@ -55,7 +59,10 @@ export function processTable(scene: Scene): Table {
 				head: '', width: Math.max(...names.map(name => widthOf(name))), align: 'left', cell: process => styled(processStyle(state, process), names[process]),
 			},
 			{
-				head: 'state', width: (sizes ? 'suspended' : 'running').length, align: 'left', cell: process => styled(changes.ofProcess(process) ? 'changed' : stateStyles[processes.stateOf(process)] ?? 'plain', processes.stateOf(process)),
+				head: 'state',
+				width: (sizes ? 'suspended' : 'running').length,
+				align: 'left',
+				cell: process => styled(changes.ofProcess(process) ? 'changed' : stateStyles[processes.stateOf(process)] ?? 'plain', processes.stateOf(process)),
 			},
 			{
 				head: 'holds', width: digits(state.frames.count + 1), cell: process => String(resident[process]),

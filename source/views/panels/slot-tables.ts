@@ -37,10 +37,16 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 	const order = [...state.lists.values()].find(({spec}) => spec.name.startsWith(`${internal.tlb} `));
 	const isFull = (set: number): boolean => order?.instances[set][0].size === ways;
 	const next: Column = {
-		head: '', width: '◀next'.length, optional: true, cell: slot => isFull(Math.floor(slot / ways)) && order!.instances[Math.floor(slot / ways)][0].front === entries.pageIn(slot) ? styled('accent', '◀next') : '',
+		head: '',
+		width: '◀next'.length,
+		optional: true,
+		cell: slot => isFull(Math.floor(slot / ways)) && order!.instances[Math.floor(slot / ways)][0].front === entries.pageIn(slot) ? styled('accent', '◀next') : '',
 	};
 	const place: Column = {
-		head: sets > 1 ? 'set' : 'entry', short: sets > 1 ? 'set' : '#', width: digits(entries.count), cell: slot => sets > 1 ? styled(slot % ways === 0 ? 'strong' : 'dim', String(Math.floor(slot / ways))) : String(slot),
+		head: sets > 1 ? 'set' : 'entry',
+		short: sets > 1 ? 'set' : '#',
+		width: digits(entries.count),
+		cell: slot => sets > 1 ? styled(slot % ways === 0 ? 'strong' : 'dim', String(Math.floor(slot / ways))) : String(slot),
 	};
 	const home = changes.page === none || sets === 1 ? none : ways * Number(trace.pages.number(changes.page) % BigInt(sets));
 	return slotTable(scene, internal.tlb, home, [[place], order ? [next] : []]);

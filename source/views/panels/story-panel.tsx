@@ -36,7 +36,8 @@ function opening({timeline: {run}}: Scene, notes: readonly string[], {width, hei
 		paragraph(`${run.options.policy}: ${run.rule}.`, 'plain'),
 		paragraph('Press → for the first access, or ↓ for its first event.', 'strong'),
 	];
-	return [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read], ...noted.length === 0 ? [start] : []].find(lines => lines.length <= height) ?? [...noted, ...read];
+	const choices = [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read], ...noted.length === 0 ? [start] : []];
+	return choices.find(lines => lines.length <= height) ?? [...noted, ...read];
 }
 
 /** A scenario's caption for this step, in at most so many rows. Once the run has been changed, it says that it may no longer hold. */

@@ -23,7 +23,8 @@ const kinds = new Map<string, Matcher>([
 	...['present', 'use', 'dirty', 'lock'].map(bit => [bit, (event: Event) => event.type === 'bit' && event.bit === bit] as const),
 ]);
 
-export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, tlb-miss, segfault, daemon, switch, steal, thrashing. Enter alone ends the watch.';
+export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. '
+	+ 'Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, tlb-miss, segfault, daemon, switch, steal, thrashing. Enter alone ends the watch.';
 
 /** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, its loading and its eviction. */
 export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {

@@ -1,0 +1,22 @@
+import {expect, test} from 'vitest';
+import {pagestep} from '../support/command.js';
+import {silberschatz} from '../support/runs.js';
+
+const ostep = '0 1 2 0 1 3 0 3 1 2 1';
+
+test.concurrent.each([
+	['a right count', [silberschatz, '--faults', '12'], 0, /Right/],
+	['a right pattern', [ostep, '--pattern', 'MMMHHMHHHMH'], 0, /Right/],
+	['a free choice in a tie', [ostep, '-p', 'opt', '--victims', '2 0'], 0, /access 10.*tie/],
+	['another convention', [silberschatz, '-p', 'clock', '--faults', '11'], 1, /right with --use-bit-on-load 0/],
+	['fills not counted', [silberschatz, '--faults', '9'], 1, /fill empty frames are not counted/],
+	['another policy', [silberschatz, '--faults', '15'], 1, /another policy: fifo/],
+	['a wrong victim', [ostep, '--victims', '0 2'], 1, /access 6[^]*hold 0, 1, 2[^]*used longest ago[^]*--at 6/],
+	['a wrong mark', ['1 2 3 1 4 2', '--pattern', 'MMMHMH'], 1, /access 6: you have a hit/],
+	['too few victims', [ostep, '--victims', '2'], 1, /wrong length/],
+	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
+	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],
+])('check tells %s', async (_, words, expected, message) => {
+	const {stdout, stderr, status} = await pagestep(['check', ...words]);
+	expect([status, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
+});

@@ -1,0 +1,33 @@
+import {parse} from 'csv-parse/sync';
+import {expect, test} from 'vitest';
+import {pagestep} from '../support/command.js';
+import {silberschatz} from '../support/runs.js';
+
+async function handout(input, ...flags) {
+	const {stdout} = await pagestep(['run', input, '--format', ...flags]);
+	return stdout;
+}
+
+test('CSV has a row for each access, and the worksheet only its questions', async () => {
+	expect(parse(await handout('1 2w 1 3', 'csv', '-f', '2'))).toEqual([
+		['access', 'page', 'frame 0', 'frame 1', 'result', 'evicted'],
+		['1', '1', '1', '', 'F', ''],
+		['2', '2w', '1', '2', 'F', ''],
+		['3', '1', '1', '2', 'hit', ''],
+		['4', '3', '1', '3', 'F', '2'],
+	]);
+	expect(parse(await handout('1 2w 1 3', 'csv', '--blank')).slice(1).map(row => row.join(''))).toEqual(['11', '22w', '31', '43']);
+});
+
+test.each(['markdown', 'latex'])('a long %s table is wrapped, and its worksheet gives nothing away', async format => {
+	const input = `${silberschatz} ${silberschatz}`;
+	const [answers, blank] = await Promise.all([handout(input, format), handout(input, format, '--blank')]);
+	const cells = (text, row) => text.split('\n').filter(line => line.replace('| ', '').startsWith(`${row} `)).map(line => line.match(/\w+/g).slice(1));
+	expect(cells(answers, 'access').length).toBeGreaterThan(1);
+	expect(cells(blank, 'access').flat().map(Number)).toEqual(Array.from({length: 40}, (_, index) => index + 1));
+	expect([cells(answers, 'result').flat().length, cells(blank, 'result').flat()]).toEqual([40, []]);
+});
+
+test.each(['markdown', 'latex'])('a name with an underscore stays text in %s', async format => {
+	expect(await handout('_a_ b _a_', format)).not.toMatch(/(?<!\\)_a/);
+});

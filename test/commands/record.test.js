@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {pagestep} from '../support/command.js';
+import {Emulator} from '../support/emulator.js';
+import {startPagestep} from '../support/live.js';
+import {scratchFolder} from '../support/logs.js';
+
+const input = '1 2w 1 3 4';
+
+async function replay(text) {
+	const [header, ...events] = text.trimEnd().split('\n').map(line => JSON.parse(line));
+	const screen = new Emulator(header.width, header.height);
+	const screens = [];
+	for (const [, , data] of events.filter(([, kind]) => kind === 'o')) {
+		await screen.write(data);
+		screens.push(screen.text);
+	}
+
+	const times = events.map(([time]) => time);
+	expect([header.version, times]).toEqual([2, times.toSorted((a, b) => a - b)]);
+	return {
+		header, screen, screens, seconds: times.at(-1), markers: events.filter(([, kind]) => kind === 'm').map(event => event[2]),
+	};
+}
+
+async function record(...words) {
+	const {stdout} = await pagestep(['record', ...words, '-o', '-']);
+	return stdout;
+}
+
+test('a cast is the same each time, marks each fault, and ends on the live screen, colors and all', async () => {
+	const [cast, again] = await Promise.all([record(input), record(input)]);
+	expect(again).toBe(cast);
+	const {screen, markers} = await replay(cast);
+	expect(markers).toHaveLength(4);
+
+	const live = startPagestep([input]);
+	await live.shows('access 0/5');
+	await live.press('lllll', screen.text);
+	const colors = ({cells}) => cells.filter(cell => cell.getChars().trim() !== '').map(cell => cell.getFgColor());
+	expect(colors(screen)).toEqual(colors(live.screen));
+	expect(new Set(colors(screen)).size).toBeGreaterThan(2);
+});
+
+test('--size, --from, --to and --speed do what they say', async () => {
+	const words = [input, '--size', '60x20', '--from', '2', '--to', '4'];
+	const [usual, fast] = await Promise.all([words, [...words, '--speed', '2']].map(async each => replay(await record(...each))));
+	expect([usual.header.width, usual.header.height, fast.seconds]).toEqual([60, 20, expect.closeTo(usual.seconds / 2)]);
+	expect([...new Set(usual.screens.map(text => /access (\d)\/5/.exec(text)[1]))]).toEqual(['2', '3', '4']);
+});
+
+test('--keys scripts a tour with a rewind and a what-if, and shows each key', async () => {
+	const {screens} = await replay(await record(input, '--keys', 'l l left p down enter'));
+	expect([...new Set(screens.flatMap(text => /key (\S+)/.exec(text)?.[1] ?? []))]).toEqual(['l', '←', 'p', '↓', 'Enter']);
+	expect(screens.at(-1)).toMatch(/opt · 3 frames +access 1\/5/);
+});
+
+test.each([
+	[['-w', 'loop'], /10,000 accesses.*--from and --to/],
+	[[input, '--keys', 'l sideways'], /"sideways", which is no key/],
+	[[input, '--to', '9'], /past the end/],
+])('record %j is refused', async (words, message) => {
+	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
+});
+
+test.each([['q'], ['SIGTERM'], ['SIGHUP'], ['SIGKILL']])('a live recording that ends by %s is a valid cast', async ending => {
+	const cwd = scratchFolder();
+	const live = startPagestep([input, '--record', 'live.cast'], {cwd});
+	await live.shows('access 0/5');
+	await live.press('ll', 'access 2/5');
+	const file = path.join(cwd, 'live.cast');
+	await expect.poll(() => fs.readFileSync(file, 'utf8')).toContain('access 2/5');
+	if (ending === 'q') {
+		live.type('q');
+	} else {
+		live.child.kill(ending);
+	}
+
+	await live.ended();
+	const {screens} = await replay(fs.readFileSync(file, 'utf8'));
+	expect(screens.at(-1)).toContain('access 2/5');
+});

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {fileURLToPath} from 'node:url';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {registries} from '../../source/commands/catalog.ts';
+import {scenarioText} from '../../source/commands/save.ts';
+import {loadScenario} from '../../source/commands/scenario-input.ts';
+import {InputError} from '../../source/options/errors.ts';
+import {withDefaults} from '../../source/options/parse.ts';
+import {readScenario} from '../../source/options/scenario.ts';
+import {simulation} from '../../source/timeline/run.ts';
+import {pagestep, pagestepJson} from '../support/command.js';
+import {startPagestep} from '../support/live.js';
+import {scratchFolder} from '../support/logs.js';
+import {anyRun, check} from '../support/properties.js';
+import {stepsOf} from '../support/runs.js';
+
+const fixture = fileURLToPath(new URL('../fixtures/scenario-v1.yaml', import.meta.url));
+
+test('a scenario of version 1 opens whole', async () => {
+	const {given, script} = await loadScenario(fixture, {}, () => {});
+	expect([given.at, given.diskTime, script.title, script.notes]).toEqual([2, 1000, 'Two processes: a fixture', {2: 'A caption.'}]);
+	expect(await pagestepJson(['run', fixture])).toMatchObject({
+		policy: 'clock', frames: 5, processes: [{name: 'A', hits: 2, faults: 1}, {name: 'B', faults: 1, segfaults: 2}],
+	});
+});
+
+test('YAML and JSON say the same, flags overrule them, and a file is found beside the scenario', async () => {
+	const folder = scratchFolder({'a.yaml': 'policy: fifo\nframes: 4\nfile: pages.txt\n', 'a.json': '{"policy": "fifo", "frames": 4, "input": "0172327103"}', 'pages.txt': '0 1 7 2 3 2 7 1 0 3'});
+	const runs = await Promise.all([['a.yaml'], ['a.json'], ['a.yaml', '-p', 'lru']].map(([name, ...flags]) => pagestepJson(['run', path.join(folder, name), ...flags])));
+	expect(runs.map(({faults}) => faults)).toEqual([6, 6, 7]);
+});
+
+test.each([
+	['input: 1 2\nframs: 3', /line 2: "frams" is not a key here. Did you mean frames\?/],
+	['input: 1 2\n\nframes: many', /line 3: "frames"/],
+	['frames: 2\nframes: 3', /line 2: "frames" is given twice/],
+	['input: 1\nfile: a.txt', /line 2: "file" and "input" both/],
+	['input: 1\noutput: a.txt', /line 2: "output" is not a key/],
+	['input: 1\nnotes:\n  first: Hello', /line 3: "first" in "notes"/],
+	['version: 2\ninput: 1', /line 1: .*newer/],
+	['processes:\n  - input: 1', /line 2: each process needs a "name"/],
+	['input: &a [1]\nlock: *a', /line 2: "lock" is an alias/],
+	['- 1', /line 1: a scenario is a map/],
+])('%j is refused with its key and line', (text, message) => {
+	expect(() => readScenario(text, registries)).toThrow(message);
+});
+
+test('a damaged scenario is read or cleanly refused', () => {
+	const text = fs.readFileSync(fixture, 'utf8');
+	check(fc.property(fc.nat(text.length), fc.nat(20), fc.string({unit: fc.constantFrom(...' \n:-[]{},"&*!?#a1'), maxLength: 4}), (at, cut, added) => {
+		try {
+			expect(readScenario(text.slice(0, at) + added + text.slice(at + cut), registries)).toHaveProperty('given');
+		} catch (error) {
+			expect(error).toBeInstanceOf(InputError);
+		}
+	}), 500);
+});
+
+test('a saved scenario gives the same run again', async () => {
+	const file = path.join(scratchFolder(), 'saved.yaml');
+	await check(fc.asyncProperty(anyRun('clock'), async run => {
+		fs.writeFileSync(file, scenarioText([run], 0, {}));
+		const {trace, given} = await loadScenario(file, {}, () => {});
+		expect(stepsOf(simulation(trace, withDefaults(given)))).toEqual(stepsOf(run));
+	}), 60);
+});
+
+test('s saves the what-if state, and never over a file', async () => {
+	const cwd = scratchFolder({'scenario-1.yaml': 'mine'});
+	const terminal = startPagestep(['1 2w 3 4 1', '-p', 'fifo'], {cwd});
+	await terminal.shows('access 0/5');
+	await terminal.press('ll]s', 'Saved as scenario-2.yaml');
+	expect(fs.readFileSync(path.join(cwd, 'scenario-1.yaml'), 'utf8')).toBe('mine');
+	expect(await pagestepJson(['run', 'scenario-2.yaml'], {cwd})).toMatchObject({policy: 'fifo', frames: 4, faults: 4});
+});
+
+test('a control character in a title never reaches the output', async () => {
+	const cwd = scratchFolder({'a.yaml': 'title: "a\\e[2Jb"\ninput: 1 2'});
+	const {stdout} = await pagestep(['run', 'a.yaml', '--format', 'markdown'], {cwd});
+	expect(stdout).toMatch(/^a[^\u001B]*2Jb/);
+});

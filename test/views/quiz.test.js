@@ -1,0 +1,37 @@
+import {expect, test} from 'vitest';
+import {startPagestep} from '../support/live.js';
+import {keys, showApp} from '../support/stepper.jsx';
+
+test('the quiz hides the future, asks the outcome and then the victim, and keeps the score', async () => {
+	const app = await showApp('1 2 1 3 77', {asking: true, frames: 2});
+	expect(app.screen().split('\n').find(row => row.startsWith(' page'))).not.toContain('77');
+	expect(await app.press('ff')).toMatch(/Score 2\/2[^]*Access 3 reads page 1: hit or fault\?/);
+	expect(await app.press('hf')).toContain('Which page goes?');
+	expect(await app.press('9\r')).toContain('Name a page that is in a frame');
+	expect(await app.press(`${keys.backspace}2\r`)).toMatch(/Right: page 2.*Score 5\/5/);
+});
+
+test('any tied victim is right', async () => {
+	const app = await showApp('1 2 3 4', {asking: true, frames: 2, policy: 'opt'});
+	expect(await app.press('fff1\r')).toMatch(/a tie.*page 2 goes/);
+});
+
+test('a miss is explained event by event, and answering again earns nothing', async () => {
+	const app = await showApp('1 1 2', {asking: true});
+	expect(await app.press('h')).toMatch(/event 1\/[^]*No: a fault/);
+	expect(await app.press('j')).toContain('Page 1 is not present');
+	expect(await app.press('gf')).toContain('Score 0/1');
+});
+
+test('a turns the asking on and off in the stepper', async () => {
+	const app = await showApp('1 2 1', {at: 2});
+	expect(await app.press('a')).toContain('Access 3 reads page 1: hit or fault?');
+	expect(await app.press('a')).not.toContain('hit or fault?');
+});
+
+test('with no input the seed makes an exercise, and the score stays on the terminal', async () => {
+	const terminal = startPagestep(['quiz', '--seed', '4']);
+	await terminal.shows('hit or fault?');
+	await terminal.press('fq', 'Score 1/1 (100%). For another exercise, give --seed 5.');
+	expect(await terminal.ended()).toMatchObject({exitCode: 0});
+});
