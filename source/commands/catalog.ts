@@ -55,7 +55,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Print a workload as a trace.',
 		usage: 'generate -w NAME [options]',
 		groups: ['workload', 'chance', 'output'],
-		examples: ['generate -w ostep --seed 1', 'generate -w zipf --pages 1000 --length 100000 --writes 0.3 -o zipf.txt'],
+		examples: ['generate -w ostep --seed 1', 'generate -w zipf --length 100000 --writes 0.3 -o zipf.txt'],
 		load: async () => import('./generate.ts'),
 	}],
 	['check', {
@@ -83,7 +83,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Write an asciicast, with no terminal.',
 		usage: 'record INPUT -o FILE [options]',
 		groups: [...simulating, 'cast', 'stepper', 'display', 'output'],
-		examples: ['record belady -o belady.cast', 'record 7 0 1 2 0 3 --keys "4g j j j p down enter" --size 100x30 -o tour.cast'],
+		examples: ['record belady -o belady.cast', 'record clock --keys "4g j j j p down enter" -o tour.cast'],
 		load: async () => import('./record.ts'),
 	}],
 	['log', {

@@ -7,10 +7,14 @@ import {Protection} from './protection.ts';
 type Chains = {first: Int32Array; next: Int32Array};
 
 /** Runs over one trace share its chains, which are as long as it is. */
-const chainsOf = new WeakMap<Trace, Chains>();
+const known = new WeakMap<Trace, Chains>();
 
 /** Links each access to the next one of the same page, in one pass from the end. */
-function chain(trace: Trace): Chains {
+export function chainsOf(trace: Trace): Chains {
+	if (known.has(trace)) {
+		return known.get(trace)!;
+	}
+
 	const first = new Int32Array(trace.pages.count).fill(none);
 	const next = new Int32Array(trace.length);
 	const {accessed} = trace;
@@ -19,6 +23,7 @@ function chain(trace: Trace): Chains {
 		first[accessed[index]] = index;
 	}
 
+	known.set(trace, {first, next});
 	return {first, next};
 }
 
@@ -30,8 +35,7 @@ export class Foresight {
 	private readonly protection: Protection | undefined;
 
 	constructor(private readonly parts: Parts) {
-		const chains = chainsOf.get(parts.trace) ?? chain(parts.trace);
-		chainsOf.set(parts.trace, chains);
+		const chains = chainsOf(parts.trace);
 		this.next = chains.next;
 		this.upcoming = parts.scratch.add(new Int32Array(chains.first));
 		this.protection = Protection.of(parts);

@@ -18,6 +18,7 @@ export class Processor {
 	readonly protection: Protection | undefined;
 	onUse: ((page: Page) => void) | undefined;
 	private readonly state: State;
+	private readonly useBitOnLoad: number;
 	private readonly daemon: Daemon | undefined;
 	/** The pages accessed so far. A fault on any other is compulsory. */
 	private readonly seen: Uint8Array;
@@ -25,6 +26,7 @@ export class Processor {
 	constructor(private readonly parts: Parts, private readonly memory: Memory) {
 		const marks = watermarks(parts.options);
 		this.state = parts.state;
+		this.useBitOnLoad = parts.options.useBitOnLoad;
 		this.handler = new FaultHandler(parts, memory);
 		this.protection = Protection.of(parts);
 		this.daemon = marks && new Daemon(marks, memory, parts.state.log);
@@ -71,7 +73,7 @@ export class Processor {
 		const page = this.parts.trace.accessed[index];
 		if (this.handler.finish(page)) {
 			state.log.emit?.({type: 'retry', page, frame: state.frames.frameOf(page)});
-			state.use.set(page, this.parts.options.useBitOnLoad);
+			state.use.set(page, this.useBitOnLoad);
 			this.complete(index, fillTlb);
 		}
 	}

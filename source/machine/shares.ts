@@ -33,10 +33,11 @@ export function makeShares(parts: Parts, actions: Actions): Share[] {
 		firstFrames.at(index)?.set(first);
 		const count = sizes[index];
 		const size = count - bufferSize(options);
+		// An object that opens with a spread has a shape of its own each time, which would slow every run after the first.
 		const policy = policyNamed(options.policy).create({
+			options,
 			...host.containersFor(index),
 			...actions,
-			options,
 			stream: 'victims',
 			log,
 			size,

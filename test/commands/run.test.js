@@ -15,6 +15,7 @@ test('the JSON has every total', async () => {
 		accesses: 11,
 		hits: 6,
 		faults: 5,
+		segfaults: 0,
 		compulsory: 4,
 		capacity: 1,
 		evictions: 2,

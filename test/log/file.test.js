@@ -16,7 +16,8 @@ test.each(policies.map(({name}) => name))('a saved log of %s round-trips', polic
 		const saved = open(text);
 		expect(stepsOf(saved)).toEqual(stepsOf(run));
 		expect(saved.options).toEqual(run.options);
-		expect(logOf(saved)).toBe(text);
+		// A log has no trace of the accesses that a killed process never made.
+		expect(logOf(saved)).toBe(text.replace(/"accesses":\d+/, `"accesses":${totalsOf(run).accesses}`));
 	}), 8);
 });
 

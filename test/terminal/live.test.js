@@ -179,7 +179,7 @@ test('a dumb terminal gets the report', async () => {
 
 test('the menu takes a pasted string, with its title and line ends, and a policy', async () => {
 	const terminal = startPagestep([]);
-	await terminal.shows('Type or paste');
+	await terminal.shows('type or paste');
 	await terminal.press(`${escape}[200~Homework 3\r\n7 0 1 # start\r\n2 0\r\n${escape}[201~\r`, 'Pick a policy');
 	await terminal.press(']k\r', /fifo · 4 frames.*access 0\/5/);
 });

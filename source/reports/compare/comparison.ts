@@ -1,3 +1,4 @@
+import type {Totals} from '../../log/totals.ts';
 import {bufferSize, isPlain, watermarks} from '../../machine/setup.ts';
 import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
@@ -8,6 +9,7 @@ import type {Trace} from '../../traces/trace.ts';
 import {generateTrace, isSeeded} from '../../traces/workloads/generate.ts';
 import {figuresOf, type Figures} from '../figures.ts';
 import {lruCurve} from './lru-curve.ts';
+import {optCurve} from './opt-curve.ts';
 
 export type Result = {
 	figures: Figures;
@@ -34,21 +36,43 @@ export function possible({trace, options, variants}: Plan): Plan['variants'] {
 	return variants.filter(variant => isSimple || typeof trySimulation(trace, {...options, ...variant}) !== 'string');
 }
 
-/** Runs each variant. With enough of LRU's among them, those come from its curve instead. */
-export function * runAll({trace, options, variants}: Plan): Task<Result[]> {
-	const isLru = (variant: Partial<Options>): boolean => (variant.policy ?? options.policy) === 'lru';
-	const lruRuns = variants.filter(variant => isLru(variant)).length;
-	const curveCost = 3;
-	const useCurve = lruRuns > curveCost && isPlain(trace, options);
-	const work = useCurve ? variants.length - lruRuns + curveCost : variants.length;
-	const curve = useCurve ? yield * portion(lruCurve(trace), 0, curveCost / work) : undefined;
-	let done = useCurve ? curveCost : 0;
-	const results: Result[] = [];
-	for (const variant of variants) {
+type Curve = (frames: number) => Totals;
+
+/** LRU and OPT are stack policies, so one pass gives their totals at every size. Each has it here if that is less work than its runs. */
+function shortcuts({trace, options, variants}: Plan): Array<[string, Task<Curve>]> {
+	const [lru, opt] = ['lru', 'opt'].map(policy => variants.filter(variant => (variant.policy ?? options.policy) === policy).map(({frames = options.frames}) => frames));
+	const deepest = Math.min(trace.pages.count, opt.reduce((most, frames) => Math.max(most, frames), 0));
+	const found: Array<[string, Task<Curve>]> = [];
+	if (lru.length > 3) {
+		found.push(['lru', lruCurve(trace)]);
+	}
+
+	// OPT's pass walks down its stack, at about a fiftieth of the cost of an access for each place.
+	if (opt.length > 3 && deepest <= 50 * opt.length && !trace.writes.includes(1)) {
+		found.push(['opt', optCurve(trace, deepest)]);
+	}
+
+	return isPlain(trace, options) ? found : [];
+}
+
+/** Runs each variant, or reads it off its policy's curve. */
+export function * runAll(plan: Plan): Task<Result[]> {
+	const {trace, options, variants} = plan;
+	const passes = new Map(shortcuts(plan));
+	const work = passes.size + variants.filter(({policy = options.policy}) => !passes.has(policy)).length;
+	let done = 0;
+	const curves = new Map<string, Curve>();
+	for (const [policy, pass] of passes) {
+		curves.set(policy, yield * portion(pass, done / work, ++done / work));
+	}
+
+	const results = Array.from<Result>({length: variants.length});
+	// The policies take turns. One after another, each would have V8 throw away the engine's compiled code and start again.
+	for (const [index, variant] of [...variants.entries()].toSorted(([, a], [, b]) => (a.frames ?? 0) - (b.frames ?? 0))) {
 		const own = {...options, ...variant};
-		const figures = curve && isLru(variant) ? figuresOf({totals: curve(own.frames)}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work);
-		results.push({figures});
-		if (results.length % 1024 === 0) {
+		const totals = curves.get(own.policy)?.(own.frames);
+		results[index] = {figures: totals ? figuresOf({totals}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work)};
+		if (index % 1024 === 1023) {
 			yield done / work;
 		}
 	}

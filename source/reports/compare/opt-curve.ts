@@ -1,0 +1,56 @@
+import {none} from '../../log/events.ts';
+import {zeroTotals, type Totals} from '../../log/totals.ts';
+import {chainsOf} from '../../machine/foresight.ts';
+import type {Task} from '../../timeline/task.ts';
+import type {Trace} from '../../traces/trace.ts';
+
+const never = (2 ** 31) - 1;
+
+/**
+Gives the top of the stack to the page of access `now`, and returns the depth at which that page was found, or the stack's length.
+The stack holds each page's next use. The first f are what OPT has in f frames, so at each depth the later of two goes on down.
+*/
+function promote(stack: Int32Array, now: number, nextUse: number): number {
+	let carried = stack[0];
+	let depth = 0;
+	stack[0] = nextUse;
+	while (carried !== now && ++depth < stack.length) {
+		const here = stack[depth];
+		if (here === now || here > carried) {
+			stack[depth] = carried;
+			carried = here;
+		}
+	}
+
+	return depth;
+}
+
+/**
+OPT's totals for each count of frames up to `mostFrames`, from one pass (Mattson, Gecsei, Slutz and Traiger, 1970).
+The trace must have no writes: which dirty pages OPT writes back depends on how its ties are settled.
+*/
+export function * optCurve(trace: Trace, mostFrames: number): Task<(frames: number) => Totals> {
+	const {length, pages: {count}} = trace;
+	const {next} = chainsOf(trace);
+	const stack = new Int32Array(Math.min(mostFrames, count)).fill(never);
+	const hitsWithin = new Int32Array(stack.length + 2);
+	for (let now = 0; now < length; now++) {
+		hitsWithin[promote(stack, now, next[now] === none ? never : next[now]) + 1]++;
+		if (now % 4096 === 4095) {
+			yield now / length;
+		}
+	}
+
+	for (let frames = 1; frames <= stack.length; frames++) {
+		hitsWithin[frames] += hitsWithin[frames - 1];
+	}
+
+	return frames => {
+		const resident = Math.min(frames, count);
+		const hits = hitsWithin[resident];
+		const faults = length - hits;
+		return {
+			...zeroTotals(), accesses: length, hits, faults, compulsory: count, evictions: faults - resident, pageIns: faults, diskReads: faults, resident,
+		};
+	};
+}
