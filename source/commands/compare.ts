@@ -14,6 +14,7 @@ import {loadInput, variantsOf, type Input} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {isTerminal, reportWidth} from './standard-output.ts';
+import {expectRuns} from './tuning.ts';
 import {noteUnused} from './unused.ts';
 
 const usualPolicies = ['opt', 'lru', 'clock', 'fifo', 'random'];
@@ -46,6 +47,7 @@ export async function report(input: Input, sweep: Sweep): Promise<void> {
 	noteUnused(given, runs, tell);
 
 	const plan = {trace, options, variants};
+	await expectRuns(variants.length, trace.length);
 	const results = await complete('Comparing', runAll(plan));
 	if (options.trials !== undefined) {
 		await complete('Repeating', addTrials(results, plan, options.trials));

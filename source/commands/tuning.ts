@@ -13,3 +13,11 @@ export async function expectWork(accesses: number): Promise<void> {
 	setFlagsFromString('--max-inlined-bytecode-size-cumulative=6000');
 	setFlagsFromString('--max-inlined-bytecode-size-absolute=10000');
 }
+
+/** Many short runs come back to the same loop at once, so compiling it for entry in mid-course would be that work done twice. */
+export async function expectRuns(runs: number, accesses: number): Promise<void> {
+	if (runs > 20 && accesses < 100_000) {
+		const {setFlagsFromString} = await import('node:v8');
+		setFlagsFromString('--no-use-osr');
+	}
+}

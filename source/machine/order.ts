@@ -27,14 +27,14 @@ export class WrittenOrder implements Order {
 		const {processor, memory, parts: {cursors, trace, state}} = this;
 		const index = cursors[0]++;
 		const page = trace.accessed[index];
-		processor.announce(index);
+		processor.announce(index, page);
 		if (state.processes.owners) {
 			this.switchTo(state.processes.owners[page]);
 		}
 
-		if (processor.translate(index)) {
+		if (processor.translate(index, page)) {
 			processor.handler.bringIn(page);
-			processor.retry(index);
+			processor.retry(index, page, true);
 		}
 
 		while (state.totals.kills > 0 && !this.finished && memory.reaper.isOrphan(trace.accessed[cursors[0]])) {

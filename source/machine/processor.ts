@@ -18,14 +18,18 @@ export class Processor {
 	readonly protection: Protection | undefined;
 	onUse: ((page: Page) => void) | undefined;
 	private readonly state: State;
+	private readonly writes: Uint8Array;
+	private readonly offsets: Uint32Array | undefined;
 	private readonly useBitOnLoad: number;
 	private readonly daemon: Daemon | undefined;
 	/** The pages accessed so far. A fault on any other is compulsory. */
 	private readonly seen: Uint8Array;
 
-	constructor(private readonly parts: Parts, private readonly memory: Memory) {
+	constructor(parts: Parts, private readonly memory: Memory) {
 		const marks = watermarks(parts.options);
 		this.state = parts.state;
+		this.writes = parts.trace.writes;
+		this.offsets = parts.trace.offsets;
 		this.useBitOnLoad = parts.options.useBitOnLoad;
 		this.handler = new FaultHandler(parts, memory);
 		this.protection = Protection.of(parts);
@@ -33,20 +37,19 @@ export class Processor {
 		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));
 	}
 
-	/** Opens the step of the access at this index of the trace. */
-	announce(index: number): void {
-		const {state: {totals, processes, log}, parts: {trace}} = this;
+	/** Opens the step of the access at this index of the trace, which is to this page. */
+	announce(index: number, page: Page): void {
+		const {totals, processes, log} = this.state;
 		totals.accesses++;
-		processes.charge(processes.accounts.accesses, trace.accessed[index]);
+		processes.charge(processes.accounts.accesses, page);
 		log.emit?.({
-			type: 'access', page: trace.accessed[index], write: trace.writes[index] === 1, offset: trace.offsets?.[index],
+			type: 'access', page, write: this.writes[index] === 1, offset: this.offsets?.[index],
 		});
 	}
 
 	/** Carries the access out, unless it faults: then it returns true, and waits for `retry`. */
-	translate(index: number): boolean {
+	translate(index: number, page: Page): boolean {
 		const {state, memory} = this;
-		const page = this.parts.trace.accessed[index];
 		if (this.protection?.refuses(index)) {
 			this.onUse?.(none);
 			this.protection.segfault(page);
@@ -60,7 +63,7 @@ export class Processor {
 			this.countFault(page);
 		} else {
 			this.hit(page);
-			this.complete(index, true);
+			this.complete(index, page, true);
 		}
 
 		this.seen[page] = 1;
@@ -68,13 +71,12 @@ export class Processor {
 	}
 
 	/** Runs a faulting access again, now that its page has arrived. It counts as neither hit nor miss. */
-	retry(index: number, fillTlb = true): void {
+	retry(index: number, page: Page, fillTlb: boolean): void {
 		const {state} = this;
-		const page = this.parts.trace.accessed[index];
 		if (this.handler.finish(page)) {
 			state.log.emit?.({type: 'retry', page, frame: state.frames.frameOf(page)});
 			state.use.set(page, this.useBitOnLoad);
-			this.complete(index, fillTlb);
+			this.complete(index, page, fillTlb);
 		}
 	}
 
@@ -100,11 +102,10 @@ export class Processor {
 	}
 
 	/** What every access does once its page is present. */
-	private complete(index: number, fillTlb: boolean): void {
-		const {state: {frames, dirty, log}, memory, parts: {trace}} = this;
-		const page = trace.accessed[index];
-		if (trace.writes[index] === 1) {
-			dirty.set(page, 1);
+	private complete(index: number, page: Page, fillTlb: boolean): void {
+		const {state, memory} = this;
+		if (this.writes[index] === 1) {
+			state.dirty.set(page, 1);
 			memory.swap.discard?.(page);
 		}
 
@@ -112,13 +113,13 @@ export class Processor {
 			memory.tlb?.fill(page);
 		}
 
-		if (log.emit && trace.offsets) {
-			log.emit({
-				type: 'physical', page, frame: frames.frameOf(page), offset: trace.offsets[index],
+		if (this.offsets) {
+			state.log.emit?.({
+				type: 'physical', page, frame: state.frames.frameOf(page), offset: this.offsets[index],
 			});
 		}
 
-		memory.cache?.access(page, frames.frameOf(page));
+		memory.cache?.access(page, state.frames.frameOf(page));
 		memory.shareOf(page).policy.afterAccess?.(page);
 		this.daemon?.afterAccess();
 	}

@@ -46,12 +46,13 @@ export class Scheduler implements Order {
 		const {processor, counters} = this;
 		const process = counters.running;
 		const index = this.parts.cursors[process]++;
+		const page = this.pendingPage(process);
 		counters.turnLeft--;
-		processor.announce(index);
+		processor.announce(index, page);
 		this.loadControl.grow(this.workingSets.slide(process, index));
-		if (!processor.translate(index)) {
+		if (!processor.translate(index, page)) {
 			this.afterAccess(process);
-		} else if (this.memory.hasRoomFor(this.pendingPage(process))) {
+		} else if (this.memory.hasRoomFor(page)) {
 			this.serve(process);
 		} else {
 			this.state.processes.setState(process, 'blocked', {rule: 'no-frame'});
@@ -97,7 +98,7 @@ export class Scheduler implements Order {
 	/** Completes a process's faulting access. If it was blocked, it wakes at the tail of the queue. */
 	private resume(process: number, rule: string): void {
 		const {processes} = this.state;
-		this.processor.retry(this.parts.cursors[process] - 1, this.parts.options.tlbSwitch === 'tag' || process === this.counters.latest);
+		this.processor.retry(this.parts.cursors[process] - 1, this.pendingPage(process), this.parts.options.tlbSwitch === 'tag' || process === this.counters.latest);
 		if (processes.stateOf(process) === 'blocked' && !this.isThrough(process)) {
 			processes.setState(process, 'ready', {rule});
 			this.ready.push(process);

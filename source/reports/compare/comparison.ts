@@ -55,6 +55,16 @@ function shortcuts({trace, options, variants}: Plan): Array<[string, Task<Curve>
 	return isPlain(trace, options) ? found : [];
 }
 
+const manyRuns = 20;
+
+/** Takes a few steps under each policy. If V8 has compiled the engine before it meets one, it throws that code away and starts again. */
+function warmUp({trace, options, variants}: Plan): void {
+	for (const policy of new Set(variants.map(variant => variant.policy))) {
+		const own = variants.filter(variant => variant.policy === policy);
+		simulation(trace, {...options, ...own[Math.floor(own.length / 10)]}).open().advance(150);
+	}
+}
+
 /** Runs each variant, or reads it off its policy's curve. */
 export function * runAll(plan: Plan): Task<Result[]> {
 	const {trace, options, variants} = plan;
@@ -66,12 +76,15 @@ export function * runAll(plan: Plan): Task<Result[]> {
 		curves.set(policy, yield * portion(pass, done / work, ++done / work));
 	}
 
-	const results = Array.from<Result>({length: variants.length});
-	// The policies take turns. One after another, each would have V8 throw away the engine's compiled code and start again.
-	for (const [index, variant] of [...variants.entries()].toSorted(([, a], [, b]) => (a.frames ?? 0) - (b.frames ?? 0))) {
+	const results: Result[] = [];
+	if (work > manyRuns) {
+		warmUp({...plan, variants: variants.filter(({policy = options.policy}) => !passes.has(policy))});
+	}
+
+	for (const [index, variant] of variants.entries()) {
 		const own = {...options, ...variant};
 		const totals = curves.get(own.policy)?.(own.frames);
-		results[index] = {figures: totals ? figuresOf({totals}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work)};
+		results.push({figures: totals ? figuresOf({totals}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work)});
 		if (index % 1024 === 1023) {
 			yield done / work;
 		}
