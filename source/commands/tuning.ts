@@ -10,8 +10,10 @@ export async function expectWork(accesses: number): Promise<void> {
 
 	const {setFlagsFromString} = await import('node:v8');
 	setFlagsFromString('--max-inlined-bytecode-size=1000');
-	setFlagsFromString('--max-inlined-bytecode-size-cumulative=6000');
-	setFlagsFromString('--max-inlined-bytecode-size-absolute=10000');
+	setFlagsFromString('--max-inlined-bytecode-size-cumulative=9000');
+	setFlagsFromString('--max-inlined-bytecode-size-absolute=14000');
+	// The engine is compiled while the frames are still filling, when evicting looks rare.
+	setFlagsFromString('--min-inlining-frequency=0.001');
 }
 
 /** Many short runs come back to the same loop at once, so compiling it for entry in mid-course would be that work done twice. */

@@ -38,7 +38,8 @@ export class State {
 	private readonly containers: ContainerSpec[] = [];
 
 	constructor({pageCount, frameCount, processCount, owners, containers}: Shape) {
-		const bits = (name: BitName): Bits => new Bits(name, this.store.add(new Uint8Array(pageCount)), this.log);
+		const entries = this.store.add(new Uint8Array(pageCount));
+		const bits = (name: BitName): Bits => new Bits(name, entries, this.log);
 		this.pageCount = pageCount;
 		this.frames = new FrameTable(frameCount, pageCount, this.store, this.log);
 		this.processes = new ProcessTable(processCount, owners, this.store, this.log);

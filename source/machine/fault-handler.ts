@@ -20,7 +20,7 @@ export class FaultHandler {
 		}
 
 		const ahead = memory.prefetcher?.absentAfter(page);
-		memory.shareOf(page).policy.onMiss?.(page);
+		memory.policy.onMiss?.(page);
 		const frame = this.findFrame(page);
 		if (frame !== none) {
 			memory.swap.read(page);
@@ -45,13 +45,19 @@ export class FaultHandler {
 	private findFrame(page: Page): Frame {
 		const {memory, state: {log}} = this;
 		const {size, pages} = memory.shareOf(page);
-		if (pages.held === size) {
+		const isFull = pages.held === size;
+		if (isFull) {
 			log.emit?.({type: 'find-frame', page, frame: none});
-			return memory.makeRoom(page) ? memory.takeFrame(page) : none;
+			if (!memory.makeRoom(page)) {
+				return none;
+			}
 		}
 
 		const frame = memory.takeFrame(page);
-		log.emit?.({type: 'find-frame', page, frame});
+		if (!isFull) {
+			log.emit?.({type: 'find-frame', page, frame});
+		}
+
 		return frame;
 	}
 

@@ -25,8 +25,11 @@ export class Machine implements Source {
 		this.state = new State({
 			pageCount: pages.count, frameCount: options.frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers: [],
 		});
+		// With a buffer of its own, even so short an array stays at one address, which the compiler can then assume.
+		const cursors = new Int32Array(new ArrayBuffer(4 * (starts ? starts.length - 1 : 1)));
+		cursors.set(starts?.slice(0, -1) ?? [0]);
 		const parts = {
-			trace, options, state: this.state, scratch: this.scratch, cursors: this.scratch.add(Int32Array.from(starts?.slice(0, -1) ?? [0])),
+			trace, options, state: this.state, scratch: this.scratch, cursors: this.scratch.add(cursors),
 		};
 		// A recorder that is never attached costs nothing at all, so a run with no prelude does without one here.
 		this.listen(options.preload !== undefined || pages.processes.count > 0 ? this.prelude : undefined);
@@ -50,9 +53,9 @@ export class Machine implements Source {
 	}
 
 	advance(steps: number): void {
-		const {order} = this;
-		for (let left = steps; left > 0 && !order.finished; left--) {
-			order.step();
+		const {step} = this.order;
+		for (let left = this.finished ? 0 : steps; left > 0 && step(); left--) {
+			// The condition takes the step.
 		}
 	}
 

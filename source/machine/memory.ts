@@ -1,7 +1,9 @@
 import {none, type Frame, type Page} from '../log/events.ts';
 import type {State} from '../log/state.ts';
+import type {Policy} from '../policies/policy.ts';
 import {Cache} from './cache.ts';
 import {ColoredFrames, FreeFrames} from './free-frames.ts';
+import {localPolicies} from './local-policies.ts';
 import {PageBuffer} from './page-buffer.ts';
 import type {Parts} from './parts.ts';
 import {Prefetcher} from './prefetch.ts';
@@ -22,6 +24,7 @@ export class Memory {
 	readonly swap: Swap;
 	readonly freeFrames: FreeFrames;
 	readonly shares: readonly Share[];
+	readonly policy: Policy;
 	readonly reaper: Reaper;
 	readonly tlb: Tlb | undefined;
 	readonly cache: Cache | undefined;
@@ -39,6 +42,7 @@ export class Memory {
 		this.freeFrames = options.placement === 'coloring' ? new ColoredFrames(parts) : new FreeFrames(parts);
 		this.shares = makeShares(parts, {prefer, evict: page => this.evict(page, none), writeOut: page => this.writeOut(page)});
 		this.globalShare = this.shares.length === 1 ? this.shares[0] : undefined;
+		this.policy = this.globalShare?.policy ?? localPolicies(page => this.shareOf(page).policy);
 		this.reaper = new Reaper(parts, this);
 		this.tlb = options.tlb > 0 ? new Tlb(parts) : undefined;
 		this.cache = options.cachePages > 0 ? new Cache(parts) : undefined;
@@ -58,9 +62,9 @@ export class Memory {
 
 	/** Evicts if the page's share is full. It fails only if that finds swap full and the page's own process is killed. */
 	makeRoom(page: Page): boolean {
-		const {size, pages, policy} = this.shareOf(page);
+		const {size, pages} = this.shareOf(page);
 		while (pages.held === size && !this.reaper.isOrphan(page)) {
-			this.evict(policy.chooseVictim(page), page);
+			this.evict(this.policy.chooseVictim(page), page);
 		}
 
 		return !this.reaper.isOrphan(page);
@@ -72,10 +76,9 @@ export class Memory {
 
 	/** Gives a page its frame. It is no victim until it is mapped. */
 	admit(page: Page, frame: Frame, fromBuffer?: boolean): void {
-		const {policy} = this.shareOf(page);
 		this.state.frames.load(page, frame, fromBuffer);
 		this.countResident(page, 1);
-		policy.onLoad?.(page);
+		this.policy.onLoad?.(page);
 	}
 
 	/** The page's contents are there: its entry may point at its frame. */
@@ -131,14 +134,13 @@ export class Memory {
 
 	private unmap(page: Page, why: 'evicted' | 'released'): void {
 		const {present, use, lock} = this.state;
-		const {policy, pages} = this.shareOf(page);
-		pages.candidates -= why === 'evicted' ? 1 : present.get(page) * (1 - lock.get(page));
+		this.shareOf(page).pages.candidates -= why === 'evicted' ? 1 : present.get(page) * (1 - lock.get(page));
 		this.countResident(page, -1);
 		this.tlb?.drop(page);
 		present.set(page, 0);
 		use.set(page, 0);
 		this.prefetcher?.settle(page, false);
-		policy.onRemove?.(page, why);
+		this.policy.onRemove?.(page, why);
 	}
 
 	private countResident(page: Page, by: 1 | -1): void {

@@ -6,8 +6,8 @@ import type {Processor} from './processor.ts';
 /** Decides which access comes next. */
 export type Order = {
 	readonly finished: boolean;
-	/** Takes one step. */
-	readonly step: () => void;
+	/** Takes one step, and says whether another follows. */
+	readonly step: () => boolean;
 };
 
 /** The accesses run as they are written, and a fault is served on the spot. Those of a process that was killed are passed over. */
@@ -23,7 +23,7 @@ export class WrittenOrder implements Order {
 	}
 
 	// As a closure it is compiled for this very machine, with each array's place and length as constants.
-	readonly step = (): void => {
+	readonly step = (): boolean => {
 		const {processor, memory, parts: {cursors, trace, state}} = this;
 		const index = cursors[0]++;
 		const page = trace.accessed[index];
@@ -40,6 +40,8 @@ export class WrittenOrder implements Order {
 		while (state.totals.kills > 0 && !this.finished && memory.reaper.isOrphan(trace.accessed[cursors[0]])) {
 			cursors[0]++;
 		}
+
+		return !this.finished;
 	};
 
 	private switchTo(process: number): void {

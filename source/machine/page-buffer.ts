@@ -52,9 +52,9 @@ export class PageBuffer {
 	/** A soft fault: the page leaves the buffer, before the next victim joins, and is resident again. */
 	reclaim(page: Page): void {
 		const {memory, state: {frames, totals, log}} = this;
-		const {size, pages, policy} = memory.shareOf(page);
+		const {size, pages} = memory.shareOf(page);
 		this.remove(page);
-		policy.onMiss?.(page);
+		memory.policy.onMiss?.(page);
 		if (pages.held === size) {
 			log.emit?.({type: 'remark', page, rule: 'no-room-to-reclaim'});
 		}

@@ -19,6 +19,6 @@ export function preload({trace, options, state}: Parts, memory: Memory): void {
 	}
 
 	for (const {page, use, count} of inLoadOrder.toSorted((a, b) => a.used - b.used)) {
-		memory.shareOf(page).policy.onPreload?.(page, {use, count});
+		memory.policy.onPreload?.(page, {use, count});
 	}
 }

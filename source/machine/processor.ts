@@ -87,7 +87,7 @@ export class Processor {
 		log.emit?.({type: 'hit', page, frame: frames.frameOf(page)});
 		this.memory.prefetcher?.settle(page, true);
 		use.set(page, 1);
-		this.memory.shareOf(page).policy.onHit?.(page);
+		this.memory.policy.onHit?.(page);
 	}
 
 	private countFault(page: Page): void {
@@ -120,7 +120,7 @@ export class Processor {
 		}
 
 		memory.cache?.access(page, state.frames.frameOf(page));
-		memory.shareOf(page).policy.afterAccess?.(page);
+		memory.policy.afterAccess?.(page);
 		this.daemon?.afterAccess();
 	}
 }

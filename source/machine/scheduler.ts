@@ -42,7 +42,7 @@ export class Scheduler implements Order {
 		return this.counters.running === none;
 	}
 
-	readonly step = (): void => {
+	readonly step = (): boolean => {
 		const {processor, counters} = this;
 		const process = counters.running;
 		const index = this.parts.cursors[process]++;
@@ -60,6 +60,7 @@ export class Scheduler implements Order {
 		}
 
 		this.schedule();
+		return !this.finished;
 	};
 
 	private get now(): number {

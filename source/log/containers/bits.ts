@@ -1,20 +1,26 @@
-import type {BitName, Page, Recorder} from '../events.ts';
+import {
+	bitNames, type BitName, type Page, type Recorder,
+} from '../events.ts';
 
-/** One bit of the page table entry, for every page. */
+/** One bit of the page table entry, for every page. As in hardware, a page's bits share a word of `entries`. */
 export class Bits {
-	constructor(readonly name: BitName, private readonly values: Uint8Array, private readonly log: Recorder) {}
+	private readonly shift: number;
+
+	constructor(readonly name: BitName, private readonly entries: Uint8Array, private readonly log: Recorder) {
+		this.shift = bitNames.indexOf(name);
+	}
 
 	get(page: Page): number {
-		return this.values[page];
+		return (this.entries[page] >> this.shift) & 1;
 	}
 
 	set(page: Page, to: number): void {
-		if (this.log.emit && this.values[page] !== to) {
+		if (this.log.emit && this.get(page) !== to) {
 			this.log.emit({
-				type: 'bit', page, bit: this.name, from: this.values[page], to,
+				type: 'bit', page, bit: this.name, from: 1 - to, to,
 			});
 		}
 
-		this.values[page] = to;
+		this.entries[page] = (this.entries[page] & ~(1 << this.shift)) | (to << this.shift);
 	}
 }
