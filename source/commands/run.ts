@@ -7,6 +7,7 @@ import type {Invocation} from './catalog.ts';
 import {loadOneRun, type OneRun} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
+import {rehearse} from './rehearsal.ts';
 import {reportWidth} from './standard-output.ts';
 
 /** Up to here the table is printed unasked. */
@@ -29,6 +30,8 @@ export async function report({run, options, given, files, script}: OneRun): Prom
 	if (!withTable) {
 		if (run.saved) {
 			restoreCheckpoint(source, run.saved.index.checkpointAtOrBefore(run.trace.length));
+		} else {
+			rehearse(run);
 		}
 
 		await complete('Simulating', advanceTo(source, run.trace.length));

@@ -59,10 +59,14 @@ export class Machine implements Source {
 		}
 	}
 
+	step(): void {
+		this.order.step();
+	}
+
 	record(): Event[] {
 		const events: Event[] = [];
 		this.listen(events);
-		this.order.step();
+		this.step();
 		this.listen(undefined);
 		return events;
 	}

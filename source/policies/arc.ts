@@ -59,7 +59,7 @@ class Arc implements Policy {
 		const {t1, t2, context} = this;
 		const p = this.p.get();
 		const t1IsOver = t1.size > 0 && (t1.size > p || (t1.size === p && incoming !== none && this.b2.has(incoming)));
-		let page = t1IsOver ? firstCandidate(context, t1) : firstCandidate(context, t2);
+		let page = firstCandidate(context, t1IsOver ? t1 : t2);
 		let rule = t1IsOver ? 't1-over-target' : 't1-within-target';
 		if (page === none) {
 			page = firstCandidate(context, t1IsOver ? t2 : t1);
