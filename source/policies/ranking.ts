@@ -51,7 +51,10 @@ export class Ranking {
 
 	/** The same for a page that was not used. */
 	rerank(page: Page, rank: number): void {
-		this.settle(this.positions[page], page, rank, this.tieBreakers[this.positions[page]]);
+		const position = this.positions[page];
+		if (rank !== this.ranks[position]) {
+			this.settle(position, page, rank, this.tieBreakers[position]);
+		}
 	}
 
 	remove(page: Page): void {

@@ -64,7 +64,7 @@ export function handoutText(handout: Handout, format: 'text' | 'csv' | 'markdown
 			width: 80, gap: 3, escape: markdownText, table: sheetMarkdown,
 		}),
 		latex: () => document(handout, {
-			width: 64, gap: 2, escape: latexText, table: sheetLatex,
+			width: 68, gap: 2, escape: latexText, table: sheetLatex,
 		}),
 	}[format]();
 }

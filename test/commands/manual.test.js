@@ -29,7 +29,7 @@ async function expectToWork(command, cwd) {
 	// The manual shows wrong answers too, for which `check` exits with 1.
 	const {stdout} = await promisify(execFile)('bash', ['-c', `(${script}\n) </dev/null || [ $? = 1 -a ${command.split(' ')[1]} = check ]`], {cwd, env: environment});
 	const [, total, value] = /# (faults|evictions|hits) (\d+)/.exec(command) ?? [];
-	expect(stdout).toMatch(total ? new RegExp(`^${total} +${value}\\b`, 'm') : (command.includes(' -o ') ? /^$/ : /\w/));
+	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : (command.includes(' -o ') ? /^$/ : /\w/));
 }
 
 test.each(pages.filter(page => commandsOn(page).length > 0))('the commands in %s work, and give the totals that it states', async page => {

@@ -12,8 +12,8 @@ async function replay(text) {
 	const [header, ...events] = text.trimEnd().split('\n').map(line => JSON.parse(line));
 	const screen = new Emulator(header.width, header.height);
 	const screens = [];
-	for (const [, , data] of events.filter(([, kind]) => kind === 'o')) {
-		await screen.write(data);
+	for (const event of events.filter(([, kind]) => kind === 'o')) {
+		await screen.write(event[2]);
 		screens.push(screen.text);
 	}
 

@@ -112,7 +112,7 @@ function random(machine) {
 	};
 }
 
-function secondChance(machine) {
+function secondChance() {
 	const queue = [];
 	return {
 		load: entry => queue.push(entry),

@@ -19,8 +19,8 @@ export function * sheetLatex({heads, rows, labels}: Sheet, ruled = false): Gener
 	const line = (cells: readonly string[]): string => `${cells.map(cell => latexText(cell)).join(' & ')} \\\\\n`;
 	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
 	const rule = '\\hline\n';
-	// In the usual size, a comparison's eight columns would run past the margin.
-	const size = !ruled && heads.length > 6 ? '\\footnotesize' : '';
+	// As they stand, a dozen accesses or a comparison's eight columns would run past the margin.
+	const size = ruled ? String.raw`\setlength{\tabcolsep}{4pt}` : (heads.length > 6 ? String.raw`\footnotesize` : '');
 	for (let start = 0; start < rows.length; start += mostRows) {
 		yield `\\noindent{${size}\\begin{tabular}{${ruled ? `|${columns.join('|')}|` : columns.join('')}}\n${rule}${line(heads)}${rule}`;
 		yield `${rows.slice(start, start + mostRows).map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;
