@@ -1,14 +1,13 @@
 import {grouped, InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
+import {copyInto} from './page-index.ts';
 import {Pages} from './pages.ts';
 import type {Trace} from './trace.ts';
 
 export const defaultPageSize = 4096;
 
-/** Accesses are gathered in blocks of this many, so nothing is copied until the length is known. */
-const blockLength = 2 ** 16;
-
-type Block = {accessed: Int32Array; writes: Uint8Array; offsets?: Uint32Array};
+/** Memory that is never written is never taken from the system. So the arrays can grow by leaps, and little is copied. */
+const growth = 32;
 
 export type BuilderOptions = {pageSize?: number; collapse?: boolean};
 
@@ -23,10 +22,10 @@ export class TraceBuilder {
 	/** Given one, the numbers added are addresses. It cannot change after the first. */
 	pageSize: number | undefined;
 	private readonly collapse: boolean;
-	private readonly blocks: Block[] = [];
-	private block: Block = {accessed: new Int32Array(0), writes: new Uint8Array(0)};
-	private filled = 0;
-	private hasWrites = false;
+	private accessed = new Int32Array(0);
+	private writes = new Uint8Array(0);
+	private offsets: Uint32Array | undefined;
+	private length = 0;
 
 	constructor(options: BuilderOptions, readonly pages = new Pages()) {
 		this.pageSize = options.pageSize;
@@ -65,13 +64,9 @@ export class TraceBuilder {
 		}
 
 		this.added += numbers.length;
-		for (let rest = numbers; rest.length > 0;) {
-			this.makeRoom();
-			const part = rest.subarray(0, this.block.accessed.length - this.filled);
-			this.pages.index.internAll(part, this.block.accessed.subarray(this.filled, this.filled + part.length));
-			this.filled += part.length;
-			rest = rest.subarray(part.length);
-		}
+		this.makeRoom(numbers.length);
+		this.pages.index.internAll(numbers, this.accessed.subarray(this.length, this.length + numbers.length));
+		this.length += numbers.length;
 	}
 
 	/** Adds an access to a page that already has its id. */
@@ -80,56 +75,33 @@ export class TraceBuilder {
 			throw tooManyAccesses();
 		}
 
-		if (!this.collapse || this.filled === 0 || this.block.accessed[this.filled - 1] !== page) {
-			this.makeRoom();
-			if (this.block.offsets) {
-				this.block.offsets[this.filled] = offset;
+		if (!this.collapse || this.length === 0 || this.accessed[this.length - 1] !== page) {
+			this.makeRoom(1);
+			if (this.offsets) {
+				this.offsets[this.length] = offset;
 			}
 
-			this.block.accessed[this.filled++] = page;
+			this.accessed[this.length++] = page;
 		}
 
 		if (write) {
-			this.block.writes[this.filled - 1] = 1;
-			this.hasWrites = true;
+			this.writes[this.length - 1] = 1;
 		}
 	}
 
 	finish(readAs: string): Trace {
-		const length = this.blocks.reduce((sum, block) => sum + (block === this.block ? this.filled : block.accessed.length), 0);
-		const accessed = new Int32Array(length);
-		const writes = new Uint8Array(length);
-		const offsets = this.pageSize === undefined ? undefined : new Uint32Array(length);
-		let start = 0;
-		for (const block of this.blocks.splice(0)) {
-			accessed.set(block.accessed.subarray(0, length - start), start);
-			// Memory that is never written is never taken from the system.
-			if (this.hasWrites) {
-				writes.set(block.writes.subarray(0, length - start), start);
-			}
-
-			offsets?.set(block.offsets!.subarray(0, length - start), start);
-			start += block.accessed.length;
-		}
-
+		const {length, pages, pageSize} = this;
 		return {
-			length, pages: this.pages, accessed, writes, offsets, pageSize: this.pageSize, readAs,
+			length, pages, accessed: this.accessed.subarray(0, length), writes: this.writes.subarray(0, length), offsets: this.offsets?.subarray(0, length), pageSize, readAs,
 		};
 	}
 
-	private makeRoom(): void {
-		if (this.filled < this.block.accessed.length) {
-			return;
+	private makeRoom(more: number): void {
+		if (this.length + more > this.accessed.length) {
+			const capacity = Math.min(limits.accesses, Math.max(1024, growth ** Math.ceil(Math.log2(this.length + more) / Math.log2(growth))));
+			this.accessed = copyInto(new Int32Array(capacity), this.accessed);
+			this.writes = copyInto(new Uint8Array(capacity), this.writes);
+			this.offsets = this.pageSize === undefined ? undefined : copyInto(new Uint32Array(capacity), this.offsets ?? []);
 		}
-
-		// Most traces are short, and trials make thousands of them.
-		const length = this.blocks.length === 0 ? 1024 : blockLength;
-		this.block = {
-			accessed: new Int32Array(length),
-			writes: new Uint8Array(length),
-			offsets: this.pageSize === undefined ? undefined : new Uint32Array(length),
-		};
-		this.blocks.push(this.block);
-		this.filled = 0;
 	}
 }

@@ -113,7 +113,7 @@ export class PageIndex {
 	}
 }
 
-function copyInto<T extends Int32Array | Uint32Array>(larger: T, values: T): T {
+export function copyInto<T extends Uint8Array | Int32Array | Uint32Array>(larger: T, values: ArrayLike<number>): T {
 	larger.set(values);
 	return larger;
 }

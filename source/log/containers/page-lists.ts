@@ -74,18 +74,18 @@ export class PageList {
 	}
 
 	before(page: Page): Page {
-		const node = this.links[2 * page];
+		const node = this.links[page << 1];
 		return node === this.sentinel ? none : node;
 	}
 
 	after(page: Page): Page {
-		const node = this.links[(2 * page) + 1];
+		const node = this.links[(page << 1) | 1];
 		return node === this.sentinel ? none : node;
 	}
 
 	/** Puts a page at the back, taking it from wherever in the family it stands. */
 	pushBack(page: Page): void {
-		const last = this.links[2 * this.sentinel];
+		const last = this.links[this.sentinel << 1];
 		if (last !== page) {
 			this.moveBetween(page, last, this.sentinel);
 		}
@@ -94,7 +94,7 @@ export class PageList {
 	/** Puts a page behind `after`, or at the front if that is `none`. */
 	insert(page: Page, after: Page): void {
 		const previous = after === none ? this.sentinel : after;
-		const next = this.links[(2 * previous) + 1];
+		const next = this.links[(previous << 1) | 1];
 		if (next !== page) {
 			this.moveBetween(page, previous, next);
 		}
@@ -106,12 +106,12 @@ export class PageList {
 			this.record(page, undefined, none);
 		}
 
-		this.join(links[2 * page], links[(2 * page) + 1]);
+		this.join(links[page << 1], links[(page << 1) | 1]);
 		family.membership[page] = 0;
 		family.sizes[this.id]--;
 		// Stale links would do no harm, but equal states should be equal byte for byte.
-		links[2 * page] = 0;
-		links[(2 * page) + 1] = 0;
+		links[page << 1] = 0;
+		links[(page << 1) | 1] = 0;
 	}
 
 	private moveBetween(page: Page, previous: number, next: number): void {
@@ -122,7 +122,7 @@ export class PageList {
 
 		const old = family.membership[page];
 		if (old !== 0) {
-			this.join(links[2 * page], links[(2 * page) + 1]);
+			this.join(links[page << 1], links[(page << 1) | 1]);
 		}
 
 		if (old !== this.member) {
@@ -139,8 +139,8 @@ export class PageList {
 	}
 
 	private join(first: number, second: number): void {
-		this.links[(2 * first) + 1] = second;
-		this.links[2 * second] = first;
+		this.links[(first << 1) | 1] = second;
+		this.links[second << 1] = first;
 	}
 
 	private record(page: Page, to: PageList | undefined, after: Page): void {

@@ -1,39 +1,7 @@
-import type {TraceBuilder} from '../builder.ts';
-import {carriageReturn, lineFeed} from '../text-blocks.ts';
+import {bareNumbers} from './bare-numbers.ts';
 import {everyLine, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 import {markedNumber} from './marked-number.ts';
-
-/** The hot loop of reading: lines of up to nine digits and nothing else, gathered and added a batch at a time. */
-function bareNumbers(builder: TraceBuilder): (block: Uint8Array, start: number) => {end: number; lines: number} {
-	// V8 compiles the loop for these very arrays, which spares it most checks. So the bytes are copied in first.
-	const bytes = new Uint8Array(2 ** 14);
-	const batch = new Int32Array(bytes.length / 2);
-	return (block, start) => {
-		const part = block.subarray(start, start + bytes.length - 2);
-		bytes.set(part);
-		bytes.fill(0, part.length, part.length + 2);
-		let end = 0;
-		let lines = 0;
-		for (;;) {
-			let position = end;
-			let number = 0;
-			let digit = 0;
-			do {
-				number = Math.imul(number, 10) + digit;
-				digit = bytes[position++] - 48;
-			} while (digit >>> 0 <= 9);
-
-			if ((position - end - 2) >>> 0 >= 9 || (digit !== lineFeed - 48 && (digit !== carriageReturn - 48 || bytes[position++] !== lineFeed))) {
-				builder.addReads(batch.subarray(0, lines));
-				return {end: start + end, lines};
-			}
-
-			batch[lines++] = number;
-			end = position;
-		}
-	};
-}
 
 /** One decimal number to a line, as in the LIRS traces, with `R` or `W` before or after it if need be. */
 export const pageALine: Format = {
