@@ -86,8 +86,11 @@ export class Scheduler implements Order {
 			return;
 		}
 
-		for (const arriving of [page, ...this.memory.prefetcher?.arrivingAfter(page) ?? []]) {
-			lock.set(arriving, 1);
+		lock.set(page, 1);
+		if (this.memory.prefetcher) {
+			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
+				lock.set(other, 1);
+			}
 		}
 
 		this.disk.await(page);
@@ -200,7 +203,8 @@ export class Scheduler implements Order {
 
 		const isSwitch = counters.latest !== none && counters.latest !== next;
 		processes.setState(next, 'running', {rule: isSwitch ? 'switch' : 'starts'});
-		[counters.running, counters.latest] = [next, next];
+		counters.running = next;
+		counters.latest = next;
 		if (isSwitch && options.tlbSwitch === 'flush') {
 			this.memory.tlb?.flush();
 		}

@@ -46,9 +46,12 @@ export function pagesOfProcesses(trace: Trace): number[] {
 	if (!distinctPages.has(trace)) {
 		const counts = Array.from({length: Math.max(1, trace.pages.processes.count)}, () => 0);
 		const seen = new Uint8Array(trace.pages.count);
-		for (const page of trace.accessed) {
-			counts[trace.pages.index.owner(page)] += 1 - seen[page];
-			seen[page] = 1;
+		for (let index = 0; index < trace.length; index++) {
+			const page = trace.accessed[index];
+			if (seen[page] === 0) {
+				counts[trace.pages.index.owner(page)]++;
+				seen[page] = 1;
+			}
 		}
 
 		distinctPages.set(trace, counts);

@@ -10,7 +10,8 @@ It is a binary heap: the children of position i are at 2i + 1 and 2i + 2, and ne
 */
 export class Ranking {
 	private readonly tie: TieRule;
-	private readonly counters: {size: number; clock: number};
+	/** A page that leaves is mostly followed by one that comes. So its position is kept `vacant`, and one pass through the heap serves both. */
+	private readonly counters: {length: number; vacant: number; clock: number};
 	// By position in the heap.
 	private readonly pages: Int32Array;
 	private readonly ranks: Int32Array;
@@ -21,7 +22,7 @@ export class Ranking {
 	constructor(private readonly context: PolicyContext, defaultTie: TieRule = 'oldest') {
 		const {scratch} = context;
 		this.tie = context.options.tie ?? defaultTie;
-		this.counters = scratch.keepNumbers({size: 0, clock: 0});
+		this.counters = scratch.keepNumbers({length: 0, vacant: none, clock: 0});
 		this.positions = context.scratchColumn('heap position');
 		const capacity = Math.min(context.size, this.positions.length);
 		this.pages = scratch.add(new Int32Array(capacity));
@@ -30,27 +31,33 @@ export class Ranking {
 	}
 
 	get size(): number {
-		return this.counters.size;
+		return this.counters.length - (this.counters.vacant === none ? 0 : 1);
 	}
 
 	has(page: Page): boolean {
-		return this.positions[page] < this.counters.size && this.pages[this.positions[page]] === page;
+		const position = this.positions[page];
+		return position < this.counters.length && position !== this.counters.vacant && this.pages[position] === page;
 	}
 
 	add(page: Page, rank: number): void {
-		const time = ++this.counters.clock;
+		const {counters} = this;
+		const time = ++counters.clock;
 		const tieBreaker = this.tie === 'frame' ? this.context.frames.frameOf(page) : time;
-		this.settle(this.counters.size++, page, rank, this.tie === 'newest' ? -time : tieBreaker);
+		const position = counters.vacant === none ? counters.length++ : counters.vacant;
+		counters.vacant = none;
+		this.settle(position, page, rank, this.tie === 'newest' ? -time : tieBreaker);
 	}
 
 	/** Gives a page that was just used its new rank. */
 	touch(page: Page, rank: number): void {
+		this.closeUp();
 		const position = this.positions[page];
 		this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
 	}
 
 	/** The same for a page that was not used. */
 	rerank(page: Page, rank: number): void {
+		this.closeUp();
 		const position = this.positions[page];
 		if (rank !== this.ranks[position]) {
 			this.settle(position, page, rank, this.tieBreakers[position]);
@@ -58,28 +65,27 @@ export class Ranking {
 	}
 
 	remove(page: Page): void {
-		const last = --this.counters.size;
-		if (this.pages[last] !== page) {
-			this.settle(this.positions[page], this.pages[last], this.ranks[last], this.tieBreakers[last]);
-		}
+		this.closeUp();
+		this.counters.vacant = this.positions[page];
 	}
 
 	/** The first page that may be evicted. */
 	first(): Page {
+		this.closeUp();
 		const first = this.firstUnder(0);
 		const preferred = this.context.prefer?.() ?? none;
 		const ties = this.context.mayEvict(preferred) && this.has(preferred) && this.ranks[this.positions[preferred]] === this.ranks[first];
 		return ties ? preferred : this.pages[first];
 	}
 
-	/** The other pages that could as well have been the victim. */
+	/** The other pages that could as well have been the victim that `first` gave. */
 	tieWith(victim: Page): Tie {
 		const rank = this.ranks[this.positions[victim]];
 		const tied: Page[] = [];
 		const waiting = [0];
 		while (waiting.length > 0 && tied.length <= mostTiesListed) {
 			const position = waiting.pop()!;
-			if (position < this.counters.size && this.ranks[position] <= rank) {
+			if (position < this.counters.length && this.ranks[position] <= rank) {
 				waiting.push((2 * position) + 2, (2 * position) + 1);
 				if (this.pages[position] !== victim && this.context.mayEvict(this.pages[position])) {
 					tied.push(this.pages[position]);
@@ -92,8 +98,23 @@ export class Ranking {
 		return tied.length === 0 ? {} : {tied: listed, moreTied: tied.length > mostTiesListed || undefined, tie: this.tie};
 	}
 
+	/** Moves the last page into the vacant position, if there is one. */
+	private closeUp(): void {
+		const {counters} = this;
+		const {vacant} = counters;
+		if (vacant === none) {
+			return;
+		}
+
+		counters.vacant = none;
+		const last = --counters.length;
+		if (last !== vacant) {
+			this.settle(vacant, this.pages[last], this.ranks[last], this.tieBreakers[last]);
+		}
+	}
+
 	private firstUnder(position: number): number {
-		if (position >= this.counters.size) {
+		if (position >= this.counters.length) {
 			return none;
 		}
 
@@ -106,21 +127,27 @@ export class Ranking {
 		return left === none || (right !== none && this.precedes(right, this.ranks[left], this.tieBreakers[left])) ? right : left;
 	}
 
+	/** Negative if the page at a position goes before one with this rank and tie breaker. */
+	private compare(position: number, rank: number, tieBreaker: number): number {
+		return this.ranks[position] === rank ? this.tieBreakers[position] - tieBreaker : this.ranks[position] - rank;
+	}
+
 	private precedes(position: number, rank: number, tieBreaker: number): boolean {
-		return this.ranks[position] < rank || (this.ranks[position] === rank && this.tieBreakers[position] < tieBreaker);
+		return this.compare(position, rank, tieBreaker) < 0;
 	}
 
 	/** Moves a hole up or down the heap until the page belongs in it. */
 	private settle(start: number, page: Page, rank: number, tieBreaker: number): void {
-		const {size} = this.counters;
+		const {length} = this.counters;
 		let hole = start;
 		while (hole > 0 && !this.precedes((hole - 1) >> 1, rank, tieBreaker)) {
 			hole = this.fill(hole, (hole - 1) >> 1);
 		}
 
-		for (let child = (2 * hole) + 1; child < size; child = (2 * hole) + 1) {
-			if (child + 1 < size && this.precedes(child + 1, this.ranks[child], this.tieBreakers[child])) {
-				child++;
+		for (let child = (2 * hole) + 1; child < length; child = (2 * hole) + 1) {
+			if (child + 1 < length) {
+				// The sign bit picks the child: a branch here would be guessed wrong half the time.
+				child += this.compare(child + 1, this.ranks[child], this.tieBreakers[child]) >>> 31;
 			}
 
 			if (!this.precedes(child, rank, tieBreaker)) {

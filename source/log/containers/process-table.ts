@@ -31,7 +31,8 @@ export class ProcessTable {
 	}
 
 	hasEnded(process: number): boolean {
-		return this.states[process] >= processStates.indexOf('done');
+		const state = this.stateOf(process);
+		return state === 'done' || state === 'killed';
 	}
 
 	setState(process: number, to: ProcessState, why: Why): void {
