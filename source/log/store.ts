@@ -30,10 +30,9 @@ export class Store {
 		return numbers;
 	}
 
-	/** Keeps a short list of numbers, such as a queue of processes. */
-	keepList(): number[] {
-		const list: number[] = [];
-		this.keep({save: () => [...list], restore: (saved: number[]) => list.splice(0, list.length, ...saved)});
+	/** Keeps a short list, such as a queue of processes. */
+	keepList<T extends number | string>(list: T[] = []): T[] {
+		this.keep({save: () => [...list], restore: (saved: T[]) => list.splice(0, list.length, ...saved)});
 		return list;
 	}
 

@@ -12,6 +12,7 @@ import {WorkingSets} from './working-sets.ts';
 /**
 Round robin on a simulated clock. A fault blocks its process while the disk works and the others run, and the faulting
 access completes the moment that its page arrives. So every fault is progress, and a run ends even with one frame.
+The busiest methods are closures, which V8 compiles for this very machine.
 */
 export class Scheduler implements Order {
 	private readonly state: State;
@@ -76,7 +77,7 @@ export class Scheduler implements Order {
 	}
 
 	/** Handles a process's fault. One that needs no disk, being soft or a fill with zeros, is over at once. */
-	private serve(process: number): void {
+	private readonly serve = (process: number): void => {
 		const {processes, frames, lock} = this.state;
 		const page = this.pendingPage(process);
 		this.disk.accept(this.now);
@@ -97,10 +98,10 @@ export class Scheduler implements Order {
 		if (processes.stateOf(process) === 'running') {
 			processes.setState(process, 'blocked', {rule: 'fault'});
 		}
-	}
+	};
 
 	/** Completes a process's faulting access. If it was blocked, it wakes at the tail of the queue. */
-	private resume(process: number, rule: string): void {
+	private readonly resume = (process: number, rule: string): void => {
 		const {processes} = this.state;
 		this.processor.retry(this.parts.cursors[process] - 1, this.pendingPage(process), this.parts.options.tlbSwitch === 'tag' || process === this.counters.latest);
 		if (processes.stateOf(process) === 'blocked' && !this.isThrough(process)) {
@@ -109,7 +110,7 @@ export class Scheduler implements Order {
 		}
 
 		this.afterAccess(process);
-	}
+	};
 
 	private afterAccess(process: number): void {
 		if (this.isThrough(process) && !this.state.processes.hasEnded(process)) {
@@ -119,7 +120,7 @@ export class Scheduler implements Order {
 	}
 
 	/** Lets time pass until some process can run, or all have ended. */
-	private schedule(): void {
+	private readonly schedule = (): void => {
 		const {disk, state: {totals, log}} = this;
 		for (;;) {
 			const running = runningTime(totals, this.parts.options);
@@ -141,7 +142,7 @@ export class Scheduler implements Order {
 				this.arrive();
 			}
 		}
-	}
+	};
 
 	/** Serving a waiting fault may have ended the last active process. Returns whether a suspended one has taken its place. */
 	private retryLoadControl(running: number): boolean {

@@ -2,7 +2,7 @@ import {grouped, InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 
 /** Small page numbers are looked up by position, which is twice as quick as hashing them. */
-const directLimit = 2 ** 24;
+const isDirect = (low: number, high: number, owner: number): boolean => low < 2 ** 24 && high === 0 && owner === 0;
 
 export function tooManyPages(): InputError {
 	return new InputError(`The input has more than ${grouped(limits.pages)} distinct pages, which is the limit. If its numbers are addresses, give --page-size.`);
@@ -20,6 +20,7 @@ export class PageIndex {
 	private direct = new Int32Array(1024);
 	private hashed = new Int32Array(64);
 	private hashedCount = 0;
+	private entered = 0;
 
 	low(id: number): number {
 		return this.keys[3 * id];
@@ -35,7 +36,11 @@ export class PageIndex {
 
 	/** A page's id, or -1 if it has none. */
 	find(low: number, high: number, owner: number): number {
-		if (low < directLimit && high === 0 && owner === 0) {
+		while (this.entered < this.count) {
+			this.enter(this.entered++);
+		}
+
+		if (isDirect(low, high, owner)) {
 			return low < this.direct.length ? this.direct[low] - 1 : -1;
 		}
 
@@ -45,7 +50,7 @@ export class PageIndex {
 	/** A page's id; a new page gets the next one. */
 	intern(low: number, high: number, owner: number): number {
 		const id = this.find(low, high, owner);
-		return id === -1 ? this.add(low, high, owner) : id;
+		return id === -1 ? this.append(low, high, owner) : id;
 	}
 
 	/** Writes the id of each of these numbers of process 0. */
@@ -61,7 +66,8 @@ export class PageIndex {
 		}
 	}
 
-	private add(low: number, high: number, owner: number): number {
+	/** Gives the next id to a page that is known to be new. It enters the tables only when a page is next looked up, which may be never. */
+	append(low: number, high: number, owner: number): number {
 		if (this.count === limits.pages) {
 			throw tooManyPages();
 		}
@@ -74,20 +80,23 @@ export class PageIndex {
 		this.keys[3 * id] = low;
 		this.keys[(3 * id) + 1] = high;
 		this.keys[(3 * id) + 2] = owner;
-		if (low < directLimit && high === 0 && owner === 0) {
+		return id;
+	}
+
+	private enter(id: number): void {
+		const low = this.low(id);
+		if (isDirect(low, this.high(id), this.owner(id))) {
 			if (low >= this.direct.length) {
 				this.direct = copyInto(new Int32Array(2 ** (32 - Math.clz32(low))), this.direct);
 			}
 
 			this.direct[low] = id + 1;
 		} else {
-			this.hashed[this.placeOf(low, high, owner)] = id + 1;
+			this.hashed[this.placeOf(low, this.high(id), this.owner(id))] = id + 1;
 			if (2 * ++this.hashedCount > this.hashed.length) {
 				this.rehash();
 			}
 		}
-
-		return id;
 	}
 
 	/** Where a key stands in the hash table, or the empty place where it would. */

@@ -76,10 +76,10 @@ export class Pages {
 		return this.processes.count === 0 ? undefined : new Uint8Array(this.count).map((_, page) => this.index.owner(page));
 	}
 
-	/** Adds a page of another trace, as one of this process, and returns its id here. */
+	/** Adds a page of another trace, as a new one of this process, and returns its id here. */
 	adopt(other: Pages, page: number, owner: number): number {
 		this.hex ||= other.hex;
-		return other.named ? this.index.intern(this.names.intern(other.name(page)), 0, owner) : this.index.intern(other.index.low(page), other.index.high(page), owner);
+		return other.named ? this.index.append(this.names.intern(other.name(page)), 0, owner) : this.index.append(other.index.low(page), other.index.high(page), owner);
 	}
 
 	/** A name that no other page has: `7`, or `A:7` where there are processes. */

@@ -1,5 +1,5 @@
-import {
-	processStates, type Page, type ProcessState, type Recorder, type Why,
+import type {
+	Page, ProcessState, Recorder, Why,
 } from '../events.ts';
 import type {Store} from '../store.ts';
 import {accountNames, type AccountName} from '../totals.ts';
@@ -7,11 +7,11 @@ import {accountNames, type AccountName} from '../totals.ts';
 /** Each process's state and totals. An input that names no process has one. */
 export class ProcessTable {
 	readonly accounts: Record<AccountName, Int32Array>;
-	private readonly states: Uint8Array;
+	private readonly states: ProcessState[];
 
 	/** `owners` gives each page's process, where the input names any. */
 	constructor(readonly count: number, readonly owners: Uint8Array | undefined, store: Store, private readonly log: Recorder) {
-		this.states = store.add(new Uint8Array(count));
+		this.states = store.keepList(Array.from({length: count}, (): ProcessState => 'ready'));
 		this.accounts = Object.fromEntries(owners ? accountNames.map(name => [name, store.add(new Int32Array(count))]) : []) as Record<AccountName, Int32Array>;
 	}
 
@@ -27,7 +27,7 @@ export class ProcessTable {
 	}
 
 	stateOf(process: number): ProcessState {
-		return processStates[this.states[process]];
+		return this.states[process];
 	}
 
 	hasEnded(process: number): boolean {
@@ -39,6 +39,6 @@ export class ProcessTable {
 		this.log.emit?.({
 			type: 'process', process: this.owners && process, from: this.stateOf(process), to, ...why,
 		});
-		this.states[process] = processStates.indexOf(to);
+		this.states[process] = to;
 	}
 }
