@@ -36,8 +36,8 @@ export async function * speed() {
 	yield {name: 'lru, faults more or fewer than floor.c\'s', value: Math.abs(faults - Number(execFileSync(floorProgram(), [file, frames]))), most: 0};
 }
 
-/** By definition these look at every frame in search of a victim. */
-const scans = new Set(['enhanced-clock', 'wsclock']);
+/** By definition these look at every frame, in search of a victim or at each tick. */
+const scans = new Set(['enhanced-clock', 'wsclock', 'nru', 'aging']);
 
 /** Every policy on ten million accesses, against the floor and against itself on one million. */
 export async function * policies() {
