@@ -18,10 +18,11 @@ export async function expectWork(accesses: number): Promise<void> {
 	setFlagsFromString('--min-inlining-frequency=0.001');
 }
 
-/** Many short runs come back to the same loop at once, so compiling it for entry in mid-course would be that work done twice. */
+/** Many short runs earn back a little of that. They soon come back to the loop's start, so it need not be compiled for entry in mid-course too. */
 export async function expectRuns(runs: number, accesses: number): Promise<void> {
 	if (runs > 20 && accesses < 100_000) {
 		const {setFlagsFromString} = await import('node:v8');
 		setFlagsFromString('--no-use-osr');
+		setFlagsFromString('--max-inlined-bytecode-size-cumulative=4000');
 	}
 }

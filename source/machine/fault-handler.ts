@@ -33,7 +33,7 @@ export class FaultHandler {
 	finish(page: Page): boolean {
 		const orphan = this.memory.reaper.isOrphan(page);
 		this.arrive(page, orphan);
-		if (this.memory.prefetcher) {
+		if (this.memory.prefetcher !== undefined) {
 			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
 				this.arrive(other, orphan);
 			}

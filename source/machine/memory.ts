@@ -93,12 +93,12 @@ export class Memory {
 	/** Takes a victim out. Only a dirty page is written: a clean one's block is up to date already. */
 	evict(victim: Page, incoming: Page): void {
 		const {frames, dirty, totals, processes, log} = this.state;
-		if (!this.buffer && !this.swap.canSave(victim)) {
+		if (this.buffer === undefined && !this.swap.canSave(victim)) {
 			this.reaper.outOfSwap();
 			return;
 		}
 
-		if (log.emit && incoming !== none && processes.ownerOf(victim) !== processes.ownerOf(incoming)) {
+		if (log.emit !== undefined && incoming !== none && processes.ownerOf(victim) !== processes.ownerOf(incoming)) {
 			log.emit({type: 'steal', page: victim, by: incoming});
 		}
 
@@ -106,7 +106,7 @@ export class Memory {
 		totals.evictions++;
 		processes.charge(processes.accounts.evictions, victim);
 		this.unmap(victim, 'evicted');
-		if (this.buffer) {
+		if (this.buffer !== undefined) {
 			this.buffer.add(victim);
 			return;
 		}

@@ -28,7 +28,7 @@ export class WrittenOrder implements Order {
 		const index = cursors[0]++;
 		const page = trace.accessed[index];
 		processor.announce(index, page);
-		if (state.processes.owners) {
+		if (state.processes.owners !== undefined) {
 			this.switchTo(state.processes.owners[page]);
 		}
 

@@ -113,7 +113,7 @@ export class Processor {
 			memory.tlb?.fill(page);
 		}
 
-		if (this.offsets) {
+		if (this.offsets !== undefined) {
 			state.log.emit?.({
 				type: 'physical', page, frame: state.frames.frameOf(page), offset: this.offsets[index],
 			});

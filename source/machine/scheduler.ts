@@ -88,7 +88,7 @@ export class Scheduler implements Order {
 		}
 
 		lock.set(page, 1);
-		if (this.memory.prefetcher) {
+		if (this.memory.prefetcher !== undefined) {
 			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
 				lock.set(other, 1);
 			}

@@ -7,7 +7,7 @@ import {
 /** BENCH_CURVE_TRACE names a trace, such as the LIRS paper's sprite; otherwise one of that size is made. */
 export async function * compare() {
 	const trace = process.env.BENCH_CURVE_TRACE ?? zipfTrace(134_000, 7000);
-	const {node, five, single, curve} = await inTurns(9, {
+	const {node, five, single, curve} = await inTurns(15, {
 		node: timeNode,
 		five: () => timePagestep('compare', '-w', '80-20', '-f', '1..100'),
 		single: () => timePagestep('run', trace, '-f', '400'),

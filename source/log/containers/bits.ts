@@ -15,7 +15,7 @@ export class Bits {
 	}
 
 	set(page: Page, to: number): void {
-		if (this.log.emit && this.get(page) !== to) {
+		if (this.log.emit !== undefined && this.get(page) !== to) {
 			this.log.emit({
 				type: 'bit', page, bit: this.name, from: 1 - to, to,
 			});

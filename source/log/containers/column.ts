@@ -10,7 +10,7 @@ export class Column {
 	}
 
 	set(page: Page, to: number): void {
-		if (this.log.emit && this.values[page] !== to) {
+		if (this.log.emit !== undefined && this.values[page] !== to) {
 			this.log.emit({
 				type: 'set', page, column: this.spec.name, from: this.values[page], to,
 			});

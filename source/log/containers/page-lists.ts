@@ -102,7 +102,7 @@ export class PageList {
 
 	remove(page: Page): void {
 		const {links, family} = this;
-		if (family.log.emit) {
+		if (family.log.emit !== undefined) {
 			this.record(page, undefined, none);
 		}
 
@@ -116,7 +116,7 @@ export class PageList {
 
 	private moveBetween(page: Page, previous: number, next: number): void {
 		const {links, family} = this;
-		if (family.log.emit) {
+		if (family.log.emit !== undefined) {
 			this.record(page, this, previous === this.sentinel ? none : previous);
 		}
 

@@ -16,12 +16,12 @@ export class ProcessTable {
 	}
 
 	ownerOf(page: Page): number {
-		return this.owners ? this.owners[page] : 0;
+		return this.owners?.[page] ?? 0;
 	}
 
 	/** Counts toward the total of a page's process. With one unnamed process the run's own totals are enough. */
 	charge(account: Int32Array, page: Page, by = 1): void {
-		if (this.owners) {
+		if (this.owners !== undefined) {
 			account[this.owners[page]] += by;
 		}
 	}

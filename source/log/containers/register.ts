@@ -15,7 +15,7 @@ export class Register {
 	}
 
 	set(to: number): void {
-		if (this.log.emit && this.get() !== to) {
+		if (this.log.emit !== undefined && this.get() !== to) {
 			this.log.emit({
 				type: 'register', register: this.spec.name, instance: this.instance || undefined, from: this.get(), to,
 			});
