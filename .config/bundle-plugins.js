@@ -71,6 +71,8 @@ export const plugins = [
 		['import { execFile } from \'node:child_process\';', ''],
 		['promisify(execFile);', ''],
 	]),
+	// Importing the whole of node:fs would have every command load Node's streams.
+	patch(/ink.build.reconciler\.js$/, [['await import(\'node:fs\')', 'require(\'node:fs\')']]),
 	// Yoga would load an HTTP client to fetch the WebAssembly that it holds inline.
 	patch(/yoga-wasm-base64-esm\.js$/, [['"function"!=typeof fetch', 'true']]),
 	// The first segmenter loads Unicode's tables, and most screens need none.

@@ -1,5 +1,4 @@
 import process from 'node:process';
-import {Chalk} from 'chalk';
 import {runCount, type Sweep} from '../options/sweep.ts';
 import type {Stroke} from '../reports/charts/terminal-chart.ts';
 import {
@@ -58,15 +57,21 @@ export async function report(input: Input, sweep: Sweep): Promise<void> {
 	}
 
 	const comparison = {input: describeInput((sweep.processes?.length ?? 0) > 1 ? {trace} : {...runs[0], saved: input.saved?.saved}), results, thin: given.sweep?.frames === undefined};
-	await writeOutput(comparisonReport(comparison, format, canvasFor(input)), {output: options.output, input: input.files});
+	await writeOutput(comparisonReport(comparison, format, await canvasFor(input)), {output: options.output, input: input.files});
 }
 
-function canvasFor({options: {output, ascii}}: Input): Canvas {
+/** Chalk loads Node's terminal support, which a report to a pipe can do without. */
+async function painter(): Promise<(stroke: Stroke) => string> {
+	const {Chalk} = await import('chalk');
+	const chalk = new Chalk({level: 1});
+	const inks = [chalk.blue, chalk.green, chalk.magenta, chalk.red, chalk.cyan, chalk.yellow];
+	return ({text, ink}) => typeof ink === 'number' ? inks[ink % inks.length](text) : (ink === 'flag' ? chalk.bold(text) : text);
+}
+
+async function canvasFor({options: {output, ascii}}: Input): Promise<Canvas> {
 	const capabilities = capabilitiesOf(process.env, ascii);
 	const onTerminal = output === undefined && isTerminal();
-	const chalk = new Chalk({level: onTerminal && process.env.TERM !== 'dumb' && capabilities.color ? 1 : 0});
-	const inks = [chalk.blue, chalk.green, chalk.magenta, chalk.red, chalk.cyan, chalk.yellow];
-	const paint = ({text, ink}: Stroke): string => typeof ink === 'number' ? inks[ink % inks.length](text) : (ink === 'flag' ? chalk.bold(text) : text);
+	const paint = onTerminal && process.env.TERM !== 'dumb' && capabilities.color ? await painter() : ({text}: Stroke) => text;
 	return {
 		width: Math.max(40, Math.min(120, reportWidth(output, 80)) - 1),
 		// The whole chart stays in sight above the next prompt.

@@ -41,7 +41,7 @@ export class WrittenOrder implements Order {
 			cursors[0]++;
 		}
 
-		return !this.finished;
+		return cursors[0] < trace.length;
 	};
 
 	private switchTo(process: number): void {
