@@ -2,27 +2,28 @@
 export const longRun = 500_000;
 
 /**
-Lets V8 inline far more than it would. The simulator is many small methods, each with an event that is seldom built,
-and within the usual budget most of them stay calls. This halves the time of a long run.
+Lets V8 inline so many bytes of bytecode into one function, far more than it would. The simulator is many small methods,
+each with an event that is seldom built, and within the usual budget most of them stay calls.
 */
-export async function expectWork(accesses: number): Promise<void> {
-	if (accesses < longRun) {
-		return;
-	}
-
+async function inline(bytes: number, ...flags: string[]): Promise<void> {
 	const {setFlagsFromString} = await import('node:v8');
-	setFlagsFromString('--max-inlined-bytecode-size=1000');
-	setFlagsFromString('--max-inlined-bytecode-size-cumulative=11000');
-	setFlagsFromString('--max-inlined-bytecode-size-absolute=16000');
-	// The engine is compiled while the frames are still filling, when evicting looks rare.
-	setFlagsFromString('--min-inlining-frequency=0.001');
+	// Peeling a loop's first turn off would compile all of that twice.
+	for (const flag of [`--max-inlined-bytecode-size-cumulative=${bytes}`, '--no-turbo-loop-peeling', ...flags]) {
+		setFlagsFromString(flag);
+	}
 }
 
-/** Many short runs earn back a little of that. They soon come back to the loop's start, so it need not be compiled for entry in mid-course too. */
+/** This halves the time of a long run. */
+export async function expectWork(accesses: number): Promise<void> {
+	if (accesses >= longRun) {
+		// The engine is compiled while the frames are still filling, when evicting looks rare.
+		await inline(11_000, '--max-inlined-bytecode-size=1000', '--max-inlined-bytecode-size-absolute=16000', '--min-inlining-frequency=0.001');
+	}
+}
+
+/** Many short runs soon come back to the loop's start, so it need not be compiled for entry in mid-course too. */
 export async function expectRuns(runs: number, accesses: number): Promise<void> {
 	if (runs > 20 && accesses < 100_000) {
-		const {setFlagsFromString} = await import('node:v8');
-		setFlagsFromString('--no-use-osr');
-		setFlagsFromString('--max-inlined-bytecode-size-cumulative=4000');
+		await inline(4000, '--no-use-osr');
 	}
 }
