@@ -95,3 +95,22 @@ test.each(['arc', 'clock', 'lfu'])('any damage to a log of %s gives a run that c
 		}
 	}), 400);
 });
+
+test('a number a line keeps every number, whatever its length, and one stray character is refused with its line', async () => {
+	const number = fc.integer({min: 1, max: 11}).chain(length => fc.string({unit: fc.constantFrom(...'0123456789'), minLength: length, maxLength: length}));
+	await check(fc.asyncProperty(fc.array(number, {minLength: 2, maxLength: 30}), fc.constantFrom('\n', '\r\n'), fc.constantFrom(...':?/@x\u0010'), fc.nat(), async (numbers, lineEnd, stray, place) => {
+		const options = {inputFormat: 'pages'};
+		const {pages} = await read(numbers.join(lineEnd), options);
+		expect(pages).toBe(numbers.map(Number).join(' '));
+		const last = numbers.at(-1);
+		const spoiled = [...numbers, last.slice(0, place % last.length) + stray + last.slice(place % last.length)];
+		await expect(read(spoiled.join(lineEnd), options)).rejects.toThrow(`line ${spoiled.length}:`);
+	}));
+});
+
+test('a trace keeps its pages, writes and offsets as it outgrows its arrays', async () => {
+	const lines = Array.from({length: 40_000}, (_, index) => `${(7 * index) % 1000} ${index % 3 === 0 ? 'W' : 'R'}`);
+	const {trace} = await read(lines.join('\n'), {pageSize: 100});
+	const again = Array.from(trace.accessed, (page, index) => `${(100 * trace.pages.name(page)) + trace.offsets[index]} ${'RW'[trace.writes[index]]}`);
+	expect(again).toEqual(lines);
+});
