@@ -40,7 +40,7 @@ export async function readStream(file: string | undefined, given: Given, note: N
 	// Dropping the zeros of UTF-16 is enough to tell a log, whose first line is a JSON object.
 	const start = decode(head.subarray(0, 256).filter(byte => byte > 0 && byte < 128));
 	const isFile = file !== undefined && fs.statSync(file).isFile();
-	if (given.inputFormat === undefined && /^\s*{\s*"[^"]*"\s*:/.test(start)) {
+	if (given.inputFormat === undefined && /^\s*{\s*"[^"]*"\s*:|"pagestep-log"/.test(start)) {
 		const saved = await openSaved(isFile && !compressed && !head.subarray(0, 4).includes(0) ? fs.openSync(file, 'r') : whole, given, note);
 		return {trace: saved.trace, saved};
 	}

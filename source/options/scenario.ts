@@ -176,6 +176,11 @@ function errorAt(line: number, message: string): InputError {
 	return new InputError(`Scenario line ${line}: ${message}`);
 }
 
+/** Undoes what copying from a web page or an old editor adds: no-break spaces, CR line ends, a code fence, `//` comment lines. Lines keep their numbers. */
+function unpasted(text: string): string {
+	return text.replaceAll(/\r\n?/g, '\n').replaceAll('\u00A0', ' ').replaceAll(/^(?:```|\/\/).*/gm, '');
+}
+
 export function readScenario(text: string, registries: Registries): Scenario {
-	return new ScenarioReader(registries).read(text);
+	return new ScenarioReader(registries).read(unpasted(text));
 }

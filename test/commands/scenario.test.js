@@ -47,6 +47,17 @@ test.each([
 	expect(() => readScenario(text, registries)).toThrow(message);
 });
 
+test.each([
+	['CR line ends', text => text.replaceAll('\n', '\r')],
+	['no-break spaces', text => text.replaceAll(' ', '\u00A0')],
+	['a code fence', text => `\`\`\`yaml\n${text}\`\`\`\n`],
+	['a // comment', text => `// Week 7\n${text}`],
+])('a scenario is the same with %s', (_, save) => {
+	const text = fs.readFileSync(fixture, 'utf8');
+	const read = contents => JSON.stringify(readScenario(contents, registries), (key, value) => key === 'line' ? undefined : value);
+	expect(read(save(text))).toBe(read(text));
+});
+
 test('a damaged scenario is read or cleanly refused', () => {
 	const text = fs.readFileSync(fixture, 'utf8');
 	check(fc.property(fc.nat(text.length), fc.nat(20), fc.string({unit: fc.constantFrom(...' \n:-[]{},"&*!?#a1'), maxLength: 4}), (at, cut, added) => {
