@@ -7,7 +7,7 @@ import {joined, styled} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
 import {Header, playStatus} from './header.tsx';
 import {layOut} from './layout.ts';
-import {cardsOf, groupsOf} from './panels/cards.ts';
+import {cardsOf, evenGroupsOf, groupsOf} from './panels/cards.ts';
 import {Deck} from './panels/deck.tsx';
 import {Grid} from './panels/grid.tsx';
 import {PolicyPanel, PolicyStrip} from './panels/policy-panel.tsx';
@@ -46,15 +46,15 @@ function runBands(session: Session, {width, height}: Size): {body: Band[]; hidde
 	const {timeline, byEvent, browsed, quiz, script, zoomed} = session;
 	const scene = sceneOf(timeline, {byEvent, browsed, hidesFuture: quiz.on});
 	const cards = cardsOf(scene);
-	const groups = groupsOf(cards, width);
 	const usual = cards.filter(({id, aside}) => !aside || id === session.focus.from);
 	const layout = layOut({width, height}, {
 		frames: scene.state.frames.count + (windowOf(timeline.run) === undefined ? 0 : 1),
 		tableRows: Math.max(...usual.map(({rows}) => rows - 1)),
-		decks: groups.filter(([{aside}]) => !aside).length,
+		decks: groupsOf(cards, width).filter(([{aside}]) => !aside).length,
 		captions: script.notes !== undefined,
 	});
 	const boxed = layout.kind === 'full';
+	const groups = (boxed && layout.decks > 1 ? evenGroupsOf : groupsOf)(cards, width);
 	const panels = ['grid', ...cards.filter(({aside}) => !aside).map(({id}) => id), 'policy', ...cards.filter(({aside}) => aside).map(({id}) => id), ...boxed ? ['story'] : []];
 	const focus = panels.at((Math.max(0, panels.indexOf(session.focus.from ?? 'grid')) + session.focus.by) % panels.length)!;
 	const focusedGroup = Math.max(0, groups.findIndex(group => group.some(({id}) => id === focus)));
@@ -79,12 +79,15 @@ function runBands(session: Session, {width, height}: Size): {body: Band[]; hidde
 
 	// With two rows of panels, the first group stays and the others take turns beneath it.
 	const shown = layout.decks === 1 ? [groups[focusedGroup]] : [groups[0], groups[Math.max(1, focusedGroup)]];
+	// The first makes up for the lines beneath its table.
+	const [first] = cards;
+	const upper = Math.ceil(layout.deck / shown.length) + (shown.length > 1 && 'table' in first ? first.table.footer?.rows ?? 0 : 0);
 	const air = (key: string): Band => band(key, layout.air, size => <Lines {...size} lines={[]}/>);
 	const body = [
 		air('above'),
 		band('grid', layout.grid, size => <Grid {...size} scene={scene}/>),
 		air('below'),
-		...shown.map((group, row) => band(`deck ${row}`, Math.floor((layout.deck + shown.length - 1 - row) / shown.length), size => <Deck {...size} boxed cards={group} focus={focus}/>)),
+		...shown.map((group, row) => band(`deck ${row}`, row === 0 ? upper : layout.deck - upper, size => <Deck {...size} boxed cards={group} focus={focus}/>)),
 		band('policy', layout.policy === 'line' ? 1 : 0, () => <PolicyStrip scene={scene} width={width} focused={focus === 'policy'}/>),
 		band('story', layout.story, size => layout.policy === 'line'
 			? story(size)

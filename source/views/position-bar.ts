@@ -6,7 +6,7 @@ import {
 
 /** A shorter run has a plain bar: its faults are in the grid, and the bar should not give them away. */
 const shortestWithRates = 300;
-const legendWidth = ' █ 99.9% faults'.length;
+const legendWidth = '  █ = 99.9% faults'.length;
 
 /** Where the cursor and the marks stand in the run. In a long run its height is the fault rate, as far as that is known yet. */
 export function positionBar({step, length, index}: Timeline, marks: readonly number[], width: number, hidesFuture: boolean): Line {
@@ -37,5 +37,5 @@ export function positionBar({step, length, index}: Timeline, marks: readonly num
 		}
 	}
 
-	return [...line, ...cells < width ? fit([styled('dim', `█ ${percent(peak, 1)} faults`)], legendWidth, 'right') : []];
+	return [...line, ...cells < width ? fit([styled('dim', `█ = ${percent(peak, 1)} faults`)], legendWidth, 'right') : []];
 }

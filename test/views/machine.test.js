@@ -14,6 +14,13 @@ test('a mechanism has a panel only while it is on', async () => {
 	expect([shown(plain), shown(full)]).toEqual([[], titles]);
 });
 
+test('two rows of panels are filled evenly, and the first has room for eight processes', async () => {
+	const app = await showApp(string, {
+		frames: 30, processes: 8, diskTime: 1000, size: [120, 40],
+	});
+	expect(app.screen()).toMatch(/Processes .* Frames [^]* H +ready[^]* Time .* Page table of A .* Swap /);
+});
+
 test.each([[80, 24], [40, 12]])('with every mechanism on, Tab reaches each panel at %ix%i', async (...size) => {
 	const app = await showApp(string, {...everything, size, at: 14});
 	let seen = '';

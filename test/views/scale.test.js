@@ -5,7 +5,7 @@ import {showApp} from '../support/stepper.jsx';
 test('the bar shows the fault rate once it is known, and > and < go to its changes', async () => {
 	const app = await showApp('1^20000 0..19999 1^20000');
 	expect(app.screen()).toMatch(/●▁*─{40}/);
-	expect(await app.wait(1)).toMatch(/●▁{20}█{21}▁{21} +█ 100% faults/);
+	expect(await app.wait(1)).toMatch(/●▁{19}█{20}▁{20} +█ = 100% faults/);
 	expect(await app.press('>')).toMatch(/access (?:1999|2000|2001)\d\//);
 	expect(await app.press('>')).toMatch(/access (?:3999|4000|4001)\d\//);
 	expect(await app.press('>')).toContain('holds steady after this');

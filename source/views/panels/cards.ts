@@ -77,3 +77,14 @@ export function groupsOf(cards: readonly Card[], width: number): Card[][] {
 
 	return groups;
 }
+
+/** As few groups, but filled evenly, for when two are on screen at once. */
+export function evenGroupsOf(cards: readonly Card[], width: number): Card[][] {
+	const fewest = groupsOf(cards, width).length;
+	let narrowest = width;
+	while (narrowest > width / 2 && groupsOf(cards, narrowest - 1).length === fewest) {
+		narrowest--;
+	}
+
+	return groupsOf(cards, narrowest);
+}

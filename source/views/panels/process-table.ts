@@ -27,7 +27,7 @@ function schedulerLines(scene: Scene, width: number): Line[] {
 	const sizes = state.registers.get(internal.workingSet) ?? [];
 	const demand = sizes.reduce((sum, size, process) => sum + (state.processes.hasEnded(process) || state.processes.stateOf(process) === 'suspended' ? 0 : size.get()), 0);
 	const alarm = state.totals.thrashing ? ` THRASHING ${demand}>${residentFrames(options)} ` : '';
-	const cells = Math.min(length, width - 12);
+	const cells = Math.min(length, width - 13);
 	const shares = Array.from({length: Math.floor(cells * step / length)}, (_, cell) => {
 		const [before, after] = index.between(length * cell / cells, length * (cell + 1) / cells) ?? [];
 		return after && utilizationBetween(before, after, options);
@@ -36,7 +36,7 @@ function schedulerLines(scene: Scene, width: number): Line[] {
 		[styled('dim', ' disk '), ...fit(listItems(scene, queue, width - 7 - alarm.length), width - 7 - alarm.length), styled('alarm', alarm)],
 		[
 			styled('dim', ' CPU '),
-			...fit([styled('strong', percent(utilizationBetween(undefined, state.totals, options), 0))], 6),
+			...fit([styled('strong', percent(utilizationBetween(undefined, state.totals, options), 0))], 7),
 			styled('accent', shares.map(share => sparkline(share ?? 0)).join('')),
 		],
 	];
