@@ -7,9 +7,10 @@ import {
 import {comparisonReport, type Canvas} from '../reports/compare/report.ts';
 import {describeInput} from '../reports/description.ts';
 import {capabilitiesOf, within} from '../terminal/capabilities.ts';
-import {simulation} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput, variantsOf, type Input} from './input.ts';
+import {
+	loadInput, runOf, variantsOf, type Input,
+} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {isTerminal, reportWidth} from './standard-output.ts';
@@ -42,7 +43,7 @@ export async function report(input: Input, sweep: Sweep): Promise<void> {
 	const covered = new Set([...runnable].map(variant => keyOf(variant)));
 	const variants = all.filter(variant => runnable.has(variant) || !covered.has(keyOf(variant)));
 	const samples = new Map(variants.map(variant => [runnable.has(variant) ? variant.policy : 'refused', variant]));
-	const runs = [...samples.values()].map(variant => simulation(trace, {...options, ...variant}));
+	const runs = [...samples.values()].map(variant => runOf(input, variant));
 	noteUnused(given, runs, tell);
 
 	const plan = {trace, options, variants};

@@ -7,7 +7,7 @@ import {
 } from '../options/sweep.ts';
 import {flagName, runOptionNames, type Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
-import {simulation, type Run, type Script} from '../timeline/run.ts';
+import {trySimulation, type Run, type Script} from '../timeline/run.ts';
 import {readText} from '../traces/read.ts';
 import type {Note, Trace} from '../traces/trace.ts';
 import {commands, type Invocation} from './catalog.ts';
@@ -27,6 +27,10 @@ export type Loaded = {
 	script: Script;
 	/** A saved log's own run. */
 	saved?: Run;
+	/** The workloads of a scenario's processes. */
+	workloads?: string[];
+	/** The line of each key of a scenario that no flag overrides. */
+	lines?: ReadonlyMap<string, number>;
 };
 
 export type Input = Loaded & {options: Options};
@@ -43,7 +47,7 @@ export async function loadInput(invocation: Invocation, note: Note): Promise<Inp
 
 	const loaded = await load(invocation, note);
 	clearProgress();
-	noteUnusedByWorkload(loaded.given, note);
+	noteUnusedByWorkload(loaded.given, note, loaded.workloads);
 	await expectWork(loaded.trace.length * (loaded.given.processes ?? 1));
 	return {...loaded, options: withDefaults(loaded.given)};
 }
@@ -127,10 +131,21 @@ export function variantsOf({given, options}: Input, sweep: Sweep | undefined): A
 	return variants(sweep).map(variant => policyNamed(variant.policy ?? options.policy).windowed && (variant.frames ?? given.frames) === undefined ? {...variant, frames: options.window} : variant);
 }
 
+/** If the run is refused for an option that a scenario gave, the error names that line. */
+export function runOf({trace, options, lines}: Input, variant: Partial<Options>): Run {
+	const run = trySimulation(trace, {...options, ...variant});
+	if (typeof run === 'string') {
+		const key = run.match(/(?<=--)[a-z-]+/g)?.find(flag => lines?.has(flag));
+		throw new InputError(key === undefined ? run : `Scenario line ${lines!.get(key)}, "${key}": ${run}`);
+	}
+
+	return run;
+}
+
 /** A run for each value in the lists of policies, frames and processes. A log is replayed as it stands. */
 export function runsOf(input: Input, note: Note): Run[] {
-	const {trace, options, given, saved} = input;
-	const runs = saved ? [saved] : variantsOf(input, given.sweep).map(variant => simulation(trace, {...options, ...variant}));
+	const {given, saved} = input;
+	const runs = saved ? [saved] : variantsOf(input, given.sweep).map(variant => runOf(input, variant));
 	noteUnused(given, runs, note);
 	return runs;
 }

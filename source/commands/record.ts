@@ -1,6 +1,7 @@
 import process from 'node:process';
 import {setImmediate} from 'node:timers/promises';
 import {grouped, InputError} from '../options/errors.ts';
+import type {Options} from '../options/table.ts';
 import {outcomeOf} from '../reports/outcome.ts';
 import {Cast} from '../terminal/cast.ts';
 import {KeyStream} from '../terminal/key-stream.ts';
@@ -18,6 +19,7 @@ import {loadStart} from './start.ts';
 
 /** Nobody watches a longer cast, and each frame takes its time to draw. */
 const mostFrames = 1000;
+const mostHours = 3;
 
 /** How long each thing stays on screen, in seconds at the usual speed. */
 const pauses = {
@@ -41,8 +43,12 @@ class Recording {
 	private readonly marker = markerAt();
 	private frames = 0;
 
-	constructor(private readonly app: Mounted, private readonly devices: {keys: KeyStream; screen: Screen; clock: VirtualClock}, private readonly speed: number) {
+	constructor(private readonly app: Mounted, private readonly devices: {keys: KeyStream; screen: Screen; clock: VirtualClock}, private readonly options: Pick<Options, 'speed' | 'to'>) {
 		this.cast = new Cast(devices.screen, app.session!.script.title, line => this.lines.push(line));
+	}
+
+	get reachedEnd(): boolean {
+		return this.app.session!.timeline.step >= (this.options.to ?? Number.POSITIVE_INFINITY);
 	}
 
 	async press({bytes}: Press): Promise<void> {
@@ -59,6 +65,11 @@ class Recording {
 				// Work that is due at once is done before the frame is taken.
 			}
 
+			if (this.reachedEnd && this.app.session!.playback.direction > 0) {
+				this.app.session!.playback.pause();
+				this.app.session!.changed();
+			}
+
 			await this.capture();
 		} while (clock.runNext(end));
 	}
@@ -68,14 +79,18 @@ class Recording {
 	}
 
 	private get seconds(): number {
-		return this.devices.clock.now / 1000 / this.speed;
+		return this.devices.clock.now / 1000 / this.options.speed;
 	}
 
 	private async capture(): Promise<void> {
 		await setImmediate();
 		await setImmediate();
-		if (++this.frames > 3 * mostFrames) {
-			throw tooLong('These keys play too many accesses');
+		if (++this.frames > 1.5 * mostFrames && this.app.session!.playback.direction !== 0) {
+			throw new InputError(`These keys play more than a cast holds, ${grouped(mostFrames)} accesses. Narrow it with --from and --to, or speed the play up with +.`);
+		}
+
+		if (this.seconds > 3600 * mostHours) {
+			throw new InputError(`The cast would last more than ${mostHours} hours. Raise --speed, or narrow it with --from and --to.`);
 		}
 
 		this.cast.frame(this.seconds, this.devices.screen.changes(), this.marker(this.app.session!));
@@ -92,10 +107,14 @@ async function playThrough(recording: Recording, session: Session, last: number)
 	}
 }
 
-async function tour(recording: Recording, app: Mounted, presses: readonly Press[], last: number): Promise<void> {
+async function tour(recording: Recording, app: Mounted, presses: readonly Press[]): Promise<void> {
 	const session = app.session!;
 	await recording.hold(timeToRead(session));
 	for (const press of presses) {
+		if (recording.reachedEnd) {
+			break;
+		}
+
 		const before = session.timeline.step;
 		app.showKey(press.label);
 		if (press.bytes !== '') {
@@ -112,18 +131,23 @@ async function tour(recording: Recording, app: Mounted, presses: readonly Press[
 
 	app.showKey(undefined);
 	// A play that the keys leave running goes on to its end.
-	while (session.playback.direction < 0 || (session.playback.direction > 0 && session.timeline.step < last)) {
+	while (session.playback.direction !== 0) {
 		await recording.hold(1 / session.playback.speed);
 	}
-
-	session.playback.pause();
-	session.changed();
 }
 
 export async function main(invocation: Invocation): Promise<void> {
-	const {output, keys, record, from, to} = invocation.given;
-	if (output === undefined || record !== undefined) {
+	const {output, keys, record, at, from, to} = invocation.given;
+	if (record !== undefined) {
+		throw new InputError('--record is for a live sitting: pagestep INPUT --record FILE. This command takes -o FILE.');
+	}
+
+	if (output === undefined) {
 		throw new InputError('Name the cast with -o FILE, or write it to standard output with -o -.');
+	}
+
+	if (at !== undefined && (from ?? at) !== at) {
+		throw new InputError('--from and --at both say where the cast starts. Give one.');
 	}
 
 	const presses = keys === undefined ? undefined : readKeyScript(keys);
@@ -143,9 +167,9 @@ export async function main(invocation: Invocation): Promise<void> {
 	const {mount} = await loadInk();
 	const devices = {keys: new KeyStream(), screen: new Screen(...options.size, {color: true, unicode: !options.ascii}), clock: new VirtualClock()};
 	const app = mount(devices, start);
-	const recording = new Recording(app, devices, options.speed);
+	const recording = new Recording(app, devices, options);
 	// If a component fails, `ended` rejects with nobody waiting on it, which ends the process before any file is written.
-	await (script ? tour(recording, app, script, last) : playThrough(recording, app.session!, last));
+	await (script ? tour(recording, app, script) : playThrough(recording, app.session!, last));
 	await recording.hold(pauses.ending);
 	recording.end();
 	await writeOutput(recording.lines, {output, input: files});

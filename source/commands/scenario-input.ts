@@ -4,7 +4,7 @@ import {grouped, InputError, quote} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 import {readScenario, type ScenarioInput} from '../options/scenario.ts';
 import {differingOption, override, type Given} from '../options/sweep.ts';
-import {optionsIn, runOptionNames} from '../options/table.ts';
+import {flagName, optionsIn, runOptionNames} from '../options/table.ts';
 import {asText, decode} from '../traces/encoding.ts';
 import {scheduled} from '../traces/processes.ts';
 import {readText} from '../traces/read.ts';
@@ -32,7 +32,8 @@ async function textOf(file: string): Promise<string> {
 /** Reads a scenario and its inputs. Flags override it. */
 export async function loadScenario(file: string, flags: Given, note: Note): Promise<Loaded> {
 	const scenario = readScenario(await textOf(file), registries);
-	const given = override(scenario.given, flags);
+	// `json` and `format` say the same thing, so a flag for either overrides both.
+	const given = override((flags.json ?? flags.format) === undefined ? scenario.given : {...scenario.given, json: undefined, format: undefined}, flags);
 	const files = [file];
 
 	async function traceOf({input, file: named, given: own, line}: ScenarioInput): Promise<Trace> {
@@ -79,12 +80,18 @@ export async function loadScenario(file: string, flags: Given, note: Note): Prom
 
 	const {title, notes} = scenario;
 	const last = trace.length * Math.max(1, ...given.sweep?.processes ?? []);
-	const late = Object.keys(notes ?? {}).find(step => Number(step) > last);
+	const outdated = differingOption(scenario.given, given, [...runOptionNames, ...optionsIn(['input', 'workload'])]) !== undefined;
+	const late = outdated ? undefined : Object.keys(notes ?? {}).find(step => Number(step) > last);
 	if (late !== undefined) {
 		note(`The note for access ${late} is never shown: the last access is ${grouped(last)}.`);
 	}
 
 	return {
-		trace, given, files, script: {title, notes, outdated: differingOption(scenario.given, given, [...runOptionNames, ...optionsIn(['input', 'workload'])]) !== undefined},
+		trace,
+		given,
+		files,
+		script: {title, notes, outdated},
+		workloads: scenario.processes?.flatMap(({given: own}) => flags.workload ?? own.workload ?? []),
+		lines: new Map([...scenario.lines].filter(([key]) => !Object.keys(flags).some(name => flagName(name) === key))),
 	};
 }

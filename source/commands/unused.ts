@@ -1,5 +1,5 @@
 // No option is ignored in silence.
-import {isLocal} from '../machine/setup.ts';
+import {bufferSize, isLocal, watermarks} from '../machine/setup.ts';
 import type {Given} from '../options/sweep.ts';
 import {
 	flagName, optionNamed, optionNames, optionsIn,
@@ -14,11 +14,13 @@ import {workloadNamed} from '../traces/workloads/registry.ts';
 
 type Setup = Pick<Run, 'trace' | 'options'>;
 
-/** What an option may need, and how to say that it is missing. */
+/** What an option or a panel may need, and how to say that it is missing. */
 const needs: Record<string, [(setup: Setup) => boolean, string]> = {
 	tlb: [({options}) => options.tlb > 0, 'without --tlb'],
 	processes: [({trace}) => trace.pages.processes.count > 0, 'without processes, such as A:1 B:1 or --processes 2'],
 	scope: [({trace, options}) => isLocal(trace, options), 'without processes and --scope local'],
+	cache: [({options}) => options.cachePages > 0, 'without --cache-pages'],
+	'free-frames': [({options}) => watermarks(options) !== undefined || bufferSize(options) > 0, 'without watermarks or --buffer'],
 	scheduler: [({trace}) => trace.starts !== undefined, 'unless processes are scheduled, as by --processes 2'],
 };
 
@@ -29,7 +31,8 @@ export function noteUnused(given: Given, runs: readonly Setup[], note: Note): vo
 	const drawn = isSeeded(options) || trace.starts !== undefined || (options.tlb > 0 && options.tlbPolicy === 'random');
 	const used = new Set<string>([...policies.flatMap(policy => policyNamed(policy).options ?? []), ...drawn ? ['seed'] : []]);
 	for (const name of optionNames.filter(name => given[name] !== undefined)) {
-		const {group, needs: need} = optionNamed(name);
+		const {group} = optionNamed(name);
+		const need = name === 'show' && given.show! in needs ? given.show : optionNamed(name).needs;
 		if ((group === 'convention' || group === 'chance') && !used.has(name)) {
 			note(`--${flagName(name)} makes no difference to what ${listed(policies, 'or')} chooses.`);
 		} else if (need !== undefined && !runs.some(run => needs[need][0](run))) {
@@ -40,12 +43,11 @@ export function noteUnused(given: Given, runs: readonly Setup[], note: Note): vo
 	}
 }
 
-export function noteUnusedByWorkload(given: Given, note: Note): void {
-	const {workload} = given;
-	const used: readonly string[] = workload === undefined ? [] : ['workload', 'length', 'writes', ...workloadNamed(workload).options];
+export function noteUnusedByWorkload(given: Given, note: Note, workloads = given.workload === undefined ? [] : [given.workload]): void {
+	const used = new Set(workloads.flatMap(workload => ['workload', 'length', 'writes', ...workloadNamed(workload).options]));
 	for (const name of optionsIn(['workload'])) {
-		if (given[name] !== undefined && !used.includes(name)) {
-			note(`--${flagName(name)} makes no difference ${workload === undefined ? 'without --workload' : `to the ${workload} workload`}.`);
+		if (given[name] !== undefined && !used.has(name)) {
+			note(`--${flagName(name)} makes no difference ${workloads.length === 0 ? 'without --workload' : `to the ${listed([...new Set(workloads)], 'or')} workload`}.`);
 		}
 	}
 }

@@ -29,7 +29,7 @@ const checkWatermarks: Check = (_, options) => {
 		return `--low-watermark ${low} is above --high-watermark ${high}: the daemon would wake with nothing to do.`;
 	}
 
-	return high >= residentFrames(options) && `A watermark of ${high} would have the daemon empty memory, which has ${frames(residentFrames(options))} for resident pages. Keep it below that.`;
+	return high >= residentFrames(options) && `--${options.highWatermark === undefined ? 'low' : 'high'}-watermark ${high} would have the daemon empty memory, which has ${frames(residentFrames(options))} for resident pages. Keep it below that.`;
 };
 
 const checkScope: Check = (trace, options) => {

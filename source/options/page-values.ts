@@ -1,3 +1,4 @@
+import {nearest} from './errors.ts';
 import {limits} from './limits.ts';
 import {Pattern} from './pattern.ts';
 import {BadValue, type ValueKind} from './values.ts';
@@ -58,7 +59,7 @@ function readDetails(entry: Record<string, unknown>): Preloaded {
 			const [least, most] = ranges.get(key) ?? [];
 			const text = String(given).replace('true', '1').replace('false', '0');
 			if (!(/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)) {
-				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)');
+				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)', ranges.has(key) ? undefined : nearest(key, [...ranges.keys()]));
 			}
 
 			return [key, Number(text)];

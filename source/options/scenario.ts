@@ -22,6 +22,8 @@ export type Located = {text: string; line: number};
 export type ScenarioInput = {given: Given; input?: Located; file?: Located; line: number};
 
 export type Scenario = ScenarioInput & {
+	/** The line of each key. */
+	lines: Map<string, number>;
 	title?: string;
 	notes?: Record<number, string>;
 	processes?: Array<ScenarioInput & {name: string}>;
@@ -45,7 +47,8 @@ class ScenarioReader {
 		const [error] = document.errors;
 		if (error) {
 			const [, key] = /^\W*([\w-]+)/.exec(error.code === 'DUPLICATE_KEY' ? text.slice(error.pos[0]) : '') ?? [];
-			throw errorAt(this.lines.linePos(error.pos[0]).line, key ? `"${key}" is given twice.` : `this is not valid YAML or JSON: ${printable(error.message.slice(0, 120))}.`);
+			const cause = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here, and a scenario is one.' : `this is not valid YAML or JSON: ${printable(error.message.slice(0, 120))}.`;
+			throw errorAt(this.lines.linePos(error.pos[0]).line, key ? `"${key}" is given twice.` : cause);
 		}
 
 		if (!isMap(document.contents)) {
@@ -63,6 +66,7 @@ class ScenarioReader {
 		const rest = entries.filter(entry => ![title, notes, processes, version].includes(entry));
 		const scenario = {
 			...this.readInput(rest, 1, scenarioOptions, ['title', 'notes', 'version']),
+			lines: new Map(entries.map(({key, line}) => [key, line])),
 			title: title && prose(this.textOf(title)),
 			notes: notes && this.readNotes(notes),
 			processes: processes && this.readProcesses(processes),
@@ -101,6 +105,8 @@ class ScenarioReader {
 			const option = options.find(name => flagName(name) === entry.key);
 			if (entry.key === 'input' || entry.key === 'file') {
 				result[entry.key] = {text: this.textOf(entry), line: entry.line};
+			} else if (option === undefined && scenarioOptions.some(name => flagName(name) === entry.key)) {
+				throw errorAt(entry.line, `"${entry.key}" holds for all processes, so it belongs at the top of the scenario.`);
 			} else if (option === undefined) {
 				const near = nearest(entry.key, ['input', 'file', ...otherKeys, ...options.map(name => flagName(name))]);
 				const advice = near === undefined ? 'Keys are the names of flags, input, file, title, notes and processes.' : `Did you mean ${near}?`;
@@ -123,7 +129,19 @@ class ScenarioReader {
 		const plain = (item: unknown): unknown => isMap(item)
 			? Object.fromEntries(this.entriesOf(item).map(detail => [detail.key, this.textOf(detail)]))
 			: this.textOf({...entry, value: item as Node});
-		const text = option === 'preload' && isSeq(value) ? JSON.stringify(value.items.map(item => plain(item))) : this.textOf(entry);
+		if (option !== 'preload' || !isSeq(value)) {
+			return this.readText(option, this.textOf(entry), entry);
+		}
+
+		// Each page is first read alone, so that an error names its line.
+		for (const item of value.items) {
+			this.readText(option, JSON.stringify([plain(item)]), {...entry, line: this.lineOf(item as Node)});
+		}
+
+		return this.readText(option, JSON.stringify(value.items.map(item => plain(item))), entry);
+	}
+
+	private readText(option: OptionName, text: string, entry: Entry): Given {
 		try {
 			return readOption(option, text, this.registries);
 		} catch (error) {

@@ -6,8 +6,8 @@ import {
 import {csvRow} from './tables/csv.ts';
 import {latexText, sheetLatex} from './tables/latex.ts';
 import {markdownText, sheetMarkdown} from './tables/markdown.ts';
-import type {Sheet} from './tables/sheet.ts';
-import {tableBlocks, textbookTable} from './textbook-table.ts';
+import {sheetText, type Sheet} from './tables/sheet.ts';
+import {preloadSheet, tableBlocks, textbookTable} from './textbook-table.ts';
 import {padEnd} from './width.ts';
 
 export type Handout = {
@@ -24,6 +24,8 @@ const questions = ['faults', 'evictions', 'page-outs', 'hit rate'];
 
 function * text({run, script, source, withTable, blank}: Handout, width: number): Generator<string> {
 	yield `${runHeading(run, script).join('\n')}\n\n`;
+	const preloaded = preloadSheet(run);
+	yield * preloaded && withTable ? [...sheetText(preloaded), '\n'] : [];
 	for (const {heads, rows, widths} of withTable ? tableBlocks(textbookTable(run, source, blank ? '_' : undefined), width, 1) : []) {
 		yield `${[heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' ').trimEnd()).join('\n')}\n\n`;
 	}
@@ -36,6 +38,8 @@ type Markup = {width: number; gap: number; escape(text: string): string; table(s
 
 function * document({run, script, source, withTable, blank}: Handout, {width, gap, escape, table}: Markup): Generator<string> {
 	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
+	const preloaded = preloadSheet(run);
+	yield * preloaded && withTable ? [...table(preloaded, true), '\n'] : [];
 	for (const block of withTable ? tableBlocks(textbookTable(run, source, blank ? '' : undefined), width, gap) : []) {
 		yield * table({...block, labels: 1}, true);
 		yield '\n';

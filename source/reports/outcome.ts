@@ -1,5 +1,5 @@
 import {
-	isOutcome, type Event, type EventOf, type Page,
+	isOutcome, type Event, type EventOf, type Frame, type Page,
 } from '../log/events.ts';
 import {movesPage} from '../log/replay.ts';
 import {Pattern} from '../options/pattern.ts';
@@ -30,6 +30,12 @@ export function outcomeOf(events: readonly Event[], count = events.length): Outc
 	}
 
 	return outcome;
+}
+
+/** The frame that a step's access finds or is given. A segfault has none, nor has a fault that must wait for one. */
+export function frameOfAccess(events: readonly Event[]): Frame | undefined {
+	const {page} = events[0] as EventOf<'access'>;
+	return events.find((event): event is EventOf<'hit' | 'load'> => (event.type === 'hit' || event.type === 'load') && event.page === page)?.frame;
 }
 
 const takesSuffix = new Pattern(String.raw`(?:^|:)(?:\d+|[\p{L}])$`);

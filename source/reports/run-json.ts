@@ -1,9 +1,9 @@
-import {none, type EventOf} from '../log/events.ts';
+import {none} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import type {Run} from '../timeline/run.ts';
 import {figuresOf} from './figures.ts';
-import {outcomeOf} from './outcome.ts';
+import {frameOfAccess, outcomeOf} from './outcome.ts';
 
 /** JSON in which what is undefined stands as `null`, so that the keys are the same in every run. */
 export function toJson(value: unknown): string {
@@ -23,7 +23,7 @@ export function * runJsonWithSteps(run: Run, source: Source): Generator<string> 
 	while (!source.finished) {
 		const events = source.record();
 		const {access: {page, write, offset}, result, evicted} = outcomeOf(events);
-		const frame = events.find((event): event is EventOf<'hit' | 'load'> => (event.type === 'hit' || event.type === 'load') && event.page === page)?.frame;
+		const frame = frameOfAccess(events);
 		const step = {
 			page: pages.name(page),
 			process: pages.process(page),

@@ -1,30 +1,61 @@
-import {none} from '../log/events.ts';
+import {
+	none, type Event, type Frame, type Page,
+} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {Run} from '../timeline/run.ts';
-import {outcomeOf, reference, resultMarks} from './outcome.ts';
+import {frameOfAccess, outcomeOf, resultMarks} from './outcome.ts';
+import {address} from './sentences.ts';
+import type {Sheet} from './tables/sheet.ts';
+import {typedAccess} from './typed-form.ts';
 import {widthOf} from './width.ts';
 
 /** The table that textbooks draw: a column for each access and a row for each frame. */
 export type TextbookTable = {heads: string[]; columns: Iterable<string[]>};
 
-/** With `blank`, that stands in place of each answer. */
-export function textbookTable({trace: {pages}, options}: Run, source: Source, blank?: string): TextbookTable {
-	const {frames, totals} = source.state;
+/** With `blank`, that stands in place of each answer. Preloaded pages stand in a column for access 0. */
+export function textbookTable({trace, options}: Run, source: Source, blank?: string): TextbookTable {
+	const {pages, offsets} = trace;
+	const {frames, totals, processes} = source.state;
 	// Where a fault takes the lowest free frame, with fewer pages than frames the rest stay empty.
 	const shown = Array.from({length: Math.min(frames.count, options.placement === 'first' && options.scope === 'global' ? Math.max(pages.count, 8) : frames.count)}, (_, frame) => frame);
+	const label = (page: Page): string => page === none ? '' : pages.label(page);
+	const ofAddresses = (cell: string): string[] => offsets ? [cell] : [];
+
+	function column(events: readonly Event[]): string[] {
+		const {access: {page, write, offset = 0}, result, evicted, moves} = outcomeOf(events);
+		// A process frees its frames as it ends, but its last column shows what it ended with.
+		const ending = moves.filter(move => move.type === 'release' && processes.stateOf(processes.ownerOf(move.page)) === 'done');
+		const held = (frame: Frame): Page => frames.pageIn(frame) === none ? ending.find(move => move.frame === frame)?.page ?? none : frames.pageIn(frame);
+		const frame = frameOfAccess(events);
+		const answers = [
+			...ofAddresses(label(page)),
+			...shown.map(frame => label(held(frame))),
+			resultMarks[result!],
+			evicted.map(page => label(page)).join(','),
+			...ofAddresses(frame === undefined ? '' : address(trace, BigInt(frame), offset)),
+		];
+		return [String(totals.accesses), typedAccess(trace, {page, write, offset}), ...answers.map(answer => blank ?? answer)];
+	}
+
 	function * columns(): Generator<string[]> {
+		if (options.preload) {
+			yield ['0', '', ...ofAddresses(''), ...shown.map(frame => label(frames.pageIn(frame))), '', '', ...ofAddresses('')];
+		}
+
 		while (!source.finished) {
-			const {access, result, evicted} = outcomeOf(source.record());
-			const answers = [
-				...shown.map(frame => frames.pageIn(frame) === none ? '' : pages.label(frames.pageIn(frame))),
-				resultMarks[result!],
-				evicted.map(page => pages.label(page)).join(','),
-			];
-			yield [String(totals.accesses), reference(pages.label(access.page), access.write), ...answers.map(answer => blank ?? answer)];
+			yield column(source.record());
 		}
 	}
 
-	return {heads: ['access', 'page', ...shown.map(frame => `frame ${frame}`), 'result', 'evicted'], columns: columns()};
+	return {heads: ['access', ...ofAddresses('address'), 'page', ...shown.map(frame => `frame ${frame}`), 'result', 'evicted', ...ofAddresses('physical')], columns: columns()};
+}
+
+/** The times, bits and counts of the preloaded pages, if any were given. */
+export function preloadSheet({options: {preload = []}}: Run): Sheet | undefined {
+	const details = ([['loaded', 0], ['used', 0], ['use', 0], ['dirty', 0], ['count', 1]] as const).filter(([key]) => preload.some(entry => entry[key] !== undefined));
+	return details.length === 0
+		? undefined
+		: {heads: ['preloaded', ...details.map(([key]) => key)], rows: preload.map(entry => [entry.page, ...details.map(([key, usual]) => String(entry[key] ?? usual))]), labels: 1};
 }
 
 const widest = (cells: readonly string[]): number => cells.reduce((width, cell) => Math.max(width, widthOf(cell)), 0);

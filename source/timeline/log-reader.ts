@@ -1,3 +1,4 @@
+import {readEnding, type Unmade} from '../log/file/ending.ts';
 import {Damage, parseLine} from '../log/file/event-lines.ts';
 import {decodeHeader, logVersion, type Header} from '../log/file/header.ts';
 import {LineFile} from '../log/file/line-file.ts';
@@ -11,7 +12,7 @@ import type {Registries} from '../options/values.ts';
 import {TraceBuilder} from '../traces/builder.ts';
 import {nameCharacter, Pages} from '../traces/pages.ts';
 import {unscheduled} from '../traces/processes.ts';
-import type {Note} from '../traces/trace.ts';
+import type {Note, Trace} from '../traces/trace.ts';
 import {RunIndex} from './run-index.ts';
 import type {Run, Script} from './run.ts';
 import type {Task} from './task.ts';
@@ -44,7 +45,13 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const {readAs, accesses, pageSize, scheduled} = header.input;
 	const builder = new TraceBuilder({pageSize}, pages);
 	const source = open();
-	source.onAccess = ({page, write, offset = 0}) => {
+	const seen = new Uint8Array(pages.count);
+	source.onAccess = ({page, write, offset = 0}, outcome) => {
+		if (outcome.type === 'fault' && outcome.compulsory !== (seen[page] === 0)) {
+			throw new Damage('a fault is compulsory on a page\'s first access, and only then');
+		}
+
+		seen[page] ||= outcome.type === 'segfault' ? 0 : 1;
 		builder.addPage(page, write, offset);
 	};
 
@@ -54,19 +61,48 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 		throw new InputError('The log is cut off before its first access ends. Write it again with pagestep log.');
 	}
 
-	if (!source.complete) {
+	const made = builder.finish(readAs);
+	const whole = yield * withUnmade(made, readEnding(file, source.place, find, source.state), header.input);
+	if (whole === undefined) {
 		note(`The log is cut off. It opens as far as it is whole: ${grouped(index.length)} of ${grouped(accesses)} accesses.`);
 	}
 
-	if (index.length > accesses) {
-		throw new DamageAt(1, `it promises ${accesses} accesses, and there are more`);
+	if (made.length > accesses || (whole?.length ?? accesses) !== accesses) {
+		throw new DamageAt(1, `it promises ${accesses} accesses, and there are ${(whole ?? made).length}`);
 	}
 
-	const trace = scheduled && pages.processes.count > 0 ? unscheduled(builder.finish(readAs)) : builder.finish(readAs);
+	const trace = scheduled && pages.processes.count > 0 ? unscheduled(whole ?? made) : whole ?? made;
 	atLine(1, () => asDamage(() => refuseContradictions(trace, options)));
 	return {
-		trace, options, rule: header.rule, open, saved: {index, cutOff: !source.complete, script: scriptOf(header)},
+		trace, options, rule: header.rule, open, saved: {index, cutOff: whole === undefined, script: scriptOf(header)},
 	};
+}
+
+/** The input as it was given: the accesses that were made, with the unmade ones back in their places. Undefined if the log is cut off. */
+function * withUnmade(made: Trace, ending: Generator<Unmade, boolean>, {accesses, scheduled}: Header['input']): Task<Trace | undefined> {
+	let next = ending.next();
+	if (next.done) {
+		return next.value ? made : undefined;
+	}
+
+	const builder = new TraceBuilder(made, made.pages);
+	let copied = 0;
+	const copyUntil = (length: number): void => {
+		for (; builder.added < length && copied < made.length; copied++) {
+			builder.addPage(made.accessed[copied], made.writes[copied] === 1, made.offsets?.[copied] ?? 0);
+		}
+	};
+
+	for (; !next.done; next = ending.next()) {
+		const {index, page, write, offset = 0} = next.value;
+		// A scheduled process's unmade accesses are simply its last.
+		copyUntil(scheduled ? made.length : index);
+		builder.addPage(page, write, offset);
+		yield builder.added / accesses;
+	}
+
+	copyUntil(Number.POSITIVE_INFINITY);
+	return next.value ? builder.finish(made.readAs) : undefined;
 }
 
 function readHeader(line: string): Header {

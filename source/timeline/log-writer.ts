@@ -3,11 +3,26 @@ import {logFormat, logVersion, type Header} from '../log/file/header.ts';
 import {changedOptions, writeOptions} from '../options/parse.ts';
 import {runOptionNames} from '../options/table.ts';
 import type {Source} from '../log/source.ts';
+import type {State} from '../log/state.ts';
+import type {Trace} from '../traces/trace.ts';
 import type {Run, Script} from './run.ts';
 
 /** The bytes of a header must not depend on how an object came to be built. */
 function withKeysInOrder<T extends Record<string, unknown>>(value: T): T {
 	return Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => a < b ? -1 : 1)) as T;
+}
+
+/** The accesses that killed processes never made. With them, a what-if on the log has the whole input. */
+function * unmadeLines({pages, accessed, writes, offsets, length}: Trace, {totals, processes}: State): Generator<string> {
+	const made = processes.owners ? [...processes.accounts.accesses] : [totals.accesses];
+	for (let index = 0; totals.accesses < length && index < length; index++) {
+		if (made[processes.ownerOf(accessed[index])]-- <= 0) {
+			const line = encodeEvent({
+				type: 'access', page: accessed[index], write: writes[index] === 1, offset: offsets?.[index],
+			}, pages);
+			yield line.replace('"access"', `"unmade","index":${index}`);
+		}
+	}
 }
 
 /** The text of a run's log, a step at a time. */
@@ -36,6 +51,7 @@ export function * logText({trace, options, rule, saved}: Run, source: Source, {t
 		yield events.map(event => encodeEvent(event, pages)).join('');
 	}
 
+	yield * unmadeLines(trace, source.state);
 	// A copy of a log that was cut off must not pass for a whole run, but its last step is whole.
 	yield saved?.cutOff ? '{"type":"access"' : `${JSON.stringify({type: 'end', events: count})}\n`;
 }

@@ -19,6 +19,26 @@ test('CSV has a row for each access, and the worksheet only its questions', asyn
 	expect(parse(await handout('1 2w 1 3', 'csv', '--blank')).slice(1).map(row => row.join(''))).toEqual(['11', '22w', '31', '43']);
 });
 
+test('a worksheet gives the preloaded pages, with their times and bits', async () => {
+	const preload = ['--preload', '[{"page": "5", "used": 9}, {"page": "6", "used": 2, "dirty": 1}]', '-f', '2', '--blank'];
+	expect(parse(await handout('1', 'csv', ...preload)).slice(1)).toEqual([['0', '', '5', '6', '', ''], ['1', '1', '', '', '', '']]);
+	expect(await handout('1', 'text', ...preload)).toMatch(/preloaded +used +dirty\n5 +9 +0\n6 +2 +1\n/);
+});
+
+test('addresses are asked for their pages and their physical addresses', async () => {
+	const flags = ['--page-size', '100', '-f', '1'];
+	expect(parse(await handout('512 307w', 'csv', ...flags))).toEqual([
+		['access', 'address', 'page', 'frame 0', 'result', 'evicted', 'physical'],
+		['1', '512', '5', '5', 'F', '', '12'],
+		['2', '307w', '3', '3', 'F', '5', '7'],
+	]);
+	expect(parse(await handout('512 307w', 'csv', ...flags, '--blank')).slice(1).map(row => row.join(''))).toEqual(['1512', '2307w']);
+});
+
+test('a scheduled process\'s last column shows the pages that it ended with', async () => {
+	expect(parse(await handout('1 2', 'csv', '--processes', '1', '-f', '2')).at(-1)).toEqual(['2', 'A:2', 'A:1', 'A:2', 'F', '']);
+});
+
 test.each(['markdown', 'latex'])('a long %s table is wrapped, and its worksheet gives nothing away', async format => {
 	const input = `${silberschatz} ${silberschatz}`;
 	const [answers, blank] = await Promise.all([handout(input, format), handout(input, format, '--blank')]);

@@ -56,10 +56,26 @@ test('--keys scripts a tour with a rewind and a what-if, and shows each key', as
 	expect(screens.at(-1)).toMatch(/opt · 3 frames +access 1\/5/);
 });
 
+test.each(['l l l l l', 'space wait:9'])('the tour "%s" ends at --to', async keys => {
+	const {screens} = await replay(await record(input, '--keys', keys, '--to', '2'));
+	expect(screens.at(-1)).toContain('access 2/5 · paused');
+});
+
+test('a play that a tour leaves running goes on to the end', async () => {
+	const {screens} = await replay(await record(input, '--keys', 'space'));
+	expect(screens.at(-1)).toContain('access 5/5 · end');
+});
+
+test('a panel that is not there gets a note', async () => {
+	expect(await pagestep(['record', '1', '--show', 'tlb', '-o', '-'])).toMatchObject({status: 0, stderr: expect.stringContaining('--show makes no difference without --tlb')});
+});
+
 test.each([
 	[['-w', 'loop'], /10,000 accesses.*--from and --to/],
 	[[input, '--keys', 'l sideways'], /"sideways", which is no key/],
 	[[input, '--to', '9'], /past the end/],
+	[[input, '--from', '3', '--at', '1'], /--from and --at both/],
+	[['-w', 'loop', '--length', '900', '--speed', '0.01'], /more than 3 hours/],
 ])('record %j is refused', async (words, message) => {
 	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
 });

@@ -42,6 +42,9 @@ test.each([
 	['version: 2\ninput: 1', /line 1: .*newer/],
 	['processes:\n  - input: 1', /line 2: each process needs a "name"/],
 	['input: &a [1]\nlock: *a', /line 2: "lock" is an alias/],
+	['input: 1\npreload:\n  - 3\n  - {page: 1, loded: 2}', /line 4: "preload".*Did you mean loaded\?/],
+	['processes:\n  - {name: a, input: 1, frames: 2}', /line 2: "frames" holds for all processes/],
+	['input: 1\n---\ninput: 2', /line 2: a second document/],
 	['- 1', /line 1: a scenario is a map/],
 ])('%j is refused with its key and line', (text, message) => {
 	expect(() => readScenario(text, registries)).toThrow(message);
@@ -56,6 +59,19 @@ test.each([
 	const text = fs.readFileSync(fixture, 'utf8');
 	const read = contents => JSON.stringify(readScenario(contents, registries), (key, value) => key === 'line' ? undefined : value);
 	expect(read(save(text))).toBe(read(text));
+});
+
+test('a contradiction names the scenario\'s line, unless a flag brought it', async () => {
+	const cwd = scratchFolder({'a.yaml': 'input: 1 2\ntlb: 4\ntlb-ways: 3'});
+	const [own, compared, flag] = await Promise.all([['run'], ['compare'], ['run', '--tlb', '5', '--tlb-ways', '2']].map(async words => pagestep([...words, 'a.yaml'], {cwd})));
+	expect([own.stderr, compared.stderr]).toEqual([expect.stringMatching(/line 3, "tlb-ways": .* must divide/), own.stderr]);
+	expect(flag.stderr).toMatch(/^pagestep: --tlb-ways 2 must divide/);
+});
+
+test('flags override a scenario\'s format and its processes\' workloads, with no note', async () => {
+	const cwd = scratchFolder({'a.yaml': 'format: csv\nprocesses:\n  - {name: a, workload: loop, length: 5}'});
+	const {stdout, stderr} = await pagestep(['run', 'a.yaml', '--length', '9', '--json'], {cwd});
+	expect([JSON.parse(stdout).accesses, stderr]).toEqual([9, '']);
 });
 
 test('a damaged scenario is read or cleanly refused', () => {

@@ -16,8 +16,7 @@ test.each(policies.map(({name}) => name))('a saved log of %s round-trips', polic
 		const saved = open(text);
 		expect(stepsOf(saved)).toEqual(stepsOf(run));
 		expect(saved.options).toEqual(run.options);
-		// A log has no trace of the accesses that a killed process never made.
-		expect(logOf(saved)).toBe(text.replace(/"accesses":\d+/, `"accesses":${totalsOf(run).accesses}`));
+		expect(logOf(saved)).toBe(text);
 	}), 8);
 });
 
@@ -27,6 +26,27 @@ test.each(['a Bé aw 页 bÉ', 'A:1 B:1w A:2 b:1 C:9', '0xffffffffffffe123w 0x10
 	const labels = ({accessed, pages}) => [...accessed].map(page => pages.label(page));
 	expect(labels(trace)).toEqual(labels(run.trace));
 	expect([trace.writes, trace.offsets, trace.pageSize]).toEqual([run.trace.writes, run.trace.offsets, run.trace.pageSize]);
+});
+
+test.each([
+	['1w 2w 3w 4 5w', {frames: 1, anonymous: true, swap: 1}],
+	['A:0x1004w A:0x2000w B:0x1000 A:0x3008w B:0x1000 A:0x10w B:0x2000 A:0x1000', {frames: 1, anonymous: true, swap: 1}],
+	['0..3^5', {frames: 6, processes: 3, onThrash: 'kill'}],
+])('the log of %s keeps the accesses that a killed process never made', async (string, options) => {
+	const run = await typedRun(string, options);
+	const text = logOf(run);
+	const open = logOpener();
+	const input = ({trace: {accessed, writes, offsets, starts}}) => [accessed, writes, offsets, starts].map(values => values && [...values]);
+	expect(totalsOf(run).accesses).toBeLessThan(run.trace.length);
+	expect(input(open(text))).toEqual(input(run));
+	expect(() => open(text.replace(/{"type":"unmade".*\n/, ''))).toThrow(`promises ${run.trace.length} accesses`);
+	const cut = open(text.slice(0, text.lastIndexOf('"index"')), () => {});
+	expect([cut.saved.cutOff, cut.trace.length]).toEqual([true, totalsOf(run).accesses]);
+});
+
+test('a log of version 1 with a kill opens whole', () => {
+	const run = logOpener()(fs.readFileSync(new URL('../fixtures/log-v1-kill.jsonl', import.meta.url)));
+	expect([run.trace.length, totalsOf(run)]).toMatchObject([5, {accesses: 3, kills: 1}]);
 });
 
 test('a log of version 1 opens whole', () => {
@@ -73,6 +93,9 @@ test.each([
 	['has lost a fault', lines => lines.toSpliced(2, 1), /line 2: each access/],
 	['has lost a disk read', lines => lines.toSpliced(4, 1), /a line was lost/],
 	['goes on after its end', lines => [...lines, lines[1]], /after the end/],
+	['calls a first fault not compulsory', lines => lines.with(2, lines[2].replace('true', 'false')), /line 3: a fault is compulsory/],
+	['finds no frame while one is free', lines => lines.with(3, lines[3].replace('"frame":0', '"frame":-1')), /line 4: its find-frame event/],
+	['has an unmade access and no kill', lines => lines.toSpliced(-1, 0, lines[1].replace('"access"', '"unmade","index":3')), /unmade accesses of killed/],
 	['has no header', lines => lines.slice(1), /line 1: it is not a header/],
 	['is of a newer version', lines => lines.with(0, lines[0].replace('"version":1', '"version":2')), /Line 1.*version 2.*newer/],
 	['has a control character in a name', lines => lines.with(0, lines[0].replace('"pages":["1"', String.raw`"pages":["\u001b"`)), /line 1: its "pages"/],

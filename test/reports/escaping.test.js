@@ -15,6 +15,10 @@ test('a CSV cell reads back as it was, and none is a formula', () => {
 	}));
 });
 
+test('Greek letters are given to LaTeX as mathematics', () => {
+	expect(latexText('α ω Δ Ω Α ≤ é')).toBe(String.raw`\ensuremath{\alpha} \ensuremath{\omega} \ensuremath{\Delta} \ensuremath{\Omega} A \ensuremath{\leq} é`);
+});
+
 test('markup in text stays text', () => {
 	expect(markdownText('# [a](http://b) <i>*c_d*</i> | $e$')).toBe(String.raw`\# \[a\](http\://b) \<i\>\*c\_d\*\</i\> \| \$e\$`);
 	expect(['- a', '1. a'].map(text => markdownText(text))).toEqual([String.raw`\- a`, String.raw`1\. a`]);

@@ -1,3 +1,4 @@
+import {internal} from '../containers/specs.ts';
 import {
 	bitNames, none, processStates, type Event, type EventOf,
 } from '../events.ts';
@@ -21,7 +22,7 @@ export function canFollow(state: State, event: Event): boolean {
 		}
 
 		case 'find-frame': {
-			return event.frame === none || frames.pageIn(event.frame) === none;
+			return event.frame === none ? mayBeFull(state) : frames.pageIn(event.frame) === none;
 		}
 
 		case 'load': {
@@ -86,6 +87,11 @@ export function canFollow(state: State, event: Event): boolean {
 			return true;
 		}
 	}
+}
+
+/** A local share, or the frames outside the page buffer, can be full while other frames are free. */
+function mayBeFull({totals, frames, registers, lists}: State): boolean {
+	return totals.resident === frames.count || registers.has(internal.firstFrame) || lists.has(internal.buffer);
 }
 
 function canSet(state: State, {register: name, instance = 0, from, to}: EventOf<'register'>): boolean {

@@ -32,17 +32,21 @@ export function atLine<T>(line: number, read: () => T): T {
 	}
 }
 
+/** Only the last line may do without a line end. */
+export function isCutOff({text, ended}: {text: string; ended: boolean}): boolean {
+	return !ended && !/^{"type":"end".*}\s*$/.test(text);
+}
+
 /** Replays a saved log. It needs no machine and no policy: it only applies what it reads. */
 export class LogSource implements Source {
 	readonly state: State;
 	readonly scratch = new Store();
-	/** Whether the log's last line has been read. One that was cut off has none. */
-	complete = false;
-	/** Hears of each access as it is replayed. */
-	onAccess: ((event: EventOf<'access'>) => void) | undefined;
+	/** Hears of each access as it is replayed, and of its hit, fault or segfault, in which it may find damage. */
+	onAccess: ((event: EventOf<'access'>, outcome: Event) => void) | undefined;
 	onUse: ((page: Page) => void) | undefined;
 	readonly prelude: readonly Event[] = [];
-	private readonly place: Place;
+	/** Just past the steps replayed so far. */
+	readonly place: Place;
 	/** The step after `place`. It counts only once the line after it shows that it is whole. */
 	private ahead: {offset: number; step: Step | undefined} | undefined;
 
@@ -81,7 +85,7 @@ export class LogSource implements Source {
 			throw new DamageAt(lines[outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0], 'each access must have one hit or fault, of its own page');
 		}
 
-		this.onAccess?.(access);
+		atLine(lines[events.indexOf(outcomes[0])], () => this.onAccess?.(access, outcomes[0]));
 		this.onUse?.(outcomes[0].type === 'segfault' ? none : access.page);
 		return events;
 	}
@@ -111,19 +115,14 @@ export class LogSource implements Source {
 		const {events, lines, end} = step;
 		for (; ; end.line++) {
 			const line = atLine(end.line, () => this.file.lineAt(end.offset));
-			if (line === undefined || (!line.ended && !/^{"type":"end".*}\s*$/.test(line.text))) {
-				return events.length > 0 && /^{"type":"(?:access|end)"/.test(line?.text ?? '') ? step : undefined;
+			if (line === undefined || isCutOff(line)) {
+				return events.length > 0 && /^{"type":"(?:access|unmade|end)"/.test(line?.text ?? '') ? step : undefined;
 			}
 
 			if (line.text.trim() !== '') {
 				const record = atLine(end.line, () => parseLine(line.text));
-				if (events.length > 0 && (record.type === 'access' || record.type === 'end')) {
-					return step;
-				}
-
-				if (record.type === 'end') {
-					this.checkEnd(record, end, line.next);
-					return undefined;
+				if (record.type === 'unmade' || record.type === 'end' || (record.type === 'access' && events.length > 0)) {
+					return events.length > 0 ? step : undefined;
 				}
 
 				events.push(atLine(end.line, () => decodeEvent(record, this.find)));
@@ -133,19 +132,5 @@ export class LogSource implements Source {
 
 			end.offset = line.next;
 		}
-	}
-
-	private checkEnd(record: Record<string, unknown>, place: Place, next: number): void {
-		if (record.events !== place.events) {
-			throw new DamageAt(place.line, `its count of events is not the ${place.events} before it, so a line was lost or added`);
-		}
-
-		for (let line = this.file.lineAt(next), number = place.line + 1; line; line = this.file.lineAt(line.next), number++) {
-			if (line.text.trim() !== '') {
-				throw new DamageAt(number, 'it comes after the end of the log');
-			}
-		}
-
-		this.complete = true;
 	}
 }

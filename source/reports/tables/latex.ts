@@ -4,12 +4,22 @@ const commands: Partial<Record<string, string>> = {
 	'\\': 'textbackslash', '~': 'textasciitilde', '^': 'textasciicircum', '<': 'textless', '>': 'textgreater', '|': 'textbar',
 };
 
+/** Greek letters and the commonest signs, which plain LaTeX has only in mathematics. */
+const mathematics = new Map([
+	['αβγδεζηθικλμνξπρςστυφχψω', 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau upsilon varphi chi psi omega'],
+	['ΓΔΘΛΞΠΣΥΦΨΩ', 'Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega'],
+	['≤≥≠≈∞⇒↔', 'leq geq neq approx infty Rightarrow leftrightarrow'],
+].flatMap(([signs, names]) => names.split(' ').map((name, index) => [signs[index], `\\ensuremath{\\${name}}`] as const)));
+
+/** The other Greek letters look like Latin ones. */
+const [greek, latin] = ['ΑΒΕΖΗΙΚΜΝΟΡΤΧο', 'ABEZHIKMNOPTXo'];
+
 /** Text that LaTeX sets as it stands. Brackets and stars are braced, as after a row's end they would be its argument. */
 export function latexText(text: string): string {
 	return text.replaceAll(/[\\~^<>|&%$#_{}[\]*]/g, sign => {
 		const command = commands[sign];
 		return command === undefined ? ('[]*'.includes(sign) ? `{${sign}}` : `\\${sign}`) : `\\${command}{}`;
-	});
+	}).replaceAll(/[\u0391-\u03C9\u2194-\u2265]/g, sign => mathematics.get(sign) ?? latin[greek.indexOf(sign)] ?? sign);
 }
 
 /** A `tabular` cannot break across pages, so a long sheet becomes several. */
@@ -20,7 +30,7 @@ export function * sheetLatex({heads, rows, labels}: Sheet, ruled = false): Gener
 	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
 	const rule = '\\hline\n';
 	// As they stand, a dozen accesses or a comparison's eight columns would run past the margin.
-	const size = ruled ? String.raw`\setlength{\tabcolsep}{4pt}` : (heads.length > 6 ? String.raw`\footnotesize` : '');
+	const size = String.raw`\setlength{\tabcolsep}{4pt}` + (!ruled && heads.length > 6 ? String.raw`\footnotesize` : '');
 	for (let start = 0; start < rows.length; start += mostRows) {
 		yield `\\noindent{${size}\\begin{tabular}{${ruled ? `|${columns.join('|')}|` : columns.join('')}}\n${rule}${line(heads)}${rule}`;
 		yield `${rows.slice(start, start + mostRows).map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;
