@@ -7,7 +7,7 @@ workload: array
 length: 16
 page-size: 16
 notes:
-  0: Reading the page table would double the cost of every access, so the TLB caches translations. Here a program walks an array, four integers a page.
+  0: The page table would double the cost of each access, so a TLB caches translations. Here we walk an array, four integers a page.
   1: The first access to a page misses in the TLB, and leaves its translation there.
   4: "The neighbors in that page hit. No address was used twice: this is spatial locality."
   16: The TLB hit 75% of the time. Try it with --page-size 64, which makes that 94%.

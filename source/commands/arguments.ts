@@ -7,6 +7,7 @@ import {
 import {
 	commands, registries, stepper, type Command, type Invocation,
 } from './catalog.ts';
+import {regrouped} from './regrouping.ts';
 
 export type Request = {command: Command; help: boolean; version: boolean; invocation(): Invocation};
 
@@ -34,7 +35,7 @@ function split(argv: string[]): {input: string[]; flags: Record<string, unknown>
 }
 
 export function parseArguments(argv: string[]): Request {
-	const {input, flags: {help, version, ...found}} = split(argv);
+	const {input, flags: {help, version, ...found}} = split(regrouped(argv, word => commands.has(word)));
 	const words = input[0] === 'help' && (input.length === 1 || (input.length === 2 && commands.has(input[1]))) ? input.slice(1) : input;
 	const command = commands.get(words[0]) ?? stepper;
 	return {

@@ -63,9 +63,14 @@ const sentences: Sentences = {
 	thrashing: event => thrashingSentence(event.on, factsOf(event)),
 
 	probe: reason,
-	choose: reason,
+	choose(event, page, setting) {
+		const someLocked = setting.options.lock !== undefined || (setting.trace.starts && setting.lookBack(({lists}) => lists.get(internal.diskQueue)?.instances[0][0].size));
+		return someLocked ? reason(event, page).replace('The victim', 'Of the unlocked pages, the victim') : reason(event, page);
+	},
 	remark: reason,
-	'tlb-choose': (event, page) => reason(event, page).replace('The victim is page', 'The TLB replaces the entry of page').replace('on frame', 'on entry'),
+	'tlb-choose': (event, page, {options}) => (options.tlbWays ?? options.tlb) === 1
+		? `The TLB replaces the entry of page ${page}: it is the only one in the set.`
+		: reason(event, page).replace('The victim is page', 'The TLB replaces the entry of page').replace('on frame', 'on entry'),
 
 	load: ({frame, buffered}, page) => buffered ? `Page ${page} is resident again, in frame ${frame}, where it was.` : `Page ${page} takes frame ${frame}.`,
 	evict({page, frame, buffered}, label, setting) {

@@ -92,11 +92,12 @@ export function wholeStep(timeline: Timeline, width: number, height: number, hid
 	for (const rank of ranks.filter(([tone]) => tone !== 'hindsight' || !hidesFuture)) {
 		const passages = rank.flatMap(tone => (indexes.get(tone === 'tie' || tone === 'hindsight' ? 'choose' : tone) ?? [])
 			.flatMap(index => passage(timeline, index, tone, width)));
-		if (told.length === 0 || heightOf(told) + heightOf(passages) <= height) {
+		const fits = (count: number): boolean => heightOf(told) + heightOf(passages.slice(0, count)) <= height;
+		if (fits(passages.length)) {
 			told.push(...passages);
-		} else if (rank.includes('choose')) {
-			// Of many victims, the first is told, and nothing that would be taken to be about the others.
-			told.push(...heightOf(told) + passages[0].lines.length <= height ? passages.slice(0, 1) : []);
+		} else if (told.length === 0 || rank.includes('choose')) {
+			// The most important thing is told in part, and so are many victims. Then nothing is told that would be taken to be about the rest.
+			told.push(...passages.filter((_, index) => fits(index + 1) || (index === 0 && told.length === 0)));
 			indexes.delete('choose');
 		}
 	}

@@ -29,8 +29,11 @@ export function CurveView({session, width, height}: Size & {readonly session: Se
 		...results.filter(({figures}) => figures.frames === frames).map(({figures}): Line =>
 			[`${figures.policy} `, styled('strong', percent(figures.hitRate, 1)), width < 60 ? '' : ` (${grouped(figures.faults)} faults)`]),
 	], '  ', width - 2)).slice(0, Math.max(1, height - 9));
-	const footer = notice(session) ?? hintLine([['[ ]', 'frames'], ['p', 'policy'], ['→', 'step'], ['v', 'back'], ['q', 'quit']], width - 2);
-	const caption = height < 16 ? [] : captionLines(session.script, session.timeline.step, {width: width - 1, height: 3});
+	const whole = captionLines(session.script, session.timeline.step, {width: width - 1, height: 5});
+	// In a low window a caption would leave no chart, so it waits on the other screen.
+	const caption = height - whole.length < 13 ? [] : whole;
+	const back: [string, string] = ['v', caption === whole || whole.length === 0 ? 'back' : 'caption'];
+	const footer = notice(session) ?? hintLine([back, ['[ ]', 'frames'], ['p', 'policy'], ['→', 'step'], ['q', 'quit']], width - 2);
 	const room = height - readings.length - caption.length - 1;
 	const chart = chartLines({...hitRateChart(results), cursors}, width - 1, room).map(line => line.map(stroke => spanOf(stroke)));
 	const lines = [...Array.from({length: room}, (_, row) => chart[row] ?? []), ...readings, ...caption.map(line => line.slice(1)), footer];

@@ -50,9 +50,9 @@ function PolicyPage({host, options, input, onOpen, onBack, width, height}: Prope
 
 	const refusal = error === undefined ? [] : wrap(error, width - 2).map(text => [' ', styled('fault', text)]);
 	return (
-		<Dialog title='Pick a policy' aside={counted(frames, 'frame')} hints={[['[ ]', 'frames'], ['↑↓', 'choose'], ['Enter', 'start'], ['Esc', 'back']]} width={width} height={height}>
+		<Dialog title='Pick a policy' aside={counted(frames, 'frame')} hints={[['[ ]', 'frames'], ['↑↓', 'or type'], ['Enter', 'start'], ['Esc', 'back']]} width={width} height={height}>
 			<Lines width={width} height={refusal.length} lines={refusal}/>
-			<Picker width={width} height={height - dialogFrame - refusal.length} choices={host.policies} initial={options.policy} onPick={pick}/>
+			<Picker width={width} height={height - dialogFrame - refusal.length} choices={host.policies} initial={options.policy} onPick={pick} onOtherLetter={() => undefined}/>
 		</Dialog>
 	);
 }

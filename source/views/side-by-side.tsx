@@ -117,9 +117,11 @@ export function SideBySide({session: {runs, script}, width, height}: Size & {rea
 	];
 	const forCaptions = Math.min(4, Math.max(0, ...Object.values(script.notes ?? {}).map(text => wrap(text!, width - 2).length)));
 	const {count, shape} = plans.find(({count, shape, spare}) => width >= 38 * count && heightOf(count, shape) + Math.max(spare, forCaptions) <= height) ?? plans.at(-1)!;
-	const top = Math.min(height, heightOf(count, shape));
+	// Where a caption finds no room of its own, it covers the last runs for its one step.
+	const caption = captionLines(script, runs.current.step, {width, height: height - 4});
+	const top = Math.min(height - caption.length, heightOf(count, shape));
 	const columnWidth = Math.floor(width / count);
-	const below = height - top > Math.max(2, forCaptions) ? [rule([], [], width)] : [];
+	const below = height - top > Math.max(2, forCaptions, caption.length) ? [rule([], [], width)] : [];
 	return (
 		<Box flexDirection='column'>
 			<Box>

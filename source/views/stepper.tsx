@@ -15,7 +15,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 	const question = dialog === undefined ? session.quiz.question : undefined;
 	useInput((input, key) => {
 		const name = keyName(input, key);
-		if ((dialog === undefined && question?.about !== 'victim') || (dialog === 'policy' && name === 'q')) {
+		if (dialog === undefined && question?.about !== 'victim') {
 			press(session, name);
 		} else if (name === 'Esc') {
 			session.quiz.withdraw();

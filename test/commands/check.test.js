@@ -7,6 +7,9 @@ const ostep = '0 1 2 0 1 3 0 3 1 2 1';
 test.concurrent.each([
 	['a right count', [silberschatz, '--faults', '12'], 0, /Right/],
 	['a right pattern', [ostep, '--pattern', 'MMMHHMHHHMH'], 0, /Right/],
+	['victims with no quotes', ['1', '2', '3', '1', '4', '5', '--victims', '2', '3', '-f3', '-pLRU'], 0, /6 accesses[^]*Right/],
+	['victims before the input', ['--victims', '2', '1', '2', '3', '1', '4'], 0, /5 accesses[^]*Right/],
+	['a row copied from a table', ['1 2 3 1 4', '--victims', '- - - - 2'], 0, /Right/],
 	['a free choice in a tie', [ostep, '-p', 'opt', '--victims', '2 0'], 0, /access 10.*tie/],
 	['another convention', [silberschatz, '-p', 'clock', '--faults', '11'], 1, /right with --use-bit-on-load 0/],
 	['fills not counted', [silberschatz, '--faults', '9'], 1, /fill empty frames are not counted/],

@@ -9,6 +9,7 @@ import {simulation} from '../../source/timeline/run.ts';
 import {pagestep, pagestepJson} from '../support/command.js';
 import {startPagestep} from '../support/live.js';
 import {endOf, stepsOf} from '../support/runs.js';
+import {showApp} from '../support/stepper.jsx';
 
 const examples = fileURLToPath(new URL('../../examples/', import.meta.url));
 const lessons = await pagestepJson(['lessons']);
@@ -86,6 +87,20 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 		}
 
 		expect(captions.at(-1)).toEqual([String(own.accesses), expect.stringContaining(' Try ')]);
+	});
+
+	test('shows each caption whole, down to 40x12', async () => {
+		const {run, notes} = await open(name);
+		const {given: {sweep}} = await loadScenario(`${examples}${name}.yaml`, {}, () => {});
+		const app = await showApp(run, {script: {notes}, sweep});
+		for (const [step, caption] of Object.entries(notes)) {
+			await app.press(step === '0' ? 'g' : `${step}g`);
+			await app.wait(1);
+			for (const size of [[40, 12], [80, 24]]) {
+				const screen = await app.resize(size);
+				expect(screen.replaceAll(/\s+/g, ' ')).toContain(caption);
+			}
+		}
 	});
 
 	test.concurrent('records by its name, as far as its last caption', async () => {

@@ -55,6 +55,7 @@ export async function showApp(input, {size = [80, 24], sweep, script = {}, askin
 	return {
 		host,
 		screen,
+		close: () => view.unmount(),
 		async resize(to) {
 			await resize(to);
 			return screen();

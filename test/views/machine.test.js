@@ -43,17 +43,31 @@ test.each([
 	['1 2 3', {lowWatermark: 1}, 'The daemon wakes'],
 	['1w 2w 3', {frames: 1, anonymous: true, swap: 1}, 'Swap is full'],
 	['A:1 B:1', {frames: 1}, 'Process B takes a frame from process A'],
+	['0 1 2', {frames: 2, lock: '0'}, 'Of the unlocked pages, the victim is page 1'],
+	['0 2', {tlb: 2, tlbWays: 1}, 'entry of page 0: it is the only one in the set'],
+	['1 2 3', {buffer: 1}, '2 of 2 resident'],
 	['1 2', {diskTime: 1e5}, '100 ns + 2/2 x 100 us'],
 ])('%s under %o ends with "%s"', async (input, options, sentence) => {
 	const app = await showApp(input, options);
 	expect(await app.press('G')).toContain(sentence);
 });
 
+test('a page that is not valid has no block', async () => {
+	const app = await showApp('0 7', {valid: '0', at: 2});
+	expect(app.screen()).toMatch(/ 1 +· +free/);
+});
+
+test.each([['lru', 'lru'], ['clock', 'clock'], ['2q', '2q'], ['working', 'working-set'], ['mfuj', 'mru'], ['xarc', 'arc']])('typing %s in the picker gives %s', async (text, policy) => {
+	const app = await showApp('1 2 3', {policy: 'fifo'});
+	expect(await app.press(`p${text}\r`)).toContain(` ${policy} · `);
+	expect(app.host.quits).toBe(0);
+});
+
 test('a caption stands at its access, and says when a what-if has outdated it', async () => {
 	const app = await showApp('1 2 3', {script: {title: 'My title', notes: {2: 'Look here.'}}});
 	expect(await app.press('l')).not.toContain('Look here.');
 	expect(await app.press('l')).toMatch(/My title[^]*\n Look here\./);
-	expect(await app.press(']')).toContain('(Before the change) Look here.');
+	expect(await app.press(']')).toContain('(In the original run) Look here.');
 });
 
 test.each(policies.map(({name}) => name))('%s has a sentence for each event, with the whole machine', async policy => {

@@ -1,4 +1,4 @@
-import type {Sheet} from './sheet.ts';
+import {columnWidths, type Sheet} from './sheet.ts';
 
 const commands: Partial<Record<string, string>> = {
 	'\\': 'textbackslash', '~': 'textasciitilde', '^': 'textasciicircum', '<': 'textless', '>': 'textgreater', '|': 'textbar',
@@ -29,8 +29,9 @@ export function * sheetLatex({heads, rows, labels}: Sheet, ruled = false): Gener
 	const line = (cells: readonly string[]): string => `${cells.map(cell => latexText(cell)).join(' & ')} \\\\\n`;
 	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
 	const rule = '\\hline\n';
-	// As they stand, a dozen accesses or a comparison's eight columns would run past the margin.
-	const size = String.raw`\setlength{\tabcolsep}{4pt}` + (!ruled && heads.length > 6 ? String.raw`\footnotesize` : '');
+	// A line of an article holds about 70 characters of the usual size.
+	const width = columnWidths([heads, ...rows]).reduce((sum, width) => sum + width + 2, 0);
+	const size = String.raw`\setlength{\tabcolsep}{4pt}` + (width > 86 ? String.raw`\scriptsize` : (width > 74 ? String.raw`\footnotesize` : ''));
 	for (let start = 0; start < rows.length; start += mostRows) {
 		yield `\\noindent{${size}\\begin{tabular}{${ruled ? `|${columns.join('|')}|` : columns.join('')}}\n${rule}${line(heads)}${rule}`;
 		yield `${rows.slice(start, start + mostRows).map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;

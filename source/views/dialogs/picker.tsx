@@ -24,19 +24,36 @@ type Properties = Size & {
 	readonly choices: readonly Choice[];
 	readonly initial?: string;
 	readonly onPick: (name: string) => void;
+	/** With this, typing the start of a name goes to it. It hears of any other letter. */
+	readonly onOtherLetter?: (letter: string) => void;
 };
 
 /**
 A list to pick from. `SelectInput` takes the keys; its own `limit` would rotate a long list,
-so the rows out of sight are drawn as nothing instead. In a narrow window only the highlighted summary shows, below.
+so the rows out of sight are drawn as nothing instead. It cannot be moved from outside, so typing starts it afresh.
+In a narrow window only the highlighted summary shows, below.
 */
-export function Picker({choices, initial, onPick, width, height}: Properties): ReactNode {
-	const start = Math.max(0, choices.findIndex(({name}) => name === initial));
-	const [highlighted, setHighlighted] = useState(start);
+export function Picker({choices, initial, onPick, onOtherLetter, width, height}: Properties): ReactNode {
+	const [moved, setMoved] = useState(Math.max(0, choices.findIndex(({name}) => name === initial)));
+	const [typed, setTyped] = useState({text: '', count: 0});
+	const startingWith = (text: string): number => text === '' ? -1 : choices.findIndex(({name}) => name.startsWith(text));
+	const highlighted = typed.text === '' ? moved : startingWith(typed.text);
 	// `SelectInput` also picks by a digit, which here would pick a row that shows no number. Only Enter counts.
 	const byEnter = useRef(false);
-	useInput((_, key) => {
+	useInput((input, key) => {
 		byEnter.current = key.return;
+		const letter = onOtherLetter && !key.ctrl && /^[\w-]$/.test(input) ? input.toLowerCase() : '';
+		const text = letter && [typed.text + letter, letter].find(text => startingWith(text) !== -1);
+		if (text) {
+			setTyped({text, count: typed.count + 1});
+			return;
+		}
+
+		if (key.upArrow || key.downArrow || letter === 'j' || letter === 'k') {
+			setTyped({...typed, text: ''});
+		} else if (letter !== '') {
+			onOtherLetter?.(letter);
+		}
 	});
 	const nameWidth = Math.max(...choices.map(({name}) => widthOf(name))) + 2;
 	const beside = width >= 70;
@@ -56,11 +73,12 @@ export function Picker({choices, initial, onPick, width, height}: Properties): R
 	return (
 		<RowsContext value={{width, rows}}>
 			<SelectInput
+				key={typed.count}
 				items={choices.map(({name}, index) => ({key: name, label: name, value: index}))}
-				initialIndex={start}
+				initialIndex={highlighted}
 				itemComponent={Row}
 				indicatorComponent={NoIndicator}
-				onHighlight={({value}) => setHighlighted(value)}
+				onHighlight={({value}) => setMoved(value)}
 				onSelect={({label}) => queueMicrotask(() => byEnter.current && onPick(label))}
 			/>
 			<Lines width={width} height={beside ? 0 : height - visible} lines={wrap(choices[highlighted].summary, width - 2).map(text => [' ', styled('aside', text)])}/>

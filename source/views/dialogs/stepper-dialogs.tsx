@@ -43,8 +43,8 @@ export function StepperDialog({session, width, height}: Size & {readonly session
 			};
 
 			return (
-				<Dialog title='What if the policy were' hints={[['↑↓', 'choose'], ['Enter', 'pick'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Picker {...inner} choices={host.policies} initial={run.options.policy} onPick={pick}/>
+				<Dialog title='What if the policy were' hints={[['↑↓', 'or type'], ['Enter', 'pick'], ['Esc', 'cancel']]} width={width} height={height}>
+					<Picker {...inner} choices={host.policies} initial={run.options.policy} onPick={pick} onOtherLetter={letter => letter === 'q' && host.quit()}/>
 				</Dialog>
 			);
 		}

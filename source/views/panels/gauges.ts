@@ -23,7 +23,7 @@ export function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
 	const cells = Math.min(span, width - 7) * Math.max(1, Math.min(3, Math.floor((width - 7) / span)));
 	const cellOf = (frames: number): number => Math.ceil(cells * Math.min(frames, span) / span);
 	const gauge: Line = [styled('dim', 'free '), styled(marks && free < marks.low ? 'fault' : 'hit', '█'.repeat(cellOf(free))), styled('dim', '░'.repeat(cells - cellOf(free)))];
-	const count: Line = [styled('strong', grouped(free)), ` of ${grouped(size)} free`];
+	const count: Line = [styled('strong', grouped(state.totals.resident)), ` of ${grouped(size)} resident`];
 	const daemon: Line[] = marks
 		? [
 			gauge,

@@ -43,7 +43,7 @@ function opening({timeline: {run}}: Scene, notes: readonly string[], {width, hei
 /** A scenario's caption for this step, in at most so many rows. Once the run has been changed, it says that it may no longer hold. */
 export function captionLines({notes, outdated}: Script, step: number, {width, height}: Size): Line[] {
 	const text = notes?.[step];
-	const lines = text === undefined ? [] : wrap(outdated ? `(Before the change) ${text}` : text, width - 2);
+	const lines = text === undefined ? [] : wrap(outdated ? `(In the original run) ${text}` : text, width - 2);
 	return lines.slice(0, height).map((line, row) => [' ', styled(outdated ? 'dim' : 'caption', row === height - 1 && lines.length > height ? cut(`${line} ${lines[height]}`, width - 2) : line)]);
 }
 
@@ -73,12 +73,12 @@ type Properties = Size & {
 	readonly focused: boolean;
 };
 
-/** The fault handler's stage, and the step in plain sentences. */
+/** The fault handler's stage, and the step in plain sentences. A caption comes before both. */
 export function StoryPanel({scene, notes, script, status, focused, width, height}: Properties): ReactNode {
 	const stageRoom = width - 4 - (status.length > 0 ? lineWidth(status) + 3 : 0);
 	const top = rule(stageLine(scene, stageRoom), status, width, text => styled(focused ? 'accent' : 'dim', focused ? text.replaceAll('─', '━') : text));
-	const caption = scene.changes.byEvent || scene.hidesFuture ? [] : captionLines(script, scene.timeline.step, {width, height: height - 1});
+	const caption = scene.changes.byEvent || scene.hidesFuture ? [] : captionLines(script, scene.timeline.step, {width, height});
 	const room = height - 1 - caption.length;
 	const story = room > 0 ? storyLines(scene, notes, {width, height: room}) : [];
-	return <Lines width={width} height={height} lines={[top, ...caption, ...caption.length > 0 && story.length > room ? [] : story]}/>;
+	return <Lines width={width} height={height} lines={[...room < 0 ? [] : [top], ...caption, ...caption.length > 0 && story.length > room ? [] : story]}/>;
 }

@@ -1,5 +1,6 @@
 import {internal} from '../../log/containers/specs.ts';
 import {none} from '../../log/events.ts';
+import {permissionsOf} from '../../reports/machine-facts.ts';
 import type {Table} from '../drawing/table.ts';
 import {styled, type Span, type Style} from '../drawing/text.ts';
 import {pageCell, type Scene} from '../scene.ts';
@@ -9,7 +10,8 @@ import {digits} from './columns.ts';
 export function swapTable(scene: Scene): Table {
 	const {state, changes, listing, timeline} = scene;
 	const blocks = state.slots.get(internal.swap);
-	const pageAt = (block: number): number => blocks?.pageIn(block) ?? (state.processes.hasEnded(state.processes.ownerOf(block)) ? none : block);
+	const {valid} = permissionsOf(timeline.run.trace, timeline.run.options);
+	const pageAt = (block: number): number => blocks?.pageIn(block) ?? (valid?.[block] === 0 || state.processes.hasEnded(state.processes.ownerOf(block)) ? none : block);
 	const changed = (block: number): boolean => changes.ofSlot(internal.swap, block) !== undefined || ['present', 'dirty', 'block'].some(what => changes.ofPage(pageAt(block), what));
 	const copy = (block: number, short: boolean): Span => {
 		const page = pageAt(block);
@@ -26,7 +28,7 @@ export function swapTable(scene: Scene): Table {
 	const used = timeline.events.slice(Math.max(0, timeline.applied - 64), timeline.applied).findLast(event => event.type === 'page-out');
 	return {
 		rows,
-		current: changes.page === none ? none : (state.blockOf(changes.page) === none ? used?.block ?? none : state.blockOf(changes.page)),
+		current: changes.page === none || valid?.[changes.page] === 0 ? none : (state.blockOf(changes.page) === none ? used?.block ?? none : state.blockOf(changes.page)),
 		changed,
 		columns: [
 			{
