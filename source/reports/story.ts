@@ -11,7 +11,7 @@ export type Passage = {event: number; tone: Tone; lines: string[]};
 
 /** When a whole step must be told in a few lines, these are told first. Each rank is told in full or not at all. */
 const ranks: Tone[][] = [
-	['thrashing', 'upheaval'],
+	['upheaval', 'thrashing'],
 	['segfault', 'hit'],
 	['daemon'],
 	['choose'],

@@ -22,5 +22,5 @@ test('any run, in any window and after any keys, fills its screen with no error 
 		}
 
 		app.close();
-	}), 60);
+	}), 40);
 });

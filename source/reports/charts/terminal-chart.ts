@@ -43,7 +43,7 @@ export function chartLines(chart: Chart, width: number, height: number): Stroke[
 	const letters = lettersFor(series);
 	const legend = legendLines(chart, series, width);
 	// So that each label on the left is a round percentage.
-	const rows = 1 + ([40, 30, 25, 20, 16, 15, 12, 10, 8, 5, 4, 2].find(steps => steps + 3 + legend.length <= height) ?? 1);
+	const rows = 1 + ([40, 30, 25, 20, 16, 15, 12, 10, 8, 5, 4, 3, 2].find(steps => steps + 3 + legend.length <= height) ?? 1);
 	const columns = width - yLabelWidth - 2;
 	const axis = xAxis(chart);
 	const columnOf = (x: number): number => Math.round(axis.place(x) * (columns - 1));
