@@ -16,17 +16,15 @@ and a list with no quotes. The words after `--victims 2` go on with that list on
 */
 export function regrouped(argv: readonly string[], isCommand: (word: string) => boolean): string[] {
 	const isAttached = (word: string): boolean => /^-[a-z][^=]/.test(word) && placeholders.has(word.slice(0, 2)) && !placeholders.has(`-${word}`);
-	const rest = argv.flatMap(word => isAttached(word) ? [word.slice(0, 2), word.slice(2)] : [word]);
+	const typed = argv.flatMap(word => isAttached(word) ? [word.slice(0, 2), word.slice(2)] : [word]);
 	const words: string[] = [];
 	let hasInput = false;
-	while (rest.length > 0) {
-		const word = rest.shift()!;
+	for (let next = 0; next < typed.length;) {
+		const word = typed[next++];
 		const placeholder = placeholders.get(word);
-		const values: string[] = [];
-		while (placeholder !== undefined && rest.length > 0 && !isFlag(rest[0]) && (values.length === 0 || (hasInput && listPlaceholders.has(placeholder)))) {
-			values.push(rest.shift()!);
-		}
-
+		const following = typed.slice(next, placeholder === undefined ? next : (hasInput && listPlaceholders.has(placeholder) ? undefined : next + 1));
+		const values = following.slice(0, [...following, '--'].findIndex(word => isFlag(word)));
+		next += values.length;
 		hasInput ||= !isFlag(word) && !isCommand(word);
 		words.push(...values[0]?.startsWith('-') ? [`${word}=${values.join(' ')}`] : [word, ...values.length > 0 ? [values.join(' ')] : []]);
 	}

@@ -29,7 +29,8 @@ const checkWatermarks: Check = (_, options) => {
 		return `--low-watermark ${low} is above --high-watermark ${high}: the daemon would wake with nothing to do.`;
 	}
 
-	return high >= residentFrames(options) && `--${options.highWatermark === undefined ? 'low' : 'high'}-watermark ${high} would have the daemon empty memory, which has ${frames(residentFrames(options))} for resident pages. Keep it below that.`;
+	const flag = options.highWatermark === undefined ? '--low-watermark' : '--high-watermark';
+	return high >= residentFrames(options) && `${flag} ${high} would have the daemon empty memory, which has ${frames(residentFrames(options))} for resident pages. Keep it below that.`;
 };
 
 const checkScope: Check = (trace, options) => {

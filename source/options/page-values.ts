@@ -59,7 +59,8 @@ function readDetails(entry: Record<string, unknown>): Preloaded {
 			const [least, most] = ranges.get(key) ?? [];
 			const text = String(given).replace('true', '1').replace('false', '0');
 			if (!(/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)) {
-				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)', ranges.has(key) ? undefined : nearest(key, [...ranges.keys()]));
+				const near = ranges.has(key) ? undefined : nearest(key, [...ranges.keys()]);
+				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)', near);
 			}
 
 			return [key, Number(text)];

@@ -98,7 +98,8 @@ test.each(['arc', 'clock', 'lfu'])('any damage to a log of %s gives a run that c
 
 test('a number a line keeps every number, whatever its length, and one stray character is refused with its line', async () => {
 	const number = fc.integer({min: 1, max: 11}).chain(length => fc.string({unit: fc.constantFrom(...'0123456789'), minLength: length, maxLength: length}));
-	await check(fc.asyncProperty(fc.array(number, {minLength: 2, maxLength: 30}), fc.constantFrom('\n', '\r\n'), fc.constantFrom(...':?/@x\u0010'), fc.nat(), async (numbers, lineEnd, stray, place) => {
+	const lists = fc.array(number, {minLength: 2, maxLength: 30});
+	await check(fc.asyncProperty(lists, fc.constantFrom('\n', '\r\n'), fc.constantFrom(...':?/@x\u0010'), fc.nat(), async (numbers, lineEnd, stray, place) => {
 		const options = {inputFormat: 'pages'};
 		const {pages} = await read(numbers.join(lineEnd), options);
 		expect(pages).toBe(numbers.map(Number).join(' '));
