@@ -3,6 +3,7 @@ import {flagName, optionNamed, optionsIn} from '../options/table.ts';
 import {printable} from '../options/errors.ts';
 import {readAnswer} from '../reports/check/answer.ts';
 import {verdictOn} from '../reports/check/verdict.ts';
+import {advanceTo} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
 import {loadOneRun} from './input.ts';
 import {complete, tell} from './messages.ts';
@@ -26,7 +27,10 @@ function stepperCommand({words, given}: Invocation): string {
 
 export async function main(invocation: Invocation): Promise<void> {
 	const {run, options} = await loadOneRun(invocation, tell);
-	const {right, lines} = await complete('Checking', verdictOn(readAnswer(options, run.trace), run, stepperCommand(invocation)));
+	const source = run.open();
+	await complete('Simulating', advanceTo(source, run.trace.length));
+	const answer = readAnswer(options, run.trace, source.state.totals.accesses);
+	const {right, lines} = await complete('Checking', verdictOn(answer, run, stepperCommand(invocation)));
 	await writeOutput(lines.map(line => `${line}\n`), {output: undefined});
 	process.exitCode = right ? 0 : 1;
 }

@@ -20,7 +20,7 @@ async function orError<T>(action: () => Promise<T>): Promise<T | {error: string}
 }
 
 /** Reads the text of the menu or of an edit. `pageSize` is that of the trace being edited, if its numbers are addresses. */
-export function textReader(options: Partial<Options>): Host['read'] {
+function textReader(options: Partial<Options>): Host['read'] {
 	return async (text, pageSize = options.pageSize) => orError(async () => {
 		const notes: string[] = [];
 		return {trace: await readText(text, {pageSize, collapse: options.collapse}, note => notes.push(note)), notes};

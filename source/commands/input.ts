@@ -145,7 +145,11 @@ export function runOf({trace, options, lines}: Input, variant: Partial<Options>)
 /** A run for each value in the lists of policies, frames and processes. A log is replayed as it stands. */
 export function runsOf(input: Input, note: Note): Run[] {
 	const {given, saved} = input;
-	const runs = saved ? [saved] : variantsOf(input, given.sweep).map(variant => runOf(input, variant));
+	if (saved) {
+		return [saved];
+	}
+
+	const runs = variantsOf(input, given.sweep).map(variant => runOf(input, variant));
 	noteUnused(given, runs, note);
 	return runs;
 }

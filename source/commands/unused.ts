@@ -1,5 +1,7 @@
 // No option is ignored in silence.
-import {bufferSize, isLocal, watermarks} from '../machine/setup.ts';
+import {
+	bufferSize, isLocal, usesSeed, watermarks,
+} from '../machine/setup.ts';
 import type {Given} from '../options/sweep.ts';
 import {
 	flagName, optionNamed, optionNames, optionsIn,
@@ -9,7 +11,6 @@ import {listed} from '../reports/wording.ts';
 import type {Run} from '../timeline/run.ts';
 import {pagesIn} from '../traces/page-set.ts';
 import type {Note} from '../traces/trace.ts';
-import {isSeeded} from '../traces/workloads/generate.ts';
 import {workloadNamed} from '../traces/workloads/registry.ts';
 
 type Setup = Pick<Run, 'trace' | 'options'>;
@@ -18,6 +19,7 @@ type Setup = Pick<Run, 'trace' | 'options'>;
 const needs: Record<string, [(setup: Setup) => boolean, string]> = {
 	tlb: [({options}) => options.tlb > 0, 'without --tlb'],
 	processes: [({trace}) => trace.pages.processes.count > 0, 'without processes, such as A:1 B:1 or --processes 2'],
+	switches: [({trace, options}) => options.tlb > 0 && trace.pages.processes.count > 0, 'without both --tlb and processes'],
 	scope: [({trace, options}) => isLocal(trace, options), 'without processes and --scope local'],
 	cache: [({options}) => options.cachePages > 0, 'without --cache-pages'],
 	'free-frames': [({options}) => watermarks(options) !== undefined || bufferSize(options) > 0, 'without watermarks or --buffer'],
@@ -27,8 +29,8 @@ const needs: Record<string, [(setup: Setup) => boolean, string]> = {
 /** Notes each option that was given but makes no difference to any of these runs. */
 export function noteUnused(given: Given, runs: readonly Setup[], note: Note): void {
 	const policies = [...new Set(runs.map(({options}) => options.policy))];
-	const [{options, trace}] = runs;
-	const drawn = isSeeded(options) || trace.starts !== undefined || (options.tlb > 0 && options.tlbPolicy === 'random');
+	const [{trace}] = runs;
+	const drawn = runs.some(run => usesSeed(run));
 	const used = new Set<string>([...policies.flatMap(policy => policyNamed(policy).options ?? []), ...drawn ? ['seed'] : []]);
 	for (const name of optionNames.filter(name => given[name] !== undefined)) {
 		const {group} = optionNamed(name);

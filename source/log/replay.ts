@@ -95,8 +95,8 @@ function change(state: State, event: Event, forwards: boolean): void {
 }
 
 /** Whether an event fills or empties its frame. Going to the page buffer and back does neither. */
-export function movesPage({type, buffered}: EventOf<'load' | 'evict' | 'release'>): boolean {
-	return type === 'release' || !buffered;
+export function movesPage(event: Event): event is EventOf<'load' | 'evict' | 'release'> {
+	return event.type === 'release' || ((event.type === 'load' || event.type === 'evict') && !event.buffered);
 }
 
 function changeFrame({frames}: State, event: EventOf<'load' | 'evict' | 'release'>, forwards: boolean): void {

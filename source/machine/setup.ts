@@ -1,5 +1,6 @@
-// What follows from a run's options and its trace alone. The machine, the checks and the views all ask here.
+// What follows from a run's options and its trace alone. The machine, the checks and the reports all ask here.
 import {optionNamed, optionsIn, type Options} from '../options/table.ts';
+import {policyNamed} from '../policies/registry.ts';
 import {pagesIn} from '../traces/page-set.ts';
 import type {Trace} from '../traces/trace.ts';
 
@@ -24,6 +25,11 @@ export function isLocal({pages}: Trace, {scope}: Options): boolean {
 /** Whether the run is a policy and nothing else. */
 export function isPlain({pages}: Trace, options: Options): boolean {
 	return pages.processes.count === 0 && options.processes === undefined && optionsIn(['mechanism']).every(name => options[name] === optionNamed(name).default);
+}
+
+/** Whether another seed can give another run. */
+export function usesSeed({trace, options}: {trace: Trace; options: Options}): boolean {
+	return trace.redraw !== undefined || (policyNamed(options.policy).options ?? []).includes('seed') || (options.tlb > 0 && options.tlbPolicy === 'random');
 }
 
 /** Whether the nth step is sure to use the page of the trace's nth access. A scheduler, a kill or a segfault breaks that. */

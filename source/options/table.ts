@@ -39,7 +39,7 @@ export type Option<T = unknown> = {
 };
 
 /** Every option, once. Flags, help, validation and the options in a log's header all come from here. */
-export const optionTable = {
+const optionTable = {
 	policy: {
 		group: 'memory', short: 'p', kind: nameIn('policies'), default: 'lru', several: true, summary: 'The replacement policy, or several: fifo,lru',
 	},
@@ -125,7 +125,7 @@ export const optionTable = {
 		group: 'processes', kind: oneOf(['equal', 'proportional']), default: 'equal' as const, needs: 'scope', summary: 'How local scope shares the frames',
 	},
 	tlbSwitch: {
-		group: 'processes', kind: oneOf(['tag', 'flush']), default: 'tag' as const, needs: 'tlb', summary: 'What a context switch does to the TLB',
+		group: 'processes', kind: oneOf(['tag', 'flush']), default: 'tag' as const, needs: 'switches', summary: 'What a context switch does to the TLB',
 	},
 	quantum: {
 		group: 'processes', kind: wholeNumber(1, limits.accesses), default: 10, needs: 'scheduler', summary: 'Accesses in a process\'s turn',

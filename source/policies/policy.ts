@@ -13,7 +13,7 @@ export type Policy = {
 	onLoad?(page: Page): void;
 	/** A page in memory was accessed. The access that loads a page is not told again here. */
 	onHit?(page: Page): void;
-	/** A page is gone: `evicted` as a victim, or `released` because nobody will want it again. */
+	/** A page is gone: `evicted` as a victim, or `released` because its process has ended or is swapped out. */
 	onRemove?(page: Page, why: 'evicted' | 'released'): void;
 	/** After `onLoad` for all the pages of `--preload`, this is called for each, from the one used longest ago. */
 	onPreload?(page: Page, given: {use: number; count: number}): void;
@@ -55,7 +55,7 @@ export type PolicyContext = {
 	/** For private indexes, which are saved with checkpoints but not logged. */
 	readonly scratch: Store;
 
-	/** False for `none`, and for a page that is locked or already on its way out. */
+	/** False for `none`, and for a page that is locked or not present, as on its way in. */
 	mayEvict(page: Page): boolean;
 	/** Asks for the future. A policy that does must say `foresees` in its definition. */
 	foresee(): Future;

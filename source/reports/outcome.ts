@@ -20,7 +20,7 @@ export function outcomeOf(events: readonly Event[], count = events.length): Outc
 		const event = events[index];
 		if (isOutcome(event)) {
 			outcome.result = event.type === 'fault' && event.soft ? 'soft' : event.type;
-		} else if ((event.type === 'load' || event.type === 'evict' || event.type === 'release') && movesPage(event)) {
+		} else if (movesPage(event)) {
 			outcome.moves.push(event);
 		}
 

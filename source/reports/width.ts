@@ -27,7 +27,7 @@ export function padStart(text: string, width: number): string {
 }
 
 /** As much of the start of a text as fits. */
-export function leading(text: string, width: number): string {
+function leading(text: string, width: number): string {
 	if (isNarrow(text)) {
 		return text.slice(0, Math.max(0, width));
 	}

@@ -4,7 +4,7 @@ import {copyInto} from './page-index.ts';
 import {Pages} from './pages.ts';
 import type {Trace} from './trace.ts';
 
-export const defaultPageSize = 4096;
+const defaultPageSize = 4096;
 
 /** Memory that is never written is never taken from the system. So the arrays can grow by leaps, and little is copied. */
 const growth = 32;

@@ -65,8 +65,9 @@ function withUnaccessedPages(accessed: Pages, {preload = [], prefetch, valid}: O
 	for (let page = 0; page < readingAhead; page++) {
 		const [number, owner] = [pages.number(page), pages.index.owner(page)];
 		for (let next = number + 1n; next <= number + BigInt(prefetch) && next < 2n ** 64n; next++) {
-			if (isValid?.(next, owner) ?? true) {
-				pages.intern(next, owner);
+			// A page that is accessed reads ahead over the rest of this stretch itself.
+			if ((isValid?.(next, owner) ?? true) && pages.intern(next, owner) < accessed.count) {
+				break;
 			}
 		}
 	}

@@ -50,7 +50,16 @@ export function scheduled(processes: readonly Process[], readAs: string): Trace 
 		whole.starts.push(start + trace.length);
 	}
 
-	return whole;
+	function * redraw(shift: number): Generator<number, Trace, void> {
+		const again: Process[] = [];
+		for (const {name, trace} of processes) {
+			again.push({name, trace: trace.redraw ? yield * trace.redraw(shift) : trace});
+		}
+
+		return scheduled(again, readAs);
+	}
+
+	return processes.some(({trace}) => trace.redraw) ? Object.assign(whole, {redraw}) : whole;
 }
 
 /** The accesses of a trace in the order that they ran, sorted back into each process's own string. */

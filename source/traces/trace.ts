@@ -20,6 +20,8 @@ export type Trace = {
 	readonly starts?: readonly number[];
 	/** The trace as it was read, if this one was made from it by copying its process or adding pages that it never accesses. */
 	readonly base?: Trace;
+	/** If it was drawn at random: makes it again, from seeds that are so much higher. */
+	readonly redraw?: (shift: number) => Generator<number, Trace, void>;
 };
 
 /** Takes a remark for the user about how the input was read. */

@@ -78,7 +78,7 @@ export class Changes {
 			this.pages.add(event.page);
 		} else if (event.type === 'register') {
 			this.add(`register ${event.register}`, event);
-		} else if ((event.type === 'load' || event.type === 'evict' || event.type === 'release') && movesPage(event)) {
+		} else if (movesPage(event)) {
 			this.add(`frame ${event.frame}`, event.type === 'load' ? {from: none, to: event.page} : {from: event.page, to: none});
 		} else if (event.type === 'place' || event.type === 'vacate') {
 			this.add(`${event.table} ${event.slot}`, event.type === 'place' ? {from: none, to: event.page} : {from: event.page, to: none});

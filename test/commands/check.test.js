@@ -17,6 +17,9 @@ test.concurrent.each([
 	['a wrong victim', [ostep, '--victims', '0 2'], 1, /access 6[^]*hold 0, 1, 2[^]*used longest ago[^]*--at 6/],
 	['a wrong mark', ['1 2 3 1 4 2', '--pattern', 'MMMHMH'], 1, /access 6: you have a hit/],
 	['too few victims', [ostep, '--victims', '2'], 1, /wrong length/],
+	['a pattern that ends with a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMM'], 0, /Right/],
+	['a pattern that goes on after a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMMHH'], 2, /a kill leaves the run 3 accesses/],
+	['a slip after a tie', ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'], 1, /wrong at access 7[^]*as far as the tie: .* --at 4/],
 	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
 	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],
 ])('check tells %s', async (_, words, expected, message) => {

@@ -1,6 +1,7 @@
 import {parse} from 'csv-parse/sync';
 import {describe, expect, test} from 'vitest';
 import {pagestep, pagestepJson} from '../support/command.js';
+import {scratchFolder} from '../support/logs.js';
 import {belady} from '../support/runs.js';
 
 test('results come policy by policy as given, each as run gives it, with the anomalies', async () => {
@@ -82,4 +83,18 @@ describe.concurrent('refusals', () => {
 	])('%j', async (words, message) => {
 		expect(await pagestep(words)).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
 	});
+});
+
+test('trials draw the workloads of a scenario\'s processes afresh, as --seed does', async () => {
+	const cwd = scratchFolder({'a.yaml': 'frames: 4\nprocesses:\n  - {name: a, workload: uniform, pages: 6, length: 50}\n  - {name: b, input: 1 2 1}'});
+	const {results: [{trials}]} = await pagestepJson(['compare', 'a.yaml', '-p', 'lru', '--trials', '3'], {cwd});
+	const runs = await Promise.all(['0', '1', '2'].map(async seed => pagestepJson(['run', 'a.yaml', '--seed', seed], {cwd})));
+	expect(Object.keys(trials).length).toBeGreaterThan(1);
+	expect(Object.entries(trials).flatMap(([hits, count]) => Array.from({length: count}, () => Number(hits)))).toEqual(runs.map(({hits}) => hits).toSorted((a, b) => a - b));
+});
+
+test('a curve read off one pass counts only the pages of a log that are accessed', async () => {
+	const {stdout: input} = await pagestep(['log', '1 2 3 1 2 1', '--prefetch', '2']);
+	const [fromLog, typed] = await Promise.all([['-', '--prefetch', '0'], ['1 2 3 1 2 1']].map(async words => pagestepJson(['compare', ...words, '-p', 'opt,lru', '-f', '1..5'], {input})));
+	expect(fromLog).toEqual(typed);
 });

@@ -78,6 +78,10 @@ test('an option that the policy does not use gets a note', async () => {
 	expect(await pagestep(['run', ostep, '--tie', 'frame', '-p', 'lfu'])).toMatchObject({status: 0, stderr: ''});
 });
 
+test.each([[['--tlb', '2', '--tlb-switch', 'flush'], '--tlb-switch'], [['--processes', '2', '--seed', '5'], '--seed']])('%j gets a note too', async (flags, unused) => {
+	expect(await pagestep(['run', ostep, ...flags])).toMatchObject({status: 0, stderr: expect.stringContaining(`${unused} makes no difference`)});
+});
+
 describe.concurrent('bad usage exits with 2 and one line', () => {
 	test.each([
 		[[ostep, '-f', '0'], /--frames must be a whole number from 1 to 16,777,216, not "0"/],

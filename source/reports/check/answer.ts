@@ -25,7 +25,7 @@ function readVictims(text: string, {pages}: Trace): Page[] {
 	});
 }
 
-function readPattern(text: string, {length}: Trace): Mark[] {
+function readPattern(text: string, {length}: Trace, steps: number): Mark[] {
 	const marks = [...text.replaceAll(/hit|miss|fault|seg(?:fault)?/gi, word => word[0]).split(separators).join('')].map((mark): Mark => {
 		if (!/[hmfs]/i.test(mark)) {
 			throw new InputError(`--pattern has ${quote(mark)}. Write H for each hit, and M or F for each fault.`);
@@ -33,17 +33,19 @@ function readPattern(text: string, {length}: Trace): Mark[] {
 
 		return /h/i.test(mark) ? 'hit' : (/s/i.test(mark) ? 'segfault' : 'fault');
 	});
-	if (marks.length !== length) {
-		throw new InputError(`--pattern is the wrong length: it has ${counted(marks.length, 'mark')}, but the string has ${accesses(length)}.`);
+	if (marks.length !== steps) {
+		const actual = steps === length ? `the string has ${accesses(length)}` : `a kill leaves the run ${accesses(steps)}`;
+		throw new InputError(`--pattern is the wrong length: it has ${counted(marks.length, 'mark')}, but ${actual}.`);
 	}
 
 	return marks;
 }
 
-export function readAnswer({faults, victims, pattern}: Options, trace: Trace): Answer {
+/** `steps` is how many accesses the run makes. */
+export function readAnswer({faults, victims, pattern}: Options, trace: Trace, steps: number): Answer {
 	if ((faults ?? victims ?? pattern) === undefined) {
 		throw new InputError('There is no answer to check. Give --faults 12, --victims "7 0 1" or --pattern MMHM.');
 	}
 
-	return {faults, victims: victims === undefined ? undefined : readVictims(victims, trace), pattern: pattern === undefined ? undefined : readPattern(pattern, trace)};
+	return {faults, victims: victims === undefined ? undefined : readVictims(victims, trace), pattern: pattern === undefined ? undefined : readPattern(pattern, trace, steps)};
 }

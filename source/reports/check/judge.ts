@@ -63,7 +63,8 @@ export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judg
 		}
 	}
 
-	const right = slip === undefined && (victims?.length ?? totals.evictions) === totals.evictions && (faults === undefined || faults === totals.faults - (countsFills ? 0 : fills));
+	const isWhole = (victims?.length ?? totals.evictions) === totals.evictions && (pattern?.length ?? totals.accesses) === totals.accesses;
+	const right = slip === undefined && isWhole && (faults === undefined || faults === totals.faults - (countsFills ? 0 : fills));
 	return {
 		right, slip, faults: totals.faults, fills, evictions: totals.evictions,
 	};

@@ -62,7 +62,8 @@ export function * verdictOn(answer: Answer, run: Run, command: string): Task<{ri
 			...miscounted ? [`Your list is the wrong length: it has ${counted(answer.victims!.length, 'victim')}.`] : [],
 			...yield * explanationsOf(answer, run),
 			...slip ? [...freeChoice, ...yield * describeSlip(slip, followed)] : [],
-			slip ? `Step through it: ${command} --at ${slip.step}` : `Step through it: ${command}`,
+			// Past a tie that the answer settles otherwise, the stepper shows another run.
+			slip ? `Step through it${tie ? ' as far as the tie' : ''}: ${command} --at ${(tie ?? slip).step}` : `Step through it: ${command}`,
 		],
 	};
 }

@@ -1,12 +1,12 @@
 import type {Totals} from '../../log/totals.ts';
-import {bufferSize, isPlain, watermarks} from '../../machine/setup.ts';
+import {
+	bufferSize, isPlain, usesSeed, watermarks,
+} from '../../machine/setup.ts';
 import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
-import {policyNamed} from '../../policies/registry.ts';
 import {advanceTo, simulation, trySimulation} from '../../timeline/run.ts';
 import {portion, type Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
-import {generateTrace, isSeeded} from '../../traces/workloads/generate.ts';
 import {figuresOf, type Figures} from '../figures.ts';
 import {lruCurve} from './lru-curve.ts';
 import {optCurve} from './opt-curve.ts';
@@ -113,16 +113,16 @@ export function * addOptimal(results: Result[], {trace, options, variants}: Plan
 
 /** Repeats the runs with each of so many seeds, from `--seed` up. The seed draws the workload as well as the victims. */
 export function * addTrials(results: Result[], {trace, options, variants}: Plan, count: number): Task {
-	const seededInput = isSeeded(options);
-	const varying = [...variants.keys()].filter(index => seededInput || policyNamed(results[index].figures.policy).options?.includes('seed'));
-	for (const [index, result] of results.entries()) {
-		result.trials = new Map([[result.figures.hits, varying.includes(index) ? 1 : count]]);
+	const varies = ({figures}: Result): boolean => usesSeed({trace, options: {...options, policy: figures.policy}});
+	const varying = [...results.keys()].filter(index => varies(results[index]));
+	for (const result of results) {
+		result.trials = new Map([[result.figures.hits, varies(result) ? 1 : count]]);
 	}
 
 	for (let trial = 1; trial < count && varying.length > 0; trial++) {
 		const own = {...options, seed: options.seed + trial};
 		const [from, to] = [trial / count, (trial + 1) / count];
-		const input = seededInput ? yield * portion(generateTrace(options.workload!, own), from, from) : trace;
+		const input = trace.redraw ? yield * portion(trace.redraw(trial), from, from) : trace;
 		const again = yield * portion(runAll({trace: input, options: own, variants: varying.map(index => variants[index])}), from, to);
 		for (const [place, {figures: {hits}}] of again.entries()) {
 			const trials = results[varying[place]].trials!;

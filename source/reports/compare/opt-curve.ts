@@ -30,8 +30,10 @@ OPT's totals for each count of frames up to `mostFrames`, from one pass (Mattson
 The trace must have no writes: which dirty pages OPT writes back depends on how its ties are settled.
 */
 export function * optCurve(trace: Trace, mostFrames: number): Task<(frames: number) => Totals> {
-	const {length, pages: {count}} = trace;
-	const {next} = chainsOf(trace);
+	const {length} = trace;
+	const {first, next} = chainsOf(trace);
+	// A log may name pages that it never accesses.
+	const count = first.filter(index => index !== none).length;
 	const stack = new Int32Array(Math.min(mostFrames, count)).fill(never);
 	const hitsWithin = new Int32Array(stack.length + 2);
 	for (let now = 0; now < length; now++) {

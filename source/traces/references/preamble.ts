@@ -13,7 +13,7 @@ const longWord = new Pattern(String.raw`[\p{L}]{4}`);
 const severalPages = new Pattern(String.raw`[^\p{L}\p{N}]|^\d{4}`);
 
 /** The length of a label such as `Reference string:` or `refs =` at the start of a line, or 0. */
-export function labelLength(line: string): number {
+function labelLength(line: string): number {
 	const [, name, touching] = labelled.match(line);
 	if (name === undefined || /^\s*(?:[rw]\s*$|\d+\w?[\s,;]+\d)/i.test(name)) {
 		return 0;

@@ -38,7 +38,9 @@ export function * generateTrace(name: string, options: Options): Generator<numbe
 		}
 	}
 
-	return builder.finish(`the ${name} workload`);
+	const trace = builder.finish(`the ${name} workload`);
+	const isDrawn = workloadNamed(name).options.includes('seed') || (options.writes > 0 && options.writes < 1);
+	return isDrawn ? Object.assign(trace, {redraw: (shift: number) => generateTrace(name, {...options, seed: options.seed + shift})}) : trace;
 }
 
 /** A workload as the lines of a file that reads back as the same trace. */
@@ -49,9 +51,4 @@ export function * workloadLines(name: string, options: Options): Generator<strin
 	for (let index = 0; index < length; index++) {
 		yield `${addresses ? `0x${numberAt(index).toString(16)}` : numberAt(index)}${drawWrite() ? ' W' : read}\n`;
 	}
-}
-
-/** Whether another seed can give another trace. */
-export function isSeeded({workload, writes}: Options): boolean {
-	return workload !== undefined && (workloadNamed(workload).options.includes('seed') || (writes > 0 && writes < 1));
 }

@@ -28,7 +28,7 @@ function framesWithin(scene: Scene, {width, height}: Size): Line[] {
 }
 
 /** The policy's state in one line: its lists side by side, or else what it knows of each frame's page. */
-export function policyLine(scene: Scene, width: number): Line {
+function policyLine(scene: Scene, width: number): Line {
 	const {lists} = scene.policy;
 	const legend = itemLegend(scene);
 	const {registers} = scene.policy;

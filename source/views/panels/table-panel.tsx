@@ -5,7 +5,7 @@ import {tableLines, type Table} from '../drawing/table.ts';
 import {useScroll} from '../use-scroll.ts';
 
 /** How many rows lie above and below those in sight, for a panel's border. */
-export function outOfSight(rows: number, top: number, visible: number): {above?: string; below?: string} {
+function outOfSight(rows: number, top: number, visible: number): {above?: string; below?: string} {
 	const below = rows - top - visible;
 	return {above: top > 0 ? grouped(top) : undefined, below: below > 0 ? grouped(below) : undefined};
 }
