@@ -4,6 +4,7 @@ import {Component, type ReactNode} from 'react';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
 import {App} from '../views/app.tsx';
+import {arrowKeys, withArrowKeys} from '../views/arrow-keys.ts';
 import {realClock, type Clock} from '../views/session/host.ts';
 import {Session, type Opening} from '../views/session/session.ts';
 import {makeHost} from './host.ts';
@@ -40,6 +41,7 @@ export type Mounted = {
 export function mount({keys, screen, clock = realClock}: {keys: KeyStream; screen: Screen; clock?: Clock}, start: Start): Mounted {
 	// Chalk would go by CI and TERM. The screen takes color out again if the terminal has none.
 	chalk.level = 1;
+	arrowKeys.spelledOut = !screen.capabilities.unicode;
 	let settle: {resolve(): void; reject(error: Error): void};
 	const mounted: Mounted = {
 		session: undefined,
@@ -47,7 +49,7 @@ export function mount({keys, screen, clock = realClock}: {keys: KeyStream; scree
 		ended: new Promise((resolve, reject) => {
 			settle = {resolve, reject};
 		}),
-		showKey: label => ink.rerender(tree(label)),
+		showKey: label => ink.rerender(tree(label && withArrowKeys(label))),
 	};
 	const host = makeHost(start, {
 		clock,

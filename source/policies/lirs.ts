@@ -19,7 +19,7 @@ class Lirs implements Policy {
 	constructor(private readonly context: PolicyContext) {
 		[this.s] = context.lists({name: 'stack', lists: [{name: 'S', about: 'recently used'}], ends: ['oldest', 'newest']});
 		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends: ['oldest', 'newest']});
-		this.lir = context.column({name: 'LIR', unit: 'number'});
+		this.lir = context.column({name: 'LIR bit', unit: 'number'});
 		this.mostLir = Math.max(1, context.size - Math.max(2, Math.floor(context.size / 100)));
 		this.counters = context.scratch.keepNumbers({lir: 0, latest: none});
 	}
@@ -97,6 +97,7 @@ class Lirs implements Policy {
 	private prune(): void {
 		const {s, lir} = this;
 		while (s.size > 0 && lir.get(s.front) === 0) {
+			this.context.log.emit?.({type: 'remark', page: s.front, rule: 'pruned'});
 			s.remove(s.front);
 		}
 	}

@@ -9,7 +9,7 @@ class Pff extends TimedLru {
 
 	constructor(context: PolicyContext) {
 		super(context);
-		this.lastFault = context.register({name: 'last fault', unit: 'number', about: 'the access that faulted last'});
+		this.lastFault = context.register({name: 'last fault', unit: 'number', about: 'by access number'});
 	}
 
 	onMiss(page: Page): void {

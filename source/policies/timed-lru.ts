@@ -1,5 +1,6 @@
 import type {Column} from '../log/containers/column.ts';
 import {none, type Page, type Why} from '../log/events.ts';
+import {firstCandidate} from './candidates.ts';
 import {Lru} from './lru.ts';
 import type {PolicyContext} from './policy.ts';
 
@@ -25,6 +26,12 @@ export class TimedLru extends Lru {
 
 	override onHit(page: Page): void {
 		this.stamp(page, this.time.done + 1);
+	}
+
+	override chooseVictim(incoming: Page = none): Page {
+		const page = firstCandidate(this.context, this.stack);
+		this.context.log.emit?.({type: 'choose', page, rule: incoming === none ? 'used-longest-ago' : 'at-ceiling'});
+		return page;
 	}
 
 	afterAccess(page: Page): void {

@@ -51,7 +51,8 @@ export const reasons = new Map(Object.entries<Sentence>({
 
 	'outside-window': (page, {window}) => `The victim is page ${page}: it was not used in the last ${accesses(window)}.`,
 	'faults-rare': (_, {gap, window}) => `It is ${accesses(gap)} since the last fault, more than the window of ${window}: shrink.`,
-	'faults-frequent': (_, {gap, window}) => `It is ${accesses(gap)} since the last fault, within the window of ${window}: grow.`,
+	'faults-frequent': (_, {gap, window}) => `It is ${accesses(gap)} since the last fault, within the window of ${window}: do not shrink.`,
+	'at-ceiling': page => `The victim is page ${page}: at the ceiling of frames, it was used longest ago.`,
 	'unused-since-fault': page => `The victim is page ${page}: it was not used since the last fault.`,
 
 	'stamp-used': (page, {frame}) => `${underHand(page, frame)}, use bit 1: stamp it with the time and pass on.`,
@@ -71,6 +72,7 @@ export const reasons = new Map(Object.entries<Sentence>({
 
 	'room-for-lir': page => `There is room for another LIR page, so page ${page} becomes one.`,
 	'back-in-stack': page => `Page ${page} is back while still in S: it becomes LIR, in place of the one at the bottom.`,
+	pruned: page => `Page ${page} is HIR, and the bottom of S must be LIR: prune it.`,
 	'front-of-q': page => `The victim is page ${page}: it is the oldest HIR page in Q.`,
 	'bottom-lir': page => `The victim is page ${page}, the oldest LIR page: Q has no page to give.`,
 

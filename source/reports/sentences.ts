@@ -138,7 +138,7 @@ function registerSentence({register, instance = 0, from, to}: EventOf<'register'
 	}
 
 	if (spec.unit === 'number') {
-		return `${spec.name}, ${spec.about}, goes from ${decimal(from)} to ${decimal(to)}.`;
+		return `${spec.name.includes(' ') ? 'The ' : ''}${spec.name}, ${spec.about}, goes from ${decimal(from)} to ${decimal(to)}.`;
 	}
 
 	return `The ${spec.name} moves on to ${spec.unit === 'frame' ? `frame ${to}` : (to === 0 ? 'the oldest page' : `page ${pages.label(to - 1)}`)}.`;

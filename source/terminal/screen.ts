@@ -7,7 +7,7 @@ export class Screen extends EventEmitter {
 	private readonly painter = new Painter();
 	private frame: string | undefined;
 
-	constructor(public columns: number, public rows: number, private readonly capabilities: Capabilities) {
+	constructor(public columns: number, public rows: number, readonly capabilities: Capabilities) {
 		super();
 	}
 

@@ -1,5 +1,6 @@
 import type {ReactNode} from 'react';
 import {wrap} from '../reports/width.ts';
+import {withArrowKeys} from './arrow-keys.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {
 	lineWidth, partsThatFit, spread, styled, type Line,
@@ -11,7 +12,7 @@ import {totalsLine} from './totals.ts';
 
 /** Keys and what they do. Where room is short the later ones go, but never the last. */
 export function hintLine(pairs: ReadonlyArray<readonly [string, string]>, width: number): Line {
-	const parts = pairs.map(([keys, does], index) => ({line: [styled('strong', keys), styled('dim', ` ${does}`)], priority: index >= pairs.length - 2 ? index : -index}));
+	const parts = pairs.map(([keys, does], index) => ({line: [styled('strong', withArrowKeys(keys)), styled('dim', ` ${does}`)], priority: index >= pairs.length - 2 ? index : -index}));
 	return partsThatFit(parts, '  ', width);
 }
 
@@ -27,7 +28,7 @@ export function notice(session: Session): Line | undefined {
 	}
 
 	if (message === undefined && isExplaining(session)) {
-		return [styled('fault', quiz.feedback!.text), styled('dim', '  ↓ steps through it  → skips')];
+		return [styled('fault', quiz.feedback!.text), styled('dim', withArrowKeys('  ↓ steps through it  → skips'))];
 	}
 
 	if (message === undefined && quiz.on && timeline.step === timeline.length) {

@@ -117,6 +117,7 @@ export function isExplaining({quiz, timeline}: Session): boolean {
 export function press(session: Session, name: string): void {
 	const {count, quiz} = session;
 	quiz.feedback = isExplaining(session) ? quiz.feedback : undefined;
+	quiz.noteShown();
 	session.message = undefined;
 	session.count = '';
 	if (quiz.question && (name === 'h' || name === 'f')) {

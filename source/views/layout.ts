@@ -3,6 +3,9 @@ import {gridRows} from './panels/grid.tsx';
 
 export const smallest: Size = {width: 30, height: 8};
 
+/** In fewer rows, the panels take turns. */
+export const leastForFullView = 20;
+
 /** The rows of each part of the screen, under a header of one. It depends only on the window and the run, so nothing jumps. */
 export type Layout = {footer: number; story: number} & (
 	/** In a low window, the grid, the tables and the policy take turns in one place. */
@@ -18,7 +21,7 @@ export type Needs = {frames: number; tableRows: number; decks: number; captions:
 const tableFrame = 3;
 
 export function layOut({width, height}: Size, {frames, tableRows, captions, decks: groups}: Needs): Layout {
-	if (height < 20) {
+	if (height < leastForFullView) {
 		const footer = height < 16 ? 1 : 3;
 		const room = height - 1 - footer;
 		const panel = Math.max(Math.ceil(room / 2), frames + gridRows.least <= room - 4 ? frames + gridRows.least : 0);

@@ -9,6 +9,7 @@ import {
 } from '../reports/wording.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
 import type {Script} from '../timeline/run.ts';
+import {withArrowKeys} from './arrow-keys.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {rule} from './drawing/panel.tsx';
 import {partsThatFit, styled, type Line} from './drawing/text.ts';
@@ -89,9 +90,10 @@ function remarks(scenes: readonly Scene[], first: number | undefined, script: Sc
 		const excuse = policy === 'opt' ? ' That is only a tie, among pages never needed again.' : '';
 		return pages.length === 0 ? [] : [paragraph(`! ${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger!.state.frames.count}.${excuse}`, 'aside')];
 	});
-	const verdict = first === none ? 'They never differ.' : `They first differ at access ${first}${step < first! ? ': d goes there' : ''}.`;
+	const alike = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count) ? 'They never differ.' : 'They fault on the same accesses.';
+	const verdict = first === none ? alike : `They first differ at access ${first}${step < first! ? ': d goes there' : ''}.`;
 	const stories = step === 0
-		? [paragraph('Press → for the first access, or Enter to open a run.', 'dim')]
+		? [paragraph(withArrowKeys('Press → for the first access, or Enter to open a run.'), 'dim')]
 		: scenes.map(scene => paragraph(`${nameOf(scene, scenes, true)}: ${wholeStep(scene.timeline, 999, 1)[0].lines[0]}`, 'plain'));
 	const lines: Line[] = [];
 	for (const part of [captionLines(script, step, {width, height}), ...inclusion, first === undefined ? [] : paragraph(verdict, 'dim'), stories.flat()]) {
@@ -127,7 +129,9 @@ export function SideBySide({session: {runs, script}, width, height}: Size & {rea
 			<Box>
 				{columnsOf(count).map((column, index) => {
 					const inner = columnWidth - (index < count - 1 ? 1 : 0);
-					const lines = column.flatMap(scene => runLines(scene, scenes, {...shape, width: inner, selected: scene.timeline === runs.current}));
+					// Where not all fit, those above the selected run make way for it.
+					const above = column.findIndex(({timeline}) => timeline === runs.current) + 1 - Math.floor((top - 2) / rowsOf(column[0], shape));
+					const lines = column.slice(top < heightOf(count, shape) ? Math.max(0, above) : 0).flatMap(scene => runLines(scene, scenes, {...shape, width: inner, selected: scene.timeline === runs.current}));
 					return <Lines key={scenes.indexOf(column[0])} width={columnWidth} height={top} lines={[...accessLines(scenes, runs.firstDifference, inner), ...lines]}/>;
 				})}
 			</Box>

@@ -23,7 +23,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 		}
 	});
 
-	const wanted = dialog === undefined ? question && questionHeight(question) : dialogHeight(session, {width, height: height - 1});
+	const wanted = dialog === undefined ? question && questionHeight(question, height) : dialogHeight(session, {width, height: height - 1});
 	const bands = screenBands(session, {width, height});
 	const rowsOf = (count: number): number => bands.slice(0, count).reduce((sum, band) => sum + band.height, 0);
 	const shown = bands.filter((_, index) => rowsOf(index + 1) <= Math.max(1, height - (wanted ?? 0)));
@@ -32,7 +32,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 		<SessionContext value={session}>
 			<Box flexDirection='column' width={width} height={height}>
 				{shown.map(({key, view}) => <Fragment key={key}>{view}</Fragment>)}
-				{question ? <QuestionDialog {...rest} question={question}/> : <StepperDialog {...rest}/>}
+				{question ? <QuestionDialog {...rest} question={question} windowHeight={height}/> : <StepperDialog {...rest}/>}
 			</Box>
 		</SessionContext>
 	);

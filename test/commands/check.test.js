@@ -20,6 +20,9 @@ test.concurrent.each([
 	['a pattern that ends with a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMM'], 0, /Right/],
 	['a pattern that goes on after a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMMHH'], 2, /a kill leaves the run 3 accesses/],
 	['a slip after a tie', ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'], 1, /wrong at access 7[^]*as far as the tie: .* --at 4/],
+	['a count that follows from a tie', [silberschatz, '-p', 'lfu', '--victims', '7 1 3 4 2 2 1 2 1 7'], 1, /with your choice at access 8, gives 7 victims/],
+	['a victim that is not in memory', ['1 2 3 4 1', '--victims', '4 1'], 1, /you evict page 4, but it is not in memory/],
+	['that Random depends on its seed', ['1 2 3 4 1 2 5', '-p', 'random', '--faults', '5'], 1, /that of --seed 0/],
 	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
 	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],
 ])('check tells %s', async (_, words, expected, message) => {

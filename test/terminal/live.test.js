@@ -168,6 +168,7 @@ test.each([[['--ascii'], {}], [[], {LANG: 'de_DE.ISO-8859-1'}]])('with %j and %j
 	}
 
 	expect(terminal.output).toMatch(/^[\0-\u007F]*$/);
+	expect(terminal.output).toMatch(/Press Right[^]*Left\/Right[^]*Right l PgDn/);
 });
 
 test('a dumb terminal gets the report', async () => {

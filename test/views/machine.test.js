@@ -46,6 +46,7 @@ test.each([
 	['0 1 2', {frames: 2, lock: '0'}, 'Of the unlocked pages, the victim is page 1'],
 	['0 2', {tlb: 2, tlbWays: 1}, 'entry of page 0: it is the only one in the set'],
 	['1 2 3', {buffer: 1}, '2 of 2 resident'],
+	['1 2 3 4', {policy: 'pff'}, 'at the ceiling of frames'],
 	['1 2', {diskTime: 1e5}, '100 ns + 2/2 x 100 us'],
 ])('%s under %o ends with "%s"', async (input, options, sentence) => {
 	const app = await showApp(input, options);
@@ -57,7 +58,7 @@ test('a page that is not valid has no block', async () => {
 	expect(app.screen()).toMatch(/ 1 +· +free/);
 });
 
-test.each([['lru', 'lru'], ['clock', 'clock'], ['2q', '2q'], ['working', 'working-set'], ['mfuj', 'mru'], ['xarc', 'arc']])('typing %s in the picker gives %s', async (text, policy) => {
+test.each([['lru', 'lru'], ['clock', 'clock'], ['2q', '2q'], ['working', 'working-set'], ['mfuj', 'mru'], ['min', 'opt']])('typing %s in the picker gives %s', async (text, policy) => {
 	const app = await showApp('1 2 3', {policy: 'fifo'});
 	expect(await app.press(`p${text}\r`)).toContain(` ${policy} · `);
 	expect(app.host.quits).toBe(0);

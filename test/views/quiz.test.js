@@ -23,6 +23,18 @@ test('a miss is explained event by event, and answering again earns nothing', as
 	expect(await app.press('gf')).toContain('Score 0/1');
 });
 
+test('an answer that was shown earns nothing, and a what-if keeps the score', async () => {
+	const app = await showApp('1 2 3', {asking: true});
+	expect(await app.press(`${keys.right}${keys.left}f`)).toContain('Score 0/0');
+	expect(await app.press('f]')).toMatch(/4 frames[^]*Score 1\/1/);
+});
+
+test.each([[40, 12], [30, 8]])('at %ix%i the questions have their keys, and what it takes to answer them', async (...size) => {
+	const app = await showApp('1 2 3 4', {asking: true, policy: 'clock', size});
+	expect(app.screen()).toMatch(/page 1: hit or fault\?[^]*h hit {2}f fault/);
+	expect(await app.press('ffff')).toMatch(/▶1\(1\) +2\(1\) +3\(1\)[^]*Right: page 4 faults\./);
+});
+
 test('a turns the asking on and off in the stepper', async () => {
 	const app = await showApp('1 2 1', {at: 2});
 	expect(await app.press('a')).toContain('Access 3 reads page 1: hit or fault?');

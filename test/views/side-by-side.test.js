@@ -86,3 +86,13 @@ test('more than four runs are sent to compare', async () => {
 	expect(await terminal.ended()).toMatchObject({exitCode: 2});
 	expect(terminal.output).toMatch(/at most 4 step side by side.*compare/);
 });
+
+test('the selected run is in sight even where not all fit', async () => {
+	const app = await showApp('1 2 3 4 1', {sweep: {policy: ['fifo', 'lru', 'opt', 'clock']}, size: [30, 8]});
+	expect(await app.press('jjj')).toContain('▶ clock');
+});
+
+test('memories of two sizes that fault alike are not said never to differ', async () => {
+	const app = await showApp('1 2 3', {sweep: {frames: [1, 2]}, at: 3});
+	expect(app.screen()).toContain('They fault on the same accesses.');
+});

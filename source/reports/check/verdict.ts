@@ -27,11 +27,12 @@ function * describeSlip(slip: Slip, run: Run): Task<string[]> {
 	yield * timeline.seek(slip.step - 1);
 	const {frames} = timeline.state;
 	const held = Array.from({length: Math.min(frames.count, mostFramesListed)}, (_, frame) => frames.pageIn(frame) === none ? 'nothing' : pages.label(frames.pageIn(frame)));
+	const isAbsent = 'claimedVictim' in slip && slip.claimedVictim !== none && frames.frameOf(slip.claimedVictim) === none;
 	yield * timeline.seek(slip.step);
 	const story = wholeStep(timeline, 1000, 200).filter(({tone}) => ['hit', 'fault', 'segfault', 'probe', 'remark', 'choose', 'tie'].includes(tone));
 	const claim = 'claimed' in slip
 		? `you have a ${slip.claimed}, but it is a ${slip.actual}`
-		: `you evict ${slip.claimedVictim === none ? 'nothing' : `page ${pages.label(slip.claimedVictim)}`}, but page ${pages.label(slip.victim)} goes`;
+		: `you evict ${slip.claimedVictim === none ? 'nothing' : `page ${pages.label(slip.claimedVictim)}`}, but ${isAbsent ? 'it is not in memory. Page' : 'page'} ${pages.label(slip.victim)} goes`;
 	return [
 		`It first goes wrong at access ${slip.step}: ${claim}.`,
 		`  Before it, the frames hold ${held.join(', ')}${frames.count > held.length ? ', ...' : '.'}`,
@@ -45,10 +46,11 @@ export function * verdictOn(answer: Answer, run: Run, command: string): Task<{ri
 	const followed = following(answer, run);
 	const judgement = strict.right || followed === run ? strict : yield * judge(answer, followed);
 	const {right, slip, evictions} = judgement;
-	const setup = `${describeSetup(run).join(', ')} gives ${rightAnswer(answer, judgement)}`;
 	const tie = strict.slip && 'victim' in strict.slip && strict.slip.step < (slip?.step ?? Number.POSITIVE_INFINITY) ? strict.slip : undefined;
+	const setup = `${describeSetup(run).join(', ')}${tie ? `, with your choice at access ${tie.step},` : ''} gives ${rightAnswer(answer, judgement)}`;
+	const isRandom = run.options.policy === 'random';
 	const label = (page: number): string => `page ${run.trace.pages.label(page)}`;
-	const freeChoice = tie ? [`At access ${tie.step} you evict ${label(tie.claimedVictim)} where pagestep evicts ${label(tie.victim)}. That is a tie, so either is right.`] : [];
+	const freeChoice = tie ? [`At access ${tie.step} you evict ${label(tie.claimedVictim)} where pagestep evicts ${label(tie.victim)}. ${isRandom ? 'To Random all pages tie' : 'That is a tie'}, so either is right.`] : [];
 	if (right) {
 		return {right, lines: [describeInput(run), `Right: ${setup}.`, ...freeChoice]};
 	}
@@ -60,6 +62,7 @@ export function * verdictOn(answer: Answer, run: Run, command: string): Task<{ri
 			describeInput(run),
 			`Wrong as it stands: ${setup}${answer.faults === undefined || answer.faults === judgement.faults ? '' : `, not ${grouped(answer.faults)}`}.`,
 			...miscounted ? [`Your list is the wrong length: it has ${counted(answer.victims!.length, 'victim')}.`] : [],
+			...isRandom && answer.victims === undefined ? [`Random's result is that of --seed ${run.options.seed}. To check draws of your own, give them with --victims.`] : [],
 			...yield * explanationsOf(answer, run),
 			...slip ? [...freeChoice, ...yield * describeSlip(slip, followed)] : [],
 			// Past a tie that the answer settles otherwise, the stepper shows another run.

@@ -1,6 +1,7 @@
 import {useInput} from 'ink';
 import {useState, type ReactNode} from 'react';
 import {widthOf, wrap} from '../../reports/width.ts';
+import {withArrowKeys} from '../arrow-keys.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {
 	fit, joined, styled, type Line,
@@ -8,12 +9,15 @@ import {
 import {keyMap, keyName} from '../key-map.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 
-const entries = keyMap.map(({does, keys}) => ({does, keys: keys.map(({names}) => names.join(' ')).join(', ')}));
-const keysWidth = Math.max(...entries.map(({keys}) => widthOf(keys))) + 2;
-const columnWidth = keysWidth + Math.max(...entries.map(({does}) => widthOf(does))) + 2;
+function keyTable(): {entries: Array<{does: string; keys: string}>; keysWidth: number; columnWidth: number} {
+	const entries = keyMap.map(({does, keys}) => ({does, keys: withArrowKeys(keys.map(({names}) => names.join(' ')).join(', '))}));
+	const keysWidth = Math.max(...entries.map(({keys}) => widthOf(keys))) + 2;
+	return {entries, keysWidth, columnWidth: keysWidth + Math.max(...entries.map(({does}) => widthOf(does))) + 2};
+}
 
 /** In a narrow window, long keys stand above their meaning. */
 function entryLines(width: number): Line[] {
+	const {entries, keysWidth, columnWidth} = keyTable();
 	const indent = width < columnWidth ? 9 : keysWidth;
 	return entries.flatMap(({keys, does}) => {
 		const meaning = wrap(does, width - indent - 1);
@@ -24,6 +28,7 @@ function entryLines(width: number): Line[] {
 
 /** In as many columns as it takes and the window holds. */
 function helpLines({width, height}: Size): Line[] {
+	const {columnWidth} = keyTable();
 	const lines = entryLines(width);
 	const columns = Math.max(1, Math.min(Math.floor(width / columnWidth), Math.ceil(lines.length / height)));
 	const rows = Math.ceil(lines.length / columns);

@@ -36,7 +36,7 @@ In a narrow window only the highlighted summary shows, below.
 export function Picker({choices, initial, onPick, onOtherLetter, width, height}: Properties): ReactNode {
 	const [moved, setMoved] = useState(Math.max(0, choices.findIndex(({name}) => name === initial)));
 	const [typed, setTyped] = useState({text: '', count: 0});
-	const startingWith = (text: string): number => text === '' ? -1 : choices.findIndex(({name}) => name.startsWith(text));
+	const startingWith = (text: string): number => choices.indexOf((choices.find(({name}) => name.startsWith(text)) ?? choices.find(({aliases}) => aliases?.some(alias => alias.startsWith(text))))!);
 	const highlighted = typed.text === '' ? moved : startingWith(typed.text);
 	// `SelectInput` also picks by a digit, which here would pick a row that shows no number. Only Enter counts.
 	const byEnter = useRef(false);

@@ -39,7 +39,8 @@ function policyLine(scene: Scene, width: number): Line {
 	const bar = styled('dim', ' │ ');
 	const numbers = registers.filter(({spec}) => spec.unit === 'number').map(register => registerItem(scene, register));
 	if (lists.length === 0) {
-		const head: Line = [styled('accent', legend), '  '];
+		// In a narrow window the pages matter more than their legend.
+		const head: Line = width < (2 * legend.length) + 10 ? [] : [styled('accent', legend), '  '];
 		const [frames] = framesWithin(scene, {width: width - lineWidth(head), height: 1});
 		const notes = registers.map(register => ({line: [...registerItem(scene, register), styled('dim', `, ${register.spec.about}`)], priority: 0}));
 		return partsThatFit([{line: [...head, ...frames], priority: 1}, ...notes], '    ', width);

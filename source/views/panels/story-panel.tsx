@@ -5,6 +5,7 @@ import {
 } from '../../reports/story.ts';
 import {cut, wrap} from '../../reports/width.ts';
 import type {Script} from '../../timeline/run.ts';
+import {withArrowKeys} from '../arrow-keys.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {rule} from '../drawing/panel.tsx';
 import {
@@ -34,7 +35,7 @@ function opening({timeline: {run}}: Scene, notes: readonly string[], {width, hei
 		paragraph(describeInput(run), 'plain'),
 		notes.flatMap(note => paragraph(note, 'aside')),
 		paragraph(`${run.options.policy}: ${run.rule}.`, 'plain'),
-		paragraph('Press → for the first access, or ↓ for its first event.', 'strong'),
+		paragraph(withArrowKeys('Press → for the first access, or ↓ for its first event.'), 'strong'),
 	];
 	const choices = [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read], ...noted.length === 0 ? [start] : []];
 	return choices.find(lines => lines.length <= height) ?? [...noted, ...read];

@@ -19,7 +19,7 @@ export const realClock: Clock = {
 	},
 };
 
-export type Choice = {name: string; summary: string};
+export type Choice = {name: string; summary: string; aliases?: readonly string[]};
 
 /** What the views need from the command that shows them. */
 export type Host = {

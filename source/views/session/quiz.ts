@@ -13,19 +13,22 @@ function choicesIn(events: readonly Event[]): Array<EventOf<'choose'>> {
 	return events.slice(0, Math.max(0, loaded)).filter(event => event.type === 'choose').filter(({rule}) => rule !== 'drawn');
 }
 
-/** Asks about the next access before it is shown. Only the first answer to each question counts. */
+/** Asks about the next access before it is shown. Only the first answer to each question counts, and none once it has been shown. */
 export class Quiz {
 	/** What is said of the latest answer. */
 	feedback: {right: boolean; text: string} | undefined;
-	private readonly answers = new Map<string, boolean>();
+	private readonly marks: boolean[] = [];
+	private readonly answered = new Set<string>();
+	/** The furthest step that has been on screen while it was asking. */
+	private shown = 0;
 	/** The step whose outcome has been answered, while its victim is asked. */
 	private pending: number | undefined;
 
 	constructor(private readonly session: Session, public on: boolean) {}
 
 	get score(): string {
-		const right = [...this.answers.values()].filter(Boolean).length;
-		return `Score ${right}/${this.answers.size}${this.answers.size > 0 ? ` (${percent(right / this.answers.size, 0)})` : ''}`;
+		const [right, all] = [this.marks.filter(Boolean).length, this.marks.length];
+		return `Score ${right}/${all}${all > 0 ? ` (${percent(right / all, 0)})` : ''}`;
 	}
 
 	/** There is one whenever the cursor rests between two accesses. */
@@ -40,9 +43,15 @@ export class Quiz {
 		return {step, access: events[0] as EventOf<'access'>, about: this.pending === step ? 'victim' : 'outcome'};
 	}
 
-	/** The questions are about other runs now. */
+	/** Called before each key. */
+	noteShown(): void {
+		this.shown = this.on ? Math.max(this.shown, this.session.timeline.step) : this.shown;
+	}
+
+	/** The questions are about other runs now. The score stays. */
 	reset(): void {
-		this.answers.clear();
+		this.answered.clear();
+		this.shown = 0;
 		this.withdraw();
 	}
 
@@ -58,7 +67,7 @@ export class Quiz {
 		const actual = result === 'soft' ? 'fault' : result!;
 		// A segmentation fault is a fault of a kind.
 		const right = (claimed === 'hit') === (actual === 'hit');
-		this.record(`${step} outcome`, right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
+		this.record(right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
 		if (right && choicesIn(events).length > 0) {
 			this.pending = step;
 		} else {
@@ -80,7 +89,7 @@ export class Quiz {
 		const victim = `page ${pages.label(choices[0].page)}`;
 		const exact = choices.some(choice => choice.page === page);
 		const right = exact || this.isTied(page, choices[0]);
-		this.record(`${step} victim`, right, exact ? `Right: page ${pages.label(page)}.` : (right ? `Right: a tie. Here ${victim} goes.` : `No: ${victim} goes.`));
+		this.record(right, exact ? `Right: page ${pages.label(page)}.` : (right ? `Right: a tie. Here ${victim} goes.` : `No: ${victim} goes.`));
 		this.reveal(step, right);
 		return undefined;
 	}
@@ -94,8 +103,13 @@ export class Quiz {
 		return tied.includes(page) || (moreTied === true && state.lock.get(page) === 0 && values.every(value => value.get(page) === value.get(victim)));
 	}
 
-	private record(key: string, right: boolean, text: string): void {
-		this.answers.set(key, this.answers.get(key) ?? right);
+	private record(right: boolean, text: string): void {
+		const {step, about} = this.question!;
+		if (step > this.shown && !this.answered.has(`${step} ${about}`)) {
+			this.answered.add(`${step} ${about}`);
+			this.marks.push(right);
+		}
+
 		this.feedback = {right, text};
 	}
 
