@@ -131,7 +131,8 @@ export function SideBySide({session: {runs, script}, width, height}: Size & {rea
 					const inner = columnWidth - (index < count - 1 ? 1 : 0);
 					// Where not all fit, those above the selected run make way for it.
 					const above = column.findIndex(({timeline}) => timeline === runs.current) + 1 - Math.floor((top - 2) / rowsOf(column[0], shape));
-					const lines = column.slice(top < heightOf(count, shape) ? Math.max(0, above) : 0).flatMap(scene => runLines(scene, scenes, {...shape, width: inner, selected: scene.timeline === runs.current}));
+					const shown = column.slice(top < heightOf(count, shape) ? Math.max(0, above) : 0);
+					const lines = shown.flatMap(scene => runLines(scene, scenes, {...shape, width: inner, selected: scene.timeline === runs.current}));
 					return <Lines key={scenes.indexOf(column[0])} width={columnWidth} height={top} lines={[...accessLines(scenes, runs.firstDifference, inner), ...lines]}/>;
 				})}
 			</Box>

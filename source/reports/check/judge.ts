@@ -1,4 +1,5 @@
 import {none, type Event, type Page} from '../../log/events.ts';
+import type {Totals} from '../../log/totals.ts';
 import {Machine} from '../../machine/machine.ts';
 import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
@@ -34,9 +35,15 @@ function fillsFreeFrame(events: readonly Event[]): boolean {
 	return events.some(event => event.type === 'find-frame' && event.frame !== none);
 }
 
+/** Whether the answer has as many victims, marks and faults as the run. */
+function addsUp({faults, victims, pattern}: Answer, totals: Totals, uncounted: number): boolean {
+	const pairs = [[victims?.length, totals.evictions], [pattern?.length, totals.accesses], [faults, totals.faults - uncounted]];
+	return pairs.every(([claimed, actual]) => claimed === undefined || claimed === actual);
+}
+
 /** Holds an answer against a run. Without `countsFills`, a fault that finds a free frame is not counted as one. */
 export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judgement> {
-	const {faults, victims, pattern} = answer;
+	const {victims, pattern} = answer;
 	const source = run.open();
 	const {totals} = source.state;
 	let slip: Slip | undefined;
@@ -63,8 +70,7 @@ export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judg
 		}
 	}
 
-	const isWhole = (victims?.length ?? totals.evictions) === totals.evictions && (pattern?.length ?? totals.accesses) === totals.accesses;
-	const right = slip === undefined && isWhole && (faults === undefined || faults === totals.faults - (countsFills ? 0 : fills));
+	const right = slip === undefined && addsUp(answer, totals, countsFills ? 0 : fills);
 	return {
 		right, slip, faults: totals.faults, fills, evictions: totals.evictions,
 	};

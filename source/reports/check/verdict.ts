@@ -40,6 +40,15 @@ function * describeSlip(slip: Slip, run: Run): Task<string[]> {
 	];
 }
 
+function tieSentence({step, claimedVictim, victim}: Extract<Slip, {victim: number}>, {trace: {pages}, options}: Run): string {
+	const why = options.policy === 'random' ? 'To Random all pages tie' : 'That is a tie';
+	return `At access ${step} you evict page ${pages.label(claimedVictim)} where pagestep evicts page ${pages.label(victim)}. ${why}, so either is right.`;
+}
+
+function aboutLuck({victims}: Answer, {options: {policy, seed}}: Run): string[] {
+	return policy === 'random' && victims === undefined ? [`Random's result is that of --seed ${seed}. To check draws of your own, give them with --victims.`] : [];
+}
+
 /** Judges an answer, and says why it differs if it does. `command` opens the stepper on the same run. */
 export function * verdictOn(answer: Answer, run: Run, command: string): Task<{right: boolean; lines: string[]}> {
 	const strict = yield * judge(answer, run);
@@ -48,9 +57,7 @@ export function * verdictOn(answer: Answer, run: Run, command: string): Task<{ri
 	const {right, slip, evictions} = judgement;
 	const tie = strict.slip && 'victim' in strict.slip && strict.slip.step < (slip?.step ?? Number.POSITIVE_INFINITY) ? strict.slip : undefined;
 	const setup = `${describeSetup(run).join(', ')}${tie ? `, with your choice at access ${tie.step},` : ''} gives ${rightAnswer(answer, judgement)}`;
-	const isRandom = run.options.policy === 'random';
-	const label = (page: number): string => `page ${run.trace.pages.label(page)}`;
-	const freeChoice = tie ? [`At access ${tie.step} you evict ${label(tie.claimedVictim)} where pagestep evicts ${label(tie.victim)}. ${isRandom ? 'To Random all pages tie' : 'That is a tie'}, so either is right.`] : [];
+	const freeChoice = tie ? [tieSentence(tie, run)] : [];
 	if (right) {
 		return {right, lines: [describeInput(run), `Right: ${setup}.`, ...freeChoice]};
 	}
@@ -62,7 +69,7 @@ export function * verdictOn(answer: Answer, run: Run, command: string): Task<{ri
 			describeInput(run),
 			`Wrong as it stands: ${setup}${answer.faults === undefined || answer.faults === judgement.faults ? '' : `, not ${grouped(answer.faults)}`}.`,
 			...miscounted ? [`Your list is the wrong length: it has ${counted(answer.victims!.length, 'victim')}.`] : [],
-			...isRandom && answer.victims === undefined ? [`Random's result is that of --seed ${run.options.seed}. To check draws of your own, give them with --victims.`] : [],
+			...aboutLuck(answer, run),
 			...yield * explanationsOf(answer, run),
 			...slip ? [...freeChoice, ...yield * describeSlip(slip, followed)] : [],
 			// Past a tie that the answer settles otherwise, the stepper shows another run.
