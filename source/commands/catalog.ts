@@ -18,7 +18,8 @@ export type Command = {
 	load(): Promise<{main(invocation: Invocation): Promise<void>}>;
 };
 
-const simulating = ['memory', 'convention', 'mechanism', 'processes', 'chance', 'time', 'input', 'workload'] as const;
+/** The groups of options that every command with a run takes. */
+export const simulating = ['memory', 'convention', 'mechanism', 'processes', 'chance', 'time', 'input', 'workload'] as const;
 
 /** What `pagestep` does with no command's name. */
 export const stepper: Command = {

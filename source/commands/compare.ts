@@ -1,5 +1,5 @@
 import process from 'node:process';
-import {runCount, type Sweep} from '../options/sweep.ts';
+import {runCount, varied, type Sweep} from '../options/sweep.ts';
 import type {Stroke} from '../reports/charts/terminal-chart.ts';
 import {
 	addOptimal, addTrials, possible, runAll, usefulFrames,
@@ -19,9 +19,10 @@ import {noteUnused} from './unused.ts';
 
 const usualPolicies = ['opt', 'lru', 'clock', 'fifo', 'random'];
 
+const byProcesses = (sweep: Sweep | undefined): boolean => varied(sweep).includes('processes');
+
 export async function main(invocation: Invocation): Promise<void> {
 	const {given} = invocation;
-	const byProcesses = (sweep: Sweep = {}): boolean => (sweep.processes?.length ?? 0) > 1;
 	// Too many runs are refused before the input is read.
 	runCount({...byProcesses(given.sweep) ? {} : {policy: usualPolicies}, ...given.sweep}, given.trials);
 	const input = await loadInput(invocation, tell);
@@ -57,7 +58,7 @@ export async function report(input: Input, sweep: Sweep): Promise<void> {
 		await complete('Comparing with OPT', addOptimal(results, plan));
 	}
 
-	const comparison = {input: describeInput((sweep.processes?.length ?? 0) > 1 ? {trace} : {...runs[0], saved: input.saved?.saved}), results, thin: given.sweep?.frames === undefined};
+	const comparison = {input: describeInput(byProcesses(sweep) ? {trace} : {...runs[0], saved: input.saved?.saved}), results, thin: given.sweep?.frames === undefined};
 	await writeOutput(comparisonReport(comparison, format, await canvasFor(input)), {output: options.output, input: input.files});
 }
 

@@ -1,6 +1,5 @@
 import {InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
-import type {Options} from '../options/table.ts';
 import {policies} from '../policies/registry.ts';
 import {readText} from '../traces/read.ts';
 import type {Host} from '../views/session/host.ts';
@@ -19,14 +18,6 @@ async function orError<T>(action: () => Promise<T>): Promise<T | {error: string}
 	}
 }
 
-/** Reads the text of the menu or of an edit. `pageSize` is that of the trace being edited, if its numbers are addresses. */
-function textReader(options: Partial<Options>): Host['read'] {
-	return async (text, pageSize = options.pageSize) => orError(async () => {
-		const notes: string[] = [];
-		return {trace: await readText(text, {pageSize, collapse: options.collapse}, note => notes.push(note)), notes};
-	});
-}
-
 /** What the views need from outside themselves. A recording writes no scenario: it only makes its cast. */
 export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBusy' | 'quit'>): Host {
 	// Keys wait for whatever must first be loaded or read.
@@ -43,7 +34,11 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 		...devices,
 		policies,
 		mostFrames: limits.frames,
-		read: async (...given) => holdingKeys(async () => textReader(options)(...given)),
+		// `pageSize` is that of the trace being edited, if its numbers are addresses.
+		read: async (text, pageSize = options.pageSize) => holdingKeys(async () => orError(async () => {
+			const notes: string[] = [];
+			return {trace: await readText(text, {pageSize, collapse: options.collapse}, note => notes.push(note)), notes};
+		})),
 		lessons: () => lessons().map(({name, title}) => ({name, summary: title})),
 		openLesson: async name => holdingKeys(async () => orError(async () => {
 			const {opening} = await loadStart({words: [name], given: {}}, () => undefined);

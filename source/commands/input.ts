@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import process from 'node:process';
 import {InputError, nearest, quote} from '../options/errors.ts';
-import {changedOptions, withDefaults} from '../options/parse.ts';
+import {keptOptions, withDefaults} from '../options/parse.ts';
 import {
-	differingOption, override, sweepNames, variants, type Given, type Sweep,
+	differingOption, override, variants, varied, type Given, type Sweep,
 } from '../options/sweep.ts';
 import {flagName, runOptionNames, type Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
@@ -74,7 +74,7 @@ async function load({words, given}: Invocation, note: Note): Promise<Loaded> {
 		return {...plain, trace};
 	}
 
-	const logged: Given = Object.fromEntries((['policy', 'frames', ...changedOptions(saved.options, runOptionNames)] as const).map(name => [name, saved.options[name]]));
+	const logged: Given = Object.fromEntries(keptOptions(saved.options).map(name => [name, saved.options[name]]));
 	const merged = override(logged, given);
 	const changed = differingOption(logged, merged, runOptionNames);
 	if (changed !== undefined) {
@@ -154,8 +154,8 @@ export function runsOf(input: Input, note: Note): Run[] {
 	return runs;
 }
 
-export function refuseSeveral({sweep = {}}: Given): void {
-	const several = sweepNames.find(name => (sweep[name]?.length ?? 0) > 1);
+export function refuseSeveral({sweep}: Given): void {
+	const several = varied(sweep).at(0);
 	if (several !== undefined) {
 		throw new InputError(`This command makes one run, but --${several} has several values. Give one, or use pagestep compare.`);
 	}
@@ -166,7 +166,7 @@ export type OneRun = Input & {run: Run};
 /** A scenario may have several runs side by side. The first of them is then the one. */
 export function oneRunOf(input: Input, note: Note): OneRun {
 	const {sweep = {}} = input.given;
-	const several = sweepNames.filter(name => (sweep[name]?.length ?? 0) > 1);
+	const several = varied(sweep);
 	if (several.length > 0) {
 		note(`The scenario has several runs, and this is the first. Pick another with ${several.map(name => `--${name}`).join(' and ')}, or use pagestep compare.`);
 	}

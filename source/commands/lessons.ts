@@ -10,7 +10,8 @@ export async function main({words, given}: Invocation): Promise<void> {
 		throw new InputError('lessons only lists them, as text or with --json. To open one, give its name alone: pagestep belady.');
 	}
 
-	const rows = lessons().map(({name, title}) => [name, title]);
+	const all = lessons();
+	const rows = all.map(({name, title}) => [name, title]);
 	const text = [...sheetText({heads: ['name', 'title'], rows, labels: 2}), '\nOpen one by its name: pagestep belady\n'];
-	await writeOutput(format === 'json' ? [`${JSON.stringify(lessons())}\n`] : text, {output: undefined});
+	await writeOutput(format === 'json' ? [`${JSON.stringify(all)}\n`] : text, {output: undefined});
 }

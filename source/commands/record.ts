@@ -32,10 +32,6 @@ function timeToRead({runs, script, timeline: {step}}: Session): number {
 	return usual + (pauses.word * (script.notes?.[step]?.split(' ').length ?? 0));
 }
 
-function tooLong(what: string): InputError {
-	return new InputError(`${what}, and a cast holds at most ${grouped(mostFrames)}. Narrow it with --from and --to, or script a tour with --keys.`);
-}
-
 /** Sits at the stepper in a person's place: the same components, keys and painter, but on a clock that it winds itself. */
 class Recording {
 	readonly lines: string[] = [];
@@ -161,7 +157,8 @@ export async function main(invocation: Invocation): Promise<void> {
 	// A scenario's own tour gives way to a stretch that the flags ask for.
 	const script = presses ?? (options.keys === undefined || (from ?? to) !== undefined ? undefined : readKeyScript(options.keys));
 	if ((script?.length ?? last - first) > mostFrames) {
-		throw tooLong(script ? `That is ${grouped(script.length)} keys` : `That is ${grouped(last - first)} accesses`);
+		const what = script ? `${grouped(script.length)} keys` : `${grouped(last - first)} accesses`;
+		throw new InputError(`That is ${what}, and a cast holds at most ${grouped(mostFrames)}. Narrow it with --from and --to, or script a tour with --keys.`);
 	}
 
 	const {mount} = await loadInk();

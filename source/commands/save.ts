@@ -2,10 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {Document, isSeq} from 'yaml';
 import {limits} from '../options/limits.ts';
-import {changedOptions, writeOptions} from '../options/parse.ts';
+import {keptOptions, writeOptions} from '../options/parse.ts';
 import {scenarioVersion} from '../options/scenario.ts';
 import {sweepNames} from '../options/sweep.ts';
-import {runOptionNames} from '../options/table.ts';
 import {typedForm} from '../reports/typed-form.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -34,7 +33,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 	const document = new Document({
 		version: scenarioVersion,
 		title,
-		...writeOptions(options, ['policy', 'frames', ...changedOptions(options, runOptionNames)]),
+		...writeOptions(options, keptOptions(options)),
 		...options.preload && {preload: options.preload},
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),

@@ -34,7 +34,7 @@ export class LoadControl {
 
 	/** A process has ended, or was suspended or readmitted. */
 	recount(): void {
-		this.counters.demand = this.active().reduce((sum, process) => sum + this.workingSets.sizeOf(process), 0);
+		this.counters.demand = this.state.processes.active().reduce((sum, process) => sum + this.workingSets.sizeOf(process), 0);
 		this.counters.kills = this.state.totals.kills;
 		this.counters.mayReadmit = 1;
 	}
@@ -85,7 +85,7 @@ export class LoadControl {
 
 	/** Both cures pick the process that holds most pages, and spare the last one. */
 	private cure(): void {
-		const active = this.active();
+		const active = this.state.processes.active();
 		if (active.length > 1 && this.parts.options.onThrash === 'kill') {
 			this.reaper.kill(this.reaper.largest(active), 'thrashing');
 			this.recount();
@@ -97,7 +97,7 @@ export class LoadControl {
 	private suspend(process: number): void {
 		const {processes, totals} = this.state;
 		// While its access was pending, it may have ended or been left the last one, or the others may have come to fit with it.
-		if (!processes.hasEnded(process) && this.active().length > 1 && this.counters.demand > this.frames) {
+		if (!processes.hasEnded(process) && processes.active().length > 1 && this.counters.demand > this.frames) {
 			processes.setState(process, 'suspended', {rule: 'thrashing', facts: {pages: this.reaper.pagesHeldBy(process)}});
 			totals.suspensions++;
 			this.reaper.swapOut(process);
@@ -110,7 +110,7 @@ export class LoadControl {
 		for (let process = 0; process < processes.count; process++) {
 			const needs = this.workingSets.sizeOf(process);
 			const fits = counters.demand + needs <= this.frames;
-			if (processes.stateOf(process) === 'suspended' && (fits || this.active().length === 0)) {
+			if (processes.stateOf(process) === 'suspended' && (fits || processes.active().length === 0)) {
 				processes.setState(process, 'ready', {rule: fits ? 'fits' : 'alone', facts: {needs, spare: this.frames - counters.demand}});
 				readmit(process);
 				this.recount();
@@ -118,10 +118,5 @@ export class LoadControl {
 		}
 
 		counters.mayReadmit = 0;
-	}
-
-	private active(): number[] {
-		const {processes} = this.state;
-		return [...Array.from({length: processes.count}).keys()].filter(process => !processes.hasEnded(process) && processes.stateOf(process) !== 'suspended');
 	}
 }

@@ -9,6 +9,7 @@ import {WrittenOrder, type Order} from './order.ts';
 import {preload} from './preload.ts';
 import {Processor} from './processor.ts';
 import {Scheduler} from './scheduler.ts';
+import {shapeOf} from './setup.ts';
 import type {Actions} from './shares.ts';
 
 /** The simulator: it puts the parts together, and runs them a step at a time. */
@@ -22,9 +23,7 @@ export class Machine implements Source {
 	/** `prefer` settles ties in place of `--tie`, for checking someone's answer. */
 	constructor(trace: Trace, options: Options, prefer?: Actions['prefer']) {
 		const {pages, starts} = trace;
-		this.state = new State({
-			pageCount: pages.count, frameCount: options.frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers: [],
-		});
+		this.state = new State(shapeOf(pages, options.frames, []));
 		// With a buffer of its own, even so short an array stays at one address, which the compiler can then assume.
 		const cursors = new Int32Array(new ArrayBuffer(4 * (starts ? starts.length - 1 : 1)));
 		cursors.set(starts?.slice(0, -1) ?? [0]);

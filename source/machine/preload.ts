@@ -1,13 +1,13 @@
+import {preloadDefaults} from '../options/page-values.ts';
 import type {Memory} from './memory.ts';
 import type {Parts} from './parts.ts';
 
 /** Fills frames before the run, in the order given, with no faults. Their times set only the order in which the policy hears of them. */
 export function preload({trace, options, state}: Parts, memory: Memory): void {
-	const entries = (options.preload ?? []).map(({page: name, loaded = 0, used = 0, use = 0, dirty = 0, count = 1}) => {
-		const page = trace.pages.find(name)!;
-		const {first} = memory.shareOf(page);
+	const entries = (options.preload ?? []).map(given => {
+		const page = trace.pages.find(given.page)!;
 		return {
-			page, loaded, used, use, dirty, count, frame: memory.freeFrames.takeLowest(first),
+			...preloadDefaults, ...given, page, frame: memory.freeFrames.takeLowest(memory.shareOf(page).first),
 		};
 	});
 	const inLoadOrder = entries.toSorted((a, b) => a.loaded - b.loaded);

@@ -1,11 +1,11 @@
 import type {Page} from '../log/events.ts';
 import type {Parts} from './parts.ts';
-import {permissionsOf, type Permissions} from './setup.ts';
+import {canSegfault, permissionsOf, type Permissions} from './setup.ts';
 
 /** The valid and protection bits, which refuse an access before it can change anything. */
 export class Protection {
 	static of(parts: Parts): Protection | undefined {
-		return (parts.options.valid ?? parts.options.readOnly) === undefined ? undefined : new Protection(parts);
+		return canSegfault(parts.options) ? new Protection(parts) : undefined;
 	}
 
 	private readonly permissions: Permissions;

@@ -2,6 +2,7 @@ import type {Page, Why} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import type {Memory} from './memory.ts';
 import type {Parts} from './parts.ts';
+import {canFillSwap} from './setup.ts';
 
 /** Takes a whole process out of memory: when it ends, is killed, or is swapped out. */
 export class Reaper {
@@ -12,7 +13,7 @@ export class Reaper {
 
 	constructor({state, options, trace}: Parts, private readonly memory: Memory) {
 		this.state = state;
-		this.canKill = (options.anonymous && options.swap !== undefined) || (trace.starts !== undefined && options.onThrash === 'kill');
+		this.canKill = canFillSwap(options) || (trace.starts !== undefined && options.onThrash === 'kill');
 	}
 
 	/** Whether a page's process has been killed. */
@@ -32,8 +33,7 @@ export class Reaper {
 
 	/** A dirty page must go and swap has no block for it. The out-of-memory killer spares nobody, not even the last process. */
 	outOfSwap(): void {
-		const {processes} = this.state;
-		this.kill(this.largest([...Array.from({length: processes.count}).keys()].filter(process => !processes.hasEnded(process))), 'swap-full');
+		this.kill(this.largest(this.state.processes.living()), 'swap-full');
 	}
 
 	kill(process: number, rule: string): void {

@@ -1,7 +1,10 @@
 // What follows from a run's options and its trace alone. The machine, the checks and the reports all ask here.
-import {optionNamed, optionsIn, type Options} from '../options/table.ts';
+import type {Shape} from '../log/containers/specs.ts';
+import {changedOptions} from '../options/parse.ts';
+import {optionsIn, type Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
 import {pagesIn} from '../traces/page-set.ts';
+import type {Pages} from '../traces/pages.ts';
 import type {Trace} from '../traces/trace.ts';
 
 export function bufferSize({buffer, cluster}: Options): number {
@@ -18,13 +21,28 @@ export function watermarks({lowWatermark, highWatermark}: Options): {low: number
 	return low === undefined ? undefined : {low, high: highWatermark ?? low};
 }
 
+export function shapeOf(pages: Pages, frames: number, containers: Shape['containers']): Shape {
+	return {
+		pageCount: pages.count, frameCount: frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers,
+	};
+}
+
+export function canSegfault({valid, readOnly}: Options): boolean {
+	return (valid ?? readOnly) !== undefined;
+}
+
+/** Whether a dirty page may find no block, for which a process is killed. */
+export function canFillSwap({anonymous, swap}: Options): boolean {
+	return anonymous && swap !== undefined;
+}
+
 export function isLocal({pages}: Trace, {scope}: Options): boolean {
 	return scope === 'local' && pages.processes.count > 0;
 }
 
 /** Whether the run is a policy and nothing else. */
 export function isPlain({pages}: Trace, options: Options): boolean {
-	return pages.processes.count === 0 && options.processes === undefined && optionsIn(['mechanism']).every(name => options[name] === optionNamed(name).default);
+	return pages.processes.count === 0 && options.processes === undefined && changedOptions(options, optionsIn(['mechanism'])).length === 0;
 }
 
 /** Whether another seed can give another run. */
@@ -33,8 +51,8 @@ export function usesSeed({trace, options}: {trace: Trace; options: Options}): bo
 }
 
 /** Whether the nth step is sure to use the page of the trace's nth access. A scheduler, a kill or a segfault breaks that. */
-export function runsAsWritten({starts}: Trace, {valid, readOnly, anonymous, swap}: Options): boolean {
-	return starts === undefined && valid === undefined && readOnly === undefined && !(anonymous && swap !== undefined);
+export function runsAsWritten({starts}: Trace, options: Options): boolean {
+	return starts === undefined && !canSegfault(options) && !canFillSwap(options);
 }
 
 /** The parts of the page table entries that never change: 1 for each page that is so. One whose option is not given is absent. */

@@ -43,6 +43,10 @@ export const pageSet: ValueKind<string> = {
 /** A page that is in memory at the start. `loaded` and `used` are times that only set the order. */
 export type Preloaded = {page: string; loaded?: number; used?: number; use?: number; dirty?: number; count?: number};
 
+export const preloadDefaults = {
+	loaded: 0, used: 0, use: 0, dirty: 0, count: 1,
+};
+
 const mostPreloaded = 65_536;
 
 function readDetails(entry: Record<string, unknown>): Preloaded {

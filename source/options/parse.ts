@@ -1,7 +1,7 @@
 import {InputError, nearest, quote} from './errors.ts';
 import {override, readList, type Given} from './sweep.ts';
 import {
-	flagName, optionNamed, optionNames, type OptionName, type Options,
+	flagName, optionNamed, optionNames, runOptionNames, type OptionName, type Options,
 } from './table.ts';
 import {BadValue, type Registries} from './values.ts';
 
@@ -46,6 +46,11 @@ export function writeOptions(options: Partial<Options>, names: readonly OptionNa
 /** Those of the named options that are not at their defaults. */
 export function changedOptions(options: Options, names: readonly OptionName[]): OptionName[] {
 	return names.filter(name => options[name] !== optionNamed(name).default);
+}
+
+/** What a log or a scenario keeps of a run: its policy and frames, and whatever else is not the default. */
+export function keptOptions(options: Options): OptionName[] {
+	return ['policy', 'frames', ...changedOptions(options, runOptionNames)];
 }
 
 export function withDefaults(given: Partial<Options>): Options {

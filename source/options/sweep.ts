@@ -52,6 +52,11 @@ export function differingOption(one: Given, other: Given, names: readonly Option
 	return names.find(name => valuesOf(one, name) !== valuesOf(other, name));
 }
 
+/** The options that were given more than one value. */
+export function varied(sweep: Sweep = {}): Array<keyof Sweep> {
+	return sweepNames.filter(name => (sweep[name]?.length ?? 0) > 1);
+}
+
 export function runCount(sweep: Sweep = {}, trials = 1): number {
 	const count = Object.values<readonly unknown[]>(sweep).reduce((product, values) => product * values.length, trials);
 	if (count > limits.runs) {

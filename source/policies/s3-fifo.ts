@@ -2,6 +2,7 @@ import type {Column} from '../log/containers/column.ts';
 import type {PageList} from '../log/containers/page-lists.ts';
 import {none, type Page} from '../log/events.ts';
 import {firstCandidate} from './candidates.ts';
+import {GhostQueue} from './ghost-queue.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 const highestCount = 3;
@@ -12,20 +13,21 @@ S3-FIFO (Yang et al., SOSP 2023): three plain queues. Most pages are used once a
 queue. It reaches the main queue by being hit twice there, or by returning while the ghost queue remembers it.
 */
 class S3Fifo implements Policy {
-	private readonly ghosts: PageList;
+	private readonly ghosts: GhostQueue;
 	private readonly small: PageList;
 	private readonly main: PageList;
 	private readonly count: Column;
-	private readonly ghost: {returning: Page};
 
 	constructor(private readonly context: PolicyContext) {
-		[this.ghosts, this.small, this.main] = context.lists({
+		const [ghosts, small, main] = context.lists({
 			name: 's3-fifo',
 			lists: [{name: 'ghost queue', about: 'left the small one'}, {name: 'small queue', about: 'on trial'}, {name: 'main queue', about: 'proven'}],
 			ends: ['oldest', 'newest'],
 		});
+		this.ghosts = new GhostQueue(context, ghosts, Math.floor(9 * context.size / 10), 'ghost-to-main');
+		this.small = small;
+		this.main = main;
 		this.count = context.column({name: 'count', unit: 'number'});
-		this.ghost = context.scratch.keepNumbers({returning: none});
 	}
 
 	onHit(page: Page): void {
@@ -33,20 +35,11 @@ class S3Fifo implements Policy {
 	}
 
 	onMiss(page: Page): void {
-		this.ghost.returning = this.ghosts.has(page) ? page : none;
-		if (this.ghost.returning === page) {
-			this.context.log.emit?.({type: 'remark', page, rule: 'ghost-to-main'});
-			this.ghosts.remove(page);
-		}
+		this.ghosts.onMiss(page);
 	}
 
 	onLoad(page: Page): void {
-		if (page === this.ghost.returning) {
-			this.ghost.returning = none;
-			this.main.pushBack(page);
-		} else {
-			this.small.pushBack(page);
-		}
+		(this.ghosts.takeBack(page) ? this.main : this.small).pushBack(page);
 	}
 
 	chooseVictim(): Page {
@@ -67,10 +60,7 @@ class S3Fifo implements Policy {
 		} else if (why === 'released') {
 			small.remove(page);
 		} else {
-			ghosts.pushBack(page);
-			if (ghosts.size > Math.floor(9 * this.context.size / 10)) {
-				ghosts.remove(ghosts.front);
-			}
+			ghosts.remember(page);
 		}
 	}
 

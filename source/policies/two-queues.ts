@@ -1,6 +1,7 @@
 import type {PageList} from '../log/containers/page-lists.ts';
 import {none, type Page} from '../log/events.ts';
 import {firstCandidate} from './candidates.ts';
+import {GhostQueue} from './ghost-queue.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 /**
@@ -8,18 +9,19 @@ import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 Only one that is wanted again by then enters Am, the LRU list. A scan therefore never reaches Am.
 */
 class TwoQueues implements Policy {
-	private readonly a1out: PageList;
+	private readonly a1out: GhostQueue;
 	private readonly a1in: PageList;
 	private readonly am: PageList;
-	private readonly ghost: {returning: Page};
 
 	constructor(private readonly context: PolicyContext) {
-		[this.a1out, this.a1in, this.am] = context.lists({
+		const [a1out, a1in, am] = context.lists({
 			name: '2q',
 			lists: [{name: 'A1out', about: 'ghosts of A1in'}, {name: 'A1in', about: 'new'}, {name: 'Am', about: 'wanted again'}],
 			ends: ['oldest', 'newest'],
 		});
-		this.ghost = context.scratch.keepNumbers({returning: none});
+		this.a1out = new GhostQueue(context, a1out, Math.floor(context.size / 2), 'ghost-in-a1out');
+		this.a1in = a1in;
+		this.am = am;
 	}
 
 	onHit(page: Page): void {
@@ -29,11 +31,7 @@ class TwoQueues implements Policy {
 	}
 
 	onMiss(page: Page): void {
-		this.ghost.returning = this.a1out.has(page) ? page : none;
-		if (this.ghost.returning === page) {
-			this.context.log.emit?.({type: 'remark', page, rule: 'ghost-in-a1out'});
-			this.a1out.remove(page);
-		}
+		this.a1out.onMiss(page);
 	}
 
 	chooseVictim(): Page {
@@ -60,20 +58,12 @@ class TwoQueues implements Policy {
 		} else if (why === 'released') {
 			a1in.remove(page);
 		} else {
-			a1out.pushBack(page);
-			if (a1out.size > Math.floor(this.context.size / 2)) {
-				a1out.remove(a1out.front);
-			}
+			a1out.remember(page);
 		}
 	}
 
 	onLoad(page: Page): void {
-		if (page === this.ghost.returning) {
-			this.ghost.returning = none;
-			this.am.pushBack(page);
-		} else {
-			this.a1in.pushBack(page);
-		}
+		(this.a1out.takeBack(page) ? this.am : this.a1in).pushBack(page);
 	}
 }
 

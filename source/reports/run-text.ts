@@ -1,5 +1,5 @@
 import type {State} from '../log/state.ts';
-import {isPlain} from '../machine/setup.ts';
+import {canSegfault, isPlain} from '../machine/setup.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import {describeInput, describeSetup} from './description.ts';
 import {figuresOf, timeParts, type Figures} from './figures.ts';
@@ -35,7 +35,7 @@ export function totalRows(run: Run, state: State): string[][] {
 		...count('faults', figures.faults, `${grouped(compulsory)} compulsory, ${grouped(capacity)} capacity`),
 		...count('soft faults', figures.softFaults, 'of those: the page was still in the buffer'),
 		...count('zero fills', figures.zeroFills, 'of those: the page had no block'),
-		...count('segfaults', (options.valid ?? options.readOnly) === undefined ? undefined : figures.segfaults, 'refused'),
+		...count('segfaults', canSegfault(options) ? figures.segfaults : undefined, 'refused'),
 		...count('evictions', figures.evictions, fillsOnce ? 'the faults after the frames filled' : ''),
 		...count('page-ins', pageIns, `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
 		...count('prefetched', figures.prefetched, `of those; ${grouped(prefetchHits)} were then used`),

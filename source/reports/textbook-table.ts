@@ -2,6 +2,7 @@ import {
 	none, type Event, type Frame, type Page,
 } from '../log/events.ts';
 import type {Source} from '../log/source.ts';
+import {preloadDefaults} from '../options/page-values.ts';
 import type {Run} from '../timeline/run.ts';
 import {frameOfAccess, outcomeOf, resultMarks} from './outcome.ts';
 import {address} from './sentences.ts';
@@ -52,10 +53,10 @@ export function textbookTable({trace, options}: Run, source: Source, blank?: str
 
 /** The times, bits and counts of the preloaded pages, if any were given. */
 export function preloadSheet({options: {preload = []}}: Run): Sheet | undefined {
-	const details = ([['loaded', 0], ['used', 0], ['use', 0], ['dirty', 0], ['count', 1]] as const).filter(([key]) => preload.some(entry => entry[key] !== undefined));
+	const details = (Object.keys(preloadDefaults) as Array<keyof typeof preloadDefaults>).filter(key => preload.some(entry => entry[key] !== undefined));
 	return details.length === 0
 		? undefined
-		: {heads: ['preloaded', ...details.map(([key]) => key)], rows: preload.map(entry => [entry.page, ...details.map(([key, usual]) => String(entry[key] ?? usual))]), labels: 1};
+		: {heads: ['preloaded', ...details], rows: preload.map(entry => [entry.page, ...details.map(key => String(entry[key] ?? preloadDefaults[key]))]), labels: 1};
 }
 
 const widest = (cells: readonly string[]): number => cells.reduce((width, cell) => Math.max(width, widthOf(cell)), 0);

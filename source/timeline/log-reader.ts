@@ -4,6 +4,7 @@ import {decodeHeader, logVersion, type Header} from '../log/file/header.ts';
 import {LineFile} from '../log/file/line-file.ts';
 import {atLine, DamageAt, LogSource} from '../log/file/log-source.ts';
 import {refuseContradictions} from '../machine/refusals.ts';
+import {shapeOf} from '../machine/setup.ts';
 import {grouped, InputError, prose} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 import {readOptions, withDefaults} from '../options/parse.ts';
@@ -36,9 +37,7 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const options = atLine(1, () => asDamage(() => withDefaults(readOptions(header.options, runOptionNames, registries))));
 	const pages = atLine(1, () => pagesOf(header));
 	const ids = new Map(header.pages.map((name, page) => [name, page]));
-	const shape = {
-		pageCount: pages.count, frameCount: options.frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers: header.containers,
-	};
+	const shape = shapeOf(pages, options.frames, header.containers);
 	const find = {page: (name: string) => ids.get(name), process: (name: string) => pages.processes.find(name)};
 	const open = (): LogSource => new LogSource(file, {offset: first.next, line: 2, events: 0}, shape, find);
 

@@ -1,7 +1,6 @@
 import {encodeEvent} from '../log/file/event-lines.ts';
 import {logFormat, logVersion, type Header} from '../log/file/header.ts';
-import {changedOptions, writeOptions} from '../options/parse.ts';
-import {runOptionNames} from '../options/table.ts';
+import {keptOptions, writeOptions} from '../options/parse.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -31,7 +30,7 @@ export function * logText({trace, options, rule, saved}: Run, source: Source, {t
 	const header: Header = {
 		format: logFormat,
 		version: logVersion,
-		options: writeOptions(options, ['policy', 'frames', ...changedOptions(options, runOptionNames)]),
+		options: writeOptions(options, keptOptions(options)),
 		rule,
 		input: {
 			readAs: trace.readAs, accesses: trace.length, pageSize: trace.pageSize, hex: pages.hex, scheduled: trace.starts && true,

@@ -1,4 +1,5 @@
 import {figuresOf} from '../reports/figures.ts';
+import {canSegfault} from '../reports/machine-facts.ts';
 import {grouped, percent, time} from '../reports/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {
@@ -24,7 +25,7 @@ export function totalsLine({state, run}: Timeline, width: number): Line {
 		count(5, 'page-outs', figures.pageOuts),
 		total(7, named('hit rate'), percent(figures.hitRate, 1), '99.9%'),
 		...optional(7.5, 'TLB hits', figures.tlbHits),
-		...optional(7.5, 'segfaults', (options.valid ?? options.readOnly) === undefined ? undefined : figures.segfaults),
+		...optional(7.5, 'segfaults', canSegfault(options) ? figures.segfaults : undefined),
 		...optional(6.5, 'soft', figures.softFaults),
 		...optional(6.5, 'zero fills', figures.zeroFills),
 		...optional(6.5, 'cache misses', figures.cacheMisses),

@@ -35,6 +35,16 @@ export class ProcessTable {
 		return state === 'done' || state === 'killed';
 	}
 
+	/** The processes that have not ended. */
+	living(): number[] {
+		return [...this.states.keys()].filter(process => !this.hasEnded(process));
+	}
+
+	/** Those of them that are not suspended, and so compete for memory. */
+	active(): number[] {
+		return this.living().filter(process => this.stateOf(process) !== 'suspended');
+	}
+
 	setState(process: number, to: ProcessState, why: Why): void {
 		this.log.emit?.({
 			type: 'process', process: this.owners && process, from: this.stateOf(process), to, ...why,

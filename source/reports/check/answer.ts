@@ -41,7 +41,7 @@ function readPattern(text: string, {length}: Trace, steps: number): Mark[] {
 	return marks;
 }
 
-/** `steps` is how many accesses the run makes. */
+/** `steps` is how many marks a pattern must have. */
 export function readAnswer({faults, victims, pattern}: Options, trace: Trace, steps: number): Answer {
 	if ((faults ?? victims ?? pattern) === undefined) {
 		throw new InputError('There is no answer to check. Give --faults 12, --victims "7 0 1" or --pattern MMHM.');

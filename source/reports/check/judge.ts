@@ -9,7 +9,7 @@ import type {Answer, Mark} from './answer.ts';
 /** The first access at which an answer goes wrong. A victim is `none` where one side has none. */
 export type Slip = {step: number} & ({claimed: Mark; actual: Mark} | {claimedVictim: Page; victim: Page});
 
-export type Judgement = {right: boolean; slip?: Slip; faults: number; fills: number; evictions: number};
+export type Judgement = {right: boolean; slip?: Slip; faults: number; evictions: number};
 
 /** The same run, except that wherever the answer's next victim is tied with the policy's own, it is the one that goes. */
 export function following({victims}: Answer, run: Run): Run {
@@ -23,12 +23,6 @@ export function following({victims}: Answer, run: Run): Run {
 				return machine;
 			},
 		};
-}
-
-/** A soft fault is a fault like any other here. */
-function markOf(events: readonly Event[]): Mark {
-	const {result} = outcomeOf(events);
-	return result === 'soft' ? 'fault' : result!;
 }
 
 function fillsFreeFrame(events: readonly Event[]): boolean {
@@ -52,10 +46,11 @@ export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judg
 		const before = totals.evictions;
 		const events = source.record();
 		const step = totals.accesses;
-		const {evicted} = outcomeOf(events);
+		const {result, evicted} = outcomeOf(events);
 		const isFill = fillsFreeFrame(events);
 		fills += isFill ? 1 : 0;
-		const actual = isFill && !countsFills ? 'hit' : markOf(events);
+		// A soft fault is a fault like any other here.
+		const actual = isFill && !countsFills ? 'hit' : (result === 'soft' ? 'fault' : result!);
 		if (pattern && pattern[step - 1] !== actual) {
 			slip ??= {step, claimed: pattern[step - 1], actual};
 		}
@@ -72,6 +67,6 @@ export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judg
 
 	const right = slip === undefined && addsUp(answer, totals, countsFills ? 0 : fills);
 	return {
-		right, slip, faults: totals.faults, fills, evictions: totals.evictions,
+		right, slip, faults: totals.faults, evictions: totals.evictions,
 	};
 }

@@ -40,6 +40,10 @@ type Curve = (frames: number) => Totals;
 
 /** LRU and OPT are stack policies, so one pass gives their totals at every size. Each has it here if that is less work than its runs. */
 function shortcuts({trace, options, variants}: Plan): Array<[string, Task<Curve>]> {
+	if (!isPlain(trace, options)) {
+		return [];
+	}
+
 	const [lru, opt] = ['lru', 'opt'].map(policy => variants.filter(variant => (variant.policy ?? options.policy) === policy).map(({frames = options.frames}) => frames));
 	const deepest = Math.min(trace.pages.count, opt.reduce((most, frames) => Math.max(most, frames), 0));
 	const found: Array<[string, Task<Curve>]> = [];
@@ -52,7 +56,7 @@ function shortcuts({trace, options, variants}: Plan): Array<[string, Task<Curve>
 		found.push(['opt', optCurve(trace, deepest)]);
 	}
 
-	return isPlain(trace, options) ? found : [];
+	return found;
 }
 
 const manyRuns = 20;
@@ -69,7 +73,8 @@ function warmUp({trace, options, variants}: Plan): void {
 export function * runAll(plan: Plan): Task<Result[]> {
 	const {trace, options, variants} = plan;
 	const passes = new Map(shortcuts(plan));
-	const work = passes.size + variants.filter(({policy = options.policy}) => !passes.has(policy)).length;
+	const simulated = variants.filter(({policy = options.policy}) => !passes.has(policy));
+	const work = passes.size + simulated.length;
 	let done = 0;
 	const curves = new Map<string, Curve>();
 	for (const [policy, pass] of passes) {
@@ -78,7 +83,7 @@ export function * runAll(plan: Plan): Task<Result[]> {
 
 	const results: Result[] = [];
 	if (work > manyRuns) {
-		warmUp({...plan, variants: variants.filter(({policy = options.policy}) => !passes.has(policy))});
+		warmUp({...plan, variants: simulated});
 	}
 
 	for (const [index, variant] of variants.entries()) {

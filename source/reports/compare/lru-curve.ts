@@ -1,7 +1,8 @@
 import {none} from '../../log/events.ts';
-import {zeroTotals, type Totals} from '../../log/totals.ts';
+import type {Totals} from '../../log/totals.ts';
 import type {Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
+import {curveTotals} from './curve-totals.ts';
 
 /**
 LRU's stack, kept so that a page's depth takes logarithmic time (Bennett and Kruskal, 1975). Each use takes the next
@@ -115,19 +116,8 @@ export function * lruCurve({accessed, writes, length, pages}: Trace): Task<(fram
 
 	return frames => {
 		const filled = Math.min(frames, stack.size);
-		const faults = length - hits[filled];
-		return {
-			...zeroTotals(),
-			accesses: length,
-			hits: hits[filled],
-			faults,
-			compulsory: stack.size,
-			evictions: faults - filled,
-			resident: filled,
-			pageIns: faults,
-			diskReads: faults,
-			pageOuts: writeBacks[filled],
-			diskWrites: writeBacks[filled],
-		};
+		return curveTotals({
+			accesses: length, pages: stack.size, frames, hits: hits[filled], writeBacks: writeBacks[filled],
+		});
 	};
 }

@@ -1,8 +1,9 @@
 import {none} from '../../log/events.ts';
-import {zeroTotals, type Totals} from '../../log/totals.ts';
+import type {Totals} from '../../log/totals.ts';
 import {chainsOf} from '../../machine/foresight.ts';
 import type {Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
+import {curveTotals} from './curve-totals.ts';
 
 const never = (2 ** 31) - 1;
 
@@ -47,12 +48,7 @@ export function * optCurve(trace: Trace, mostFrames: number): Task<(frames: numb
 		hitsWithin[frames] += hitsWithin[frames - 1];
 	}
 
-	return frames => {
-		const resident = Math.min(frames, count);
-		const hits = hitsWithin[resident];
-		const faults = length - hits;
-		return {
-			...zeroTotals(), accesses: length, hits, faults, compulsory: count, evictions: faults - resident, pageIns: faults, diskReads: faults, resident,
-		};
-	};
+	return frames => curveTotals({
+		accesses: length, pages: count, frames, hits: hitsWithin[Math.min(frames, count)], writeBacks: 0,
+	});
 }

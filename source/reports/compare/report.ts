@@ -7,7 +7,7 @@ import {latexText, sheetLatex} from '../tables/latex.ts';
 import {markdownText, sheetMarkdown} from '../tables/markdown.ts';
 import {sheetText, type Sheet} from '../tables/sheet.ts';
 import {wrap} from '../width.ts';
-import {grouped} from '../wording.ts';
+import {capitalized, grouped} from '../wording.ts';
 import {anomaliesIn, type Result} from './comparison.ts';
 import {
 	anomalySentence, chartOf, resultsSheet, trialsHistogram, trialsSheet,
@@ -35,11 +35,12 @@ function shown({results, thin}: Comparison): readonly Result[] {
 
 function remarks(comparison: Comparison): string[] {
 	const {results} = comparison;
+	const listed = shown(comparison).length;
 	const hasOptimal = results.every(({optimal}) => optimal !== undefined);
 	const withoutOptimal = 'utilization' in results[0].figures ? 'Utilization is the share of time in which some process ran.' : 'Add opt to -p for the distance from OPT.';
 	return [
 		`Warm is the hit rate without compulsory faults. ${hasOptimal ? 'Over OPT counts the faults more than OPT\'s.' : withoutOptimal}`,
-		...shown(comparison).length < results.length ? [`These are ${shown(comparison).length} of the ${grouped(results.length)} runs: --format csv has all.`] : [],
+		...listed < results.length ? [`These are ${listed} of the ${grouped(results.length)} runs: --format csv has all.`] : [],
 		...hasTrials(comparison) ? ['The table is of the first trial.'] : [],
 	];
 }
@@ -103,7 +104,7 @@ function svg(comparison: Comparison): string {
 	}
 
 	const chart = chartOf(results);
-	return chartSvg(chart, `${chart.yLabel[0].toUpperCase()}${chart.yLabel.slice(1)} against ${chart.xLabel}`, subtitle);
+	return chartSvg(chart, `${capitalized(chart.yLabel)} against ${chart.xLabel}`, subtitle);
 }
 
 export function comparisonReport(comparison: Comparison, format: Options['format'], canvas: Canvas): Iterable<string> {

@@ -25,7 +25,7 @@ function schedulerLines(scene: Scene, width: number): Line[] {
 	}
 
 	const sizes = state.registers.get(internal.workingSet) ?? [];
-	const demand = sizes.reduce((sum, size, process) => sum + (state.processes.hasEnded(process) || state.processes.stateOf(process) === 'suspended' ? 0 : size.get()), 0);
+	const demand = state.processes.active().reduce((sum, process) => sum + (sizes.at(process)?.get() ?? 0), 0);
 	const alarm = state.totals.thrashing ? ` THRASHING ${demand}>${residentFrames(options)} ` : '';
 	const cells = Math.min(length, width - 13);
 	const shares = Array.from({length: Math.floor(cells * step / length)}, (_, cell) => {
