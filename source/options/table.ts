@@ -61,6 +61,9 @@ const optionTable = {
 	singleSweep: {
 		group: 'convention', kind: switchValue, default: false, summary: 'The enhanced clock\'s hand writes dirty pages out as it passes',
 	},
+	ageOnly: {
+		group: 'convention', kind: switchValue, default: false, summary: 'Aging ranks pages by their age alone, without the use bit',
+	},
 	tick: {
 		group: 'convention', kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)',
 	},
