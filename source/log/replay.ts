@@ -5,6 +5,10 @@ import type {State} from './state.ts';
 import type {AccountName, Totals} from './totals.ts';
 
 export function apply(state: State, event: Event): void {
+	if (event.type === 'access') {
+		state.meanResident.closeStep(1);
+	}
+
 	change(state, event, true);
 	count(state, event, 1);
 }
@@ -13,6 +17,9 @@ export function apply(state: State, event: Event): void {
 export function revert(state: State, event: Event): void {
 	change(state, event, false);
 	count(state, event, -1);
+	if (event.type === 'access') {
+		state.meanResident.closeStep(-1);
+	}
 }
 
 function change(state: State, event: Event, forwards: boolean): void {

@@ -9,6 +9,7 @@ import {
 	internal, type ColumnSpec, type ContainerSpec, type ListsSpec, type RegisterSpec, type Shape, type SlotsSpec,
 } from './containers/specs.ts';
 import type {BitName, Page, Recorder} from './events.ts';
+import {ResidentMean} from './resident-mean.ts';
 import {Store} from './store.ts';
 import {zeroTotals, type Totals} from './totals.ts';
 
@@ -20,6 +21,7 @@ export class State {
 	readonly log: Recorder = {emit: undefined};
 	readonly store = new Store();
 	readonly totals: Totals = this.store.keepNumbers(zeroTotals());
+	readonly meanResident = new ResidentMean(this.totals, this.store);
 	readonly pageCount: number;
 	readonly frames: FrameTable;
 	readonly processes: ProcessTable;

@@ -8,7 +8,6 @@ export function localPolicies(policyOf: (page: Page) => Policy): Policy {
 		onLoad: page => policyOf(page).onLoad?.(page),
 		onHit: page => policyOf(page).onHit?.(page),
 		onRemove: (page, why) => policyOf(page).onRemove?.(page, why),
-		onPreload: (page, given) => policyOf(page).onPreload?.(page, given),
 		afterAccess: page => policyOf(page).afterAccess?.(page),
 		chooseVictim: incoming => policyOf(incoming).chooseVictim(incoming),
 	};

@@ -1,8 +1,9 @@
 import {preloadDefaults} from '../options/page-values.ts';
 import type {Memory} from './memory.ts';
 import type {Parts} from './parts.ts';
+import type {Share} from './shares.ts';
 
-/** Fills frames before the run, in the order given, with no faults. Their times set only the order in which the policy hears of them. */
+/** Fills frames before the run, in the order given, with no faults. The times given set only an order. */
 export function preload({trace, options, state}: Parts, memory: Memory): void {
 	const entries = (options.preload ?? []).map(given => {
 		const page = trace.pages.find(given.page)!;
@@ -18,7 +19,13 @@ export function preload({trace, options, state}: Parts, memory: Memory): void {
 		state.dirty.set(page, dirty);
 	}
 
-	for (const {page, use, count} of inLoadOrder.toSorted((a, b) => a.used - b.used)) {
-		memory.policy.onPreload?.(page, {use, count});
+	// Each share's policy counts its own accesses, so each has its own times, which end at 0.
+	const inUseOrder = inLoadOrder.toSorted((a, b) => a.used - b.used);
+	const told = new Map<Share, number>();
+	for (const {page, use, count} of inUseOrder) {
+		const share = memory.shareOf(page);
+		const place = (told.get(share) ?? 0) + 1;
+		told.set(share, place);
+		share.policy.onPreload?.(page, {use, count, time: place - share.pages.held});
 	}
 }

@@ -39,7 +39,8 @@ export class Processor {
 
 	/** Opens the step of the access at this index of the trace, which is to this page. */
 	announce(index: number, page: Page): void {
-		const {totals, processes, log} = this.state;
+		const {totals, meanResident, processes, log} = this.state;
+		meanResident.closeStep(1);
 		totals.accesses++;
 		processes.charge(processes.accounts.accesses, page);
 		log.emit?.({

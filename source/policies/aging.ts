@@ -8,7 +8,7 @@ class Aging extends Ticking {
 	private readonly age: Column;
 
 	constructor(context: PolicyContext) {
-		super(context, {tick: 'tick-shifts', victim: 'lowest-age'});
+		super(context, {tick: 'tick-shifts', victim: context.options.ageOnly ? 'lowest-age-alone' : 'lowest-age'});
 		this.age = context.column({name: 'age', unit: 'byte'});
 	}
 
@@ -17,20 +17,24 @@ class Aging extends Ticking {
 		this.age.set(page, 0);
 	}
 
-	/** A use since the last tick is more recent than any in the age. */
 	protected rank(page: Page): number {
-		return (this.use.get(page) << 8) | this.age.get(page);
+		return this.context.options.ageOnly ? this.age.get(page) : this.history(page);
 	}
 
 	protected tick(page: Page): void {
-		this.age.set(page, this.rank(page) >> 1);
+		this.age.set(page, this.history(page) >> 1);
 		this.use.set(page, 0);
+	}
+
+	/** The use bit, then the age: a use since the last tick is more recent than any in the age. */
+	private history(page: Page): number {
+		return (this.use.get(page) << 8) | this.age.get(page);
 	}
 }
 
 export const aging: PolicyDefinition = {
 	name: 'aging',
 	summary: 'Evicts the lowest age; a timer shifts use bits into it',
-	options: ['tie', 'tick', 'useBitOnLoad'],
+	options: ['tie', 'tick', 'useBitOnLoad', 'ageOnly'],
 	create: context => new Aging(context),
 };

@@ -1,7 +1,9 @@
 import type {PageList} from '../log/containers/page-lists.ts';
 import type {Page} from '../log/events.ts';
 import {firstCandidate} from './candidates.ts';
-import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+import type {
+	Policy, PolicyContext, PolicyDefinition, Preloaded,
+} from './policy.ts';
 
 /** Least recently used (Mattson et al., 1970): every access puts its page on top of a stack, and the bottom one goes. */
 export class Lru implements Policy {
@@ -15,7 +17,7 @@ export class Lru implements Policy {
 		this.stack.pushBack(page);
 	}
 
-	onPreload(page: Page): void {
+	onPreload(page: Page, _given: Preloaded): void {
 		this.stack.pushBack(page);
 	}
 

@@ -1,4 +1,5 @@
 import type {Column} from '../log/containers/column.ts';
+import {nextUseColumn} from '../log/containers/specs.ts';
 import {none, type Page} from '../log/events.ts';
 import type {
 	Future, Policy, PolicyContext, PolicyDefinition,
@@ -15,7 +16,7 @@ export class Opt implements Policy {
 
 	constructor(private readonly context: PolicyContext, private readonly takes: 'furthest' | 'soonest' = 'furthest') {
 		this.future = context.foresee();
-		this.nextUse = context.column({name: 'next use', unit: 'access'});
+		this.nextUse = context.column({name: nextUseColumn, unit: 'access'});
 		this.ranking = new Ranking(context, takes === 'furthest' ? 'newest' : 'oldest');
 	}
 

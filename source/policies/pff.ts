@@ -31,5 +31,6 @@ export const pff: PolicyDefinition = {
 	name: 'pff',
 	summary: 'After a lull in faults, drops the pages unused in it',
 	options: ['window'],
+	variableSet: true,
 	create: context => new Pff(context),
 };

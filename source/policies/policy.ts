@@ -6,6 +6,12 @@ import type {ColumnSpec, ListsSpec, RegisterSpec} from '../log/containers/specs.
 import type {Frame, Page, Recorder} from '../log/events.ts';
 import type {Store} from '../log/store.ts';
 
+/**
+What is known of a preloaded page. A policy's preloaded pages count as its accesses just before access 1, so the
+`time` of the one used last is 0, that of the one before it is -1, and so on.
+*/
+export type Preloaded = {use: number; count: number; time: number};
+
 /** A policy only ranks pages. It hears what happens to them, and names a victim when asked. */
 export type Policy = {
 	/** A page that is not in memory was accessed. This comes before any victim is chosen for it. */
@@ -16,7 +22,7 @@ export type Policy = {
 	/** A page is gone: `evicted` as a victim, or `released` because its process has ended or is swapped out. */
 	onRemove?(page: Page, why: 'evicted' | 'released'): void;
 	/** After `onLoad` for all the pages of `--preload`, this is called for each, from the one used longest ago. */
-	onPreload?(page: Page, given: {use: number; count: number}): void;
+	onPreload?(page: Page, given: Preloaded): void;
 	/** An access is over and its bits are set: the moment for a timer's tick, or to drop pages unasked. */
 	afterAccess?(page: Page): void;
 	/**
@@ -34,6 +40,7 @@ export type PolicyOptions = {
 	keepCounts: boolean;
 	clockMax: number | undefined;
 	singleSweep: boolean;
+	ageOnly: boolean;
 	tick: number | undefined;
 	window: number;
 	seed: number;
@@ -87,5 +94,7 @@ export type PolicyDefinition = {
 	readonly foresees?: boolean;
 	/** Its frames are the window unless they are given, and the grid marks the window. */
 	readonly windowed?: boolean;
+	/** Its resident set grows and shrinks (variable allocation), so reports give the set's mean size. */
+	readonly variableSet?: boolean;
 	create(context: PolicyContext): Policy;
 };

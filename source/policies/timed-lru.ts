@@ -2,7 +2,7 @@ import type {Column} from '../log/containers/column.ts';
 import {none, type Page, type Why} from '../log/events.ts';
 import {firstCandidate} from './candidates.ts';
 import {Lru} from './lru.ts';
-import type {PolicyContext} from './policy.ts';
+import type {PolicyContext, Preloaded} from './policy.ts';
 
 /** What the working set and PFF share: LRU that knows when each page was last used, and can let go of those unused for too long. */
 export class TimedLru extends Lru {
@@ -20,8 +20,8 @@ export class TimedLru extends Lru {
 		this.stamp(page, this.time.done + 1);
 	}
 
-	override onPreload(page: Page): void {
-		this.stamp(page, 0);
+	override onPreload(page: Page, {time}: Preloaded): void {
+		this.stamp(page, time);
 	}
 
 	override onHit(page: Page): void {

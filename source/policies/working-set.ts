@@ -23,5 +23,6 @@ export const workingSet: PolicyDefinition = {
 	summary: 'Keeps just the pages of the last --window accesses',
 	options: ['window'],
 	windowed: true,
+	variableSet: true,
 	create: context => new WorkingSet(context),
 };

@@ -2,7 +2,9 @@ import type {Bits} from '../log/containers/bits.ts';
 import type {Column} from '../log/containers/column.ts';
 import {none, type Page} from '../log/events.ts';
 import {Hand} from './hand.ts';
-import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
+import type {
+	Policy, PolicyContext, PolicyDefinition, Preloaded,
+} from './policy.ts';
 
 /** WSClock (Carr and Hennessy, 1981): the working set, as a clock can afford it. The hand stamps the time on pages that it finds used. */
 class WsClock implements Policy {
@@ -24,8 +26,8 @@ class WsClock implements Policy {
 		this.stamp.set(page, this.time.now);
 	}
 
-	onPreload(page: Page): void {
-		this.stamp.set(page, 0);
+	onPreload(page: Page, {time}: Preloaded): void {
+		this.stamp.set(page, time);
 	}
 
 	afterAccess(): void {

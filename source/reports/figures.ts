@@ -3,6 +3,7 @@ import {accountNames, type Totals} from '../log/totals.ts';
 import {bufferSize} from '../machine/setup.ts';
 import {runningParts, runningTime} from '../machine/times.ts';
 import type {Options} from '../options/table.ts';
+import {policyNamed} from '../policies/registry.ts';
 import type {Run} from '../timeline/run.ts';
 
 export type Figures = ReturnType<typeof figuresOf>;
@@ -59,6 +60,7 @@ export function figuresOf(state: State | {totals: Totals}, setup: Setup) {
 	const {accesses, hits, faults, segfaults, compulsory, evictions, pageIns, pageOuts, diskReads, diskWrites} = totals;
 	const {policy, frames, memoryTime, diskTime} = options;
 	const served = hits + faults;
+	const hasMean = 'meanResident' in state && policyNamed(policy).variableSet === true;
 	return {
 		policy,
 		frames,
@@ -81,5 +83,6 @@ export function figuresOf(state: State | {totals: Totals}, setup: Setup) {
 		...mechanismTotals(totals, setup),
 		...trace.starts && {utilization: utilizationBetween(undefined, totals, options)},
 		...'processes' in state && trace.pages.processes.count > 0 ? {processes: processFigures(state, trace)} : {},
+		...hasMean && {meanResident: state.meanResident.value},
 	};
 }

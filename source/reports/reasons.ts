@@ -48,6 +48,7 @@ export const reasons = new Map(Object.entries<Sentence>({
 	'lowest-class': (page, {rank}) => `The victim is page ${page}: its class, ${rank} (use ${rank >> 1}, dirty ${rank & 1}), is the lowest.`,
 	'tick-shifts': (_, facts) => `The timer ticks, after ${accesses(facts.accesses)}: each use bit is shifted into its page's age.`,
 	'lowest-age': (page, {rank}) => `The victim is page ${page}: its use bit and age, ${rank >> 8} and ${binary(rank & 255)}, are the lowest.`,
+	'lowest-age-alone': (page, {rank}) => `The victim is page ${page}: its age, ${binary(rank)}, is the lowest.`,
 
 	'outside-window': (page, {window}) => `The victim is page ${page}: it was not used in the last ${accesses(window)}.`,
 	'faults-rare': (_, {gap, window}) => `It is ${accesses(gap)} since the last fault, more than the window of ${window}: shrink.`,

@@ -5,7 +5,7 @@ import {describeInput, describeSetup} from './description.ts';
 import {figuresOf, timeParts, type Figures} from './figures.ts';
 import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 import {
-	counted, grouped, percent, time,
+	counted, decimal, grouped, percent, time,
 } from './wording.ts';
 
 /** The paragraphs above a report. */
@@ -24,6 +24,7 @@ export function totalRows(run: Run, state: State): string[][] {
 	const {trace, options} = run;
 	const figures = figuresOf(state, run);
 	const {compulsory, capacity, pageIns, pageOuts, diskReads, diskWrites, tlbHits = 0, tlbMisses = 0, prefetchHits = 0} = figures;
+	const mean = figures.meanResident;
 	const [amat, weighted] = amatFormulas(figures, options);
 	const count = (name: string, value: number | undefined, remark = ''): string[][] => value === undefined ? [] : [[name, grouped(value), remark]];
 	const inOperations = (pages: number, operations: number, name: string): string => pages === operations ? '' : `, in ${counted(operations, name)}`;
@@ -45,6 +46,7 @@ export function totalRows(run: Run, state: State): string[][] {
 		...count('cache misses', figures.cacheMisses),
 		...count('suspensions', figures.suspensions, 'by admission control'),
 		...count('kills', figures.kills, figures.kills && !(trace.starts && options.onThrash === 'kill') ? 'swap was full when a dirty page had to go' : 'by the out-of-memory killer'),
+		...mean === undefined ? [] : [['mean resident', decimal(mean), 'pages in memory after each access, on average']],
 		['hit rate', percent(figures.hitRate), `${percent(figures.warmHitRate)} without the compulsory faults`],
 		['AMAT', time(figures.amatNs), amat],
 		['AMAT, weighted', time(figures.amatWeightedNs), weighted],

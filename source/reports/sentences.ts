@@ -1,4 +1,4 @@
-import {internal, type ColumnSpec} from '../log/containers/specs.ts';
+import {internal, nextUseColumn, type ColumnSpec} from '../log/containers/specs.ts';
 import {none, type Event, type EventOf} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import type {Options} from '../options/table.ts';
@@ -90,7 +90,7 @@ const sentences: Sentences = {
 		}
 
 		return spec.unit === 'access'
-			? `Page ${page}'s ${column} is ${to === none ? 'never' : `access ${to}`}.`
+			? `Page ${page}'s ${column} is ${accessName(spec, to)}.`
 			: `Page ${page}'s ${column} goes from ${columnValue(spec, from)} to ${columnValue(spec, to)}.`;
 	},
 	register: (event, _, setting) => registerSentence(event, setting),
@@ -117,12 +117,22 @@ function slotName(table: string, slot: number): string {
 	return table === internal.swap ? `block ${slot}` : (table === internal.tlb ? `entry ${slot} of the TLB` : `slot ${slot} of the ${table}`);
 }
 
-export function columnValue({unit}: ColumnSpec, value: number): string {
-	if (unit === 'byte') {
+const isNever = ({name}: ColumnSpec, value: number): boolean => name === nextUseColumn && value === none;
+
+export function columnValue(spec: ColumnSpec, value: number): string {
+	if (spec.unit === 'byte') {
 		return binary(value);
 	}
 
-	return unit === 'access' && value === none ? 'never' : String(value);
+	return isNever(spec, value) ? 'never' : String(value);
+}
+
+function accessName(spec: ColumnSpec, value: number): string {
+	if (isNever(spec, value)) {
+		return 'never';
+	}
+
+	return value > 0 ? `access ${value}` : `time ${value}, before the first access`;
 }
 
 /** The address of an offset in a page or a frame, in the base of the input. */

@@ -61,6 +61,17 @@ test('each format holds the figures', async () => {
 	expect(svg.stdout).toMatch(/^<svg [^]*M130\.0 487\.5L960\.0 528\.3[^]*<\/svg>\n$/);
 });
 
+test('in CSV the mean of the resident pages comes last, and is empty for a policy that has none', async () => {
+	const rowsFor = async policy => {
+		const {stdout} = await pagestep(['compare', '1 1 1 2', '-p', policy, '-f', '3', '--format', 'csv']);
+		return parse(stdout);
+	};
+
+	const [[heads], ...mixed] = await Promise.all(['lru', 'lru,pff', 'pff,lru'].map(async policy => rowsFor(policy)));
+	expect(mixed.map(rows => rows[0])).toEqual([[...heads, 'meanResident'], [...heads, 'meanResident']]);
+	expect(mixed.map(rows => rows.slice(1).map(row => row.at(-1)))).toEqual([['', '1.25'], ['1.25', '']]);
+});
+
 test('generate prints a workload that other commands read', async () => {
 	const workload = ['-w', '80-20', '--seed', '3', '--writes', '0.5', '--length', '500'];
 	const {stdout: input} = await pagestep(['generate', ...workload]);

@@ -7,20 +7,31 @@ import {simulateNaively} from '../support/naive-machine.js';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {runOf, stepsOf, totalsOf} from '../support/runs.js';
 
+function expectNaiveResults(string, options) {
+	const run = runOf(string, options);
+	const expected = simulateNaively(string, run.options);
+	const source = run.open();
+	const number = page => page === -1 ? undefined : Number(run.trace.pages.name(page));
+	const steps = string.map(() => ({
+		victims: outcomeOf(source.record()).evicted.map(page => number(page)),
+		frames: Array.from({length: options.frames}, (_, frame) => number(source.state.frames.pageIn(frame))),
+	}));
+	expect(steps).toEqual(expected.steps);
+	expect(source.state.totals).toMatchObject(expected.totals);
+	expect(source.state.meanResident.value).toBe(expected.meanResident);
+}
+
+test.each(['working-set', 'pff', 'wsclock'])('to %s, preloaded pages were the accesses before the first', policy => {
+	const pages = fc.uniqueArray(fc.nat(8), {minLength: 1, maxLength: 7});
+	check(fc.property(accesses, optionsFor(policy), pages, (string, options, preloaded) => {
+		const preload = preloaded.slice(0, options.frames).map(page => ({page: String(page)}));
+		expectNaiveResults(string, {...options, preload});
+	}));
+});
+
 describe.each(policies.map(({name}) => name))('%s', policy => {
 	test('picks the victims of a naive model', () => {
-		check(fc.property(accesses, optionsFor(policy), (string, options) => {
-			const run = runOf(string, options);
-			const expected = simulateNaively(string, run.options);
-			const source = run.open();
-			const number = page => page === -1 ? undefined : Number(run.trace.pages.name(page));
-			const steps = string.map(() => ({
-				victims: outcomeOf(source.record()).evicted.map(page => number(page)),
-				frames: Array.from({length: options.frames}, (_, frame) => number(source.state.frames.pageIn(frame))),
-			}));
-			expect(steps).toEqual(expected.steps);
-			expect(source.state.totals).toMatchObject(expected.totals);
-		}), 200);
+		check(fc.property(accesses, optionsFor(policy), (string, options) => expectNaiveResults(string, options)), 200);
 	});
 
 	test('never beats OPT', () => {

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {pagestepJson} from '../support/command.js';
+import {pagestep, pagestepJson} from '../support/command.js';
 import {
 	belady, endOf, runOf, silberschatz, stallings, totalsOf, typedRun, victimsOf,
 } from '../support/runs.js';
@@ -52,6 +52,30 @@ test.each([['nru', '2'], ['fifo', '3'], ['lru', '1'], ['second-chance', '2']])('
 		page: String(page), loaded, used, use, dirty,
 	}));
 	expect(victimsOf(await typedRun('4', {policy, frames: 4, preload}))).toEqual([victim]);
+});
+
+test('GATE 1992: a working set that starts with a history faults 5 times, and holds 3.2 pages on average', async () => {
+	const words = ['c c d b c e c e a d', '-p', 'working-set', '--window', '4', '--preload', 'e,d,a'];
+	const [{stdout: text}, {stdout: input}] = await Promise.all(['run', 'log'].map(name => pagestep([name, ...words])));
+	expect(text).toMatch(/^faults +5 [^]*^mean resident +3\.2 /m);
+	expect(await pagestepJson(['run', '-'], {input})).toMatchObject({faults: 5, meanResident: 3.2});
+});
+
+test('under local scope, the preloaded pages of each process have their own times', async () => {
+	const preload = ['A:1', 'A:2', 'B:1', 'B:2'].map(page => ({page}));
+	const options = {
+		policy: 'working-set', window: 3, frames: 6, scope: 'local', preload,
+	};
+	expect(victimsOf(await typedRun('A:2 B:2', options))).toEqual([]);
+	expect(victimsOf(await typedRun('A:2 B:2 A:2 B:2', options))).toEqual(['A:1', 'B:1']);
+});
+
+// After two ticks page 1 has the age 01000000 and page 2 has 10000000. Only page 1 has been used since.
+test.each([[false, '2'], [true, '1']])('aging with ageOnly %s evicts page %s', async (ageOnly, victim) => {
+	const options = {
+		policy: 'aging', frames: 2, tick: 4, ageOnly,
+	};
+	expect(victimsOf(await typedRun('1 1 1 1 2 2 2 2 1 3', options))).toEqual([victim]);
 });
 
 test('on the scan workload, the scan-resistant policies are ahead of LRU', async () => {

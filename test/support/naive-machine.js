@@ -1,6 +1,6 @@
 import {naivePolicies} from './naive-policies.js';
 
-/** Demand paging by the book. Returns each step's victims and frames, and the totals. */
+/** Demand paging by the book. Returns each step's victims and frames, the totals, and the mean of the resident pages. */
 export function simulateNaively(accesses, options) {
 	const frames = Array.from({length: options.frames});
 	const totals = {
@@ -49,6 +49,15 @@ export function simulateNaively(accesses, options) {
 		return frames[frame];
 	}
 
+	// Preloaded pages were the accesses just before the first, which is access 1.
+	for (const [frame, {page}] of (options.preload ?? []).entries()) {
+		const time = frame + 1 - options.preload.length;
+		frames[frame] = {
+			page: Number(page), frame, loaded: time, used: time, count: 1, dirty: 0, use: 0,
+		};
+		policy.load?.(frames[frame]);
+	}
+
 	const steps = accesses.map(({page, write}) => {
 		now++;
 		victims = [];
@@ -68,5 +77,6 @@ export function simulateNaively(accesses, options) {
 		policy.after?.();
 		return {victims, frames: frames.map(entry => entry?.page)};
 	});
-	return {steps, totals};
+	const resident = steps.flatMap(step => step.frames.filter(page => page !== undefined));
+	return {steps, totals, meanResident: resident.length / steps.length};
 }

@@ -159,7 +159,7 @@ function pff(machine) {
 	return {
 		...lru(machine),
 		miss() {
-			dropUnusedSince(machine, machine.now() - lastFault > machine.options.window ? lastFault : 0);
+			dropUnusedSince(machine, machine.now() - lastFault > machine.options.window ? lastFault : -Infinity);
 			lastFault = machine.now();
 		},
 	};
@@ -180,7 +180,7 @@ function wsclock(machine) {
 
 	return {
 		load(entry) {
-			entry.stamp = machine.now();
+			entry.stamp = entry.loaded;
 		},
 		victim() {
 			const turn = fromHand(machine, hand);
@@ -205,7 +205,7 @@ export const naivePolicies = {
 	'enhanced-clock': machine => (machine.options.singleSweep ? singleSweep : enhancedClock)(machine),
 	'second-chance': secondChance,
 	nru: ticking(entry => (2 * entry.use) + entry.dirty),
-	aging: ticking(entry => (256 * entry.use) + entry.age),
+	aging: ticking((entry, {options}) => (options.ageOnly ? 0 : 256 * entry.use) + entry.age),
 	'working-set': workingSet,
 	pff,
 	wsclock,

@@ -23,6 +23,7 @@ export function optionsFor(policy) {
 		keepCounts: fc.boolean(),
 		clockMax: fc.constantFrom(undefined, undefined, 0, 1, 3),
 		singleSweep: fc.boolean(),
+		ageOnly: fc.boolean(),
 		tick: fc.constantFrom(undefined, 1, 3),
 		window: fc.integer({min: 1, max: 6}),
 	});

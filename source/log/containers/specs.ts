@@ -8,8 +8,14 @@ so views and sentences can present any policy without knowing which one it is.
 /** A container of the machine's own is `internal`: it has a panel of its own, and stays out of the policy's. */
 type Named = {name: string; internal?: boolean};
 
-/** A whole number for each page. An `access` is an access number, or `none` for never. A `byte` is shown in binary. */
+/**
+A whole number for each page. A `byte` is shown in binary. An `access` is an access number: those of the run count
+from 1, and those that stand for preloaded pages count down from 0.
+*/
 export type ColumnSpec = Named & {kind: 'column'; unit: 'number' | 'access' | 'byte'};
+
+/** The one `access` column that looks ahead. In it, `none` means never, and not the time -1. */
+export const nextUseColumn = 'next use';
 
 /** One number, such as the frame that the clock's hand points at. `about` says what it means. A `page` is a page's id plus one. */
 export type RegisterSpec = Named & {kind: 'register'; unit: 'number' | 'frame' | 'page'; about: string; instances: number};

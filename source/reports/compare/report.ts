@@ -77,12 +77,18 @@ function * csv(comparison: Comparison): Generator<string> {
 		return;
 	}
 
-	const keys = Object.entries(results[0].figures).map(([key]) => key);
-	yield csvRow([...keys, 'faultsOverOpt']);
+	// Only some policies have a mean. It comes last, so that the other columns stand in the same places for all.
+	const common = Object.keys(results[0].figures).filter(key => key !== 'meanResident');
+	const hasMean = results.some(({figures}) => 'meanResident' in figures);
+	const keys = [...common, 'faultsOverOpt', ...hasMean ? ['meanResident'] : []];
+	yield csvRow(keys);
 	for (const {figures, optimal} of results) {
-		const cells: Record<string, string | number | undefined> = {...figures, processes: figures.processes?.length};
-		const values = keys.map(key => cells[key]);
-		yield csvRow([...values, optimal === undefined ? undefined : figures.faults - optimal].map(value => String(value ?? '')));
+		const derived: Record<string, number | undefined> = {
+			processes: figures.processes?.length,
+			faultsOverOpt: optimal === undefined ? undefined : figures.faults - optimal,
+		};
+		const cells = figures as unknown as Record<string, string | number | undefined>;
+		yield csvRow(keys.map(key => String((key in derived ? derived : cells)[key] ?? '')));
 	}
 }
 
