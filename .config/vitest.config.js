@@ -2,9 +2,10 @@ const config = {
 	oxc: {jsx: {runtime: 'automatic'}},
 	test: {
 		include: ['test/**/*.test.{js,jsx}'],
-		// Tests that start the built command wait on real processes. None of them measures time.
+		// Tests that start the built command wait on real processes. None of them measures time,
+		// so these limits only end a test that has failed.
 		testTimeout: 120_000,
-		expect: {poll: {timeout: 20_000, interval: 20}},
+		expect: {poll: {timeout: 60_000, interval: 20}},
 	},
 };
 

@@ -1,6 +1,8 @@
+import path from 'node:path';
 import process from 'node:process';
-import {expect, onTestFinished} from 'vitest';
+import {expect, onTestFinished, vi} from 'vitest';
 import {cli} from './command.js';
+import {scratchFolder} from './logs.js';
 import {PseudoTerminal} from './pseudo-terminal.js';
 
 class Live extends PseudoTerminal {
@@ -11,6 +13,11 @@ class Live extends PseudoTerminal {
 	async press(keys, expected) {
 		this.type(keys);
 		await this.shows(expected);
+	}
+
+	/** Waits until both terminals show the same, as either may still have frames to come. */
+	async showsSameAs(other, adjust = text => text) {
+		await vi.waitFor(() => expect(adjust(this.screen.text)).toBe(other.screen.text), {timeout: 60_000});
 	}
 
 	async ended() {
@@ -26,8 +33,14 @@ function start(file, words, options) {
 	return terminal;
 }
 
-export function startPagestep(words, options) {
-	return start(process.execPath, [cli, ...words], options);
+/** A file for Node's `--require`, with code to run before pagestep starts. */
+export function preloadFile(preload) {
+	return path.join(scratchFolder({'preload.cjs': preload}), 'preload.cjs');
+}
+
+export function startPagestep(words, {preload, ...options} = {}) {
+	const nodeOptions = preload ? ['--require', preloadFile(preload)] : [];
+	return start(process.execPath, [...nodeOptions, cli, ...words], options);
 }
 
 export function startShell(words, options) {

@@ -1,10 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
-import {setTimeout} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {cli, pagestep} from '../support/command.js';
-import {startPagestep, startShell} from '../support/live.js';
+import {preloadFile, startPagestep, startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
 import {silberschatz, stallings} from '../support/runs.js';
@@ -29,6 +28,15 @@ async function expectRestored(terminal, status) {
 	expect([buffer.active.type, modes.wraparoundMode, modes.bracketedPasteMode]).toEqual(['normal', true, false]);
 	expect(terminal.output.lastIndexOf(`${escape}[?25h`)).toBeGreaterThan(terminal.output.lastIndexOf(`${escape}[?25l`));
 }
+
+test('the emulated screen holds back a frame until its end has come', async () => {
+	const script = String.raw`stty -echo; printf 'old\e[?2026h\rnew'; read; printf '\e[?2026l'; read`;
+	const terminal = startShell(['-c', script]);
+	await expect.poll(() => terminal.output).toContain('new');
+	await terminal.screen.write('');
+	expect(terminal.screen.text.trim()).toBe('old');
+	await terminal.press('\r', 'new');
+});
 
 test('it steps both ways on the alternate screen, and repaints only what changes', async () => {
 	const terminal = await opened([silberschatz, '-p', 'clock'], {columns: 120, rows: 40});
@@ -55,10 +63,11 @@ test('keys wait for a long jump instead of being lost', async () => {
 });
 
 test('an arrow that arrives in pieces is one key', async () => {
-	const terminal = await opened([stallings]);
-	terminal.type(escape);
-	await setTimeout(5);
-	await terminal.press('[C', 'access 1/12');
+	// With timers stopped, the wait for the rest of the key cannot run out.
+	const preload = 'const {setTimeout} = globalThis; globalThis.setTimeout = call => setTimeout(call, 1e9);';
+	const terminal = await opened([stallings], {preload});
+	await terminal.press(`l${escape}`, 'access 1/12');
+	await terminal.press('[C', 'access 2/12');
 	expect(terminal.screen.text).toContain('3 frames');
 });
 
@@ -78,9 +87,10 @@ test.each([['q', 'q', 0], ['Ctrl-C', '\u0003', 130]])('the terminal is restored 
 });
 
 /** Starts the stepper so that its process id is known. */
-async function withProcessId(nodeOptions = '') {
+async function withProcessId(preload = '') {
 	const file = path.join(scratchFolder(), 'pid');
-	const terminal = watched(`sh -c 'echo $$ > "$0"; exec "$@"' '${file}' '${process.execPath}' ${nodeOptions} '${cli}' 1 2 3`);
+	const command = `'${process.execPath}' --require '${preloadFile(preload)}' '${cli}' 1 2 3`;
+	const terminal = watched(`sh -c 'echo $$ > "$0"; exec "$@"' '${file}' ${command}`);
 	await terminal.shows('access 0/3');
 	return {terminal, id: Number(fs.readFileSync(file, 'utf8'))};
 }
@@ -92,8 +102,10 @@ test.each([['SIGTERM', 143], ['SIGINT', 130], ['SIGQUIT', 131], ['SIGHUP', 129]]
 });
 
 test('after a crash the terminal is restored, and the error is in sight', async () => {
-	const folder = scratchFolder({'crash.cjs': 'Error.stackTraceLimit = 1; process.on("SIGUSR2", () => { throw new Error("out of cheese"); });'});
-	const {terminal, id} = await withProcessId(`-r '${folder}/crash.cjs'`);
+	const {terminal, id} = await withProcessId(`
+		Error.stackTraceLimit = 1;
+		process.on('SIGUSR2', () => { throw new Error('out of cheese'); });
+	`);
 	process.kill(id, 'SIGUSR2');
 	await expectRestored(terminal, 1);
 	expect(terminal.screen.text).toContain('out of cheese');
@@ -101,13 +113,16 @@ test('after a crash the terminal is restored, and the error is in sight', async 
 
 test('so it is after a crash in a component', async () => {
 	// Every frame pads its lines with repeat.
-	const folder = scratchFolder({'crash.cjs': 'Error.stackTraceLimit = 1; process.on("SIGUSR2", () => { String.prototype.repeat = () => { throw new Error("out of ink"); }; });'});
-	const {terminal, id} = await withProcessId(`-r '${folder}/crash.cjs'`);
+	const {terminal, id} = await withProcessId(`
+		Error.stackTraceLimit = 1;
+		process.on('SIGUSR2', () => {
+			process.stdout.write('sabotaged');
+			String.prototype.repeat = () => { throw new Error('out of ink'); };
+		});
+	`);
 	process.kill(id, 'SIGUSR2');
-	await expect.poll(() => {
-		terminal.type('l');
-		return terminal.screen.text;
-	}).toContain('out of ink');
+	await expect.poll(() => terminal.output).toContain('sabotaged');
+	await terminal.press('l', 'out of ink');
 	await expectRestored(terminal, 1);
 });
 
@@ -141,7 +156,7 @@ test('after a resize the screen is that of a fresh start at the new size', async
 		terminal.resize(10, 3);
 		await terminal.shows('window');
 		terminal.resize(columns, rows);
-		await expect.poll(() => terminal.screen.text).toBe(fresh.screen.text);
+		await terminal.showsSameAs(fresh);
 	}
 });
 
@@ -193,6 +208,6 @@ test('a saved log gives the screens of the run that it came from', async () => {
 	for (const [keys, expected] of [['7g', 'access 7/12'], ['hjjjjj', 'event 5/'], ['GEe', 'access 12/12']]) {
 		await live.press(keys, expected);
 		await replayed.press(keys, expected);
-		await expect.poll(() => replayed.screen.text.replace(' · replay', ' '.repeat(9))).toBe(live.screen.text);
+		await replayed.showsSameAs(live, text => text.replace(' · replay', ' '.repeat(9)));
 	}
 });

@@ -25,16 +25,30 @@ test('a watch crosses millions of accesses both ways', async () => {
 	await terminal.press('C', 'access 4/3000002');
 });
 
+/**
+Each look at the clock finds it a second later, so work shows its progress at once and pauses at every chance.
+Each look also sleeps, so on no machine can long work end before the test has interrupted it.
+*/
+const slowMotion = `
+	let now = performance.now();
+	performance.now = () => {
+		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+		return now += 1000;
+	};
+`;
+
 test('a long search shows progress, and Esc cancels it and the keys behind it', async () => {
-	const terminal = startPagestep(['0..2^20000000', '--at', '5']);
+	const preload = `process.on('SIGUSR2', () => {${slowMotion}});`;
+	const terminal = startPagestep(['0..2^2000000', '--at', '5'], {preload});
 	await terminal.shows('access 5/');
+	terminal.child.kill('SIGUSR2');
 	await terminal.press('nlll', /Looking for fault \d+% +Esc cancels/);
 	await terminal.press('\u001B', 'Canceled.');
 	await terminal.press('h', 'access 4/');
 });
 
 test('long work shows its progress on a terminal, and stops on Ctrl-C', async () => {
-	const terminal = startPagestep(['run', '0..9999w^9000', '-p', 'lfu', '-f', '5000']);
+	const terminal = startPagestep(['run', '0..9999w^100', '-p', 'lfu', '-f', '5000'], {preload: slowMotion});
 	await terminal.shows(/Simulating\.{3} \d+%/);
 	terminal.type('\u0003');
 	expect(await terminal.ended()).toMatchObject({exitCode: 130});
