@@ -20,9 +20,15 @@ const namedKeys = new Map(([
 	['tab', '\t', 'Tab'],
 	['shift-tab', `${csi}Z`, 'Shift-Tab'],
 	['esc escape', '\u001B', 'Esc'],
-	['backspace', '\u007F', 'Backspace'],
+	['backspace', '\b', 'Backspace'],
+	['delete', `${csi}3~`, 'Delete'],
+	['ctrl-a', '\u0001', 'Ctrl-A'],
+	['ctrl-e', '\u0005', 'Ctrl-E'],
+	['ctrl-k', '\v', 'Ctrl-K'],
 	['ctrl-u', '\u0015', 'Ctrl-U'],
 	['ctrl-w', '\u0017', 'Ctrl-W'],
+	['alt-b', '\u001Bb', 'Alt-B'],
+	['alt-f', '\u001Bf', 'Alt-F'],
 ] as const).flatMap(([names, bytes, label]) => names.split(' ').map(name => [name, {bytes, label}] as const)));
 
 /** Reads `--keys`. A word is a key's name, `wait:SECONDS`, `type:TEXT`, or a count and a key such as `5000g`. */

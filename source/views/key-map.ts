@@ -95,16 +95,16 @@ const namedKeys = {
 	return: 'Enter',
 	tab: 'Tab',
 	backspace: 'Backspace',
-	delete: 'Backspace',
+	delete: 'Delete',
 } as const;
 
+/** The name that help shows for a key, or else the text that was typed or pasted. */
 export function keyName(input: string, key: Key): string {
 	const named = Object.entries(namedKeys).find(([flag]) => key[flag as keyof Key])?.[1];
-	if (named !== undefined) {
-		return named === 'Tab' && key.shift ? 'Shift-Tab' : named;
-	}
-
-	return key.ctrl ? `Ctrl-${input.toUpperCase()}` : (input === ' ' ? 'Space' : input);
+	const typed = key.ctrl ? input.toUpperCase() : (input === ' ' ? 'Space' : input);
+	const name = named === 'Tab' && key.shift ? 'Shift-Tab' : named ?? typed;
+	// Ink sets `meta` for Esc itself too.
+	return `${key.meta && !key.escape ? 'Alt-' : ''}${key.ctrl ? 'Ctrl-' : ''}${name}`;
 }
 
 const mostDigits = 9;
@@ -114,8 +114,10 @@ export function isExplaining({quiz, timeline}: Session): boolean {
 	return quiz.feedback?.right === false && !timeline.atStepEnd;
 }
 
-export function press(session: Session, name: string): void {
+export function press(session: Session, key: string): void {
 	const {count, quiz} = session;
+	// Ctrl makes no difference to a key that is no letter, such as an arrow.
+	const name = key.replace(/^Ctrl-(?![A-Z]$)/, '');
 	quiz.feedback = isExplaining(session) ? quiz.feedback : undefined;
 	quiz.noteShown();
 	session.message = undefined;
@@ -126,7 +128,7 @@ export function press(session: Session, name: string): void {
 		session.stepByEvent(1);
 	} else if (/^\d$/.test(name)) {
 		session.count = (count + name).replace(/^0(?=\d)/, '').slice(0, mostDigits);
-	} else if (name === 'Backspace' || (name === 'Esc' && count !== '')) {
+	} else if (name === 'Backspace' || name === 'Delete' || (name === 'Esc' && count !== '')) {
 		session.count = name === 'Esc' ? '' : count.slice(0, -1);
 	} else {
 		keyMap.flatMap(({keys}) => keys).find(({names}) => names.includes(name))?.action(session, count === '' ? undefined : Number(count));

@@ -8,18 +8,37 @@ import {keyName, press} from './key-map.ts';
 import type {Session} from './session/session.ts';
 import {SessionContext} from './use-scroll.ts';
 
+/**
+A terminal sends Alt-P as Esc and `p`, and a slow link can join those two keys in just the same way. So an Alt key
+counts as the two, except where that could cost something: in a text field, and in the quiz.
+*/
+function keysMeant({dialog, quiz}: Session, name: string): string[] {
+	if (!name.startsWith('Alt-')) {
+		return [name];
+	}
+
+	return quiz.on || dialog === 'edit' || dialog === 'watch' ? [] : ['Esc', name.slice('Alt-'.length)];
+}
+
+/** A dialog takes its own keys, but for Esc. */
+function take(session: Session, name: string): void {
+	if (session.dialog === undefined && session.quiz.question?.about !== 'victim') {
+		press(session, name);
+	} else if (name === 'Esc') {
+		session.worker.cancel();
+		session.quiz.withdraw();
+		session.open(undefined);
+	}
+}
+
 /** The stepper's screen. A dialog comes up from the bottom and covers as many bands as it needs, but never the header. */
 export function Stepper({session, width, height}: Size & {readonly session: Session}): ReactNode {
 	useSyncExternalStore(session.subscribe, () => session.version);
 	const {dialog} = session;
 	const question = dialog === undefined ? session.quiz.question : undefined;
 	useInput((input, key) => {
-		const name = keyName(input, key);
-		if (dialog === undefined && question?.about !== 'victim') {
-			press(session, name);
-		} else if (name === 'Esc') {
-			session.quiz.withdraw();
-			session.open(undefined);
+		for (const name of keysMeant(session, keyName(input, key))) {
+			take(session, name);
 		}
 	});
 

@@ -3,7 +3,9 @@ import {expect, test} from 'vitest';
 import {KeyParser} from '../../source/terminal/key-parser.ts';
 import {check} from '../support/properties.js';
 
-const keys = ['l', 'G', '5', '[', 'é', '页', '\r', '\t', '\u007F', '\u001B[C', '\u001BOB', '\u001B[6~', '\u001B[1;5D', '\u001B[Z'];
+const characters = ['l', 'G', '5', '[', 'é', '页', '\r', '\t', '\b'];
+const afterEscape = ['f', '\u001B[D', '[3~', '[C', 'OB', '[6~', '[1;5D', '[Z'];
+const keys = [...characters, ...afterEscape.map(rest => `\u001B${rest}`)];
 
 test('keys come out as they were pressed, wherever the stream is cut', () => {
 	check(fc.property(fc.array(fc.constantFrom(...keys)), fc.array(fc.integer({min: 1, max: 5}), {minLength: 1}), (pressed, cuts) => {
@@ -18,10 +20,12 @@ test('keys come out as they were pressed, wherever the stream is cut', () => {
 	}));
 });
 
-test('Esc alone waits to be flushed, and Esc before a key does not', () => {
+test('Esc and a later key are two keys, and Esc with a key at once is an Alt key', () => {
 	const parser = new KeyParser();
 	expect([parser.push('\u001B'), parser.undecided, parser.flush()]).toEqual([[], true, ['\u001B']]);
-	expect(parser.push('\u001Bl\u001B\u001B[C')).toEqual(['\u001B', 'l', '\u001B', '\u001B[C']);
+	expect(parser.push('f\u001Bf')).toEqual(['f', '\u001Bf']);
+	expect([parser.push('\u001B\u001B'), parser.flush()]).toEqual([[], ['\u001B', '\u001B']]);
+	expect(parser.push('\u001B\u001B[200~7 0\u001B[201~')).toEqual(['\u001B', '7 0']);
 });
 
 test('a paste is one key, even in pieces', () => {

@@ -103,3 +103,42 @@ test('the menu asks for a string and then a policy, and can go back', async () =
 	expect(await app.press(keys.escape)).toContain('> 1 2 3');
 	expect(await app.press(`\r[${keys.up}\r`)).toMatch(/fifo · 2 frames +access 0\/3/);
 });
+
+const alt = key => keys.escape + key;
+const ctrl = letter => String.fromCodePoint(letter.codePointAt(0) - 96);
+const deleteKey = '\u001B[3~';
+
+// Each starts at the end of "10,20 30", and the 9 shows where the cursor has gone.
+test.each([
+	[`${keys.left}${keys.left}${deleteKey}9`, '10,20 90'],
+	[`${deleteKey}${keys.backspace}9`, '10,20 39'],
+	[`${keys.home}9${keys.end}9`, '910,20 309'],
+	[`${ctrl('a')}${ctrl('d')}9${ctrl('e')}9`, '90,20 309'],
+	[`${alt('b')}${alt('b')}9`, '10,920 30'],
+	[`${keys.home}${alt('f')}${alt('f')}9`, '10,209 30'],
+	['\u001B[1;5D9', '10,20 930'],
+	[`${alt(keys.left)}9`, '10,20 930'],
+	[`${alt('b')}${ctrl('k')}9`, '10,20 9'],
+	[`${alt('b')}${ctrl('u')}9`, '930'],
+	[`${alt('b')}${ctrl('w')}9`, '930'],
+	[`${alt('b')}${alt(keys.backspace)}9`, '10,930'],
+	[`${keys.home}${alt('d')}${keys.end} ${ctrl('y')}`, ',20 30 10'],
+	[`e\u0301😀${keys.backspace}${keys.left}9`, '10,20 309e\u0301'],
+	[`${[...'xq.é\r\t '].map(key => alt(key)).join('')}\u001B[15~\u001B[27;5;13~${ctrl('g')}${alt('[')}`, '10,20 30'],
+])('in a text field, %j leaves %j', async (pressed, expected) => {
+	const app = await showApp(stallings);
+	const screen = await app.press(`/10,20 30${pressed}`);
+	expect(/^ > (.*?) *$/m.exec(screen)[1]).toBe(expected);
+});
+
+test('a field that is too low for its text shows the part with the cursor', async () => {
+	const app = await showApp('100..300');
+	expect(await app.press('i')).toMatch(/299 300 *\n/);
+	expect(await app.press(keys.home)).toContain(' > 100 101');
+});
+
+test('outside a text field, Esc and a key that arrive together are both taken', async () => {
+	const app = await showApp(stallings);
+	expect(await app.press(`?${alt('p')}`)).toContain('What if the policy were');
+	expect(await app.press(alt(']'))).toContain('4 frames');
+});

@@ -48,10 +48,11 @@ export function Help({width, height, onClose, onQuit}: Size & {readonly onClose:
 	useInput((input, key) => {
 		const name = keyName(input, key);
 		const by = new Map([['↓', 1], ['j', 1], ['J', 1], ['↑', -1], ['k', -1], ['K', -1], ['PgDn', visible], ['Space', visible], ['PgUp', -visible]]).get(name);
-		if (by === undefined) {
-			(name === 'q' ? onQuit : onClose)();
-		} else {
+		if (by !== undefined) {
 			setScrolled(Math.max(0, Math.min(top + by, last)));
+		} else if (!key.meta) {
+			// The stepper takes Esc and the Alt keys.
+			(name === 'q' ? onQuit : onClose)();
 		}
 	});
 

@@ -41,8 +41,8 @@ export function Picker({choices, initial, onPick, onOtherLetter, width, height}:
 	// `SelectInput` also picks by a digit, which here would pick a row that shows no number. Only Enter counts.
 	const byEnter = useRef(false);
 	useInput((input, key) => {
-		byEnter.current = key.return;
-		const letter = onOtherLetter && !key.ctrl && /^[\w-]$/.test(input) ? input.toLowerCase() : '';
+		byEnter.current = key.return && !key.meta;
+		const letter = onOtherLetter && !key.ctrl && !key.meta && /^[\w-]$/.test(input) ? input.toLowerCase() : '';
 		const text = letter && [typed.text + letter, letter].find(text => startingWith(text) !== -1);
 		if (text) {
 			setTyped({text, count: typed.count + 1});

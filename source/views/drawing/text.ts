@@ -15,6 +15,7 @@ const styles = {
 	blue: (text: string) => chalk.blue(text),
 	caption: (text: string) => chalk.bold.magenta(text),
 	alarm: (text: string) => chalk.bold.red.inverse(text),
+	cursor: (text: string) => chalk.inverse(text),
 	changed: (text: string) => chalk.bold.inverse(text),
 	current: (text: string) => chalk.bold.blue.inverse(text),
 };
