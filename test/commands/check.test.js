@@ -5,15 +5,15 @@ import {silberschatz} from '../support/runs.js';
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
 
 test.concurrent.each([
-	['a right count', [silberschatz, '--faults', '12'], 0, /Right/],
+	['a right count', [silberschatz, '--faults', '12'], 0, /Right[^]*match by chance/],
 	['a right pattern', [ostep, '--pattern', 'MMMHHMHHHMH'], 0, /Right/],
 	['victims with no quotes', ['1', '2', '3', '1', '4', '5', '--victims', '2', '3', '-f3', '-pLRU'], 0, /6 accesses[^]*Right/],
 	['victims before the input', ['--victims', '2', '1', '2', '3', '1', '4'], 0, /5 accesses[^]*Right/],
 	['a row copied from a table', ['1 2 3 1 4', '--victims', '- - - - 2'], 0, /Right/],
 	['a free choice in a tie', [ostep, '-p', 'opt', '--victims', '2 0'], 0, /access 10.*tie/],
-	['another convention', [silberschatz, '-p', 'clock', '--faults', '11'], 1, /right with --use-bit-on-load 0/],
+	['another convention', [silberschatz, '-p', 'clock', '--faults', '11'], 1, /match with --use-bit-on-load 0/],
 	['fills not counted', [silberschatz, '--faults', '9'], 1, /fill empty frames are not counted/],
-	['another policy', [silberschatz, '--faults', '15'], 1, /another policy: fifo/],
+	['another policy', [silberschatz, '--faults', '15'], 1, /another policy: -p fifo/],
 	['a wrong victim', [ostep, '--victims', '0 2'], 1, /access 6[^]*hold 0, 1, 2[^]*used longest ago[^]*--at 6/],
 	['a wrong mark', ['1 2 3 1 4 2', '--pattern', 'MMMHMH'], 1, /access 6: you have a hit/],
 	['too few victims', [ostep, '--victims', '2'], 1, /wrong length/],
@@ -28,4 +28,18 @@ test.concurrent.each([
 ])('check tells %s', async (_, words, expected, message) => {
 	const {stdout, stderr, status} = await pagestep(['check', ...words]);
 	expect([status, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
+});
+
+test.concurrent('a count alone is never said to be right under other options, and common ones come first', async () => {
+	const {stdout} = await pagestep(['check', silberschatz, '-p', 'aging', '--faults', '9']);
+	expect(stdout).toMatch(/would match with --tie newest[^]*-p opt[^]*by chance.*--victims.*--pattern/);
+	expect(stdout).not.toMatch(/is right|--tick/);
+});
+
+test.concurrent('a switch that should be off is named by the flag that turns it off', async () => {
+	// At the last access page 2 has a count of 3. Page 1 has come back, and has 4 if counts are kept and 2 if not.
+	const words = ['check', '1 1 2 2 2 3 1 1 4', '-f', '2', '-p', 'lfu', '--victims', '1 3 1'];
+	const kept = await pagestep([...words, '--keep-counts']);
+	const cleared = await pagestep([...words, '--no-keep-counts']);
+	expect([kept.stdout, cleared.status]).toEqual([expect.stringContaining('right with --no-keep-counts.'), 0]);
 });

@@ -9,6 +9,10 @@ export type Mark = 'hit' | 'fault' | 'segfault';
 /** What someone worked out. Each part that is given must hold. */
 export type Answer = {faults?: number; victims?: Page[]; pattern?: Mark[]};
 
+export function isOnlyCount({victims, pattern}: Answer): boolean {
+	return victims === undefined && pattern === undefined;
+}
+
 const separators = /(?:[\s,;|，、→()[\]{}"']|->)+/;
 
 function readVictims(text: string, {pages}: Trace): Page[] {

@@ -1,28 +1,94 @@
-import {none, type Event, type Page} from '../../log/events.ts';
+// The one judge of answers, for `check` and for the quiz. Whether two pages tie is always left to the policy itself.
+import {
+	none, type Event, type EventOf, type Page,
+} from '../../log/events.ts';
 import type {Totals} from '../../log/totals.ts';
 import {Machine} from '../../machine/machine.ts';
-import type {Run} from '../../timeline/run.ts';
+import {advanceTo, type Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 import {outcomeOf} from '../outcome.ts';
 import type {Answer, Mark} from './answer.ts';
 
-/** The first access at which an answer goes wrong. A victim is `none` where one side has none. */
-export type Slip = {step: number} & ({claimed: Mark; actual: Mark} | {claimedVictim: Page; victim: Page});
+/** `index` counts the run's evictions from 0. A page that leaves a working set goes with no `choice`. */
+export type Eviction = {step: number; index: number; victim: Page; choice: EventOf<'choose'> | undefined};
 
-export type Judgement = {right: boolean; slip?: Slip; faults: number; evictions: number};
+/** `claimedVictim` is `none` if the answer has run out of victims. */
+export type VictimSlip = Eviction & {claimedVictim: Page};
 
-/** The same run, except that wherever the answer's next victim is tied with the policy's own, it is the one that goes. */
-export function following({victims}: Answer, run: Run): Run {
-	return victims === undefined
-		? run
-		: {
-			...run,
-			saved: undefined,
-			open() {
-				const machine: Machine = new Machine(run.trace, run.options, () => victims[machine.state.totals.evictions] ?? none);
-				return machine;
-			},
-		};
+/** The first access at which an answer goes wrong. */
+export type Slip = {step: number; claimed: Mark; actual: Mark} | VictimSlip;
+
+type Comparison = {right: boolean; slip?: Slip; faults: number; evictions: number};
+
+/** `tie` is the first that the answer settles in its own way, and `run` is the run that follows from its choices. */
+export type Judgement = Comparison & {run: Run; tie?: VictimSlip};
+
+const stepsBetweenYields = 1024;
+
+/** The evictions among a step's events. `before` is the run's totals before that step. */
+export function evictionsIn(events: readonly Event[], before: Pick<Totals, 'accesses' | 'evictions'>): Eviction[] {
+	const evictions: Eviction[] = [];
+	let latest: EventOf<'choose'> | undefined;
+	for (const event of events) {
+		if (event.type === 'choose') {
+			latest = event;
+		} else if (event.type === 'evict') {
+			evictions.push({
+				step: before.accesses + 1,
+				index: before.evictions + evictions.length,
+				victim: event.page,
+				choice: latest?.page === event.page ? latest : undefined,
+			});
+		}
+	}
+
+	return evictions;
+}
+
+/** The same run, except that wherever one of these victims ties with the policy's own, it is the one that goes. */
+function following(run: Run, victimAt: (index: number) => Page | undefined): Run {
+	const open = (): Machine => {
+		const prefer = (): Page => victimAt(machine.state.totals.evictions) ?? none;
+		const machine: Machine = new Machine(run.trace, run.options, prefer);
+		return machine;
+	};
+
+	return {...run, saved: undefined, open};
+}
+
+function * victimsBefore(run: Run, step: number): Task<Page[]> {
+	const source = run.open();
+	const victims: Page[] = [];
+	for (let done = 1; done < step; done++) {
+		for (const victim of outcomeOf(source.record()).evicted) {
+			victims.push(victim);
+		}
+
+		if (done % stepsBetweenYields === 0) {
+			yield done / step;
+		}
+	}
+
+	return victims;
+}
+
+/** A `choose` event lists only the start of a long tie, and none of Random's, to which all pages tie. */
+function mayTie({tied = [], moreTied = false, rule}: EventOf<'choose'>, page: Page): boolean {
+	return tied.includes(page) || moreTied || rule === 'drawn';
+}
+
+/** Whether a page is a right answer for one of a run's evictions: its victim, or a page that ties with it. */
+export function * isRightVictim(page: Page, {step, index, victim, choice}: Eviction, run: Run): Task<boolean> {
+	if (page === victim || choice === undefined || !mayTie(choice, page)) {
+		return page === victim;
+	}
+
+	// A log that was cut off lacks some of the future that OPT saw, so the simulator is held to the log's victims.
+	const earlier = run.saved ? yield * victimsBefore(run, step) : [];
+	const source = following(run, at => at === index ? page : earlier.at(at)).open();
+	yield * advanceTo(source, step - 1);
+	const before = {...source.state.totals};
+	return evictionsIn(source.record(), before).some(other => other.index === index && other.victim === page);
 }
 
 function fillsFreeFrame(events: readonly Event[]): boolean {
@@ -31,42 +97,59 @@ function fillsFreeFrame(events: readonly Event[]): boolean {
 
 /** Whether the answer has as many victims, marks and faults as the run. */
 function addsUp({faults, victims, pattern}: Answer, totals: Totals, uncounted: number): boolean {
-	const pairs = [[victims?.length, totals.evictions], [pattern?.length, totals.accesses], [faults, totals.faults - uncounted]];
+	const pairs = [
+		[victims?.length, totals.evictions],
+		[pattern?.length, totals.accesses],
+		[faults, totals.faults - uncounted],
+	];
 	return pairs.every(([claimed, actual]) => claimed === undefined || claimed === actual);
 }
 
-/** Holds an answer against a run. Without `countsFills`, a fault that finds a free frame is not counted as one. */
-export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judgement> {
+function victimSlip(victims: readonly Page[], evictions: readonly Eviction[]): VictimSlip | undefined {
+	const wrong = evictions.find(({index, victim}) => victim !== victims[index]);
+	return wrong && {...wrong, claimedVictim: victims[wrong.index] ?? none};
+}
+
+/** Holds an answer against a run, victim for victim. */
+function * compare(answer: Answer, run: Run, countsFills: boolean): Task<Comparison> {
 	const {victims, pattern} = answer;
 	const source = run.open();
 	const {totals} = source.state;
 	let slip: Slip | undefined;
-	let fills = 0;
+	let uncounted = 0;
 	while (!source.finished) {
-		const before = totals.evictions;
+		const before = {accesses: totals.accesses, evictions: totals.evictions};
 		const events = source.record();
 		const step = totals.accesses;
-		const {result, evicted} = outcomeOf(events);
-		const isFill = fillsFreeFrame(events);
-		fills += isFill ? 1 : 0;
+		const {result} = outcomeOf(events);
+		const isUncounted = !countsFills && fillsFreeFrame(events);
+		uncounted += isUncounted ? 1 : 0;
 		// A soft fault is a fault like any other here.
-		const actual = isFill && !countsFills ? 'hit' : (result === 'soft' ? 'fault' : result!);
+		const actual = isUncounted ? 'hit' : (result === 'soft' ? 'fault' : result!);
 		if (pattern && pattern[step - 1] !== actual) {
 			slip ??= {step, claimed: pattern[step - 1], actual};
 		}
 
-		const wrong = victims ? evicted.findIndex((victim, index) => victim !== victims[before + index]) : -1;
-		if (wrong !== -1) {
-			slip ??= {step, claimedVictim: victims![before + wrong] ?? none, victim: evicted[wrong]};
-		}
-
-		if (step % 1024 === 0) {
+		slip ??= victims && victimSlip(victims, evictionsIn(events, before));
+		if (step % stepsBetweenYields === 0) {
 			yield step / run.trace.length;
 		}
 	}
 
-	const right = slip === undefined && addsUp(answer, totals, countsFills ? 0 : fills);
+	const right = slip === undefined && addsUp(answer, totals, uncounted);
 	return {
 		right, slip, faults: totals.faults, evictions: totals.evictions,
 	};
+}
+
+/** Any tied victim is right. Without `countsFills`, a fault that finds a free frame is not counted as one. */
+export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judgement> {
+	const strict = yield * compare(answer, run, countsFills);
+	const {slip} = strict;
+	if (slip === undefined || !('victim' in slip) || !(yield * isRightVictim(slip.claimedVictim, slip, run))) {
+		return {...strict, run};
+	}
+
+	const followed = following(run, index => answer.victims![index]);
+	return {...yield * compare(answer, followed, countsFills), run: followed, tie: slip};
 }

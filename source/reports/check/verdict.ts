@@ -5,11 +5,22 @@ import {Timeline} from '../../timeline/timeline.ts';
 import {describeInput, describeSetup} from '../description.ts';
 import {wholeStep} from '../story.ts';
 import {counted, grouped, listed} from '../wording.ts';
-import type {Answer} from './answer.ts';
-import {explanationsOf} from './explanations.ts';
+import {isOnlyCount, type Answer} from './answer.ts';
+import {explanationsOf, type Rerun} from './explanations.ts';
 import {
-	following, judge, type Judgement, type Slip,
+	judge, type Judgement, type Slip, type VictimSlip,
 } from './judge.ts';
+
+/** What the verdict needs of the command line, so that what it suggests works when it is typed. */
+export type Suggestions = {
+	rerun: Rerun;
+	/** Whether the stepper must be given the same pipe again. */
+	needsPipe: boolean;
+	/** The command that opens the stepper on the same run, at an access or at the start. */
+	stepper(at: number | undefined): string;
+};
+
+export type Verdict = {right: boolean; lines: string[]};
 
 const mostFramesListed = 16;
 
@@ -40,7 +51,7 @@ function * describeSlip(slip: Slip, run: Run): Task<string[]> {
 	];
 }
 
-function tieSentence({step, claimedVictim, victim}: Extract<Slip, {victim: number}>, {trace: {pages}, options}: Run): string {
+function tieSentence({step, claimedVictim, victim}: VictimSlip, {trace: {pages}, options}: Run): string {
 	const why = options.policy === 'random' ? 'To Random all pages tie' : 'That is a tie';
 	return `At access ${step} you evict page ${pages.label(claimedVictim)} where pagestep evicts page ${pages.label(victim)}. ${why}, so either is right.`;
 }
@@ -49,31 +60,43 @@ function aboutLuck({victims}: Answer, {options: {policy, seed}}: Run): string[] 
 	return policy === 'random' && victims === undefined ? [`Random's result is that of --seed ${seed}. To check draws of your own, give them with --victims.`] : [];
 }
 
-/** Judges an answer, and says why it differs if it does. `command` opens the stepper on the same run. */
-export function * verdictOn(answer: Answer, run: Run, command: string): Task<{right: boolean; lines: string[]}> {
-	const strict = yield * judge(answer, run);
-	const followed = following(answer, run);
-	const judgement = strict.right || followed === run ? strict : yield * judge(answer, followed);
-	const {right, slip, evictions} = judgement;
-	const tie = strict.slip && 'victim' in strict.slip && strict.slip.step < (slip?.step ?? Number.POSITIVE_INFINITY) ? strict.slip : undefined;
-	const setup = `${describeSetup(run).join(', ')}${tie ? `, with your choice at access ${tie.step},` : ''} gives ${rightAnswer(answer, judgement)}`;
+function aboutChance(answer: Answer): string[] {
+	const advice = 'To be sure, give the pages that you evict with --victims, or your hits and faults with --pattern.';
+	return isOnlyCount(answer) ? [`A count can match by chance. ${advice}`] : [];
+}
+
+/** Past a tie that the answer settles otherwise, the stepper shows another run. */
+function invitation({slip, tie}: Judgement, suggestions: Suggestions): string {
+	const howFar = tie ? ' as far as the tie' : '';
+	const how = suggestions.needsPipe ? ', with the same input piped in' : '';
+	return `Step through it${howFar}${how}: ${suggestions.stepper((tie ?? slip)?.step)}`;
+}
+
+/** Judges an answer, and says why it differs if it does. */
+export function * verdictOn(answer: Answer, run: Run, suggestions: Suggestions): Task<Verdict> {
+	const judgement = yield * judge(answer, run);
+	const {right, slip, tie, faults, evictions} = judgement;
+	const choice = tie ? `, with your choice at access ${tie.step},` : '';
+	const setup = `${describeSetup(run).join(', ')}${choice} gives ${rightAnswer(answer, judgement)}`;
 	const freeChoice = tie ? [tieSentence(tie, run)] : [];
 	if (right) {
-		return {right, lines: [describeInput(run), `Right: ${setup}.`, ...freeChoice]};
+		return {right, lines: [describeInput(run), `Right: ${setup}.`, ...freeChoice, ...aboutChance(answer)]};
 	}
 
-	const miscounted = answer.victims !== undefined && answer.victims.length !== evictions;
+	const claimedFaults = answer.faults ?? faults;
+	const named = answer.victims?.length ?? evictions;
 	return {
 		right,
 		lines: [
 			describeInput(run),
-			`Wrong as it stands: ${setup}${answer.faults === undefined || answer.faults === judgement.faults ? '' : `, not ${grouped(answer.faults)}`}.`,
-			...miscounted ? [`Your list is the wrong length: it has ${counted(answer.victims!.length, 'victim')}.`] : [],
+			`Wrong as it stands: ${setup}${claimedFaults === faults ? '' : `, not ${grouped(claimedFaults)}`}.`,
+			...named === evictions ? [] : [`Your list is the wrong length: it has ${counted(named, 'victim')}.`],
 			...aboutLuck(answer, run),
-			...yield * explanationsOf(answer, run),
-			...slip ? [...freeChoice, ...yield * describeSlip(slip, followed)] : [],
-			// Past a tie that the answer settles otherwise, the stepper shows another run.
-			slip ? `Step through it${tie ? ' as far as the tie' : ''}: ${command} --at ${(tie ?? slip).step}` : `Step through it: ${command}`,
+			...yield * explanationsOf(answer, run, suggestions.rerun),
+			...aboutChance(answer),
+			...freeChoice,
+			...slip ? yield * describeSlip(slip, judgement.run) : [],
+			invitation(judgement, suggestions),
 		],
 	};
 }

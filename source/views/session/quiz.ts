@@ -1,16 +1,27 @@
 import {
-	none, type Event, type EventOf, type Page,
+	none, pageOf, type EventOf, type Page,
 } from '../../log/events.ts';
+import {evictionsIn, isRightVictim, type Eviction} from '../../reports/check/judge.ts';
 import {outcomeOf} from '../../reports/outcome.ts';
 import {percent} from '../../reports/wording.ts';
+import type {Position} from '../../timeline/player.ts';
+import type {Task} from '../../timeline/task.ts';
+import type {Timeline} from '../../timeline/timeline.ts';
 import type {Session} from './session.ts';
 
 export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'victim'};
 
-/** The choices of victim that made room for the access's own page. A random one cannot be worked out, so it is not asked. */
-function choicesIn(events: readonly Event[]): Array<EventOf<'choose'>> {
-	const loaded = events.findIndex(event => event.type === 'load');
-	return events.slice(0, Math.max(0, loaded)).filter(event => event.type === 'choose').filter(({rule}) => rule !== 'drawn');
+/** The evictions that make room for the next access's page. A random one cannot be worked out, so it is not asked. */
+function evictionsAhead(timeline: Timeline): Eviction[] {
+	const events = timeline.eventsOf(timeline.step + 1)!;
+	const loaded = events.findIndex(event => event.type === 'load' && event.page === pageOf(events[0]));
+	const evictions = evictionsIn(events.slice(0, Math.max(0, loaded)), timeline.state.totals);
+	return evictions.filter(({choice}) => choice !== undefined && choice.rule !== 'drawn');
+}
+
+/** A miss is explained by stepping through the access, from its outcome on. */
+function revealed(step: number, right: boolean): Position {
+	return {step, applied: right ? Number.POSITIVE_INFINITY : 1};
 }
 
 /** Asks about the next access before it is shown. Only the first answer to each question counts, and none once it has been shown. */
@@ -61,17 +72,18 @@ export class Quiz {
 	}
 
 	answerOutcome(claimed: 'hit' | 'fault'): void {
-		const {step} = this.question!;
-		const events = this.session.timeline.eventsOf(step)!;
-		const {result} = outcomeOf(events);
+		const {timeline} = this.session;
+		const question = this.question!;
+		const {step} = question;
+		const {result} = outcomeOf(timeline.eventsOf(step)!);
 		const actual = result === 'soft' ? 'fault' : result!;
 		// A segmentation fault is a fault of a kind.
 		const right = (claimed === 'hit') === (actual === 'hit');
-		this.record(right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
-		if (right && choicesIn(events).length > 0) {
+		this.record(question, right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
+		if (right && evictionsAhead(timeline).length > 0) {
 			this.pending = step;
 		} else {
-			this.reveal(step, right);
+			this.session.goTo(step, revealed(step, right).applied);
 		}
 	}
 
@@ -84,38 +96,30 @@ export class Quiz {
 			return 'Name a page that is in a frame.';
 		}
 
-		const {step} = this.question!;
-		const choices = choicesIn(timeline.eventsOf(step)!);
-		const victim = `page ${pages.label(choices[0].page)}`;
-		const exact = choices.some(choice => choice.page === page);
-		const right = exact || this.isTied(page, choices[0]);
-		this.record(right, exact ? `Right: page ${pages.label(page)}.` : (right ? `Right: a tie. Here ${victim} goes.` : `No: ${victim} goes.`));
-		this.reveal(step, right);
+		this.session.follow('Checking', this.judgeVictim(page, this.question!), '');
 		return undefined;
 	}
 
-	/** A long tie is not listed whole. The others in it are then those of which the policy knows just the same. */
-	private isTied(page: Page, {page: victim, tied = [], moreTied}: EventOf<'choose'>): boolean {
-		const {state} = this.session.timeline;
-		const values = state.shape.containers
-			.filter(spec => !spec.internal)
-			.flatMap<{get(page: Page): number}>(spec => spec.kind === 'bit' ? state[spec.name] : state.columns.get(spec.name) ?? []);
-		return tied.includes(page) || (moreTied === true && state.lock.get(page) === 0 && values.every(value => value.get(page) === value.get(victim)));
+	/** Leads to where the answer is shown. A tie deep in a long run takes a while to judge. */
+	private * judgeVictim(page: Page, question: Question): Task<Position> {
+		const {timeline} = this.session;
+		const {pages} = timeline.run.trace;
+		const evictions = evictionsAhead(timeline);
+		const eviction = evictions.find(({victim}) => victim === page) ?? evictions[0];
+		const right = yield * isRightVictim(page, eviction, timeline.run);
+		const victim = `page ${pages.label(eviction.victim)}`;
+		const praise = page === eviction.victim ? `Right: ${victim}.` : `Right: a tie. Here ${victim} goes.`;
+		this.record(question, right, right ? praise : `No: ${victim} goes.`);
+		this.pending = undefined;
+		return revealed(question.step, right);
 	}
 
-	private record(right: boolean, text: string): void {
-		const {step, about} = this.question!;
+	private record({step, about}: Question, right: boolean, text: string): void {
 		if (step > this.shown && !this.answered.has(`${step} ${about}`)) {
 			this.answered.add(`${step} ${about}`);
 			this.marks.push(right);
 		}
 
 		this.feedback = {right, text};
-	}
-
-	/** A miss is explained by stepping through the access, from its outcome on. */
-	private reveal(step: number, right: boolean): void {
-		this.pending = undefined;
-		this.session.goTo(step, right ? undefined : 1);
 	}
 }
