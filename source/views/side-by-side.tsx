@@ -104,8 +104,9 @@ function remarks(scenes: readonly Scene[], first: number | undefined, script: Sc
 }
 
 /** Up to four runs in lockstep, each with its grid and totals: in one column if that fits, else in two, else without their frames. */
-export function SideBySide({session: {runs, script}, width, height}: Size & {readonly session: Session}): ReactNode {
-	const scenes = runs.all.map(timeline => sceneOf(timeline));
+export function SideBySide({session, width, height}: Size & {readonly session: Session}): ReactNode {
+	const {runs, script, quiz} = session;
+	const scenes = runs.all.map(timeline => sceneOf(timeline, {hidesFuture: quiz.on}));
 	const columnsOf = (count: number): Scene[][] => Array.from({length: count}, (_, column) => scenes.filter((_, index) => index % count === column));
 	const rowsOf = (scene: Scene, {frames, victims}: Shape): number => (scene.timeline.run.trace.starts ? 3 : 2) + (frames ? scene.state.frames.count : 0) + (victims ? 1 : 0);
 	const heightOf = (count: number, shape: Shape): number => 2 + Math.max(...columnsOf(count).map(column => column.reduce((sum, scene) => sum + rowsOf(scene, shape), 0)));

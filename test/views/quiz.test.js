@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
 import {startPagestep} from '../support/live.js';
+import {pagestep} from '../support/command.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
 test('the quiz hides the future, asks the outcome and then the victim, and keeps the score', async () => {
@@ -46,4 +47,40 @@ test('with no input the seed makes an exercise, and the score stays on the termi
 	await terminal.shows('hit or fault?');
 	await terminal.press('fq', 'Score 1/1 (100%). For another exercise, give --seed 5.');
 	expect(await terminal.ended()).toMatchObject({exitCode: 0});
+});
+
+test('an Alt key answers nothing, and leaves a victim that is half typed', async () => {
+	const app = await showApp('1 2 3', {asking: true, frames: 2});
+	const before = app.screen();
+	expect(await app.press(`${keys.escape}f${keys.escape}h`)).toBe(before);
+	expect(await app.press(`fff1${keys.escape}x${keys.escape}f\r`)).toContain('Right: page 1.');
+});
+
+test('in a tour, esc and the key after it are two keys', async () => {
+	const {stdout} = await pagestep(['record', '1 2 3', '--keys', 'i esc a esc f esc p', '-o', '-']);
+	expect(stdout).toMatch(/Right: a fault[^]*What if the policy were/);
+});
+
+test.each([
+	{}, {anonymous: true}, {policy: 'arc', tlb: 2}, {preload: [{page: '7'}]}, {sweep: {policy: ['fifo', 'lru']}},
+])('with %j, no panel tells one future from another', async options => {
+	const screensOf = async future => {
+		const app = await showApp(`7 0w 3 2 0 ${future}`, {asking: true, at: 4, ...options});
+		const screens = [app.screen(), await app.press('z')];
+		for (let panel = 0; panel < 8; panel++) {
+			screens.push(await app.press('\t'));
+		}
+
+		return screens;
+	};
+
+	expect(await screensOf('1 9 4 0')).toEqual(await screensOf('8 8 5 6'));
+});
+
+test('the tables keep the pages that the run has met, and lose them again on the way back', async () => {
+	const app = await showApp('7 0 1 2', {asking: true, frames: 1, show: 'swap'});
+	const pagesIn = screen => [...screen.matchAll(/(\d) +(?:only copy|clean)/g)].map(([, page]) => page);
+	expect(pagesIn(await app.press('3g'))).toEqual(['7', '0', '1']);
+	expect(pagesIn(await app.press('1g'))).toEqual(['7']);
+	expect(pagesIn(await app.press('a'))).toEqual(['7', '0', '1', '2']);
 });

@@ -21,12 +21,26 @@ export type Column = {
 export type Table = {
 	columns: Column[];
 	rows: number;
+	/** If it grows as the run goes on: the rows to keep room for. */
+	mostRows?: number;
 	/** The row that the present event or step is about, or -1. */
 	current: number;
 	/** Lines beneath the rows. */
 	footer?: {rows: number; lines(width: number): Line[]};
 	changed(row: number): boolean;
 };
+
+/** The same table with only some of its rows, given in order. */
+export function withRows(table: Table, kept: readonly number[]): Table {
+	return {
+		...table,
+		columns: table.columns.map(column => ({...column, cell: (row, short) => column.cell(kept[row], short)})),
+		rows: kept.length,
+		mostRows: table.rows,
+		current: kept.indexOf(table.current),
+		changed: row => table.changed(kept[row]),
+	};
+}
 
 /** A marker before the row, and a space after each column. */
 function widthWith(columns: readonly Column[], short: boolean): number {

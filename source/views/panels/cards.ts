@@ -28,7 +28,12 @@ export type Card = {
 
 function tableCard(id: string, title: string, table: Table, footnote?: string): Card {
 	return {
-		id, title, table, footnote, widths: tableWidths(table).map(width => Math.max(width, title.length + 4)), rows: 1 + table.rows + (table.footer?.rows ?? 0),
+		id,
+		title,
+		table,
+		footnote: table.mostRows === undefined ? footnote : 'so far',
+		widths: tableWidths(table).map(width => Math.max(width, title.length + 4)),
+		rows: 1 + (table.mostRows ?? table.rows) + (table.footer?.rows ?? 0),
 	};
 }
 

@@ -4,6 +4,7 @@ import type {Column, Table} from '../drawing/table.ts';
 import {styled, type Span} from '../drawing/text.ts';
 import {pageCell, type Scene} from '../scene.ts';
 import {bitColumn, digits} from './columns.ts';
+import {withoutPagesToCome} from './pages-to-come.ts';
 
 /** One process's page table. An entry holds the page's frame while it is present, and its block while it is not. */
 export function pageTable(scene: Scene): Table {
@@ -26,7 +27,7 @@ export function pageTable(scene: Scene): Table {
 			head, short, width: texts[0].length, align: 'center', cell: row => texts[values[pageAt(row)]],
 		}]
 		: [];
-	return {
+	const table: Table = {
 		rows: end - first,
 		current: changes.page === none || state.processes.ownerOf(changes.page) !== process ? none : order.rowOf[changes.page] - first,
 		changed: row => changes.touches(pageAt(row)),
@@ -46,4 +47,5 @@ export function pageTable(scene: Scene): Table {
 			},
 		],
 	};
+	return withoutPagesToCome(scene, table, pageAt);
 }

@@ -5,6 +5,7 @@ import type {Table} from '../drawing/table.ts';
 import {styled, type Span, type Style} from '../drawing/text.ts';
 import {pageCell, type Scene} from '../scene.ts';
 import {digits} from './columns.ts';
+import {withoutPagesToCome} from './pages-to-come.ts';
 
 /** The disk: a row for each block, and whether its copy is the only one, the same as memory's, or stale. */
 export function swapTable(scene: Scene): Table {
@@ -26,7 +27,7 @@ export function swapTable(scene: Scene): Table {
 
 	const rows = blocks?.count ?? state.pageCount;
 	const used = timeline.events.slice(Math.max(0, timeline.applied - 64), timeline.applied).findLast(event => event.type === 'page-out');
-	return {
+	const table: Table = {
 		rows,
 		current: changes.page === none || valid?.[changes.page] === 0 ? none : (state.blockOf(changes.page) === none ? used?.block ?? none : state.blockOf(changes.page)),
 		changed,
@@ -40,4 +41,6 @@ export function swapTable(scene: Scene): Table {
 			},
 		],
 	};
+	// Anonymous pages take blocks only as they are written out.
+	return blocks ? table : withoutPagesToCome(scene, table, block => block);
 }

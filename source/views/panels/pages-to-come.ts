@@ -1,0 +1,57 @@
+import {none, type Page} from '../../log/events.ts';
+import {foresees} from '../../reports/machine-facts.ts';
+import type {Timeline} from '../../timeline/timeline.ts';
+import {withRows, type Table} from '../drawing/table.ts';
+import type {Scene} from '../scene.ts';
+
+/** For each page, the first of the steps scanned so far that used it. A preloaded page has 0. */
+type FirstUses = {steps: Int32Array; scanned: number};
+
+const never = (2 ** 31) - 1;
+const known = new WeakMap<Timeline, FirstUses>();
+
+function atStart({state, run: {options, trace}}: Timeline): FirstUses {
+	const steps = new Int32Array(state.pageCount).fill(never);
+	for (const {page} of options.preload ?? []) {
+		steps[trace.pages.find(page)!] = 0;
+	}
+
+	return {steps, scanned: 0};
+}
+
+/** Each page's first use, as far as the cursor at least. */
+function firstUses(timeline: Timeline): Int32Array {
+	const first = known.get(timeline) ?? atStart(timeline);
+	known.set(timeline, first);
+	const uses = timeline.index.uses ?? timeline.run.trace.accessed;
+	while (first.scanned < timeline.step) {
+		const page = uses[first.scanned++];
+		if (page !== none) {
+			first.steps[page] = Math.min(first.steps[page], first.scanned);
+		}
+	}
+
+	return first.steps;
+}
+
+/**
+In a quiz, a table of pages has rows only for those that the run has met. The others would give away the pages
+to come, and their blocks, which are numbered by first appearance, the order in which they come.
+*/
+export function withoutPagesToCome(scene: Scene, table: Table, pageAt: (row: number) => Page): Table {
+	const {timeline, state, changes, hidesFuture} = scene;
+	if (!hidesFuture || foresees(timeline.run)) {
+		return table;
+	}
+
+	const steps = firstUses(timeline);
+	const kept: number[] = [];
+	for (let row = 0; row < table.rows; row++) {
+		const page = pageAt(row);
+		if (steps[page] <= timeline.step || page === changes.page || state.frames.frameOf(page) !== none) {
+			kept.push(row);
+		}
+	}
+
+	return withRows(table, kept);
+}
