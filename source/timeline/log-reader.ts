@@ -18,10 +18,12 @@ import {RunIndex} from './run-index.ts';
 import type {Run, Script} from './run.ts';
 import type {Task} from './task.ts';
 
+const changed = (): Error => new InputError('The log was changed while it was open. Open it again once it is whole.');
+
 /** Opens a saved log. It is read through once, which checks every line, rebuilds its trace and makes its checkpoints. */
 export function * openLog(descriptor: number, registries: Registries, note: Note): Task<Run> {
 	try {
-		return yield * readLog(new LineFile(descriptor), registries, note);
+		return yield * readLog(new LineFile(descriptor, changed), registries, note);
 	} catch (error) {
 		if (error instanceof DamageAt) {
 			throw new InputError(`The log is damaged at line ${error.line}: ${error.message}. Write it again with pagestep log.`);
