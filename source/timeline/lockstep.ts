@@ -1,6 +1,6 @@
 import {none, type Event, type Page} from '../log/events.ts';
 import type {Run} from './run.ts';
-import {portion, type Task} from './task.ts';
+import {Pace, portion, type Task} from './task.ts';
 import type {Timeline} from './timeline.ts';
 
 /** Takes several timelines to one step: all of them or, if the task is dropped, none. */
@@ -53,12 +53,14 @@ export function * findDifference(timelines: readonly Timeline[], from: number, d
 export function * firstDifference(runs: readonly Run[]): Task<number> {
 	const signature = signatureFor(runs);
 	const sources = runs.map(run => run.open());
+	const pace = new Pace();
 	for (let step = 1; sources.every(source => !source.finished); step++) {
-		if (new Set(sources.map(source => signature(source.record()))).size > 1) {
+		const steps = sources.map(source => source.record());
+		if (new Set(steps.map(events => signature(events))).size > 1) {
 			return step;
 		}
 
-		if (step % 256 === 0) {
+		if (pace.isDueAfter(Math.max(...steps.map(events => events.length)))) {
 			yield step / runs[0].trace.length;
 		}
 	}

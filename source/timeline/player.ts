@@ -4,7 +4,7 @@ import {
 	restoreCheckpoint, saveCheckpoint, type Checkpoint, type RunIndex,
 } from './run-index.ts';
 import {advanceTo} from './run.ts';
-import type {Task} from './task.ts';
+import {Pace, type Task} from './task.ts';
 
 /** Counts how many of a step's events have been applied. Step 0 is the start, before any access. */
 export type Position = {step: number; applied: number};
@@ -44,13 +44,15 @@ export class Player {
 	/** The first matching event in the steps from `first` to `last`. */
 	* findFirst(matches: Matcher, first: number, last: number): Task<Position | undefined> {
 		yield * this.cue(first - 1);
+		const pace = new Pace();
 		while (this.step < last && !this.source.finished) {
-			const index = this.source.record().findIndex(event => matches(event));
+			const events = this.source.record();
+			const index = events.findIndex(event => matches(event));
 			if (index !== -1) {
 				return {step: this.step, applied: index + 1};
 			}
 
-			if (this.step % 256 === 0) {
+			if (pace.isDueAfter(events.length)) {
 				yield (this.step - first) / (last - first + 1);
 			}
 		}
@@ -60,6 +62,7 @@ export class Player {
 
 	/** The last one. A source only runs forwards, so this goes back one stretch between checkpoints at a time. */
 	* findLast(matches: Matcher, first: number, last: number): Task<Position | undefined> {
+		const pace = new Pace();
 		// Most searches end close by, so the stretches start short.
 		for (let end = last, reach = lead / 2; end >= first; reach *= 4) {
 			const start = Math.max(first, end - reach, this.index.checkpointAtOrBefore(end - 1).step + 1);
@@ -70,9 +73,10 @@ export class Player {
 
 			let found: Position | undefined;
 			while (this.step < end) {
-				const index = this.source.record().findLastIndex(event => matches(event));
+				const events = this.source.record();
+				const index = events.findLastIndex(event => matches(event));
 				found = index === -1 ? found : {step: this.step, applied: index + 1};
-				if (this.step % 256 === 0) {
+				if (pace.isDueAfter(events.length)) {
 					yield (last - end + this.step - start) / (last - first + 1);
 				}
 			}

@@ -15,6 +15,18 @@ export function work<Result>(task: Task<Result>, milliseconds: number): Iterator
 	return progress;
 }
 
+const eventsPerYield = 2048;
+
+/** Tells a task that records steps when to yield. It goes by events, as one step may have a few or a million. */
+export class Pace {
+	private events = 0;
+
+	isDueAfter(events: number): boolean {
+		this.events = (this.events >= eventsPerYield ? 0 : this.events) + events;
+		return this.events >= eventsPerYield;
+	}
+}
+
 export function finish<Result>(task: Task<Result>): Result {
 	return work(task, Number.POSITIVE_INFINITY).value as Result;
 }

@@ -6,7 +6,7 @@ import {Hindsight} from './hindsight.ts';
 import {Player, type Matcher, type Position} from './player.ts';
 import {RunIndex, type IndexBudget} from './run-index.ts';
 import type {Run} from './run.ts';
-import type {Task} from './task.ts';
+import {Pace, type Task} from './task.ts';
 
 export type WindowSize = {
 	/** Steps recorded on each side of the cursor. */
@@ -97,9 +97,11 @@ export class Timeline {
 	* measure(first: number, last: number, measure: (events: readonly Event[]) => number): Task<Int32Array> {
 		const values = new Int32Array(last - first + 1);
 		yield * this.player.cue(first - 1);
+		const pace = new Pace();
 		for (let index = 0; index < values.length && !this.player.source.finished; index++) {
-			values[index] = measure(this.player.source.record());
-			if (index % 256 === 255) {
+			const events = this.player.source.record();
+			values[index] = measure(events);
+			if (pace.isDueAfter(events.length)) {
 				yield index / values.length;
 			}
 		}

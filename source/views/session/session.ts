@@ -1,7 +1,7 @@
 import {seekAll} from '../../timeline/lockstep.ts';
 import type {Position} from '../../timeline/player.ts';
 import type {Run, Script} from '../../timeline/run.ts';
-import {finish, type Task} from '../../timeline/task.ts';
+import {work, type Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
 import {Curve} from './curve.ts';
 import type {Host} from './host.ts';
@@ -28,6 +28,9 @@ export type Dialog = 'help' | 'policy' | 'watch' | 'edit';
 
 /** In milliseconds: how often background work redraws the screen, and how long it gives way after a key. */
 const background = {redraw: 500, pause: 25};
+
+/** How many milliseconds the first frame waits for the curve. A longer one is worked out with keys being heard. */
+const longestOpening = 500;
 
 function runsAlike(runs: readonly Run[], others: readonly Run[]): boolean {
 	const baseOf = ({trace}: Run): unknown => trace.base ?? trace;
@@ -82,7 +85,10 @@ export class Session {
 		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
 		this.startChores();
 		if (show === 'curve') {
-			finish(this.showCurve());
+			const curve = this.showCurve();
+			if (!work(curve, longestOpening).done) {
+				this.start('Working out the curve', curve);
+			}
 		}
 	}
 
