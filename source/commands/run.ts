@@ -1,6 +1,7 @@
 import {InputError} from '../options/errors.ts';
 import {handoutText} from '../reports/handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
+import {framesToShow} from '../reports/textbook-table.ts';
 import {restoreCheckpoint} from '../timeline/run-index.ts';
 import {advanceTo} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
@@ -42,8 +43,9 @@ export async function report({run, options, given, files, script}: OneRun): Prom
 		yield '\n';
 	}
 
+	const frames = withTable && format !== 'json' ? await complete('Simulating', framesToShow(run)) : undefined;
 	const handout = {
-		run, script, source, withTable, blank,
+		run, script, source, frames, blank,
 	};
 	await writeOutput(format === 'json' ? json() : handoutText(handout, format, reportWidth(output, 100)), {output, input: files, progress: () => source.state.totals.accesses / run.trace.length});
 }

@@ -1,3 +1,4 @@
+import type {Frame} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import {
@@ -15,18 +16,20 @@ export type Handout = {
 	script: Script;
 	/** At the start if there is a table, and otherwise at the end. */
 	source: Source;
-	withTable: boolean;
+	/** The frames that the table has rows for. Without them there is no table. */
+	frames: Frame[] | undefined;
 	/** A worksheet: the accesses, with the answers left out. */
 	blank: boolean;
 };
 
 const questions = ['faults', 'evictions', 'page-outs', 'hit rate'];
 
-function * text({run, script, source, withTable, blank}: Handout, width: number): Generator<string> {
+function * text({run, script, source, frames, blank}: Handout, width: number): Generator<string> {
 	yield `${runHeading(run, script).join('\n')}\n\n`;
 	const preloaded = preloadSheet(run);
-	yield * preloaded && withTable ? [...sheetText(preloaded), '\n'] : [];
-	for (const {heads, rows, widths} of withTable ? tableBlocks(textbookTable(run, source, blank ? '_' : undefined), width, 1) : []) {
+	yield * preloaded && frames ? [...sheetText(preloaded), '\n'] : [];
+	const table = frames && textbookTable(run, source, frames, blank ? '_' : undefined);
+	for (const {heads, rows, widths} of table ? tableBlocks(table, width, 1) : []) {
 		yield `${[heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' ').trimEnd()).join('\n')}\n\n`;
 	}
 
@@ -36,11 +39,13 @@ function * text({run, script, source, withTable, blank}: Handout, width: number)
 /** `width` is a page's, in characters of the table, and `gap` what a cell's padding and rule take. */
 type Markup = {width: number; gap: number; escape(text: string): string; table(sheet: Sheet, ruled: boolean): Iterable<string>};
 
-function * document({run, script, source, withTable, blank}: Handout, {width, gap, escape, table}: Markup): Generator<string> {
+function * document(handout: Handout, {width, gap, escape, table}: Markup): Generator<string> {
+	const {run, script, source, frames, blank} = handout;
 	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
 	const preloaded = preloadSheet(run);
-	yield * preloaded && withTable ? [...table(preloaded, true), '\n'] : [];
-	for (const block of withTable ? tableBlocks(textbookTable(run, source, blank ? '' : undefined), width, gap) : []) {
+	yield * preloaded && frames ? [...table(preloaded, true), '\n'] : [];
+	const steps = frames && textbookTable(run, source, frames, blank ? '' : undefined);
+	for (const block of steps ? tableBlocks(steps, width, gap) : []) {
 		yield * table({...block, labels: 1}, true);
 		yield '\n';
 	}
@@ -52,8 +57,8 @@ function * document({run, script, source, withTable, blank}: Handout, {width, ga
 }
 
 /** A spreadsheet has few columns and many rows, so here the table lies on its side: a row for each access. */
-function * csv({run, source, blank}: Handout): Generator<string> {
-	const {heads, columns} = textbookTable(run, source, blank ? '' : undefined);
+function * csv({run, source, frames = [], blank}: Handout): Generator<string> {
+	const {heads, columns} = textbookTable(run, source, frames, blank ? '' : undefined);
 	yield csvRow(heads);
 	for (const column of columns) {
 		yield csvRow(column);

@@ -14,10 +14,24 @@ export function runJson(run: Run, state: State): string {
 	return toJson(figuresOf(state, run));
 }
 
+const framesPerPiece = 4096;
+
+/** The items of a step's `frames`, a piece at a time, since there may be millions. */
+function * frameItems({trace: {pages}}: Run, {frames}: State): Generator<string> {
+	for (let first = 0; first < frames.count; first += framesPerPiece) {
+		const names = [];
+		for (let frame = first; frame < Math.min(first + framesPerPiece, frames.count); frame++) {
+			names.push(frames.pageIn(frame) === none ? null : pages.fullName(frames.pageIn(frame)));
+		}
+
+		yield (first > 0 ? ',' : '') + JSON.stringify(names).slice(1, -1);
+	}
+}
+
 /** The same with `steps`, which come first and one at a time, since there may be millions. */
 export function * runJsonWithSteps(run: Run, source: Source): Generator<string> {
 	const {pages, pageSize} = run.trace;
-	const {frames, totals} = source.state;
+	const {totals} = source.state;
 	const addressIn = (page: bigint, offset: number): string => String((page * BigInt(pageSize!)) + BigInt(offset));
 	yield '{"steps":[';
 	while (!source.finished) {
@@ -31,11 +45,14 @@ export function * runJsonWithSteps(run: Run, source: Source): Generator<string> 
 			hit: result === 'hit',
 			segfault: result === 'segfault' || undefined,
 			evicted: evicted.map(page => pages.fullName(page)),
-			frames: Array.from({length: frames.count}, (_, frame) => frames.pageIn(frame) === none ? null : pages.fullName(frames.pageIn(frame))),
+		};
+		const addresses = {
 			address: offset === undefined ? undefined : addressIn(pages.number(page), offset),
 			physical: offset === undefined || frame === undefined ? undefined : addressIn(BigInt(frame), offset),
 		};
-		yield `${totals.accesses > 1 ? ',' : ''}\n${JSON.stringify(step)}`;
+		yield `${totals.accesses > 1 ? ',' : ''}\n${JSON.stringify(step).slice(0, -1)},"frames":[`;
+		yield * frameItems(run, source.state);
+		yield offset === undefined ? ']}' : `],${JSON.stringify(addresses).slice(1)}`;
 	}
 
 	yield `\n],${runJson(run, source.state).slice(1)}`;

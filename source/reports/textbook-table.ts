@@ -2,8 +2,10 @@ import {
 	none, type Event, type Frame, type Page,
 } from '../log/events.ts';
 import type {Source} from '../log/source.ts';
+import {grouped, InputError} from '../options/errors.ts';
 import {preloadDefaults} from '../options/page-values.ts';
 import type {Run} from '../timeline/run.ts';
+import {Pace, type Task} from '../timeline/task.ts';
 import {frameOfAccess, outcomeOf, resultMarks} from './outcome.ts';
 import {address} from './sentences.ts';
 import type {Sheet} from './tables/sheet.ts';
@@ -13,12 +15,47 @@ import {widthOf} from './width.ts';
 /** The table that textbooks draw: a column for each access and a row for each frame. */
 export type TextbookTable = {heads: string[]; columns: Iterable<string[]>};
 
+/** A page of the table is held in memory, with all of its rows. */
+const mostRows = 100_000;
+
+/** The frames that get a row. Throws an `InputError` if they are too many. */
+export function * framesToShow(run: Run): Task<Frame[]> {
+	const {trace: {pages}, options: {frames, placement, scope}} = run;
+	// Where a fault takes the lowest free frame, with fewer pages than frames the rest stay empty.
+	const count = placement === 'first' && scope === 'global' ? Math.min(frames, Math.max(pages.count, 8)) : frames;
+	return count <= mostRows ? Array.from({length: count}, (_, frame) => frame) : yield * framesUsed(run);
+}
+
+function * framesUsed(run: Run): Task<Frame[]> {
+	const source = run.open();
+	const used = new Set<Frame>();
+	const pace = new Pace();
+	for (let events = source.prelude; ; events = source.record()) {
+		for (const event of events) {
+			if (event.type === 'load') {
+				used.add(event.frame);
+			}
+		}
+
+		if (used.size > mostRows) {
+			const problem = `This run fills more than ${grouped(mostRows)} frames, which is too many for a table.`;
+			throw new InputError(`${problem} Give fewer frames, or ask for --json.`);
+		}
+
+		if (source.finished) {
+			return [...used].toSorted((a, b) => a - b);
+		}
+
+		if (pace.isDueAfter(events.length)) {
+			yield source.state.totals.accesses / run.trace.length;
+		}
+	}
+}
+
 /** With `blank`, that stands in place of each answer. Preloaded pages stand in a column for access 0. */
-export function textbookTable({trace, options}: Run, source: Source, blank?: string): TextbookTable {
+export function textbookTable({trace, options}: Run, source: Source, shown: Frame[], blank?: string): TextbookTable {
 	const {pages, offsets} = trace;
 	const {frames, totals, processes} = source.state;
-	// Where a fault takes the lowest free frame, with fewer pages than frames the rest stay empty.
-	const shown = Array.from({length: Math.min(frames.count, options.placement === 'first' && options.scope === 'global' ? Math.max(pages.count, 8) : frames.count)}, (_, frame) => frame);
 	const label = (page: Page): string => page === none ? '' : pages.label(page);
 	const ofAddresses = (cell: string): string[] => offsets ? [cell] : [];
 
