@@ -4,6 +4,7 @@ import process from 'node:process';
 import {InputError, nearest, quote} from '../options/errors.ts';
 import type {Bytes} from '../traces/bytes.ts';
 import {showProgress} from './messages.ts';
+import {namelessFile, systemFolder} from './temporary-file.ts';
 
 const causes: Partial<Record<string, string>> = {
 	EACCES: 'permission is denied',
@@ -13,12 +14,29 @@ const causes: Partial<Record<string, string>> = {
 	ENOTDIR: 'its folder does not exist',
 	ENOSPC: 'the disk is full',
 	EROFS: 'the disk is read-only',
+	EDQUOT: 'your disk quota is used up',
+	EFBIG: 'it would pass the limit on the size of a file (see ulimit -f)',
+	ELOOP: 'its links lead in a circle',
+	ENAMETOOLONG: 'its name is too long',
+	EBADF: 'it is not open for that',
+	EIO: 'the device reports an error',
 };
+
+/** Such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+	return (error as NodeJS.ErrnoException).code;
+}
 
 /** Turns the system's refusal into a message that names the file. Any other error stays as it is. */
 export function fileError(error: unknown, verb: 'read' | 'write', file: string): Error {
-	const {code, syscall} = error as NodeJS.ErrnoException;
-	return code === undefined || syscall === undefined ? error as Error : new InputError(`Cannot ${verb} ${quote(file, 200)}: ${causes[code] ?? code}.`);
+	const {code, errno, syscall} = error as NodeJS.ErrnoException;
+	if (code === undefined || syscall === undefined) {
+		return error as Error;
+	}
+
+	// Node 20 has no name for EDQUOT, and gives only its number.
+	const isQuota = errno === -process.getBuiltinModule('node:os').constants.errno.EDQUOT;
+	return new InputError(`Cannot ${verb} ${quote(file, 200)}: ${causes[isQuota ? 'EDQUOT' : code] ?? code}.`);
 }
 
 export function exists(file: string): boolean {
@@ -37,12 +55,22 @@ export function missingFile(file: string): InputError {
 	return new InputError(`Missing file: there is no such file as ${quote(file, 200)}.${near === undefined ? '' : ` Did you mean ${quote(path.join(folder, near), 200)}?`}`);
 }
 
+function openForReading(file: string): AsyncIterable<unknown> {
+	// A thread that waits for a pipe's writer would keep the process from exiting on Ctrl-C. Linux can poll instead.
+	if (process.platform === 'linux' && fs.statSync(file).isFIFO()) {
+		const {Socket} = process.getBuiltinModule('node:net');
+		return new Socket({fd: fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK), writable: false});
+	}
+
+	return fs.createReadStream(file, {highWaterMark: 2 ** 20});
+}
+
 /** The bytes of a file, or of standard input if none is named. */
 export async function * fileBytes(file?: string): Bytes {
 	try {
 		const size = file === undefined ? 0 : fs.statSync(file).size;
 		let read = 0;
-		for await (const chunk of file === undefined ? process.stdin : fs.createReadStream(file, {highWaterMark: 2 ** 20})) {
+		for await (const chunk of file === undefined ? process.stdin : openForReading(file)) {
 			read += (chunk as Uint8Array).length;
 			showProgress('Reading', size > 0 ? read / size : undefined);
 			yield chunk as Uint8Array;
@@ -54,17 +82,14 @@ export async function * fileBytes(file?: string): Bytes {
 
 /** Copies a stream to a file with no name, which can be read from any offset and is gone when the process ends. */
 export async function spool(bytes: Bytes): Promise<number> {
-	const {tmpdir} = await import('node:os');
 	try {
-		const folder = fs.mkdtempSync(path.join(tmpdir(), 'pagestep-'));
-		const descriptor = fs.openSync(path.join(folder, 'log'), 'w+');
-		fs.rmSync(folder, {recursive: true});
+		const descriptor = namelessFile(systemFolder());
 		for await (const chunk of bytes) {
 			fs.writeFileSync(descriptor, chunk);
 		}
 
 		return descriptor;
 	} catch (error) {
-		throw fileError(error, 'write', path.join(tmpdir(), 'pagestep-*'));
+		throw fileError(error, 'write', path.join(systemFolder(), '.pagestep-*'));
 	}
 }

@@ -1,12 +1,13 @@
 import process from 'node:process';
 import type {ReadStream} from 'node:tty';
 import {capabilitiesOf} from '../terminal/capabilities.ts';
-import {Cast} from '../terminal/cast.ts';
 import {Terminal} from '../terminal/terminal.ts';
 import type {Session} from '../views/session/session.ts';
 import {markerAt} from './cast-markers.ts';
+import {openOutput} from './destination.ts';
+import {exitOnSignal, onExit} from './exit.ts';
+import {LiveCast} from './live-cast.ts';
 import type {mount} from './mount.tsx';
-import {OutputFile} from './output.ts';
 import type {Start} from './start.ts';
 
 export async function loadInk(): Promise<{mount: typeof mount}> {
@@ -18,22 +19,18 @@ export async function loadInk(): Promise<{mount: typeof mount}> {
 /** Shows the stepper on the real terminal until the user quits. Returns the session, if one was opened. */
 export async function showLive(keyboard: ReadStream, start: Start): Promise<Session | undefined> {
 	const {options, files} = start;
-	const file = options.record === undefined ? undefined : new OutputFile(options.record, files);
+	const output = options.record === undefined ? undefined : await openOutput(options.record, files);
 	const {mount} = await loadInk();
-	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, options.ascii));
-	const {screen} = terminal;
+	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, options.ascii), exitOnSignal);
+	const cast = output && new LiveCast(output, terminal.screen, start.opening?.script.title);
+	await cast?.open();
+	onExit(() => terminal.restore());
 	terminal.start();
 	const app = mount(terminal, start);
-	if (file) {
-		// Each line goes to the file at once and whole, so the cast is valid however the sitting ends.
-		const began = performance.now();
-		const cast = new Cast(screen, start.opening?.script.title, line => file.write(line));
-		const marker = markerAt();
-		file.publish();
-		terminal.onPaint = bytes => cast.frame((performance.now() - began) / 1000, bytes, app.session && marker(app.session));
-	}
-
+	const marker = markerAt();
+	terminal.onPaint = bytes => cast?.frame(bytes, app.session && marker(app.session));
 	await app.ended;
 	terminal.restore();
+	await cast?.close();
 	return app.session;
 }

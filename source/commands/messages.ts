@@ -7,6 +7,13 @@ const patience = 1000;
 
 let shown = '';
 
+const ignore = (): void => undefined;
+
+/** If standard error is full or closed there is nowhere to say so, and the result and its status still count. */
+function writeError(text: string): void {
+	process.stderr.off('error', ignore).on('error', ignore).write(text);
+}
+
 /** Shows how far long work has come, on a terminal's standard error. `share` is from 0 to 1, if it is known. */
 export function showProgress(label: string, share?: number): void {
 	if (performance.now() < patience || !process.stderr.isTTY || process.env.TERM === 'dumb') {
@@ -15,14 +22,14 @@ export function showProgress(label: string, share?: number): void {
 
 	const text = share === undefined ? `${label}...` : `${label}... ${Math.floor(100 * share)}%`;
 	if (text !== shown) {
-		process.stderr.write(`\r${text}\u001B[K`);
+		writeError(`\r${text}\u001B[K`);
 		shown = text;
 	}
 }
 
 export function clearProgress(): void {
 	if (shown !== '') {
-		process.stderr.write('\r\u001B[K');
+		writeError('\r\u001B[K');
 		shown = '';
 	}
 }
@@ -30,7 +37,7 @@ export function clearProgress(): void {
 /** Tells the user something on standard error. */
 export function tell(message: string): void {
 	clearProgress();
-	process.stderr.write(`pagestep: ${message}\n`);
+	writeError(`pagestep: ${message}\n`);
 }
 
 /** Drives a task to its end, with progress, and with pauses in which Ctrl-C is heard. */

@@ -71,7 +71,7 @@ class Recording {
 	}
 
 	end(): void {
-		this.cast.end(this.seconds);
+		this.lines.push(this.cast.closing(this.seconds));
 	}
 
 	private get seconds(): number {

@@ -1,6 +1,7 @@
-import fs from 'node:fs';
+import {Buffer} from 'node:buffer';
 import path from 'node:path';
 import {Document, isSeq} from 'yaml';
+import {InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 import {keptOptions, writeOptions} from '../options/parse.ts';
 import {scenarioVersion} from '../options/scenario.ts';
@@ -9,22 +10,36 @@ import {typedForm} from '../reports/typed-form.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import type {Trace} from '../traces/trace.ts';
 import {fileError} from './files.ts';
+import {writeNewFile} from './safe-file.ts';
 import {origins, parts} from './sources.ts';
+
+function refuseOversized(bytes: number): void {
+	if (bytes > limits.scenarioBytes) {
+		throw new InputError('Not saved: the input came from no trace file, and is too long for a scenario.');
+	}
+}
+
+/** From the current folder, with the forward slashes that every system reads. */
+function portablePath(file: string): string {
+	return path.relative('', file).replaceAll(path.sep, '/');
+}
 
 /** The keys that give a trace again: its file or its workload, or else its accesses written out. */
 function inputKeys(trace: Trace, process?: number): Record<string, unknown> {
 	const part = process === undefined ? trace : parts.get(trace)?.[process];
 	const origin = part && origins.get(part);
 	if (origin) {
-		return typeof origin.file === 'string' ? {...origin, file: path.relative('', origin.file)} : origin;
+		return typeof origin.file === 'string' ? {...origin, file: portablePath(origin.file)} : origin;
 	}
 
 	if (trace.starts && process === undefined) {
 		return {processes: trace.pages.processes.spellings.map((name, process) => ({name, ...inputKeys(trace, process)}))};
 	}
 
-	// Each access takes two bytes at least.
-	return {input: 2 * trace.length > limits.scenarioBytes ? 'x'.repeat(limits.scenarioBytes) : typedForm(trace, process), 'page-size': trace.pageSize};
+	// Each access takes two bytes at least, so a long trace is refused before it is written out.
+	const accesses = process === undefined ? trace.length : trace.starts![process + 1] - trace.starts![process];
+	refuseOversized(2 * accesses);
+	return {input: typedForm(trace, process), 'page-size': trace.pageSize};
 }
 
 export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated}: Script): string {
@@ -52,20 +67,16 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 
 /** Saves the runs as a scenario in the current folder, under a name that no file has. Returns what to tell the user. */
 export function saveScenario(runs: readonly Run[], at: number, script: Script): string {
-	const text = scenarioText(runs, at, script);
-	if (text.length > limits.scenarioBytes) {
-		return 'Not saved: the input came from no trace file, and is too long for a scenario.';
-	}
-
-	for (let number = 1; ; number++) {
-		const name = `scenario-${number}.yaml`;
-		try {
-			fs.writeFileSync(name, text, {flag: 'wx'});
-			return `Saved as ${name}.`;
-		} catch (error) {
-			if ((error as NodeJS.ErrnoException).code !== 'EEXIST') {
-				return fileError(error, 'write', name).message;
-			}
+	try {
+		const text = scenarioText(runs, at, script);
+		refuseOversized(Buffer.byteLength(text));
+		return `Saved as ${writeNewFile(number => `scenario-${number}.yaml`, text)}.`;
+	} catch (error) {
+		const refusal = fileError(error, 'write', 'scenario-N.yaml');
+		if (refusal instanceof InputError) {
+			return refusal.message;
 		}
+
+		throw error;
 	}
 }

@@ -18,25 +18,25 @@ export class Cast {
 		const size = `${this.screen.columns}x${this.screen.rows}`;
 		if (size !== this.size) {
 			this.size = size;
-			this.event(seconds, 'r', size);
+			this.write(eventLine(seconds, 'r', size));
 		}
 
 		if (bytes !== '') {
-			this.event(seconds, 'o', this.isOpen ? bytes : opening + bytes);
+			this.write(eventLine(seconds, 'o', this.isOpen ? bytes : opening + bytes));
 			this.isOpen = true;
 		}
 
 		if (marker !== undefined) {
-			this.event(seconds, 'm', marker);
+			this.write(eventLine(seconds, 'm', marker));
 		}
 	}
 
-	/** Holds the last frame until then, and leaves the terminal of whoever plays it in order. */
-	end(seconds: number): void {
-		this.event(seconds, 'o', `\u001B[${this.screen.rows};1H\u001B[?7h\u001B[?25h`);
+	/** The last line. It holds the last frame until then, and gives the viewer the cursor and wrapping back. */
+	closing(seconds: number): string {
+		return eventLine(seconds, 'o', `\u001B[${this.screen.rows};1H\u001B[?7h\u001B[?25h`);
 	}
+}
 
-	private event(seconds: number, code: 'o' | 'm' | 'r', data: string): void {
-		this.write(`${JSON.stringify([Number(seconds.toFixed(3)), code, data])}\n`);
-	}
+function eventLine(seconds: number, code: 'o' | 'm' | 'r', data: string): string {
+	return `${JSON.stringify([Number(seconds.toFixed(3)), code, data])}\n`;
 }

@@ -8,7 +8,11 @@ import {Screen} from './screen.ts';
 
 // The alternate screen, no cursor, no wrap at the margin, and pastes marked as such; then all of that undone.
 const takeOver = '\u001B[?1049h\u001B[?25l\u001B[?7l\u001B[?2004h';
-const giveBack = '\u001B[?2026l\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h\u001B[?1049l';
+// Where there is no alternate screen the frame stays, and the prompt must come below it. Elsewhere this has no effect.
+const belowFrame = '\u001B[9999;1H\r\n';
+const giveBack = `\u001B[?2026l\u001B[0m\u001B[?2004l\u001B[?7h\u001B[?25h${belowFrame}\u001B[?1049l`;
+
+const terminalDevice = process.platform === 'win32' ? String.raw`\\.\CONIN$` : '/dev/tty';
 
 /** How many milliseconds the rest of an arrow key may take to follow its Esc. */
 const escapeWait = 100;
@@ -22,13 +26,17 @@ export function openKeyboard(inputIsTaken: boolean): tty.ReadStream | undefined 
 	}
 
 	try {
-		return process.stdin.isTTY && !inputIsTaken ? process.stdin : new tty.ReadStream(fs.openSync(process.platform === 'win32' ? 'CONIN$' : '/dev/tty', 'r+'));
+		const inputHasKeys = process.stdin.isTTY && !inputIsTaken;
+		return inputHasKeys ? process.stdin : new tty.ReadStream(fs.openSync(terminalDevice, 'r+'));
 	} catch {
 		return undefined;
 	}
 }
 
-/** A real terminal, taken over for the stepper and given back as it was on every way out. */
+/** Ends the process as that signal would. */
+type Exit = (signal: 'SIGINT' | 'SIGHUP') => void;
+
+/** A real terminal, taken over for the stepper. Whoever calls `start` must see to `restore` on every way out. */
 export class Terminal {
 	readonly keys = new KeyStream();
 	readonly screen: Screen;
@@ -40,21 +48,19 @@ export class Terminal {
 	private waitingSince = 0;
 	private taken = false;
 
-	constructor(private readonly keyboard: tty.ReadStream, capabilities: Capabilities) {
+	constructor(private readonly keyboard: tty.ReadStream, capabilities: Capabilities, private readonly exit: Exit) {
 		this.screen = new Screen(...this.size(), capabilities);
 	}
 
 	start(): void {
 		const {keyboard} = this;
-		// Every way out passes through `exit`, a crash too, and there Node prints the error after this has run.
-		process.on('exit', () => this.restore());
-		process.on('SIGHUP', () => this.hangUp());
 		process.on('SIGTSTP', () => this.suspend());
 		process.on('SIGCONT', () => this.enter());
-		process.stdout.prependListener('error', () => this.hangUp());
 		process.stdout.on('resize', () => this.screen.resize(...this.size()));
-		keyboard.on('end', () => this.hangUp());
-		keyboard.on('error', () => this.hangUp());
+		// Each of these means that the connection has dropped.
+		process.stdout.prependListener('error', () => this.exit('SIGHUP'));
+		keyboard.on('end', () => this.exit('SIGHUP'));
+		keyboard.on('error', () => this.exit('SIGHUP'));
 		this.screen.on('frame', () => this.paintSoon());
 		this.enter();
 		keyboard.setEncoding('utf8');
@@ -98,19 +104,11 @@ export class Terminal {
 		this.enter();
 	}
 
-	/** The connection has dropped. Exiting would have Node reset a terminal that is gone and abort, so it dies by the signal. */
-	private hangUp(): void {
-		this.keyboard.removeAllListeners('error').on('error', () => undefined);
-		this.restore();
-		process.removeAllListeners('SIGHUP');
-		process.kill(process.pid, 'SIGHUP');
-	}
-
 	/** In raw mode Ctrl-C and Ctrl-Z are only characters, and they must not wait behind other keys. */
 	private receive(text: string): void {
 		clearTimeout(this.escapeTimer);
 		if (text.includes('\u0003')) {
-			process.exit(130);
+			this.exit('SIGINT');
 		}
 
 		const keys = this.parser.push(text);

@@ -80,7 +80,9 @@ test.each([
 	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
 });
 
-test.each([['q'], ['SIGTERM'], ['SIGHUP'], ['SIGKILL']])('a live recording that ends by %s is a valid cast', async ending => {
+test.each([
+	['q'], ['SIGTERM'], ['SIGHUP'], ['SIGKILL'],
+])('a live recording that ends by %s is a valid cast that gives wrapping back', async ending => {
 	const cwd = scratchFolder();
 	const live = startPagestep([input, '--record', 'live.cast'], {cwd});
 	await live.shows('access 0/5');
@@ -94,6 +96,7 @@ test.each([['q'], ['SIGTERM'], ['SIGHUP'], ['SIGKILL']])('a live recording that 
 	}
 
 	await live.ended();
-	const {screens} = await replay(fs.readFileSync(file, 'utf8'));
+	const {screen, screens} = await replay(fs.readFileSync(file, 'utf8'));
+	expect(screen.terminal.modes.wraparoundMode).toBe(true);
 	expect(screens.at(-1)).toContain('access 2/5');
 });

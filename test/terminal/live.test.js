@@ -107,7 +107,7 @@ test('after a crash the terminal is restored, and the error is in sight', async 
 		process.on('SIGUSR2', () => { throw new Error('out of cheese'); });
 	`);
 	process.kill(id, 'SIGUSR2');
-	await expectRestored(terminal, 1);
+	await expectRestored(terminal, 70);
 	expect(terminal.screen.text).toContain('out of cheese');
 });
 
@@ -123,7 +123,7 @@ test('so it is after a crash in a component', async () => {
 	process.kill(id, 'SIGUSR2');
 	await expect.poll(() => terminal.output).toContain('sabotaged');
 	await terminal.press('l', 'out of ink');
-	await expectRestored(terminal, 1);
+	await expectRestored(terminal, 70);
 });
 
 test('a dropped connection ends it by SIGHUP, without an abort', async () => {
