@@ -50,7 +50,7 @@ export function trySimulation(input: Trace, options: Options): Run | string {
 A step takes nanoseconds under LRU. Under a policy that scans, any step may visit every resident page, however cheap
 the steps before it were. So the clock is read after a batch of steps that is short even if each of them does.
 */
-const batchLimits = {steps: 256, pageVisits: 2 ** 23};
+const batchLimits = {steps: 256, pageVisits: 2 ** 24};
 const millisecondsPerYield = 2;
 
 /** Takes a source on until it has done `target` steps, or has finished. */
