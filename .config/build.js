@@ -6,12 +6,13 @@ import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
 import {plugins} from './bundle-plugins.js';
+import {notices} from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const inDist = name => path.join(root, 'dist', name);
 
 fs.rmSync(inDist(''), {recursive: true, force: true});
-await build({
+const {metafile} = await build({
 	absWorkingDir: root,
 	entryPoints: ['source/cli.ts'],
 	outfile: inDist('bundle.js'),
@@ -29,8 +30,11 @@ await build({
 	minifySyntax: true,
 	lineLimit: 200,
 	plugins,
+	metafile: true,
 	logLevel: 'warning',
 });
+
+fs.writeFileSync(inDist('third-party-notices.txt'), notices(metafile, root));
 
 // As CommonJS, the launcher spares Node from loading its loader for modules.
 fs.writeFileSync(inDist('package.json'), '{"type": "commonjs"}\n');
