@@ -77,6 +77,9 @@ so a run that wants only totals pays one branch.
 */
 export type Recorder = {emit: ((event: Event) => void) | undefined};
 
+/** For containers that keep a private index, and so log nothing. */
+export const unrecorded: Recorder = {emit: undefined};
+
 /** The page that an event is about, if it is about one. */
 export function pageOf(event: Event): Page {
 	return 'page' in event ? event.page : none;

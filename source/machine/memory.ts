@@ -4,11 +4,12 @@ import type {Policy} from '../policies/policy.ts';
 import {Cache} from './cache.ts';
 import {ColoredFrames, FreeFrames} from './free-frames.ts';
 import {localPolicies} from './local-policies.ts';
+import {Locks} from './locks.ts';
 import {PageBuffer} from './page-buffer.ts';
 import type {Parts} from './parts.ts';
 import {Prefetcher} from './prefetch.ts';
 import {Reaper} from './reaper.ts';
-import {bufferSize, permissionsOf} from './setup.ts';
+import {bufferSize} from './setup.ts';
 import {makeShares, type Actions, type Share} from './shares.ts';
 import {AnonymousSwap, Swap} from './swap.ts';
 import {Tlb} from './tlb.ts';
@@ -31,16 +32,18 @@ export class Memory {
 	readonly buffer: PageBuffer | undefined;
 	readonly prefetcher: Prefetcher | undefined;
 	private readonly state: State;
-	private readonly locked: Uint8Array | undefined;
+	private readonly locks: Locks | undefined;
 	private readonly globalShare: Share | undefined;
 
 	constructor(parts: Parts, prefer: Actions['prefer']) {
-		const {options, trace} = parts;
+		const {options} = parts;
 		this.state = parts.state;
-		this.locked = permissionsOf(trace, options).locked;
+		this.locks = Locks.of(parts);
 		this.swap = options.anonymous ? new AnonymousSwap(parts) : new Swap(parts);
 		this.freeFrames = options.placement === 'coloring' ? new ColoredFrames(parts) : new FreeFrames(parts);
-		this.shares = makeShares(parts, {prefer, evict: page => this.evict(page, none), writeOut: page => this.writeOut(page)});
+		this.shares = makeShares(parts, this.locks, {
+			prefer, evict: page => this.evict(page, none), writeOut: page => this.writeOut(page),
+		});
 		this.globalShare = this.shares.length === 1 ? this.shares[0] : undefined;
 		this.policy = this.globalShare?.policy ?? localPolicies(page => this.shareOf(page).policy);
 		this.reaper = new Reaper(parts, this);
@@ -84,7 +87,8 @@ export class Memory {
 	/** The page's contents are there: its entry may point at its frame. */
 	map(page: Page): void {
 		const {present, lock} = this.state;
-		const locked = this.locked?.[page] ?? 0;
+		const locked = this.locks?.has(page) ? 1 : 0;
+		this.locks?.onMap(page);
 		present.set(page, 1);
 		lock.set(page, locked);
 		this.shareOf(page).pages.candidates += 1 - locked;
@@ -120,6 +124,7 @@ export class Memory {
 
 	/** Takes a page out that is not a victim: its process is ending, or is being swapped out. What it holds is not saved here. */
 	release(page: Page): void {
+		this.locks?.onRelease(page);
 		const frame = this.state.frames.release(page);
 		this.unmap(page, 'released');
 		this.state.lock.set(page, 0);

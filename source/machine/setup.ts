@@ -104,5 +104,20 @@ export function shareSizes(trace: Trace, options: Options): number[] {
 
 /** The first frame of each share. */
 export function shareStarts(sizes: readonly number[]): number[] {
-	return sizes.map((_, share) => sizes.slice(0, share).reduce((sum, size) => sum + size, 0));
+	let end = 0;
+	return sizes.map(size => {
+		end += size;
+		return end - size;
+	});
+}
+
+/**
+Whether memory is so large that no share can run short: not of frames, not of frames of one color, and not of the free
+frames that the daemon wants. No victim is ever asked for then, so still more frames would change no total, except by
+moving the shares to other slots of the cache.
+*/
+export function hasAmpleFrames(trace: Trace, options: Options): boolean {
+	const colors = options.placement === 'coloring' ? options.cachePages : 1;
+	const needed = (trace.pages.count * colors) + bufferSize(options) + (watermarks(options)?.high ?? 0);
+	return options.frames >= needed && shareSizes(trace, options).every(size => size >= needed);
 }

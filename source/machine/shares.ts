@@ -4,6 +4,7 @@ import type {Policy, PolicyContext} from '../policies/policy.ts';
 import {policyNamed} from '../policies/registry.ts';
 import {Foresight} from './foresight.ts';
 import type {FrameRange} from './free-frames.ts';
+import type {Locks} from './locks.ts';
 import type {Parts} from './parts.ts';
 import {PolicyHost} from './policy-host.ts';
 import {bufferSize, shareSizes, shareStarts} from './setup.ts';
@@ -19,10 +20,10 @@ export type Share = FrameRange & {
 
 export type Actions = Pick<PolicyContext, 'evict' | 'writeOut' | 'prefer'>;
 
-export function makeShares(parts: Parts, actions: Actions): Share[] {
+export function makeShares(parts: Parts, locks: Locks | undefined, actions: Actions): Share[] {
 	const {trace, options, scratch, state: {frames, present, lock, log}} = parts;
 	const sizes = shareSizes(trace, options);
-	const host = new PolicyHost(parts, sizes.length);
+	const host = new PolicyHost(parts, sizes.length, {locks});
 	const firstFrames = sizes.length > 1
 		? parts.state.register({
 			name: internal.firstFrame, internal: true, unit: 'frame', about: 'where its share begins', instances: sizes.length,

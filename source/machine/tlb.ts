@@ -1,4 +1,4 @@
-import {PageLists, type PageList} from '../log/containers/page-lists.ts';
+import type {PageList} from '../log/containers/page-lists.ts';
 import type {Slots} from '../log/containers/slots.ts';
 import {internal} from '../log/containers/specs.ts';
 import {
@@ -8,7 +8,7 @@ import type {Policy} from '../policies/policy.ts';
 import {policyNamed} from '../policies/registry.ts';
 import {FreeSlots} from './free-slots.ts';
 import type {Parts} from './parts.ts';
-import {PolicyHost, unrecorded} from './policy-host.ts';
+import {PolicyHost, privateLists} from './policy-host.ts';
 
 function notForTlb(): never {
 	throw new Error('A policy of the TLB only ranks its entries');
@@ -32,10 +32,7 @@ export class Tlb {
 		this.free = new FreeSlots(options.tlb, scratch);
 		this.setOfPage = new Uint32Array(pages.count).map((_, page) => sets > 1 ? Number(pages.number(page) % BigInt(sets)) : 0);
 		this.policies = this.makePolicies(sets);
-		const spec = {
-			name: 'ideal', lists: [{name: 'ideal', about: ''}], ends: ['', ''] as [string, string], instances: 1,
-		};
-		this.ideal = sets > 1 ? new PageLists({kind: 'lists', ...spec}, pages.count, scratch, unrecorded).instances[0][0] : undefined;
+		this.ideal = sets > 1 ? privateLists(parts, 'ideal', 1).instances[0][0] : undefined;
 	}
 
 	/** Counts one hit or one miss. */
@@ -112,7 +109,7 @@ export class Tlb {
 				return state.log.emit && relabel;
 			},
 		};
-		const host = new PolicyHost(parts, sets, internal.tlb);
+		const host = new PolicyHost(parts, sets, {prefix: internal.tlb});
 		return Array.from({length: sets}, (_, set) => policyNamed(options.tlbPolicy).create({
 			...host.containersFor(set),
 			options,

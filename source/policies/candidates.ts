@@ -2,11 +2,30 @@ import type {PageList} from '../log/containers/page-lists.ts';
 import {none, type Page} from '../log/events.ts';
 import type {PolicyContext} from './policy.ts';
 
+/** A search names so many pages that may not go, one by one, which is enough to show the idea. */
+const mostPassedSingly = 3;
+
+/** Whether a search that has passed over so many pages should now skip this one and the locked pages after it. */
+export function skipsLocked({locks}: PolicyContext, page: Page, passed: number): boolean {
+	return passed >= mostPassedSingly && (locks?.has(page) ?? false);
+}
+
 /** The page nearest one end of a list that may be evicted, or `none`. */
 export function firstCandidate(context: PolicyContext, list: PageList, end: 'front' | 'back' = 'front'): Page {
-	let page = end === 'front' ? list.front : list.back;
-	while (page !== none && !context.mayEvict(page)) {
-		context.log.emit?.({type: 'probe', page, rule: 'may-not-go'});
+	const page = end === 'front' ? list.front : list.back;
+	return page === none || context.mayEvict(page) ? page : candidateBeyond(context, list, end, page);
+}
+
+/** The same, when the page at that end may not go. */
+function candidateBeyond(context: PolicyContext, list: PageList, end: 'front' | 'back', first: Page): Page {
+	let page = first;
+	for (let passed = 0; page !== none && !context.mayEvict(page); passed++) {
+		const skips = skipsLocked(context, page, passed);
+		context.log.emit?.({type: 'probe', page, rule: skips ? 'skip-locked' : 'may-not-go'});
+		if (skips) {
+			return firstCandidate(context, list.unlocked, end);
+		}
+
 		page = end === 'front' ? list.after(page) : list.before(page);
 	}
 

@@ -1,5 +1,6 @@
 import type {Register} from '../log/containers/register.ts';
 import {none, type Frame, type Page} from '../log/events.ts';
+import {skipsLocked} from './candidates.ts';
 import type {PolicyContext} from './policy.ts';
 
 /** The hand of a clock whose face is the frames. It starts at the first, and points at the next one to inspect. */
@@ -17,30 +18,25 @@ export class Hand {
 
 	/** The page under the hand, once it has passed any empty frames and pages that may not be evicted. */
 	inspect(): Page {
-		for (;;) {
-			const page = this.context.frames.pageIn(this.frame);
-			if (this.context.mayEvict(page)) {
-				return page;
-			}
-
-			if (page !== none) {
-				this.spare(page, 'may-not-go');
-			}
-
-			this.advance();
-		}
+		const page = this.context.frames.pageIn(this.frame);
+		return this.context.mayEvict(page) ? page : this.passOver();
 	}
 
 	/** Goes once round, showing `visit` each page that may be evicted, and stops at the first that it returns true for. */
 	turn(visit: (page: Page) => boolean): Page {
-		const {frames, mayEvict} = this.context;
-		for (let left = frames.count; left > 0; left--) {
+		const {frames, locks, mayEvict} = this.context;
+		for (let left = frames.count; left > 0;) {
 			const page = frames.pageIn(this.frame);
 			if (mayEvict(page) && visit(page)) {
 				return page;
 			}
 
-			this.advance();
+			if (locks?.has(page)) {
+				left -= this.skipLocked(left);
+			} else {
+				this.advance();
+				left--;
+			}
 		}
 
 		return none;
@@ -65,5 +61,36 @@ export class Hand {
 		});
 		this.advance();
 		return page;
+	}
+
+	/** Moves on to the first page that may be evicted. */
+	private passOver(): Page {
+		const {context} = this;
+		for (let passed = 0; ;) {
+			const page = context.frames.pageIn(this.frame);
+			if (context.mayEvict(page)) {
+				return page;
+			}
+
+			if (page === none) {
+				this.advance();
+			} else if (skipsLocked(context, page, passed++)) {
+				this.spare(page, 'skip-locked');
+				this.skipLocked(context.frames.count);
+			} else {
+				this.spare(page, 'may-not-go');
+				this.advance();
+			}
+		}
+	}
+
+	/** Moves past a run of locked pages, but by no more than `most` frames. Returns how far it went. */
+	private skipLocked(most: number): number {
+		const {frames, locks} = this.context;
+		const {first, count} = frames;
+		const next = locks!.unlockedFrameAfter(this.frame, frames);
+		const distance = Math.min(most, next > this.frame ? next - this.frame : next + count - this.frame);
+		this.position.set(first + ((this.frame - first + distance) % count));
+		return distance;
 	}
 }

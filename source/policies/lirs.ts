@@ -13,6 +13,8 @@ class Lirs implements Policy {
 	private readonly s: PageList;
 	private readonly q: PageList;
 	private readonly lir: Column;
+	/** Under `--lock`, the LIR pages that are not locked, in the order of S. A locked bottom lets S fill with others. */
+	private readonly unlockedLir: PageList | undefined;
 	private readonly mostLir: number;
 	private readonly counters: {lir: number; latest: Page};
 
@@ -20,6 +22,7 @@ class Lirs implements Policy {
 		[this.s] = context.lists({name: 'stack', lists: [{name: 'S', about: 'recently used'}], ends: ['oldest', 'newest']});
 		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends: ['oldest', 'newest']});
 		this.lir = context.column({name: 'LIR bit', unit: 'number'});
+		this.unlockedLir = context.locks && context.scratchList('unlocked LIR');
 		this.mostLir = Math.max(1, context.size - Math.max(2, Math.floor(context.size / 100)));
 		this.counters = context.scratch.keepNumbers({lir: 0, latest: none});
 	}
@@ -43,8 +46,9 @@ class Lirs implements Policy {
 		let page = firstCandidate(context, q);
 		const rule = page === none ? 'bottom-lir' : 'front-of-q';
 		if (page === none) {
-			for (page = s.front; lir.get(page) === 0 || !context.mayEvict(page);) {
-				page = s.after(page);
+			const stack = this.unlockedLir ?? s;
+			for (page = stack.front; lir.get(page) === 0 || !context.mayEvict(page);) {
+				page = stack.after(page);
 			}
 
 			this.demote(page);
@@ -83,12 +87,20 @@ class Lirs implements Policy {
 			q.pushBack(page);
 		}
 
+		if (context.locks?.has(page) === false && lir.get(page) === 1) {
+			this.unlockedLir!.pushBack(page);
+		}
+
 		this.prune();
 	}
 
 	private demote(page: Page): void {
 		this.lir.set(page, 0);
 		this.counters.lir--;
+		if (this.unlockedLir?.has(page)) {
+			this.unlockedLir.remove(page);
+		}
+
 		this.q.pushBack(page);
 		this.prune();
 	}

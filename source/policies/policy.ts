@@ -49,6 +49,14 @@ export type PolicyOptions = {
 /** Accesses are numbered from 1. A next use that never comes is `none`. */
 export type Future = {now(): number; nextUse(page: Page): number};
 
+/** The pages of `--lock`. With this and each list's `unlocked`, a search for a victim need not visit them. */
+export type LockedPages = {
+	/** Whether a page is one of them, in memory or not. */
+	has(page: Page): boolean;
+	/** The next of these frames, going round, in which none of them is present. There must be one. */
+	unlockedFrameAfter(frame: Frame, frames: {readonly first: Frame; readonly count: number}): Frame;
+};
+
 /** All that a policy may know and do. State kept anywhere but in these containers would be lost on a rewind. */
 export type PolicyContext = {
 	readonly options: PolicyOptions;
@@ -61,6 +69,8 @@ export type PolicyContext = {
 	readonly frames: {readonly first: Frame; readonly count: number; pageIn(frame: Frame): Page; frameOf(page: Page): Frame};
 	/** For private indexes, which are saved with checkpoints but not logged. */
 	readonly scratch: Store;
+	/** Undefined without `--lock`. */
+	readonly locks: LockedPages | undefined;
 
 	/** False for `none`, and for a page that is locked or not present, as on its way in. */
 	mayEvict(page: Page): boolean;
@@ -82,6 +92,8 @@ export type PolicyContext = {
 
 	/** A whole number for each page, in `scratch`. Instances of a policy share the array of one name. */
 	scratchColumn(name: string): Int32Array;
+	/** A list of pages in `scratch`. Each instance of a policy has its own. */
+	scratchList(name: string): PageList;
 };
 
 export type PolicyDefinition = {

@@ -4,6 +4,9 @@ import type {PolicyContext, TieRule} from './policy.ts';
 /** Listing every tied page would mean looking at every frame on a fault. */
 const mostTiesListed = 16;
 
+/** The position of a locked page. It is never a victim, so it stays out of the heap. */
+const outside = -2;
+
 /**
 Keeps pages in order of a rank, lowest first, and settles equal ranks by `--tie`.
 It is a binary heap: the children of position i are at 2i + 1 and 2i + 2, and neither goes before it.
@@ -11,7 +14,7 @@ It is a binary heap: the children of position i are at 2i + 1 and 2i + 2, and ne
 export class Ranking {
 	private readonly tie: TieRule;
 	/** A page that leaves is mostly followed by one that comes. So its position is kept `vacant`, and one pass through the heap serves both. */
-	private readonly counters: {length: number; vacant: number; clock: number};
+	private readonly counters: {length: number; vacant: number; clock: number; locked: number};
 	// By position in the heap.
 	private readonly pages: Int32Array;
 	private readonly ranks: Int32Array;
@@ -22,7 +25,9 @@ export class Ranking {
 	constructor(private readonly context: PolicyContext, defaultTie: TieRule = 'oldest') {
 		const {scratch} = context;
 		this.tie = context.options.tie ?? defaultTie;
-		this.counters = scratch.keepNumbers({length: 0, vacant: none, clock: 0});
+		this.counters = scratch.keepNumbers({
+			length: 0, vacant: none, clock: 0, locked: 0,
+		});
 		this.positions = context.scratchColumn('heap position');
 		const capacity = Math.min(context.size, this.positions.length);
 		this.pages = scratch.add(new Int32Array(capacity));
@@ -31,16 +36,24 @@ export class Ranking {
 	}
 
 	get size(): number {
-		return this.counters.length - (this.counters.vacant === none ? 0 : 1);
+		const {length, vacant, locked} = this.counters;
+		return length - (vacant === none ? 0 : 1) + locked;
 	}
 
 	has(page: Page): boolean {
 		const position = this.positions[page];
-		return position < this.counters.length && position !== this.counters.vacant && this.pages[position] === page;
+		const {length, vacant} = this.counters;
+		return position === outside || (position < length && position !== vacant && this.pages[position] === page);
 	}
 
 	add(page: Page, rank: number): void {
 		const {counters} = this;
+		if (this.context.locks?.has(page)) {
+			this.positions[page] = outside;
+			counters.locked++;
+			return;
+		}
+
 		const time = ++counters.clock;
 		const tieBreaker = this.tie === 'frame' ? this.context.frames.frameOf(page) : time;
 		const position = counters.vacant === none ? counters.length++ : counters.vacant;
@@ -52,21 +65,28 @@ export class Ranking {
 	touch(page: Page, rank: number): void {
 		this.closeUp();
 		const position = this.positions[page];
-		this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
+		if (position !== outside) {
+			this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
+		}
 	}
 
 	/** The same for a page that was not used. */
 	rerank(page: Page, rank: number): void {
 		this.closeUp();
 		const position = this.positions[page];
-		if (rank !== this.ranks[position]) {
+		if (position !== outside && rank !== this.ranks[position]) {
 			this.settle(position, page, rank, this.tieBreakers[position]);
 		}
 	}
 
 	remove(page: Page): void {
 		this.closeUp();
-		this.counters.vacant = this.positions[page];
+		if (this.positions[page] === outside) {
+			this.positions[page] = 0;
+			this.counters.locked--;
+		} else {
+			this.counters.vacant = this.positions[page];
+		}
 	}
 
 	/** The first page that may be evicted. */

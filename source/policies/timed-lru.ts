@@ -43,7 +43,7 @@ export class TimedLru extends Lru {
 
 	/** Evicts every page whose last use was before this access. */
 	protected evictUnusedSince(access: number, why: Why): void {
-		const {context, stack, lastUse} = this;
+		const {context, stack: {unlocked: stack}, lastUse} = this;
 		for (let page = stack.front; page !== none && lastUse.get(page) < access;) {
 			if (context.mayEvict(page)) {
 				context.log.emit?.({type: 'choose', page, ...why});

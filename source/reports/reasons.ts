@@ -12,6 +12,7 @@ const withBits = (page: string, {frame, use, dirty}: Record<string, number>): st
 /** A sentence for each rule that a policy, or the placing of a page, gives as its reason. */
 export const reasons = new Map(Object.entries<Sentence>({
 	'may-not-go': page => `Page ${page} may not be evicted: pass over it.`,
+	'skip-locked': page => `Page ${page} is locked: pass over it, and over any locked pages that follow it.`,
 
 	'loaded-first': page => `The victim is page ${page}: it was loaded first.`,
 	'loaded-last': page => `The victim is page ${page}: it was loaded last.`,

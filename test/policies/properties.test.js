@@ -34,6 +34,16 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 		check(fc.property(accesses, optionsFor(policy), (string, options) => expectNaiveResults(string, options)), 200);
 	});
 
+	test('picks the victims of a naive model when most frames are locked', () => {
+		const locks = fc.uniqueArray(fc.nat(12), {minLength: 5, maxLength: 8});
+		check(fc.property(accesses, optionsFor(policy), locks, (string, options, locked) => {
+			// The locked pages come together, so that they stand in runs that are long enough to be skipped.
+			const withLocked = string.toSpliced(2, 0, ...locked.map(page => ({page, write: false})));
+			const frames = locked.length + Math.ceil(options.frames / 2);
+			expectNaiveResults(withLocked, {...options, frames, lock: locked.join(',')});
+		}), 50);
+	});
+
 	test('never beats OPT', () => {
 		check(fc.property(accesses, optionsFor(policy), (string, options) => {
 			expect(totalsOf(runOf(string, options)).faults).toBeGreaterThanOrEqual(totalsOf(runOf(string, {...options, policy: 'opt'})).faults);

@@ -21,6 +21,8 @@ export function simulateNaively(accesses, options) {
 		frames[victim.frame] = undefined;
 	};
 
+	const locked = options.lock?.split(',').map(Number) ?? [];
+	const mayGo = page => !locked.includes(page);
 	const policy = naivePolicies[options.policy]({
 		options,
 		size: options.frames,
@@ -28,7 +30,13 @@ export function simulateNaively(accesses, options) {
 		evict,
 		writeOut,
 		entryOf: page => frames.find(entry => entry?.page === page),
-		candidates: () => frames.filter(Boolean),
+		mayGo,
+		candidates: () => frames.filter(entry => entry && mayGo(entry.page)),
+		/** Removes and returns the first of a list of pages or entries that is not locked, if there is one. */
+		takeFirst(list) {
+			const index = list.findIndex(item => mayGo(item.page ?? item));
+			return index === -1 ? undefined : list.splice(index, 1)[0];
+		},
 		nextUse(page) {
 			const index = accesses.findIndex((access, index) => index >= now && access.page === page);
 			return index === -1 ? 1e9 : index;

@@ -112,17 +112,18 @@ function random(machine) {
 	};
 }
 
-function secondChance() {
+function secondChance(machine) {
 	const queue = [];
 	return {
 		load: entry => queue.push(entry),
 		victim() {
-			while (queue[0].use) {
-				queue[0].use = 0;
-				queue.push(queue.shift());
+			let head = machine.takeFirst(queue);
+			for (; head.use; head = machine.takeFirst(queue)) {
+				head.use = 0;
+				queue.push(head);
 			}
 
-			return queue.shift();
+			return head;
 		},
 	};
 }

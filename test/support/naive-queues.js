@@ -8,8 +8,9 @@ function arc(machine) {
 	let [t1, t2, b1, b2, p] = [[], [], [], [], 0];
 	let victim;
 	const replace = page => {
-		const fromT1 = t1.length > 0 && (t1.length > p || (b2.includes(page) && t1.length === p));
-		victim = (fromT1 ? t1 : t2).shift();
+		const wantsT1 = t1.length > 0 && (t1.length > p || (b2.includes(page) && t1.length === p));
+		const fromT1 = wantsT1 ? t1.some(page => machine.mayGo(page)) : !t2.some(page => machine.mayGo(page));
+		victim = machine.takeFirst(fromT1 ? t1 : t2);
 		(fromT1 ? b1 : b2).push(victim);
 	};
 
@@ -29,7 +30,7 @@ function arc(machine) {
 
 			const total = t1.length + t2.length + b1.length + b2.length;
 			if (t1.length === c) {
-				victim = t1.shift();
+				victim = machine.takeFirst(t1);
 			} else if (t1.length + b1.length === c) {
 				b1.shift();
 				replace(page);
@@ -53,7 +54,7 @@ function sieve(machine) {
 			machine.entryOf(page).marked = true;
 		},
 		victim() {
-			for (; queue[hand].marked; hand = (hand + 1) % queue.length) {
+			for (; queue[hand].marked || !machine.mayGo(queue[hand].page); hand = (hand + 1) % queue.length) {
 				queue[hand].marked = false;
 			}
 
@@ -75,12 +76,14 @@ function twoQueues(machine) {
 		},
 		load: ({page}) => (wasGhost ? am : a1in).push(page),
 		victim() {
-			if (a1in.length <= Math.floor(machine.size / 4) && am.length > 0) {
-				return machine.entryOf(am.shift());
+			const wantsAm = a1in.length <= Math.floor(machine.size / 4) || !a1in.some(page => machine.mayGo(page));
+			if (wantsAm && am.some(page => machine.mayGo(page))) {
+				return machine.entryOf(machine.takeFirst(am));
 			}
 
-			a1out = newest([...a1out, a1in[0]], Math.floor(machine.size / 2));
-			return machine.entryOf(a1in.shift());
+			const victim = machine.takeFirst(a1in);
+			a1out = newest([...a1out, victim], Math.floor(machine.size / 2));
+			return machine.entryOf(victim);
 		},
 	};
 }
@@ -88,8 +91,8 @@ function twoQueues(machine) {
 function lirs(machine) {
 	const mostLir = Math.max(1, machine.size - Math.max(2, Math.floor(machine.size / 100)));
 	let [stack, queue, lir, latest] = [[], [], [], undefined];
-	const demoteBottom = () => {
-		[lir, queue] = [without(lir, stack[0]), [...queue, stack[0]]];
+	const demote = page => {
+		[lir, queue] = [without(lir, page), [...queue, page]];
 	};
 
 	const prune = () => {
@@ -106,7 +109,7 @@ function lirs(machine) {
 		}
 
 		if (lir.length > mostLir) {
-			demoteBottom();
+			demote(stack[0]);
 		}
 
 		prune();
@@ -116,12 +119,12 @@ function lirs(machine) {
 		hit: page => page === latest || use(page),
 		load: ({page}) => use(page),
 		victim() {
-			if (queue.length === 0) {
-				demoteBottom();
+			if (!queue.some(page => machine.mayGo(page))) {
+				demote(stack.find(page => lir.includes(page) && machine.mayGo(page)));
 				prune();
 			}
 
-			return machine.entryOf(queue.shift());
+			return machine.entryOf(machine.takeFirst(queue));
 		},
 	};
 }
@@ -130,22 +133,26 @@ function s3Fifo(machine) {
 	const [small, main] = [[], []];
 	let [ghosts, wasGhost] = [[], false];
 	const fromMain = () => {
-		while (main[0].hits > 0) {
-			main[0].hits--;
-			main.push(main.shift());
+		let head = machine.takeFirst(main);
+		for (; head?.hits > 0; head = machine.takeFirst(main)) {
+			head.hits--;
+			main.push(head);
 		}
 
-		return main.shift();
+		return head;
 	};
 
 	const fromSmall = () => {
-		while (small[0]?.hits >= 2) {
-			main.push(Object.assign(small.shift(), {hits: 0}));
+		let head = machine.takeFirst(small);
+		for (; head?.hits >= 2; head = machine.takeFirst(small)) {
+			main.push(Object.assign(head, {hits: 0}));
 		}
 
-		ghosts = newest([...ghosts, ...small.slice(0, 1).map(({page}) => page)], Math.floor(9 * machine.size / 10));
-		return small.shift();
+		ghosts = newest([...ghosts, ...head ? [head.page] : []], Math.floor(9 * machine.size / 10));
+		return head;
 	};
+
+	const mainIsOver = () => main.length > machine.size - Math.floor(machine.size / 10);
 
 	return {
 		hit(page) {
@@ -155,7 +162,7 @@ function s3Fifo(machine) {
 			[wasGhost, ghosts] = [ghosts.includes(page), without(ghosts, page)];
 		},
 		load: entry => (wasGhost ? main : small).push(Object.assign(entry, {hits: 0})),
-		victim: () => main.length > machine.size - Math.floor(machine.size / 10) ? fromMain() : fromSmall() ?? fromMain(),
+		victim: () => (mainIsOver() ? fromMain() : undefined) ?? fromSmall() ?? fromMain(),
 	};
 }
 

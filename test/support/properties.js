@@ -35,7 +35,7 @@ const sometimes = (...choices) => fc.constantFrom(...choices.map(() => ({})), ..
 const mechanisms = [
 	sometimes({tlb: 1}, {tlb: 4, tlbWays: 2, tlbPolicy: 'fifo'}, {tlb: 3, tlbPolicy: 'random', tlbSwitch: 'flush'}),
 	sometimes({valid: '0..6,9'}, {readOnly: '1,3'}),
-	sometimes({lock: '1'}, {lock: '0,2'}),
+	sometimes({lock: '1'}, {lock: '0,2'}, {lock: '0..4'}),
 	sometimes({anonymous: true}, {anonymous: true, swap: 3}),
 	sometimes({lowWatermark: 1, highWatermark: 2}, {lowWatermark: 1}),
 	sometimes({buffer: 1}, {cluster: 2}, {buffer: 3, cluster: 2}),

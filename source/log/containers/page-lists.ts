@@ -69,6 +69,11 @@ export class PageList {
 		return this.before(this.sentinel);
 	}
 
+	/** The same list less its locked pages, for reading. Under `--lock`, a policy's lists keep one beside them. */
+	get unlocked(): PageList {
+		return this;
+	}
+
 	has(page: Page): boolean {
 		return this.family.membership[page] === this.member;
 	}
