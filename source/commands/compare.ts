@@ -1,12 +1,14 @@
 import process from 'node:process';
 import {runCount, varied, type Sweep} from '../options/sweep.ts';
+import type {Options} from '../options/table.ts';
 import type {Stroke} from '../reports/charts/terminal-chart.ts';
 import {
-	addOptimal, addTrials, possible, runAll, usefulFrames,
+	addOptimal, addTrials, possible, runAll, usefulFrames, type Plan,
 } from '../reports/compare/comparison.ts';
 import {comparisonReport, type Canvas} from '../reports/compare/report.ts';
 import {describeInput} from '../reports/description.ts';
 import {capabilitiesOf, within} from '../terminal/capabilities.ts';
+import type {Run} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
 import {
 	loadInput, runOf, variantsOf, type Input,
@@ -32,19 +34,38 @@ export async function main(invocation: Invocation): Promise<void> {
 	await report(input, {...usual, ...sweep});
 }
 
+/**
+The variants to run, and a sample run of each policy. A policy or a size that nobody asked for is left out if it cannot
+run. One that was asked for is refused.
+*/
+function chooseVariants(input: Input, sweep: Sweep): {variants: Plan['variants']; runs: Run[]} {
+	const {trace, options, given} = input;
+	const all = variantsOf(input, sweep);
+	const variants = possible({trace, options, variants: all});
+	if (variants.length < all.length) {
+		const askedFor = Object.keys(given.sweep ?? {}) as Array<keyof Sweep>;
+		const keyOf = (variant: Partial<Options>): string => askedFor.map(name => variant[name]).join(' ');
+		const covered = new Set(variants.map(variant => keyOf(variant)));
+		const refused = all.findLast(variant => !covered.has(keyOf(variant)));
+		if (refused) {
+			// This throws, with the reason.
+			runOf(input, refused);
+		}
+	}
+
+	const samples = new Map<string | undefined, Partial<Options>>();
+	for (const variant of variants) {
+		samples.set(variant.policy, variant);
+	}
+
+	return {variants, runs: [...samples.values()].map(variant => runOf(input, variant))};
+}
+
 export async function report(input: Input, sweep: Sweep): Promise<void> {
 	const {trace, options, given} = input;
 	const format = reportFormat(given);
 	runCount(sweep, options.trials);
-	// A policy or a size that nobody asked for is left out if it cannot run. One that was asked for is refused.
-	const all = variantsOf(input, sweep);
-	const runnable = new Set(possible({trace, options, variants: all}));
-	const askedFor = Object.keys(given.sweep ?? {}) as Array<keyof Sweep>;
-	const keyOf = (variant: typeof all[number]): string => askedFor.map(name => variant[name]).join(' ');
-	const covered = new Set([...runnable].map(variant => keyOf(variant)));
-	const variants = all.filter(variant => runnable.has(variant) || !covered.has(keyOf(variant)));
-	const samples = new Map(variants.map(variant => [runnable.has(variant) ? variant.policy : 'refused', variant]));
-	const runs = [...samples.values()].map(variant => runOf(input, variant));
+	const {variants, runs} = chooseVariants(input, sweep);
 	noteUnused(given, runs, tell);
 
 	const plan = {trace, options, variants};

@@ -69,8 +69,12 @@ export function runCount(sweep: Sweep = {}, trials = 1): number {
 /** What sets each run apart from the others: every combination of the lists' values. */
 export function variants(sweep: Sweep = {}): Array<Partial<Options>> {
 	runCount(sweep);
-	return sweepNames.reduce<Array<Partial<Record<OptionName, unknown>>>>(
-		(all, name) => all.flatMap(variant => sweep[name]?.map(value => ({...variant, [name]: value})) ?? [variant]),
-		[{}],
-	) as Array<Partial<Options>>;
+	const names = sweepNames.filter(name => sweep[name] !== undefined);
+	// Each variant is a copy that has all its keys already. V8 gives a copy that gains a key a hidden class of its own.
+	let all: Array<Partial<Options>> = [Object.fromEntries(names.map(name => [name, undefined]))];
+	for (const name of names) {
+		all = all.flatMap(variant => sweep[name]!.map(value => ({...variant, [name]: value})));
+	}
+
+	return all;
 }

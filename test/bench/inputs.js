@@ -49,6 +49,15 @@ export function zipfTrace(length, pages = 100_000) {
 	});
 }
 
+/** Pages from 0 up, once each, and then uniform accesses to 100,000 others, most of which fault. */
+export function coldStartTrace(coldPages, length) {
+	return cached(`cold-${coldPages}-${length}.txt`, file => {
+		const draw = seedrandom.alea('cold');
+		const pageAt = index => index < coldPages ? index : coldPages + Math.floor(100_000 * draw());
+		fs.writeFileSync(file, `${Array.from({length}, (_, index) => pageAt(index)).join('\n')}\n`);
+	});
+}
+
 /** Like the ARC paper's P6: 12.7 million accesses in runs of blocks, over more than a million pages. */
 export function blockTrace() {
 	return cached('blocks.lis', file => {

@@ -2,14 +2,14 @@
 import os from 'node:os';
 import process from 'node:process';
 import {cast} from './cast.js';
-import {compare} from './compare.js';
+import {compare, sizes} from './compare.js';
 import {
-	longTrace, policies, processes, speed,
+	locks, longTrace, policies, processes, speed,
 } from './scale.js';
 import {stepper} from './stepper.js';
 
 const parts = {
-	stepper, speed, policies, processes, 'long-trace': longTrace, compare, cast,
+	stepper, speed, policies, processes, locks, 'long-trace': longTrace, compare, sizes, cast,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

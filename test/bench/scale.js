@@ -2,7 +2,9 @@ import {execFileSync} from 'node:child_process';
 import process from 'node:process';
 import {setTimeout} from 'node:timers/promises';
 import {cli, environment} from '../support/command.js';
-import {blockTrace, floorProgram, zipfTrace} from './inputs.js';
+import {
+	blockTrace, coldStartTrace, floorProgram, zipfTrace,
+} from './inputs.js';
 import {
 	inTurns, median, memoryProbe, ratio, timePagestep, timeProcess,
 } from './measure.js';
@@ -52,6 +54,21 @@ export async function * policies() {
 export async function * processes() {
 	const {one, eight} = await inTurns(3, {one: runner(zipfTrace(8e6), 'lru'), eight: () => timePagestep('run', zipfTrace(1e6), '-f', frames, '--processes', '8')});
 	yield ratio('8 processes, against one run as long', eight, one, 5);
+}
+
+/** A policy for each way of finding a victim: lists, hands, heaps, draws and a window. */
+const searches = ['lru', 'second-chance', 'arc', 'lirs', 'clock', 'sieve', 'lfu', 'unopt', 'random', 'working-set'];
+
+/** The locked pages are loaded first and never used again, which puts them where most policies look first. */
+export async function * locks() {
+	for (const policy of searches) {
+		const words = ['run', coldStartTrace(10_000, 2e6), '-f', '11000', '-p', policy];
+		const {plain, locked} = await inTurns(3, {
+			plain: () => timePagestep(...words),
+			locked: () => timePagestep(...words, '--lock', '0..9999'),
+		});
+		yield ratio(`${policy}, 10,000 locks against none`, locked, plain, 3);
+	}
 }
 
 async function stepsBack(stepper, from) {

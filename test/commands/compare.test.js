@@ -72,6 +72,13 @@ test('in CSV the mean of the resident pages comes last, and is empty for a polic
 	expect(mixed.map(rows => rows.slice(1).map(row => row.at(-1)))).toEqual([['', '1.25'], ['1.25', '']]);
 });
 
+test('thousands of sizes each have their row and their distance from OPT', async () => {
+	const {stdout} = await pagestep(['compare', belady, '-p', 'fifo,lru', '-f', '3..1500', '--format', 'csv']);
+	const rows = parse(stdout, {columns: true}).map(row => `${row.frames} ${row.faults} ${row.faultsOverOpt}`);
+	const withRoom = Array.from({length: 1496}, (_, index) => `${index + 5} 5 0`);
+	expect(rows).toEqual(['3 9 2', '4 10 4', ...withRoom, '3 10 3', '4 8 2', ...withRoom]);
+});
+
 test('generate prints a workload that other commands read', async () => {
 	const workload = ['-w', '80-20', '--seed', '3', '--writes', '0.5', '--length', '500'];
 	const {stdout: input} = await pagestep(['generate', ...workload]);

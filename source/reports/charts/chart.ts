@@ -1,3 +1,5 @@
+import {Buffer} from 'node:buffer';
+
 export type Point = {x: number; y: number};
 
 export type Series = {name: string; points: Point[]};
@@ -32,7 +34,8 @@ export function roundStep(least: number): number {
 
 /** Counts that grow by factors get a logarithmic axis, or the small ones would all fall in one place. */
 export function xAxis({series}: Chart): Axis {
-	const counts = [...new Set(series.flatMap(({points}) => points.map(({x}) => x)))].toSorted((a, b) => a - b);
+	const all = Int32Array.from(series.flatMap(({points}) => points.map(({x}) => x))).toSorted();
+	const counts = all.filter((count, index) => count !== all[index - 1]);
 	const [low, high] = [counts[0], counts.at(-1)!];
 	const logarithmic = counts.length > 3 && high >= 16 * low && counts[Math.floor(counts.length / 2)] < high / 5;
 	const scale = logarithmic ? Math.log : Number;
@@ -54,27 +57,46 @@ export function xAxis({series}: Chart): Axis {
 
 /** Series with the very same points as one: `lru = fifo`. Otherwise the last drawn would hide the rest. */
 export function mergeEqual(series: readonly Series[]): Series[] {
-	const merged: Series[] = [];
+	const merged = new Map<string, Series>();
 	for (const {name, points} of series) {
-		const same = merged.find(other => other.points.length === points.length && other.points.every(({x, y}, index) => x === points[index].x && y === points[index].y));
-		if (same) {
-			same.name += ` = ${name}`;
-		} else {
-			merged.push({name, points});
-		}
+		const key = bytesOf(points);
+		const same = merged.get(key);
+		merged.set(key, {name: same ? `${same.name} = ${name}` : name, points});
 	}
 
-	return merged;
+	return [...merged.values()];
 }
 
-/** The counts in at most so many bars of equal width. */
-export function bars({counts}: Histogram, most: number): Array<{label: string; count: number}> {
-	const values = [...counts.keys()].toSorted((a, b) => a - b);
-	const width = roundStep((values.at(-1)! - values[0] + 1) / (most - 1));
-	const first = Math.floor(values[0] / width);
-	return Array.from({length: Math.floor(values.at(-1)! / width) - first + 1}, (_, index) => {
+/** A string that is equal for equal points, and only for them. */
+function bytesOf(points: readonly Point[]): string {
+	const numbers = new Float64Array(2 * points.length);
+	for (const [index, {x, y}] of points.entries()) {
+		numbers[2 * index] = x;
+		numbers[(2 * index) + 1] = y;
+	}
+
+	return Buffer.from(numbers.buffer).toString('latin1');
+}
+
+/** The least and the greatest number that came up in any of the histograms. */
+export function rangeOf(histograms: readonly Histogram[]): [number, number] {
+	const values = Float64Array.from(histograms.flatMap(({counts}) => [...counts.keys()])).toSorted();
+	return [values[0], values.at(-1)!];
+}
+
+type Bar = {label: string; count: number};
+
+/** The counts in at most so many bars of equal width, which cover a range. */
+export function bars(histogram: Histogram, most: number, [low, high] = rangeOf([histogram])): Bar[] {
+	const width = roundStep((high - low + 1) / (most - 1));
+	const first = Math.floor(low / width);
+	const all = Array.from({length: Math.floor(high / width) - first + 1}, (_, index) => {
 		const start = (first + index) * width;
-		const count = values.filter(value => value >= start && value < start + width).reduce((sum, value) => sum + counts.get(value)!, 0);
-		return {label: width === 1 ? String(start) : `${start}-${start + width - 1}`, count};
+		return {label: width === 1 ? String(start) : `${start}-${start + width - 1}`, count: 0};
 	});
+	for (const [value, count] of histogram.counts) {
+		all[Math.floor(value / width) - first].count += count;
+	}
+
+	return all;
 }

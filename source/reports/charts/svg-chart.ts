@@ -1,6 +1,6 @@
 import {grouped} from '../wording.ts';
 import {
-	bars, mergeEqual, roundStep, xAxis, type Chart, type Histogram, type Point,
+	bars, mergeEqual, rangeOf, roundStep, xAxis, type Chart, type Histogram, type Point,
 } from './chart.ts';
 
 /** A 16:9 slide, and the plot's edges on it. */
@@ -85,9 +85,9 @@ export function chartSvg(chart: Chart, title: string, subtitle: string): string 
 
 /** Several histograms share the axes, with their bars side by side. */
 export function histogramsSvg(histograms: readonly Histogram[], title: string, subtitle: string): string {
-	const values = new Map(histograms.flatMap(({counts}) => [...counts.keys()].map(value => [value, 0])));
-	const columns = histograms.map(histogram => bars({...histogram, counts: new Map([...values, ...histogram.counts])}, 20));
-	const most = Math.max(...columns.flat().map(({count}) => count));
+	const range = rangeOf(histograms);
+	const columns = histograms.map(histogram => bars(histogram, 20, range));
+	const most = columns.flat().reduce((most, {count}) => Math.max(most, count), 0);
 	const step = roundStep(most / 6);
 	const top = step * Math.ceil(most / step);
 	const slots = columns[0].length;

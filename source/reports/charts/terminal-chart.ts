@@ -10,12 +10,13 @@ const yLabelWidth = '100% '.length;
 
 /** A capital from each name, no two alike, so that the chart reads without color. */
 function lettersFor(series: readonly Series[]): string[] {
-	const taken: string[] = [];
-	for (const {name} of series) {
-		taken.push([...`${name.toUpperCase().replaceAll(/[^A-Z]/g, '')}ABCDEFGHIJKLMNOPQRSTUVWXYZ`].find(letter => !taken.includes(letter)) ?? '*');
-	}
-
-	return taken;
+	const taken = new Set<string>();
+	return series.map(({name}) => {
+		const wanted = `${name.toUpperCase().replaceAll(/[^A-Z]/g, '')}ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
+		const letter = [...wanted].find(letter => !taken.has(letter)) ?? '*';
+		taken.add(letter);
+		return letter;
+	});
 }
 
 function legendLines(chart: Chart, series: readonly Series[], width: number): Stroke[][] {
@@ -54,7 +55,10 @@ export function chartLines(chart: Chart, width: number, height: number): Stroke[
 	for (const [ink, {points}] of series.entries()) {
 		for (const [index, {x, y}] of points.entries()) {
 			const cell = cells[rowOf(y)][columnOf(x)];
-			cell.points = [...new Set([...cell.points, ink])];
+			if (cell.points.at(-1) !== ink) {
+				cell.points.push(ink);
+			}
+
 			const previous = points[Math.max(0, index - 1)];
 			const [across, down] = [columnOf(x) - columnOf(previous.x), rowOf(y) - rowOf(previous.y)];
 			const steps = Math.max(across, Math.abs(down));

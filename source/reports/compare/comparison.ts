@@ -1,23 +1,30 @@
 import type {Totals} from '../../log/totals.ts';
 import {
-	bufferSize, isPlain, usesSeed, watermarks,
+	bufferSize, hasAmpleFrames, isPlain, shareSizes, shareStarts, usesSeed, watermarks,
 } from '../../machine/setup.ts';
 import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
 import {advanceTo, simulation, trySimulation} from '../../timeline/run.ts';
 import {portion, type Task} from '../../timeline/task.ts';
+import {prepare} from '../../traces/prepare.ts';
 import type {Trace} from '../../traces/trace.ts';
 import {figuresOf, type Figures} from '../figures.ts';
 import {lruCurve} from './lru-curve.ts';
 import {optCurve} from './opt-curve.ts';
 
-export type Result = {
-	figures: Figures;
+/** One run of a comparison. There may be a million, so those whose figures differ only in `frames` share them. */
+export class Result {
 	/** OPT's faults with as many frames, where they are known. */
-	optimal?: number;
+	optimal: number | undefined;
 	/** How many of the trials had each number of hits. */
-	trials?: Map<number, number>;
-};
+	trials: Map<number, number> | undefined;
+
+	constructor(readonly frames: number, readonly shared: Omit<Figures, 'frames'>) {}
+
+	get figures(): Figures {
+		return {...this.shared, frames: this.frames};
+	}
+}
 
 export type Anomaly = {policy: string; frames: number; faults: number; moreFrames: number; moreFaults: number};
 
@@ -32,8 +39,9 @@ function * simulate(trace: Trace, options: Options): Task<Figures> {
 
 /** Those of the variants that can be run: a count of frames may be too small for the buffer, the locks or the watermarks. */
 export function possible({trace, options, variants}: Plan): Plan['variants'] {
-	const isSimple = isPlain(trace, options);
-	return variants.filter(variant => isSimple || typeof trySimulation(trace, {...options, ...variant}) !== 'string');
+	return isPlain(trace, options)
+		? variants
+		: variants.filter(variant => typeof trySimulation(trace, {...options, ...variant}) !== 'string');
 }
 
 type Curve = (frames: number) => Totals;
@@ -44,7 +52,9 @@ function shortcuts({trace, options, variants}: Plan): Array<[string, Task<Curve>
 		return [];
 	}
 
-	const [lru, opt] = ['lru', 'opt'].map(policy => variants.filter(variant => (variant.policy ?? options.policy) === policy).map(({frames = options.frames}) => frames));
+	const framesUnder = (name: string): number[] =>
+		variants.filter(({policy = options.policy}) => policy === name).map(({frames = options.frames}) => frames);
+	const [lru, opt] = [framesUnder('lru'), framesUnder('opt')];
 	const deepest = Math.min(trace.pages.count, opt.reduce((most, frames) => Math.max(most, frames), 0));
 	const found: Array<[string, Task<Curve>]> = [];
 	if (lru.length > 3) {
@@ -69,6 +79,21 @@ function warmUp({trace, options, variants}: Plan): void {
 	}
 }
 
+/**
+Runs with more frames than they can use have the same totals, and this is what they must have in common. Making only one
+of them matters, as a machine takes time to build in proportion to its frames. Undefined for any other run.
+*/
+function ampleKey(input: Trace, options: Options): string | undefined {
+	const trace = prepare(input, options);
+	if (!hasAmpleFrames(trace, options)) {
+		return undefined;
+	}
+
+	const {policy, processes, cachePages} = options;
+	const firstSlots = cachePages > 0 ? shareStarts(shareSizes(trace, options)).map(frame => frame % cachePages) : [];
+	return `${policy} ${processes} ${firstSlots.join(' ')}`;
+}
+
 /** Runs each variant, or reads it off its policy's curve. */
 export function * runAll(plan: Plan): Task<Result[]> {
 	const {trace, options, variants} = plan;
@@ -81,15 +106,25 @@ export function * runAll(plan: Plan): Task<Result[]> {
 		curves.set(policy, yield * portion(pass, done / work, ++done / work));
 	}
 
-	const results: Result[] = [];
 	if (work > manyRuns) {
 		warmUp({...plan, variants: simulated});
 	}
 
+	const results: Result[] = [];
+	const ample = new Map<string | undefined, Figures>();
 	for (const [index, variant] of variants.entries()) {
 		const own = {...options, ...variant};
-		const totals = curves.get(own.policy)?.(own.frames);
-		results.push({figures: totals ? figuresOf({totals}, {trace, options: own}) : yield * portion(simulate(trace, own), done / work, ++done / work)});
+		const curve = curves.get(own.policy);
+		const key = ampleKey(trace, own);
+		const figures = ample.get(key) ?? (curve
+			? figuresOf({totals: curve(own.frames)}, {trace, options: own})
+			: yield * portion(simulate(trace, own), done / work, (done + 1) / work));
+		if (key !== undefined) {
+			ample.set(key, figures);
+		}
+
+		results.push(new Result(own.frames, figures));
+		done += curve ? 0 : 1;
 		if (index % 1024 === 1023) {
 			yield done / work;
 		}
@@ -101,27 +136,49 @@ export function * runAll(plan: Plan): Task<Result[]> {
 /** OPT is run unasked only for up to this many accesses in all. */
 const mostUnasked = 5e6;
 
-/** Adds OPT's faults to each result: from among the results, or else from more runs if those are quick. */
-export function * addOptimal(results: Result[], {trace, options, variants}: Plan): Task {
-	const sizeOf = ({figures}: Result): string => `${figures.frames} ${figures.processes?.length}`;
-	const sizes = [...new Map(results.map((result, index) => [sizeOf(result), {...variants[index], policy: 'opt'}])).values()];
-	let optimal = results.filter(({figures}) => figures.policy === 'opt');
-	if (optimal.length === 0 && (sizes.length <= 3 || sizes.length * trace.length <= mostUnasked)) {
-		optimal = yield * runAll({trace, options, variants: possible({trace, options, variants: sizes})});
-	}
+/** One number for a run's counts of frames and of processes. */
+const sizeOf = ({frames, shared}: Result): number => frames + (limits.frames * (shared.processes?.length ?? 0));
 
-	const faults = new Map(optimal.map(result => [sizeOf(result), result.figures.faults]));
+function setOptimal(results: readonly Result[], underOpt: readonly Result[]): void {
+	const faults = new Map(underOpt.map(result => [sizeOf(result), result.shared.faults]));
 	for (const result of results) {
 		result.optimal = faults.get(sizeOf(result));
 	}
 }
 
+/** OPT's own results are dropped after each batch of so many, which keeps them from doubling the memory. */
+const batchLength = 2048;
+
+/** Adds OPT's faults to each result: from among the results, or else from more runs if those are quick. */
+export function * addOptimal(results: Result[], {trace, options, variants}: Plan): Task {
+	const askedFor = results.filter(({shared}) => shared.policy === 'opt');
+	if (askedFor.length > 0) {
+		setOptimal(results, askedFor);
+		return;
+	}
+
+	const sizes = new Float64Array(results.length).map((_, index) => sizeOf(results[index]));
+	const order = results.map((_, index) => index).toSorted((a, b) => sizes[a] - sizes[b]);
+	const sizeCount = order.filter((index, place) => place === 0 || sizes[index] !== sizes[order[place - 1]]).length;
+	if (sizeCount > 3 && sizeCount * trace.length > mostUnasked) {
+		return;
+	}
+
+	for (let start = 0; start < order.length; start += batchLength) {
+		const batch = order.slice(start, start + batchLength);
+		const bySize = new Map(batch.map(index => [sizes[index], {...variants[index], policy: 'opt'}]));
+		const runs = runAll({trace, options, variants: possible({trace, options, variants: [...bySize.values()]})});
+		const underOpt = yield * portion(runs, start / order.length, (start + batch.length) / order.length);
+		setOptimal(batch.map(index => results[index]), underOpt);
+	}
+}
+
 /** Repeats the runs with each of so many seeds, from `--seed` up. The seed draws the workload as well as the victims. */
 export function * addTrials(results: Result[], {trace, options, variants}: Plan, count: number): Task {
-	const varies = ({figures}: Result): boolean => usesSeed({trace, options: {...options, policy: figures.policy}});
+	const varies = ({shared}: Result): boolean => usesSeed({trace, options: {...options, policy: shared.policy}});
 	const varying = [...results.keys()].filter(index => varies(results[index]));
 	for (const result of results) {
-		result.trials = new Map([[result.figures.hits, varies(result) ? 1 : count]]);
+		result.trials = new Map([[result.shared.hits, varies(result) ? 1 : count]]);
 	}
 
 	for (let trial = 1; trial < count && varying.length > 0; trial++) {
@@ -129,7 +186,7 @@ export function * addTrials(results: Result[], {trace, options, variants}: Plan,
 		const [from, to] = [trial / count, (trial + 1) / count];
 		const input = trace.redraw ? yield * portion(trace.redraw(trial), from, from) : trace;
 		const again = yield * portion(runAll({trace: input, options: own, variants: varying.map(index => variants[index])}), from, to);
-		for (const [place, {figures: {hits}}] of again.entries()) {
+		for (const [place, {shared: {hits}}] of again.entries()) {
 			const trials = results[varying[place]].trials!;
 			trials.set(hits, (trials.get(hits) ?? 0) + 1);
 		}
@@ -137,10 +194,21 @@ export function * addTrials(results: Result[], {trace, options, variants}: Plan,
 }
 
 /** The results as curves: grouped by a name, and each group in order of a count. */
-export function curvesOf(results: readonly Result[], nameOf: (figures: Figures) => string, countOf: (figures: Figures) => number): Map<string, Result[]> {
-	const curves = new Map<string, Result[]>(results.map(({figures}) => [nameOf(figures), []]));
-	for (const result of results.toSorted((a, b) => countOf(a.figures) - countOf(b.figures))) {
-		curves.get(nameOf(result.figures))!.push(result);
+export function curvesOf(
+	results: readonly Result[],
+	nameOf: (result: Result) => string,
+	countOf: (result: Result) => number,
+): Map<string, Result[]> {
+	const curves = new Map<string, Result[]>();
+	for (const result of results) {
+		const name = nameOf(result);
+		const curve = curves.get(name) ?? [];
+		curves.set(name, curve);
+		curve.push(result);
+	}
+
+	for (const curve of curves.values()) {
+		curve.sort((a, b) => countOf(a) - countOf(b));
 	}
 
 	return curves;
@@ -148,15 +216,21 @@ export function curvesOf(results: readonly Result[], nameOf: (figures: Figures) 
 
 /** Belady's anomaly: a step to the next frame count that faults more. */
 export function anomaliesIn(results: readonly Result[]): Anomaly[] {
-	const curves = curvesOf(results, ({policy, processes}) => `${policy} ${processes?.length}`, ({frames}) => frames);
-	return [...curves.values()].flatMap(curve => curve.slice(1).flatMap(({figures: more}, index) => {
-		const {policy, frames, faults} = curve[index].figures;
-		return more.faults > faults
-			? [{
-				policy, frames, faults, moreFrames: more.frames, moreFaults: more.faults,
-			}]
-			: [];
-	}));
+	const curves = curvesOf(results, ({shared}) => `${shared.policy} ${shared.processes?.length}`, ({frames}) => frames);
+	const anomalies: Anomaly[] = [];
+	for (const curve of curves.values()) {
+		for (let index = 1; index < curve.length; index++) {
+			const {frames, shared: {policy, faults}} = curve[index - 1];
+			const {frames: moreFrames, shared: {faults: moreFaults}} = curve[index];
+			if (moreFaults > faults) {
+				anomalies.push({
+					policy, frames, faults, moreFrames, moreFaults,
+				});
+			}
+		}
+	}
+
+	return anomalies;
 }
 
 /** Frame counts that show a trace's whole curve: all of them if that is quick, else a series in which each is about half again the last. */

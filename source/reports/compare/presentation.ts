@@ -1,6 +1,6 @@
 import {policyNamed} from '../../policies/registry.ts';
-import type {Chart, Histogram} from '../charts/chart.ts';
-import type {Sheet} from '../tables/sheet.ts';
+import type {Chart, Histogram, Point} from '../charts/chart.ts';
+import type {LongSheet, Sheet} from '../tables/sheet.ts';
 import {
 	counted, decimal, grouped, percent, time,
 } from '../wording.ts';
@@ -8,26 +8,36 @@ import {
 	anomaliesIn, curvesOf, type Anomaly, type Result,
 } from './comparison.ts';
 
-export function resultsSheet(results: readonly Result[]): Sheet {
+const signed = (count: number): string => `${count > 0 ? '+' : ''}${grouped(count)}`;
+
+/** Its rows are made as they are read, since a million of them would fill memory. */
+export function resultsSheet(results: readonly Result[]): LongSheet {
 	const columns: Array<[string, (result: Result) => string]> = [
-		['policy', ({figures}) => figures.policy],
-		['frames', ({figures}) => grouped(figures.frames)],
-		['faults', ({figures}) => grouped(figures.faults)],
-		['hit rate', ({figures}) => percent(figures.hitRate)],
-		['warm', ({figures}) => percent(figures.warmHitRate)],
-		['write-backs', ({figures}) => grouped(figures.pageOuts)],
-		['AMAT', ({figures}) => time(figures.amatNs)],
+		['policy', ({shared}) => shared.policy],
+		['frames', ({frames}) => grouped(frames)],
+		['faults', ({shared}) => grouped(shared.faults)],
+		['hit rate', ({shared}) => percent(shared.hitRate)],
+		['warm', ({shared}) => percent(shared.warmHitRate)],
+		['write-backs', ({shared}) => grouped(shared.pageOuts)],
+		['AMAT', ({shared}) => time(shared.amatNs)],
 	];
-	if (results[0].figures.processes && 'utilization' in results[0].figures) {
-		columns.splice(2, 0, ['processes', ({figures}) => String(figures.processes!.length)]);
-		columns.splice(-1, 1, ['utilization', ({figures}) => percent(figures.utilization)]);
+	if (results[0].shared.processes && 'utilization' in results[0].shared) {
+		columns.splice(2, 0, ['processes', ({shared}) => String(shared.processes!.length)]);
+		columns.splice(-1, 1, ['utilization', ({shared}) => percent(shared.utilization)]);
 	}
 
 	if (results.every(({optimal}) => optimal !== undefined)) {
-		columns.push(['over OPT', ({figures: {faults}, optimal}) => `${faults > optimal! ? '+' : ''}${grouped(faults - optimal!)}`]);
+		columns.push(['over OPT', ({shared, optimal}) => signed(shared.faults - optimal!)]);
 	}
 
-	return {heads: columns.map(([head]) => head), rows: results.map(result => columns.map(([, cell]) => cell(result))), labels: 1};
+	const rows = {
+		* [Symbol.iterator]() {
+			for (const result of results) {
+				yield columns.map(([, cell]) => cell(result));
+			}
+		},
+	};
+	return {heads: columns.map(([head]) => head), rows, labels: 1};
 }
 
 /** A policy that draws its victims has anomalies all along its curve. They are listed, but would only clutter a chart. */
@@ -38,31 +48,46 @@ export function anomalySentence({policy, frames, faults, moreFrames, moreFaults}
 	return `Belady's anomaly${luck}: ${policy} faults ${grouped(faults)} times with ${counted(frames, 'frame')}, but ${grouped(moreFaults)} with ${grouped(moreFrames)}.`;
 }
 
+/** More points than any chart has places for. */
+const mostPoints = 20_000;
+
+/** A curve with the points thinned out on its flat end, where runs share their figures. */
+function thinned(curve: readonly Result[]): Result[] {
+	const every = Math.ceil(curve.length / mostPoints);
+	const isFlat = (index: number): boolean => curve[index - 1].shared === curve.at(index + 1)?.shared;
+	return curve.filter((_, index) => index % every === 0 || !isFlat(index));
+}
+
 export function hitRateChart(results: readonly Result[]): Chart {
-	const curves = curvesOf(results, ({policy}) => policy, ({frames}) => frames);
-	const point = ({figures}: Result): {x: number; y: number} => ({x: figures.frames, y: figures.hitRate ?? 0});
+	const curves = curvesOf(results, ({shared}) => shared.policy, ({frames}) => frames);
+	const point = ({frames, shared}: Result): Point => ({x: frames, y: shared.hitRate ?? 0});
 	const worse = new Set(anomaliesIn(results).filter(({policy}) => !isLuck(policy)).map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
+	const isWorse = ({frames, shared}: Result): boolean => worse.has(`${shared.policy} ${frames}`);
+	const flagged = worse.size === 0 ? [] : results.filter(result => isWorse(result));
 	return {
 		xLabel: 'frames',
 		yLabel: 'hit rate',
-		series: [...curves].map(([name, curve]) => ({name, points: curve.map(result => point(result))})),
-		flagged: {label: 'Belady\'s anomaly', points: results.filter(({figures}) => worse.has(`${figures.policy} ${figures.frames}`)).map(result => point(result))},
+		series: [...curves].map(([name, curve]) => ({name, points: thinned(curve).map(result => point(result))})),
+		flagged: {label: 'Belady\'s anomaly', points: flagged.map(result => point(result))},
 	};
 }
 
 /** Utilization against the number of processes where that is what varies, and otherwise the hit rate against frames. */
 export function chartOf(results: readonly Result[]): Chart {
 	const varies = (countOf: (result: Result) => unknown): boolean => results.some(result => countOf(result) !== countOf(results[0]));
-	if (!varies(({figures}) => figures.processes?.length)) {
+	if (!varies(({shared}) => shared.processes?.length)) {
 		return hitRateChart(results);
 	}
 
-	const withFrames = varies(({figures}) => figures.frames);
-	const curves = curvesOf(results, ({policy, frames}) => withFrames ? `${policy}, ${counted(frames, 'frame')}` : policy, ({processes}) => processes!.length);
+	const withFrames = varies(({frames}) => frames);
+	const nameOf = ({frames, shared: {policy}}: Result): string =>
+		withFrames ? `${policy}, ${counted(frames, 'frame')}` : policy;
+	const point = ({shared}: Result): Point => ({x: shared.processes!.length, y: shared.utilization ?? 0});
+	const curves = curvesOf(results, nameOf, ({shared}) => shared.processes!.length);
 	return {
 		xLabel: 'processes',
 		yLabel: 'utilization',
-		series: [...curves].map(([name, curve]) => ({name, points: curve.map(({figures}) => ({x: figures.processes!.length, y: figures.utilization ?? 0}))})),
+		series: [...curves].map(([name, curve]) => ({name, points: curve.map(result => point(result))})),
 		flagged: {label: '', points: []},
 	};
 }

@@ -5,7 +5,7 @@ import {toJson} from '../run-json.ts';
 import {csvRow} from '../tables/csv.ts';
 import {latexText, sheetLatex} from '../tables/latex.ts';
 import {markdownText, sheetMarkdown} from '../tables/markdown.ts';
-import {sheetText, type Sheet} from '../tables/sheet.ts';
+import {sheetText, type LongSheet} from '../tables/sheet.ts';
 import {wrap} from '../width.ts';
 import {capitalized, grouped} from '../wording.ts';
 import {anomaliesIn, type Result} from './comparison.ts';
@@ -28,9 +28,9 @@ const hasTrials = ({results}: Comparison): boolean => results[0].trials !== unde
 
 /** About six of the frame counts, for a table that fits a screen. */
 function shown({results, thin}: Comparison): readonly Result[] {
-	const counts = [...new Set(results.map(({figures}) => figures.frames))];
-	const every = thin && counts.length > 8 ? [2, 4, 5, 10, 20, 25].find(step => counts.length / step <= 6)! : 1;
-	return every === 1 ? results : results.filter(({figures}) => counts.indexOf(figures.frames) % every === every - 1);
+	const counts = thin ? [...new Set(results.map(({frames}) => frames))] : [];
+	const every = counts.length > 8 ? [2, 4, 5, 10, 20, 25].find(step => counts.length / step <= 6)! : 1;
+	return every === 1 ? results : results.filter(({frames}) => counts.indexOf(frames) % every === every - 1);
 }
 
 function remarks(comparison: Comparison): string[] {
@@ -52,10 +52,18 @@ function * text(comparison: Comparison, {width, height, draw}: Canvas): Generato
 	yield `\n${wrap(remarks(comparison).join(' '), width).join('\n')}\n`;
 	const anomalies = anomaliesIn(results);
 	yield * anomalies.map((anomaly, index) => `${index === 0 ? '\n' : ''}${anomalySentence(anomaly)}\n`);
+	const picture = (lines: Stroke[][]): string => `\n${lines.map(line => `${draw(line)}\n`).join('')}`;
+	if (hasTrials(comparison)) {
+		for (const result of results) {
+			yield picture(histogramLines(trialsHistogram(result), width));
+		}
+
+		return;
+	}
+
 	const chart = chartOf(results);
-	const pictures = hasTrials(comparison) ? results.map(result => histogramLines(trialsHistogram(result), width)) : (chart.series[0].points.length > 1 ? [chartLines(chart, width, height)] : []);
-	for (const lines of pictures) {
-		yield `\n${lines.map(line => `${draw(line)}\n`).join('')}`;
+	if (chart.series[0].points.length > 1) {
+		yield picture(chartLines(chart, width, height));
 	}
 }
 
@@ -79,7 +87,7 @@ function * csv(comparison: Comparison): Generator<string> {
 
 	// Only some policies have a mean. It comes last, so that the other columns stand in the same places for all.
 	const common = Object.keys(results[0].figures).filter(key => key !== 'meanResident');
-	const hasMean = results.some(({figures}) => 'meanResident' in figures);
+	const hasMean = results.some(({shared}) => 'meanResident' in shared);
 	const keys = [...common, 'faultsOverOpt', ...hasMean ? ['meanResident'] : []];
 	yield csvRow(keys);
 	for (const {figures, optimal} of results) {
@@ -92,7 +100,9 @@ function * csv(comparison: Comparison): Generator<string> {
 	}
 }
 
-function * document(comparison: Comparison, escape: (text: string) => string, table: (sheet: Sheet) => Iterable<string>): Generator<string> {
+type TableWriter = (sheet: LongSheet) => Iterable<string>;
+
+function * document(comparison: Comparison, escape: (text: string) => string, table: TableWriter): Generator<string> {
 	yield `${escape(comparison.input)}\n\n`;
 	for (const sheet of [resultsSheet(shown(comparison)), ...hasTrials(comparison) ? [trialsSheet(comparison.results)] : []]) {
 		yield * table(sheet);

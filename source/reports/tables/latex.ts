@@ -1,4 +1,4 @@
-import {columnWidths, type Sheet} from './sheet.ts';
+import {columnWidths, headsAndRows, type LongSheet} from './sheet.ts';
 
 const commands: Partial<Record<string, string>> = {
 	'\\': 'textbackslash', '~': 'textasciitilde', '^': 'textasciicircum', '<': 'textless', '>': 'textgreater', '|': 'textbar',
@@ -25,15 +25,30 @@ export function latexText(text: string): string {
 /** A `tabular` cannot break across pages, so a long sheet becomes several. */
 const mostRows = 40;
 
-export function * sheetLatex({heads, rows, labels}: Sheet, ruled = false): Generator<string> {
+function * pagesOf(rows: Iterable<string[]>): Generator<string[][]> {
+	let page: string[][] = [];
+	for (const row of rows) {
+		if (page.push(row) === mostRows) {
+			yield page;
+			page = [];
+		}
+	}
+
+	if (page.length > 0) {
+		yield page;
+	}
+}
+
+export function * sheetLatex(sheet: LongSheet, ruled = false): Generator<string> {
+	const {heads, rows, labels} = sheet;
 	const line = (cells: readonly string[]): string => `${cells.map(cell => latexText(cell)).join(' & ')} \\\\\n`;
 	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
 	const rule = '\\hline\n';
 	// A line of an article holds about 70 characters of the usual size.
-	const width = columnWidths([heads, ...rows]).reduce((sum, width) => sum + width + 2, 0);
+	const width = columnWidths(headsAndRows(sheet)).reduce((sum, width) => sum + width + 2, 0);
 	const size = String.raw`\setlength{\tabcolsep}{4pt}` + (width > 86 ? String.raw`\scriptsize` : (width > 74 ? String.raw`\footnotesize` : ''));
-	for (let start = 0; start < rows.length; start += mostRows) {
+	for (const page of pagesOf(rows)) {
 		yield `\\noindent{${size}\\begin{tabular}{${ruled ? `|${columns.join('|')}|` : columns.join('')}}\n${rule}${line(heads)}${rule}`;
-		yield `${rows.slice(start, start + mostRows).map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;
+		yield `${page.map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;
 	}
 }

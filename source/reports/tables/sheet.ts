@@ -3,13 +3,31 @@ import {padEnd, padStart, widthOf} from '../width.ts';
 /** A table of plain text, to be written in some format. The first `labels` columns name the rows, and the rest are values. */
 export type Sheet = {heads: string[]; rows: string[][]; labels: number};
 
-export function columnWidths(rows: ReadonlyArray<readonly string[]>): number[] {
-	return rows[0].map((_, column) => rows.reduce((width, row) => Math.max(width, widthOf(row[column])), 0));
+/** A sheet whose rows need not all be in memory. They are read twice: to measure the columns, and to write them. */
+export type LongSheet = Omit<Sheet, 'rows'> & {rows: Iterable<string[]>};
+
+export function * headsAndRows({heads, rows}: LongSheet): Generator<string[]> {
+	yield heads;
+	yield * rows;
 }
 
-export function * sheetText({heads, rows, labels}: Sheet): Generator<string> {
-	const widths = columnWidths([heads, ...rows]);
-	for (const row of [heads, ...rows]) {
-		yield `${row.map((cell, column) => (column < labels ? padEnd : padStart)(cell, widths[column])).join('  ').trimEnd()}\n`;
+export function columnWidths(rows: Iterable<readonly string[]>): number[] {
+	let widths: number[] | undefined;
+	for (const row of rows) {
+		widths = (widths ?? row.map(() => 0)).map((width, column) => Math.max(width, widthOf(row[column])));
+	}
+
+	return widths ?? [];
+}
+
+/** A row's cells at the widths of their columns: labels on the left, and values on the right. */
+export function aligned(row: readonly string[], widths: readonly number[], labels: number): string[] {
+	return row.map((cell, column) => (column < labels ? padEnd : padStart)(cell, widths[column]));
+}
+
+export function * sheetText(sheet: LongSheet): Generator<string> {
+	const widths = columnWidths(headsAndRows(sheet));
+	for (const row of headsAndRows(sheet)) {
+		yield `${aligned(row, widths, sheet.labels).join('  ').trimEnd()}\n`;
 	}
 }

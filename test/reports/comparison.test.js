@@ -1,0 +1,44 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {withDefaults} from '../../source/options/parse.ts';
+import {policies} from '../../source/policies/registry.ts';
+import {bars, mergeEqual, rangeOf} from '../../source/reports/charts/chart.ts';
+import {possible, runAll} from '../../source/reports/compare/comparison.ts';
+import {figuresOf} from '../../source/reports/figures.ts';
+import {simulation} from '../../source/timeline/run.ts';
+import {finish} from '../../source/timeline/task.ts';
+import {anyRun, check} from '../support/properties.js';
+import {endOf, typedRun} from '../support/runs.js';
+
+test('with any mechanisms, each result is that of a run of its own, also with far more frames than pages', () => {
+	const runs = fc.constantFrom(...policies).chain(({name}) => anyRun(name));
+	check(fc.property(runs, ({trace, options}) => {
+		const {count} = trace.pages;
+		const sizes = [count - 1, count, count + 1, count + 3, 2 * count, 3 * count, 200, 201, 202, 700, 701];
+		const wanted = sizes.filter(frames => frames > 0).map(frames => ({frames}));
+		const variants = possible({trace, options, variants: wanted});
+		const singly = variants.map(variant => simulation(trace, {...options, ...variant}));
+		const results = finish(runAll({trace, options, variants}));
+		expect(results.map(({figures}) => figures)).toEqual(singly.map(run => figuresOf(endOf(run), run)));
+	}), 200);
+});
+
+test('frames that the input cannot fill make no more runs', async () => {
+	const {trace} = await typedRun('1 2 3 4 1 2 5');
+	const variants = Array.from({length: 1000}, (_, index) => ({frames: index + 1}));
+	const results = finish(runAll({trace, options: withDefaults({policy: 'fifo', tlb: 2}), variants}));
+	expect(new Set(results.map(({shared}) => shared)).size).toBe(5);
+});
+
+test('only curves with the very same points are drawn as one', () => {
+	const series = [['a', 1, 0.5], ['b', 1, 0.25], ['c', 1, 0.5], ['d', 2, 0.5]];
+	const merged = mergeEqual(series.map(([name, x, y]) => ({name, points: [{x, y}]})));
+	expect(merged.map(({name}) => name)).toEqual(['a = c', 'b', 'd']);
+});
+
+test('histograms that share a range have the same bars', () => {
+	const histograms = [[[3, 1], [4, 2], [5, 4]], [[8, 7]]].map(counts => ({counts: new Map(counts)}));
+	const drawn = histograms.map(histogram => bars(histogram, 4, rangeOf(histograms)));
+	expect(drawn.map(all => all.map(({label, count}) => `${label}: ${count}`).join(', ')))
+		.toEqual(['2-3: 1, 4-5: 6, 6-7: 0, 8-9: 0', '2-3: 0, 4-5: 0, 6-7: 0, 8-9: 7']);
+});
