@@ -73,39 +73,35 @@ class IndexedList extends PageList {
 	constructor(
 		family: PageLists,
 		{instance, index}: {instance: number; index: number},
-		private readonly copy: PageList,
+		override readonly unlocked: PageList,
 		private readonly locks: Locks,
 	) {
 		super(family, instance, index);
 	}
 
-	override get unlocked(): PageList {
-		return this.copy;
-	}
-
 	override pushBack(page: Page): void {
 		super.pushBack(page);
 		if (!this.locks.has(page)) {
-			this.copy.pushBack(page);
+			this.unlocked.pushBack(page);
 		}
 	}
 
 	override remove(page: Page): void {
 		super.remove(page);
 		if (!this.locks.has(page)) {
-			this.copy.remove(page);
+			this.unlocked.remove(page);
 		}
 	}
 
 	override insert(page: Page, after: Page): void {
 		super.insert(page, after);
 		if (!this.locks.has(page)) {
-			let unlocked = after;
-			while (unlocked !== none && this.locks.has(unlocked)) {
-				unlocked = this.before(unlocked);
+			let previous = after;
+			while (previous !== none && this.locks.has(previous)) {
+				previous = this.before(previous);
 			}
 
-			this.copy.insert(page, unlocked);
+			this.unlocked.insert(page, previous);
 		}
 	}
 }

@@ -13,7 +13,7 @@ class Lirs implements Policy {
 	private readonly s: PageList;
 	private readonly q: PageList;
 	private readonly lir: Column;
-	/** Under `--lock`, the LIR pages that are not locked, in the order of S. A locked bottom lets S fill with others. */
+	/** Under `--lock`, the unlocked LIR pages in the order of S. Above a locked bottom, S fills with HIR pages. */
 	private readonly unlockedLir: PageList | undefined;
 	private readonly mostLir: number;
 	private readonly counters: {lir: number; latest: Page};

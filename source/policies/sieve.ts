@@ -10,7 +10,7 @@ class Sieve extends Fifo {
 	private readonly marked: Column;
 	/** The next page to inspect, plus one. 0 stands for the oldest. */
 	private readonly hand: Register;
-	/** Under `--lock`, the nearest page behind the hand that is not locked. It is the hand's place in `queue.unlocked`. */
+	/** Under `--lock`, the nearest unlocked page behind the hand. It gives the hand's place in `queue.unlocked`. */
 	private readonly behind: {page: Page};
 
 	constructor(context: PolicyContext) {

@@ -46,7 +46,7 @@ export function totalRows(run: Run, state: State): string[][] {
 		...count('cache misses', figures.cacheMisses),
 		...count('suspensions', figures.suspensions, 'by admission control'),
 		...count('kills', figures.kills, figures.kills && !(trace.starts && options.onThrash === 'kill') ? 'swap was full when a dirty page had to go' : 'by the out-of-memory killer'),
-		...mean === undefined ? [] : [['mean resident', decimal(mean), 'pages in memory after each access, on average']],
+		...mean === undefined ? [] : [['mean resident', decimal(mean), 'pages in memory after an access, on average']],
 		['hit rate', percent(figures.hitRate), `${percent(figures.warmHitRate)} without the compulsory faults`],
 		['AMAT', time(figures.amatNs), amat],
 		['AMAT, weighted', time(figures.amatWeightedNs), weighted],

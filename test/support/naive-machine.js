@@ -1,6 +1,6 @@
 import {naivePolicies} from './naive-policies.js';
 
-/** Demand paging by the book. Returns each step's victims and frames, the totals, and the mean of the resident pages. */
+/** Demand paging by the book. Returns each step's victims and frames, the totals, and the mean resident set. */
 export function simulateNaively(accesses, options) {
 	const frames = Array.from({length: options.frames});
 	const totals = {

@@ -39,6 +39,8 @@ export class PageLists {
 /** An ordered list of pages. Pages join at the back, so the front is the oldest. */
 export class PageList {
 	readonly name: string;
+	/** The same list less its locked pages, for reading. Under `--lock`, a policy's lists keep one beside them. */
+	readonly unlocked: PageList = this;
 	private readonly links: Int32Array;
 	private readonly member: number;
 	private readonly id: number;
@@ -67,11 +69,6 @@ export class PageList {
 
 	get back(): Page {
 		return this.before(this.sentinel);
-	}
-
-	/** The same list less its locked pages, for reading. Under `--lock`, a policy's lists keep one beside them. */
-	get unlocked(): PageList {
-		return this;
 	}
 
 	has(page: Page): boolean {

@@ -19,6 +19,7 @@ export class Result {
 	/** How many of the trials had each number of hits. */
 	trials: Map<number, number> | undefined;
 
+	/** `shared` has every figure but the frames. It is cheaper to read than `figures`, which makes a copy. */
 	constructor(readonly frames: number, readonly shared: Omit<Figures, 'frames'>) {}
 
 	get figures(): Figures {
@@ -216,7 +217,8 @@ export function curvesOf(
 
 /** Belady's anomaly: a step to the next frame count that faults more. */
 export function anomaliesIn(results: readonly Result[]): Anomaly[] {
-	const curves = curvesOf(results, ({shared}) => `${shared.policy} ${shared.processes?.length}`, ({frames}) => frames);
+	const nameOf = ({shared}: Result): string => `${shared.policy} ${shared.processes?.length}`;
+	const curves = curvesOf(results, nameOf, ({frames}) => frames);
 	const anomalies: Anomaly[] = [];
 	for (const curve of curves.values()) {
 		for (let index = 1; index < curve.length; index++) {
