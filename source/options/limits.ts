@@ -8,6 +8,7 @@ export const limits = {
 	scenarioBytes: 1_000_000,
 	/** TLB entries, cached pages, and pages read ahead. */
 	entries: 65_536,
+	skippedLines: 1_000_000,
 	runs: 1_000_000,
 	pageSize: 2 ** 32,
 } as const;

@@ -1,3 +1,4 @@
+import {columnParts} from './column-parts.ts';
 import {limits} from './limits.ts';
 import {pageSet, preloadList} from './page-values.ts';
 import {
@@ -159,6 +160,12 @@ const optionTable = {
 	},
 	column: {
 		group: 'input', kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1',
+	},
+	columns: {
+		group: 'input', kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _',
+	},
+	skip: {
+		group: 'input', kind: wholeNumber(0, limits.skippedLines), summary: 'Pass over the first N lines',
 	},
 	inputFormat: {
 		group: 'input', kind: nameIn('inputFormats'), summary: 'Overrule the detected format',

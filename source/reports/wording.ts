@@ -1,6 +1,7 @@
 import {grouped} from '../options/errors.ts';
 
 export {grouped} from '../options/errors.ts';
+export {listed} from '../options/wording.ts';
 
 export function counted(count: number, one: string, many = `${one}s`): string {
 	return `${grouped(count)} ${count === 1 ? one : many}`;
@@ -8,11 +9,6 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 
 export function accesses(count: number): string {
 	return counted(count, 'access', 'accesses');
-}
-
-/** `a`, `a and b`, `a, b and c`. */
-export function listed(items: readonly string[], conjunction = 'and'): string {
-	return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
 }
 
 export function capitalized(text: string): string {

@@ -11,6 +11,9 @@ const growth = 32;
 
 export type BuilderOptions = {pageSize?: number; collapse?: boolean};
 
+/** `count` accesses at `first`, `first + step` and so on, all done `times` over. */
+export type Range = {first: number | bigint; step: number; count: number; times: number; write: boolean; owner: number};
+
 export function tooManyAccesses(): InputError {
 	return new InputError(`The input has more than ${grouped(limits.accesses)} accesses, which is the limit. Give a shorter part of it.`);
 }
@@ -69,6 +72,15 @@ export class TraceBuilder {
 		this.length += numbers.length;
 	}
 
+	addRange({first, step, count, times, write, owner}: Range): void {
+		for (let time = 0; time < times; time++) {
+			for (let index = 0; index < count; index++) {
+				const value = typeof first === 'bigint' ? first + (BigInt(index) * BigInt(step)) : first + (index * step);
+				this.add(value, write, owner);
+			}
+		}
+	}
+
 	/** Adds an access to a page that already has its id. */
 	addPage(page: number, write: boolean, offset: number): void {
 		if (++this.added > limits.accesses) {
@@ -103,5 +115,12 @@ export class TraceBuilder {
 			this.writes = copyInto(new Uint8Array(capacity), this.writes);
 			this.offsets = this.pageSize === undefined ? undefined : copyInto(new Uint32Array(capacity), this.offsets ?? []);
 		}
+	}
+}
+
+/** Only counts the accesses of ranges and repeats, so that a limit can be checked before memory is set aside. */
+export class CountingBuilder extends TraceBuilder {
+	override addRange({count, times}: Range): void {
+		this.added += count * times;
 	}
 }

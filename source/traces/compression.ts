@@ -14,15 +14,19 @@ async function * gunzip(bytes: Bytes): Bytes {
 	}
 }
 
-const otherArchives = Object.entries({
-	'an xz archive. Unpack it in a pipe: xzcat FILE | pagestep': [0xFD, 0x37, 0x7A, 0x58],
-	'a bzip2 archive. Unpack it in a pipe: bzcat FILE | pagestep': [0x42, 0x5A, 0x68, 0x39],
-	'a zip archive, or a spreadsheet. Unpack it, or save it as CSV': [0x50, 0x4B, 3, 4],
-});
+/** Archives that pagestep does not unpack, by their first bytes. The digit in bzip2's is its level. */
+const otherArchives: Array<[RegExp, string]> = [
+	[/^\u00FD7zXZ/, 'an xz archive. Unpack it in a pipe: xzcat FILE | pagestep'],
+	[/^BZh[1-9](?:1AY|\u0017rE)/, 'a bzip2 archive. Unpack it in a pipe: bzcat FILE | pagestep'],
+	[/^\u0004"M\u0018/, 'an lz4 archive. Unpack it in a pipe: lz4cat FILE | pagestep'],
+	[/^7z\u00BC\u00AF/, 'a 7z archive. Unpack it first'],
+	[/^PK\u0003\u0004/, 'a zip archive, or a spreadsheet. Unpack it, or save it as CSV'],
+	[/^%PDF-/, 'a PDF. Copy the references out of it, and paste them'],
+];
 
 /** Unpacks a stream that its first bytes show to be compressed. */
 export async function decompress(bytes: Bytes): Promise<{bytes: Bytes; compressed: boolean}> {
-	const {head, whole} = await peek(bytes, 4);
+	const {head, whole} = await peek(bytes, 8);
 	if (startsWith(head, [0x1F, 0x8B, 8])) {
 		return {bytes: gunzip(whole), compressed: true};
 	}
@@ -33,9 +37,9 @@ export async function decompress(bytes: Bytes): Promise<{bytes: Bytes; compresse
 		return {bytes: unzstd(whole), compressed: true};
 	}
 
-	const other = otherArchives.find(([, magic]) => startsWith(head, magic));
+	const other = otherArchives.find(([magic]) => magic.test(String.fromCodePoint(...head.subarray(0, 8))));
 	if (other) {
-		throw new InputError(`This binary file is ${other[0]}.`);
+		throw new InputError(`This binary file is ${other[1]}.`);
 	}
 
 	return {bytes: whole, compressed: false};

@@ -1,54 +1,62 @@
-import {Buffer} from 'node:buffer';
 import {InputError} from '../options/errors.ts';
+import {shellCommand} from '../options/shell.ts';
 import type {Options} from '../options/table.ts';
-import {TraceBuilder} from './builder.ts';
+import {
+	flagsOf, LineError, RefusedInput, UnclearInput, withAlternative, type Alternative, type Suggestion,
+} from './alternatives.ts';
+import {CountingBuilder, TraceBuilder} from './builder.ts';
 import {peek, type Bytes} from './bytes.ts';
-import {asText, decode} from './encoding.ts';
-import type {Format, Sample} from './formats/format.ts';
-import {tidy} from './formats/line-reader.ts';
-import {lineEnd} from './formats/reference-string.ts';
-import {formats} from './formats/registry.ts';
+import {asText} from './encoding.ts';
+import type {Format} from './formats/format.ts';
+import {formats, textFormatOf} from './formats/registry.ts';
+import {mostTitleLines} from './lines.ts';
+import {bytesOf, takeSample, type Sample} from './sample.ts';
+import {noteSettingsLine} from './settings-line.ts';
 import {textBlocks} from './text-blocks.ts';
-import {isBlank, readsAsTitle} from './titles.ts';
 import type {Note, Trace} from './trace.ts';
 
-const sampleBytes = 2 ** 16;
-const sampleLines = 200;
+type Given = Partial<Options>;
+type Opened = {sample: Sample; blocks: Bytes; binary?: Format};
+type Result = {trace: Trace; remarks: Array<{message: string; alternatives: Alternative[]}>};
 
-function sampleOf(bytes: Uint8Array, fileName: string): Sample {
-	const all = decode(bytes.subarray(0, sampleBytes)).split(lineEnd);
-	const head = bytes.length > sampleBytes && all.length > 1 ? all.slice(0, -1) : all;
-	const filled = head.filter(line => !isBlank(line)).slice(0, sampleLines);
-	const firstData = filled.findIndex(line => !readsAsTitle(line));
-	return {fileName, head, lines: filled.slice(Math.max(0, firstData)).map(line => tidy(line))};
-}
+const mostSuggestions = 4;
+const previewLength = 6;
 
-async function detect(bytes: Bytes, fileName: string, options: Partial<Options>): Promise<{format: Format; sample: Sample; blocks: Bytes}> {
-	const named = formats.find(({name}) => name === options.inputFormat);
+async function open(bytes: Bytes, fileName: string, options: Given): Promise<Opened> {
 	const raw = await peek(bytes, 4096);
+	const named = formats.find(({name}) => name === options.inputFormat);
 	const binary = named ?? formats.find(format => format.binary && format.detect(raw.head, fileName));
 	if (binary?.binary) {
-		return {format: binary, sample: {fileName, head: [], lines: []}, blocks: raw.whole};
+		if (options.skip !== undefined) {
+			throw new InputError(`--skip passes over lines of text, but the input is ${binary.summary}.`);
+		}
+
+		const sample = {
+			fileName, head: [], complete: false, lines: [],
+		};
+		return {sample, blocks: raw.whole, binary};
 	}
 
-	const {head, whole} = await peek(await asText(raw.whole), sampleBytes + 1);
-	const sample = sampleOf(head, fileName);
-	return {format: named ?? formats.find(format => !format.binary && format.detect(sample, options))!, sample, blocks: textBlocks(whole)};
+	const {sample, text} = await takeSample(await asText(raw.whole), fileName, options.skip);
+	return {sample, blocks: textBlocks(text)};
 }
 
-/** Reads a trace from a stream that is no longer compressed, in the format that its name and first lines show. */
-export async function readTrace(bytes: Bytes, fileName: string, options: Partial<Options>, note: Note): Promise<Trace> {
-	const {format, sample, blocks} = await detect(bytes, fileName.toLowerCase().replace(/\.(?:gz|zst|zstd)$/, ''), options);
-	if (options.column !== undefined && format.name !== 'table') {
-		throw new InputError(`--column is for a table, but the input is read as ${format.summary}.`);
+async function readOpened({sample, blocks, binary}: Opened, options: Given, builder: TraceBuilder): Promise<Result> {
+	const format = binary ?? textFormatOf(sample, options);
+	const forTables = (['column', 'columns'] as const).find(name => options[name] !== undefined);
+	if (forTables !== undefined && format.name !== 'table') {
+		throw new InputError(`--${forTables} is for a table, but the input is read as ${format.summary}.`);
 	}
 
-	const builder = new TraceBuilder(options);
-	// Notes wait for success, so that a refusal stands alone.
-	const notes: string[] = [];
-	const reader = await format.open({
-		builder, sample, options, note: message => notes.push(message),
-	});
+	const remarks: Result['remarks'] = [];
+	const note = (message: string, ...alternatives: Alternative[]): void => {
+		remarks.push({message, alternatives});
+	};
+
+	const reading = {
+		builder, sample, options, note,
+	};
+	const reader = await format.open(reading);
 	for await (const block of blocks) {
 		reader.read(block);
 	}
@@ -58,17 +66,91 @@ export async function readTrace(bytes: Bytes, fileName: string, options: Partial
 		throw new InputError('The input is empty: it has no references. Give some, such as 7 0 1 2 0 3.');
 	}
 
-	for (const message of notes) {
-		note(message);
+	if (!reader.choseItsLines) {
+		noteSettingsLine(reading);
 	}
 
-	return builder.finish(format.summary);
+	return {trace: builder.finish(format.summary), remarks};
 }
 
-export async function readText(text: string, options: Partial<Options>, note: Note): Promise<Trace> {
-	async function * bytes(): Bytes {
-		yield Buffer.from(text);
+function previewOf({pages, accessed, writes, length}: Trace): string {
+	const first = [...accessed.subarray(0, previewLength)];
+	const written = first.map((page, index) => pages.label(page) + (writes[index] === 1 ? 'w' : ''));
+	const shown = written.filter((_, index) => index < 2 || written.slice(0, index + 1).join(' ').length <= 28);
+	return `${shown.join(' ')}${length > shown.length ? ' ...' : ''}`;
+}
+
+/** Reads the sample again in each of these ways, and keeps those that work. */
+async function tryOut(alternatives: readonly Alternative[], sample: Sample, given: Given): Promise<Suggestion[]> {
+	const suggestions: Suggestion[] = [];
+	for (const alternative of alternatives) {
+		const options = withAlternative(given, alternative);
+		try {
+			const opened = await open(bytesOf(sample.head.join('\n')), sample.fileName, options);
+			const {trace} = await readOpened(opened, options, new TraceBuilder(options));
+			suggestions.push({...alternative, preview: previewOf(trace)});
+		} catch (error) {
+			if (!(error instanceof InputError)) {
+				throw error;
+			}
+		}
 	}
 
-	return readTrace(bytes(), '', options, note);
+	return suggestions;
+}
+
+/** Adds the ways out to an error. One near the top may be in a preamble, which can go on for a few more lines. */
+async function withWaysOut(error: unknown, sample: Sample, options: Given): Promise<unknown> {
+	if (error instanceof UnclearInput) {
+		const suggestions = await tryOut(error.alternatives, sample, options);
+		return new RefusedInput(error.message, suggestions.slice(0, mostSuggestions));
+	}
+
+	if (error instanceof LineError && error.line <= mostTitleLines + (options.skip ?? 0)) {
+		const skips = [-1, 0, 1, 2, 3].map(more => error.line + more).filter(skip => skip > (options.skip ?? 0));
+		const alternatives = skips.map(skip => ({condition: `If the data starts in line ${skip + 1}`, options: {skip}}));
+		const suggestions = await tryOut(alternatives, sample, options);
+		return new RefusedInput(error.message, suggestions.slice(0, 1));
+	}
+
+	return error;
+}
+
+/** Reads a trace from a stream that is no longer compressed, in the format that its name and first lines show. */
+export async function readTrace(bytes: Bytes, fileName: string, options: Given, note: Note): Promise<Trace> {
+	const opened = await open(bytes, fileName.toLowerCase().replace(/\.(?:gz|zst|zstd)$/, ''), options);
+	let result: Result;
+	try {
+		result = await readOpened(opened, options, new TraceBuilder(options));
+	} catch (error) {
+		throw await withWaysOut(error, opened.sample, options);
+	}
+
+	// Notes wait for success, so that a refusal stands alone.
+	for (const {message, alternatives} of result.remarks) {
+		const suggestions = await tryOut(alternatives, opened.sample, options);
+		const advice = suggestions.map(({condition, options}) => `${condition}, give ${shellCommand(flagsOf(options))}.`);
+		note([message, ...advice].join(' '));
+	}
+
+	return result.trace;
+}
+
+export async function readText(text: string, options: Given, note: Note): Promise<Trace> {
+	return readTrace(bytesOf(text), '', options, note);
+}
+
+/** How many accesses a text stands for, without writing out its ranges and repeats. It is 0 if it cannot be read. */
+export async function countAccesses(text: string, options: Given): Promise<number> {
+	const builder = new CountingBuilder(options);
+	try {
+		await readOpened(await open(bytesOf(text), '', options), options, builder);
+		return builder.added;
+	} catch (error) {
+		if (error instanceof InputError) {
+			return 0;
+		}
+
+		throw error;
+	}
 }

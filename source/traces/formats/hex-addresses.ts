@@ -1,4 +1,5 @@
-import {mostLines, type Format, type Sample} from './format.ts';
+import type {Sample} from '../sample.ts';
+import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 import {markedNumber} from './marked-number.ts';
 
@@ -33,7 +34,8 @@ export const hexAddresses: Format = {
 		const {builder, sample, options, note} = reading;
 		builder.expectAddresses(16);
 		if (options.inputFormat === undefined && !sample.lines.some(line => /\b(?:0x|[\da-f]*[a-f][\da-f]*\b)/i.test(line))) {
-			note('The addresses are padded with zeros, so they were read as hex. For decimal, give --input-format pages.');
+			const decimal = {condition: 'If they are decimal', options: {inputFormat: 'pages'}};
+			note('The addresses are padded with zeros, so they were read as hex.', decimal);
 		}
 
 		return new LineReader(reading, 'a hex address and R or W, such as "0041f7a0 R"', markedNumber(builder, 16));

@@ -1,8 +1,16 @@
+import {InputError} from '../../options/errors.ts';
+import type {Sample} from '../sample.ts';
 import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 
-/** Valgrind's own messages. */
-const remark = /^(?:==|--)\d+(?:==|--)/;
+/** Valgrind's own messages, which may have a time stamp before the process id. */
+const message = /^(==|--|\*\*)(?:[\d:.]+ )?\d+\1/;
+/** Those, and the lines of `--trace-superblocks=yes`. */
+const remark = new RegExp(String.raw`${message.source}|^SB [\da-fA-F]+$`);
+
+const record = /^[ilsm] [\da-f]+ \d+$/i;
+
+const isValgrindLog = ({head}: Sample): boolean => head.slice(0, 200).some(line => message.test(line.trim()));
 
 /**
 The output of `valgrind --tool=lackey --trace-mem=yes`: I fetches an instruction, L loads, S stores and M modifies.
@@ -12,14 +20,17 @@ export const lackey: Format = {
 	name: 'lackey',
 	aliases: ['valgrind'],
 	summary: 'a Valgrind Lackey trace',
-	detect(sample) {
-		const lines = sample.lines.filter(line => !remark.test(line));
-		return mostLines({...sample, lines}, /^[ilsm] [\da-f]+ \d+$/i);
-	},
+	detect: sample => isValgrindLog(sample) || mostLines({lines: sample.lines.filter(line => !remark.test(line))}, record),
 	open(reading) {
-		const {builder} = reading;
+		const {builder, sample} = reading;
+		if (sample.complete && isValgrindLog(sample) && !sample.lines.some(line => record.test(line))) {
+			throw new InputError('This is Valgrind\'s log, but it has no accesses. '
+				+ 'Trace the program with valgrind --tool=lackey --trace-mem=yes.');
+		}
+
 		builder.expectAddresses(16);
-		return new LineReader(reading, 'like " L 04222cac,8". To keep the program\'s own output out, give Valgrind --log-file', line => {
+		const expected = 'like " L 04222cac,8". To keep the program\'s own output out, give Valgrind --log-file';
+		return new LineReader(reading, expected, line => {
 			const kind = line.oneOf('ilsm');
 			line.gap();
 			const address = line.hex();

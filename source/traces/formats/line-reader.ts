@@ -1,10 +1,12 @@
 import {Buffer} from 'node:buffer';
-import {InputError, quote} from '../../options/errors.ts';
+import {quote} from '../../options/errors.ts';
+import {LineError} from '../alternatives.ts';
 import {decode} from '../encoding.ts';
-import {carriageReturn, lineFeed} from '../text-blocks.ts';
 import {
-	content, isBlank, mostTitleLines, noteTitles, readsAsTitle, type NumberedLine,
-} from '../titles.ts';
+	isBlank, mostTitleLines, readsAsTitle, tidy, type NumberedLine,
+} from '../lines.ts';
+import {noteSkipped, Trailer} from '../surroundings.ts';
+import {carriageReturn, lineFeed} from '../text-blocks.ts';
 import type {Reader, Reading} from './format.ts';
 import {LineScanner} from './line-scanner.ts';
 
@@ -26,7 +28,9 @@ export class LineReader implements Reader {
 	private readonly scanner = new LineScanner();
 	private lineNumber = 0;
 	private readonly titles: NumberedLine[] = [];
-	private started = false;
+	private readonly trailer = new Trailer();
+	/** How many lines of data there have been. */
+	private records = 0;
 	private nextShortcut = 0;
 
 	/** `expected` completes "It should be ...". */
@@ -46,7 +50,7 @@ export class LineReader implements Reader {
 				const {end, lines} = this.extras.shortcut(block, start);
 				this.lineNumber += lines;
 				this.nextShortcut = this.lineNumber + (lines === 0 ? 64 : 0);
-				this.started ||= lines > 0;
+				this.records += lines;
 				start = end;
 				continue;
 			}
@@ -57,7 +61,7 @@ export class LineReader implements Reader {
 			scanner.ok = true;
 			let end: number;
 			if (parse(scanner)) {
-				this.started = true;
+				this.records++;
 				end = scanner.position;
 			} else {
 				end = this.endOfLine(block, start);
@@ -71,7 +75,8 @@ export class LineReader implements Reader {
 	}
 
 	end(): void {
-		noteTitles(this.titles, this.reading.note);
+		noteSkipped(this.titles, 'a title', this.reading.note);
+		this.trailer.end(this.records, this.reading.note);
 	}
 
 	private endOfLine(block: Uint8Array, start: number): number {
@@ -94,21 +99,17 @@ export class LineReader implements Reader {
 		scanner.position = 0;
 		scanner.ok = true;
 		if (this.parse(scanner)) {
-			this.started = true;
-		} else if (!this.started && readsAsTitle(line) && this.titles.length < mostTitleLines) {
+			this.records++;
+		} else if (this.records === 0 && readsAsTitle(line) && this.titles.length < mostTitleLines) {
 			this.titles.push({text: line, number: this.lineNumber});
 		} else {
-			throw this.badLine(line);
+			this.trailer.add({text: line, number: this.lineNumber}, this.records, this.badLine(line));
 		}
 	}
 
-	private badLine(line: string): InputError {
+	private badLine(line: string): LineError {
 		const cause = /\d{20}|[\da-f]{17}/i.test(line) ? 'Numbers have at most 64 bits' : `It should be ${this.expected}`;
-		return new InputError(`Cannot read line ${this.lineNumber}: ${quote(line.trim())}. ${cause}. Mend the line, or name another format with --input-format.`);
+		const advice = 'Fix the line, or name another format with --input-format.';
+		return new LineError(this.lineNumber, `Cannot read line ${this.lineNumber}: ${quote(line.trim())}. ${cause}. ${advice}`);
 	}
-}
-
-/** A line's fields with one space between them, however a spreadsheet or a word processor left them. */
-export function tidy(line: string): string {
-	return content(line).replaceAll(/[\s,;|"\u200B\u001A]+/g, ' ').trim();
 }

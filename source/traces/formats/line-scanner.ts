@@ -1,4 +1,5 @@
 import {decode} from '../encoding.ts';
+import {operations} from '../operations.ts';
 import {carriageReturn, lineFeed} from '../text-blocks.ts';
 
 const space = 32;
@@ -8,6 +9,13 @@ const lowerCase = 32;
 
 /** The value of each byte as a hex digit, or -1. */
 const digitValues = Int8Array.from({length: 256}, (_, byte) => byte < 128 ? '0123456789abcdef'.indexOf(String.fromCodePoint(byte).toLowerCase()) : -1);
+
+/** A word as a number, five bits to a letter, so that it can be looked up without making a string. */
+const withLetter = (word: number, byte: number): number => (32 * word) + (byte & 31);
+const operationCodes = new Map([...operations].map(([word, write]) =>
+	[[...word].reduce((code, letter) => withLetter(code, letter.codePointAt(0)!), 0), write]));
+
+const isLetter = (byte: number): boolean => (byte | lowerCase) >= 97 && (byte | lowerCase) <= 122;
 
 /**
 Picks the fields of a line out of raw bytes, since making a string of each line would take most of a run's time.
@@ -57,6 +65,39 @@ export class LineScanner {
 		}
 
 		return mark;
+	}
+
+	/** Takes a kind of access, with the colon or the space after it, and returns whether it writes. */
+	operation(): boolean {
+		let code = 0;
+		for (let byte = this.peek(); isLetter(byte); byte = this.bytes[++this.position]) {
+			code = withLetter(code, byte);
+		}
+
+		const write = operationCodes.get(code);
+		const end = this.position;
+		this.optional(':');
+		this.ok &&= write !== undefined && this.position > end;
+		return write ?? false;
+	}
+
+	/** Passes over whatever follows the fields that the format uses. */
+	passOverRest(): void {
+		const end = this.position;
+		if (!this.atLineEnd()) {
+			this.ok &&= this.position > end;
+			this.rest();
+		}
+	}
+
+	/** Takes the rest of the line as text. */
+	rest(): string {
+		const start = this.position;
+		while (this.position < this.bytes.length && !this.atLineEnd()) {
+			this.position++;
+		}
+
+		return decode(this.bytes.subarray(start, this.position)).trim();
 	}
 
 	startsWithDigit(): boolean {

@@ -1,4 +1,4 @@
-import {RunQueue} from '../runs.ts';
+import {RangeQueue} from '../range-queue.ts';
 import type {Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 
@@ -10,7 +10,7 @@ export const lis: Format = {
 	// Its lines are as good a reference string, so only its name tells.
 	detect: ({fileName}) => fileName.endsWith('.lis'),
 	open(reading) {
-		const runs = new RunQueue(reading.builder);
+		const ranges = new RangeQueue(reading.builder);
 		const reader = new LineReader(reading, 'a first block and a count, such as "110765 64 0 0"', line => {
 			const first = line.decimal();
 			const count = Number(line.decimal());
@@ -19,7 +19,7 @@ export const lis: Format = {
 				return false;
 			}
 
-			runs.push({
+			ranges.push({
 				first: Number.isSafeInteger(Number(first) + count) ? first : BigInt(first), step: 1, count, times: 1, write: false, owner: 0,
 			});
 			return true;
@@ -27,7 +27,7 @@ export const lis: Format = {
 		return {
 			read: block => reader.read(block),
 			end() {
-				runs.flush();
+				ranges.flush();
 				reader.end();
 			},
 		};

@@ -22,14 +22,15 @@ function looksRight(head: Uint8Array): boolean {
 		.every((next, index) => next === -1n || next === (2n ** 63n) - 1n || (next > index && next < 2 ** 40));
 }
 
-/** LibCacheSim's binary format. Each object counts as a page, whatever its size. */
+/** LibCacheSim's binary format. Each object is a page, whatever its size. Like libCacheSim, it skips size 0. */
 export const oracleGeneral: Format = {
 	name: 'oracle-general',
 	aliases: ['oraclegeneral'],
 	summary: 'a libCacheSim oracleGeneral trace',
 	binary: true,
 	detect: (head, fileName) => /oraclegeneral(?:\.bin)?$/.test(fileName) || looksRight(head),
-	open({builder}) {
+	open({builder, note}) {
+		let empty = 0;
 		let rest: Uint8Array = new Uint8Array(0);
 		return {
 			read(block) {
@@ -37,6 +38,11 @@ export const oracleGeneral: Format = {
 				const view = viewOf(bytes);
 				let start = 0;
 				for (; start + recordLength <= bytes.length; start += recordLength) {
+					if (view.getUint32(start + 12, true) === 0) {
+						empty++;
+						continue;
+					}
+
 					const high = view.getUint32(start + 8, true);
 					builder.add(high < 2 ** 21 ? (high * (2 ** 32)) + view.getUint32(start + 4, true) : view.getBigUint64(start + 4, true), false);
 				}
@@ -45,7 +51,11 @@ export const oracleGeneral: Format = {
 			},
 			end() {
 				if (rest.length > 0) {
-					throw new InputError(`The trace is cut off: record ${grouped(builder.added + 1)} has ${rest.length} of its ${recordLength} bytes. Fetch or make it again.`);
+					throw new InputError(`The trace is cut off: record ${grouped(builder.added + empty + 1)} has ${rest.length} of its ${recordLength} bytes. Fetch or make it again.`);
+				}
+
+				if (empty > 0) {
+					note(`Skipped the records of size 0, as libCacheSim does: ${grouped(empty)} in all.`);
 				}
 			},
 		};

@@ -13,7 +13,11 @@ export const pageALine: Format = {
 	open(reading) {
 		const {builder, sample, options, note} = reading;
 		if (options.pageSize === undefined && everyLine(sample, /^[rw]\w* \d{7}|^\d{7,} [rw]/i)) {
-			note('These large numbers were read as pages. If they are addresses, give --page-size; if they are hex, --input-format hex.');
+			note(
+				'These large numbers were read as pages.',
+				{condition: 'If they are decimal addresses', options: {pageSize: 4096}},
+				{condition: 'If they are hex', options: {inputFormat: 'hex'}},
+			);
 		}
 
 		return new LineReader(reading, 'a number such as 7, or 7 W for a write', markedNumber(builder, 10), {shortcut: bareNumbers(builder)});

@@ -15,7 +15,7 @@ export const pin: Format = {
 			line.oneOf(':');
 			const write = line.oneOf('rw') === 1;
 			const address = line.hex();
-			line.optionalNumbers(2);
+			line.passOverRest();
 			if (!line.endOfLine()) {
 				return false;
 			}

@@ -1,18 +1,16 @@
-import {findLayout} from '../tables/layout.ts';
+import {headedLayout, headlessLayout} from '../tables/layout.ts';
+import {findSideways} from '../tables/sideways.ts';
 import type {Format} from './format.ts';
 
-/** CSV and its kin. */
+/** Rows of cells, with or without a header, and either way up. */
 export const table: Format = {
 	name: 'table',
 	aliases: ['csv', 'tsv'],
 	summary: 'a table',
-	detect({head, fileName}, options) {
-		const layout = findLayout(head, /\.[ct]sv$/.test(fileName));
-		const onlyHeader = layout?.rows.length === 0 && layout.headerLine > 0;
-		return options.column !== undefined || layout?.certain === true || onlyHeader;
-	},
+	detect: sample => findSideways(sample) !== undefined || headedLayout(sample)?.certain === true,
+	fits: sample => headlessLayout(sample)?.certain === true,
 	async open(reading) {
-		const {TableReader} = await import('../tables/reader.ts');
-		return new TableReader(reading);
+		const {openTable} = await import('../tables/reader.ts');
+		return openTable(reading);
 	},
 };

@@ -1,20 +1,20 @@
 import {quote} from '../../options/errors.ts';
-import {limits} from '../../options/limits.ts';
+import type {Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
-import {RunQueue, type Run} from '../runs.ts';
+import {RangeQueue} from '../range-queue.ts';
+import {Resolver} from './resolver.ts';
 import {errorAt, type Token} from './tokens.ts';
 import {marksWrite, readWord, type Word} from './words.ts';
 
-type Reference = {word: Word; run: Run; marked: boolean};
+type Reference = {word: Word; range: Range; marked: boolean; byEllipsis?: boolean};
 
 /**
-Turns the tokens of a reference string into accesses. The latest reference is held back, since what follows
-may still mark it, repeat it or make it the start of a range.
+Turns the tokens of a reference string into accesses. The latest two references are held back, since what follows
+may still mark them, repeat them or make them the start of a range.
 */
 export class ReferenceParser {
-	private readonly runs: RunQueue;
-	/** The first page decides whether all are numbers or names, and whether all have a process. */
-	private first: Word | undefined;
+	private readonly ranges: RangeQueue;
+	private readonly resolver: Resolver;
 	private previous: Reference | undefined;
 	private current: Reference | undefined;
 	/** Lone `R`s and `W`s that wait for the next page. */
@@ -27,8 +27,9 @@ export class ReferenceParser {
 	/** The first time that pages on one line had a dash between them, and the first time that they had none. */
 	private readonly gaps: {dash?: Token; other?: Token} = {};
 
-	constructor(private readonly reading: Reading) {
-		this.runs = new RunQueue(reading.builder);
+	constructor(reading: Reading) {
+		this.ranges = new RangeQueue(reading.builder);
+		this.resolver = new Resolver(reading);
 	}
 
 	take(token: Token): void {
@@ -43,7 +44,7 @@ export class ReferenceParser {
 					throw errorAt(token, `${quote(token.text)} repeats nothing. A repeat is written c^7.`);
 				}
 
-				this.current.run.times *= token.times;
+				this.repeat(this.current, token.times);
 				break;
 			}
 
@@ -70,7 +71,7 @@ export class ReferenceParser {
 	}
 
 	end(): void {
-		if (this.first === undefined) {
+		if (this.resolver.first === undefined) {
 			this.takeLettersAsNames();
 		} else if (this.letters.length > 0) {
 			throw errorAt(this.letters[0].token, `${quote(this.letters[0].token.text)} marks no page. The input starts with a mark, so each goes before its page.`);
@@ -81,18 +82,30 @@ export class ReferenceParser {
 		}
 
 		this.advanceTo(undefined);
-		this.runs.flush();
+		this.advanceTo(undefined);
+		this.ranges.flush();
+	}
+
+	/** In `1, 2, ..., 5^2` the pages that set the step are part of the range, and are repeated with it. */
+	private repeat({range, byEllipsis}: Reference, times: number): void {
+		const before = this.previous?.range;
+		if (byEllipsis && before?.count === 1 && before.times === 1 && before.write === range.write) {
+			Object.assign(range, {first: before.first, count: range.count + 1});
+			this.previous = undefined;
+		}
+
+		range.times *= times;
 	}
 
 	private takeWord(word: Word): void {
-		if (word.kind === 'letter' && (this.first === undefined || this.first.kind === 'number')) {
+		if (word.kind === 'letter' && (this.resolver.first === undefined || this.resolver.first.kind === 'number')) {
 			this.takeMark(word);
 			return;
 		}
 
-		if (this.first === undefined && word.kind === 'name') {
+		if (this.resolver.first === undefined && word.kind === 'name') {
 			this.takeLettersAsNames();
-		} else if (this.first === undefined) {
+		} else if (this.resolver.first === undefined) {
 			this.marksLead = this.letters.length > 0;
 		}
 
@@ -113,7 +126,7 @@ export class ReferenceParser {
 		}
 
 		reference.marked = true;
-		reference.run.write = marksWrite(token.text);
+		reference.range.write = marksWrite(token.text);
 	}
 
 	private takeLettersAsNames(): void {
@@ -125,15 +138,12 @@ export class ReferenceParser {
 	private takePage(word: Word, checkGap = true): void {
 		// The end of `A:0..9` is A's too.
 		word.process ??= this.pending && this.current?.word.process;
-		this.checkAgainstFirst(word);
+		const range = this.resolver.resolve(word);
 		if (checkGap) {
 			this.checkGap(word);
 		}
 
-		const run = {
-			first: this.valueOf(word), step: 0, count: 1, times: 1, write: word.write ?? false, owner: this.ownerOf(word),
-		};
-		const reference = {word, run, marked: word.write !== undefined};
+		const reference = {word, range, marked: word.write !== undefined};
 		for (const letter of this.letters.splice(0)) {
 			this.mark(reference, letter);
 		}
@@ -149,8 +159,8 @@ export class ReferenceParser {
 	}
 
 	private advanceTo(next: Reference | undefined): void {
-		if (this.current) {
-			this.runs.push(this.current.run);
+		if (this.previous) {
+			this.ranges.push(this.previous.range);
 		}
 
 		this.previous = this.current;
@@ -160,39 +170,26 @@ export class ReferenceParser {
 	/** Makes the current reference a range. After `0, 2, ...` it steps as those two do; otherwise by one. */
 	private extendTo(end: Reference, dots: Token): void {
 		const start = this.current!;
-		if (end.word.kind !== 'number' || start.run.count * start.run.times > 1 || start.run.owner !== end.run.owner) {
+		if (end.word.kind !== 'number' || start.range.count * start.range.times > 1 || start.range.owner !== end.range.owner) {
 			throw errorAt(dots, 'a range goes from one number to another, such as 0..511 or 0, 1, ..., 511.');
 		}
 
-		const from = BigInt(start.run.first);
-		const distance = BigInt(end.run.first) - from;
-		const before = dots.type === 'ellipsis' && this.previous?.run.count === 1 ? BigInt(this.previous.run.first) : undefined;
+		const from = BigInt(start.range.first);
+		const distance = BigInt(end.range.first) - from;
+		const before = dots.type === 'ellipsis' && this.previous?.range.count === 1 ? BigInt(this.previous.range.first) : undefined;
 		const step = before === undefined ? (distance < 0n ? -1n : 1n) : from - before;
 		if (step === 0n || distance % step !== 0n || distance / step < 0n || !Number.isSafeInteger(Number(step))) {
-			throw errorAt(dots, `steps of ${step} do not lead from ${from} to ${end.run.first}. For steps of one, write ${from}..${end.run.first}.`);
+			throw errorAt(dots, `steps of ${step} do not lead from ${from} to ${end.range.first}. For steps of one, write ${from}..${end.range.first}.`);
 		}
 
 		start.marked ||= end.marked;
-		Object.assign(start.run, {
-			first: typeof end.run.first === 'bigint' ? from : start.run.first,
+		start.byEllipsis = before !== undefined;
+		Object.assign(start.range, {
+			first: typeof end.range.first === 'bigint' ? from : start.range.first,
 			step: Number(step),
 			count: Number(distance / step) + 1,
-			write: start.run.write || end.run.write,
+			write: start.range.write || end.range.write,
 		});
-	}
-
-	private checkAgainstFirst(word: Word): void {
-		this.first ??= word;
-		const {first} = this;
-		const pair = (): string => `${quote(first.token.text)} and ${quote(word.token.text)}`;
-		if ((word.kind === 'number') !== (first.kind === 'number')) {
-			const hex = [first, word].every(({token}) => /^[\da-f]{3,}$/i.test(token.text)) ? ' For hex addresses, write 0x before each.' : '';
-			throw errorAt(word.token, `pages must be all numbers or all names, but there are ${pair()}.${hex}`);
-		}
-
-		if ((word.process === undefined) !== (first.process === undefined)) {
-			throw errorAt(word.token, `every page needs a process, as in A:1, or none may have one, but there are ${pair()}.`);
-		}
 	}
 
 	/** `1 2 3-5` may mean a range or a slip, so dashes separate only when nothing else does. */
@@ -209,35 +206,5 @@ export class ReferenceParser {
 		if (this.gaps.dash && this.gaps.other) {
 			throw errorAt(this.gaps.dash, 'a dash separates pages only if all of them have one between. A range is written 3..5.');
 		}
-	}
-
-	private valueOf(word: Word): number | bigint {
-		const {builder, options} = this.reading;
-		if (word.kind !== 'number') {
-			if (options.pageSize !== undefined) {
-				throw errorAt(word.token, `--page-size needs addresses, but ${quote(word.name)} is a name. For hex, write 0x before each.`);
-			}
-
-			return builder.pages.names.intern(word.name);
-		}
-
-		if (word.hex && !builder.pages.hex) {
-			if (builder.added > 0 && builder.pageSize === undefined) {
-				throw errorAt(word.token, 'hex is an address, but the numbers before it are pages. To read all as addresses, give --page-size.');
-			}
-
-			builder.expectAddresses(16);
-		}
-
-		return word.value;
-	}
-
-	private ownerOf({process, token}: Word): number {
-		const owner = process === undefined ? 0 : this.reading.builder.pages.processes.intern(process);
-		if (owner >= limits.processes) {
-			throw errorAt(token, `there are more than ${limits.processes} processes, which is the limit.`);
-		}
-
-		return owner;
 	}
 }

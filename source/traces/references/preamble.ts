@@ -1,8 +1,9 @@
 import {InputError, quote} from '../../options/errors.ts';
 import {Pattern} from '../../options/pattern.ts';
 import {
-	content, filledLines, isBlank, mostTitleLines, noteTitles, readsAsTitle,
-} from '../titles.ts';
+	content, filledLines, isBlank, mostTitleLines, readsAsTitle,
+} from '../lines.ts';
+import {noteSkipped} from '../surroundings.ts';
 import type {Note} from '../trace.ts';
 import {tokenize} from './tokens.ts';
 import {readWord, type Word} from './words.ts';
@@ -70,18 +71,22 @@ function isTitle(line: string, below: readonly string[]): boolean {
 	return standsOut && (label > 0 || readsAsTitle(line));
 }
 
-/** Where the pages begin, after any titles and a label: a line counting from 1, and an index in it. */
-export function findStart(head: readonly string[], note: Note): {line: number; index: number} {
-	const lines = filledLines(head).slice(0, 2 * mostTitleLines);
+/** A line, counting from 1, and an index in it. */
+export type Start = {line: number; index: number};
+
+/** Where the pages begin, after any titles and a label. */
+export function findStart(head: readonly string[], note: Note): Start {
+	const lines = filledLines(head, 2 * mostTitleLines);
 	let skipped = 0;
 	while (skipped < Math.min(lines.length - 1, mostTitleLines) && isTitle(lines[skipped].text, lines.slice(skipped + 1).map(({text}) => text))) {
 		skipped++;
 	}
 
-	noteTitles(lines.slice(0, skipped), note);
+	noteSkipped(lines.slice(0, skipped), 'a title', note);
 	const {text = '', number = 1} = lines.at(skipped) ?? {};
 	const index = labelLength(text);
-	if (index > 0 && lines.length > skipped + 1) {
+	const isSentence = text.slice(0, index).split(/\s+/).length > 4;
+	if (index > 0 && (isSentence || lines.length > skipped + 1)) {
 		note(`Skipped the label ${quote(text.slice(0, index).trim())} in line ${number}, and read the rest of the line as pages.`);
 	} else if (lines.length > skipped + 1 && isBlank(head[number] ?? '') && kindOf(text) === 'names') {
 		note(`Read line ${number} as pages: ${quote(content(text))}. If it is a title, put # before it.`);

@@ -1,7 +1,8 @@
-import {InputError, quote} from '../../options/errors.ts';
+import {quote} from '../../options/errors.ts';
 import {Pattern} from '../../options/pattern.ts';
+import {LineError} from '../alternatives.ts';
+import {comment} from '../lines.ts';
 import {nameCharacter} from '../pages.ts';
-import {comment} from '../titles.ts';
 
 export type Place = {line: number; column: number};
 
@@ -11,8 +12,8 @@ export type Token = Place & {text: string} & (
 	| {type: 'range' | 'ellipsis' | 'dash' | 'minus' | 'stop'}
 );
 
-export function errorAt({line, column}: Place, message: string): InputError {
-	return new InputError(`Line ${line}, column ${column}: ${message}`);
+export function errorAt({line, column}: Place, message: string): LineError {
+	return new LineError(line, `Line ${line}, column ${column}: ${message}`);
 }
 
 const word = `${nameCharacter}+`;
@@ -21,7 +22,7 @@ const word = `${nameCharacter}+`;
 const grammar = new Pattern([
 	`(?<comment>${comment})`,
 	String.raw`(?:(?<process>${word})[:：])?(?<word>${word})(?:\s*[(（[](?<mark>[rwRW])[)）\]]|(?<call>[(（[]))?`,
-	String.raw`(?<separator>(?:[-=]+>|[\s,;|，、；→⇒➔()[\]{}<>（）⟨⟩"'“”‘’„«»\u200B\u001A])+)`,
+	String.raw`(?<separator>(?:[-=]+>|[\s,;|&$，、；→⇒➔()[\]{}<>（）⟨⟩"'“”‘’„«»\u200B\u001A])+)`,
 	String.raw`(?<range>(?<=${nameCharacter})(?:\.{3}|…)(?=${nameCharacter})|\.\.(?!\.))`,
 	String.raw`(?<ellipsis>\.{3,}|…+|\. \. \.)`,
 	String.raw`(?<![\]}>]|(?<![rwRW])\))\^(?<times>\d+)(?!${nameCharacter})`,

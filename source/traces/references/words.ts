@@ -14,6 +14,9 @@ export type Word = {token: WordToken; process?: string; write?: boolean} & (
 /** A bare suffix marks only a number or a single letter: `cow` is a name. */
 const bareSuffix = new Pattern(String.raw`^(\d+|0x[\da-f]+|[\p{L}][\p{M}]*)([rw])$`, 'i');
 
+/** Assemblers write hex as `2362H`. A name such as `each` must not pass for that. */
+const hexWithSuffix = /^((?=[a-f]*\d)[\da-f]+|f{2,})h$/i;
+
 const isMark = (text: string): boolean => /^[rw]$/i.test(text);
 
 export const marksWrite = (mark: string): boolean => /^[wʷ]$/i.test(mark);
@@ -43,6 +46,7 @@ export function readWord(token: WordToken): Word {
 	}
 
 	const write = mark === undefined ? undefined : marksWrite(mark);
+	page = page.replace(hexWithSuffix, '0x$1');
 	if (/^(?:\d+|0x[\da-f]+)$/i.test(page)) {
 		return {
 			kind: 'number', token, process, write, value: exactNumber(page, token), hex: /x/i.test(page),

@@ -1,136 +1,73 @@
-import {Parser} from 'csv-parse';
-import {InputError, quote} from '../../options/errors.ts';
-import {Pattern} from '../../options/pattern.ts';
-import {decode} from '../encoding.ts';
+import {InputError} from '../../options/errors.ts';
 import type {Reader, Reading} from '../formats/format.ts';
-import {nameCharacter} from '../pages.ts';
-import {ReferenceParser} from '../references/parser.ts';
-import {errorAt} from '../references/tokens.ts';
+import {noteSkipped} from '../surroundings.ts';
+import {meaningOf} from './heads.ts';
 import {
-	comment, filledLines, isBlank, noteTitles,
-} from '../titles.ts';
+	columnOf, headedLayout, headlessLayout, type Layout,
+} from './layout.ts';
 import {
-	markColumn, markPattern, namesAddresses, pageColumn, unusedColumn,
-} from './columns.ts';
-import {findLayout, isRule, type Layout} from './layout.ts';
+	describeColumn, isIndex, partsOf, type Table,
+} from './parts.ts';
+import {RecordReader} from './records.ts';
+import {RowReader} from './row-reader.ts';
+import {findSideways, type Sideways} from './sideways.ts';
+import {noteParts} from './table-notes.ts';
 
-/** A page, with its process if it has one. A spreadsheet may have added `.0` or thousands' separators to a number. */
-const cellPattern = new Pattern(String.raw`^(?:(${nameCharacter}+):)?(?:(\d+)[.,]0{1,2}|(\d{1,3}(?:[,'’ \u00A0\u202F]\d{3})+)|(${nameCharacter}+))$`);
-
-const commentLine = new RegExp(String.raw`^(?!\n)[ \t]*${comment.replaceAll(String.raw`\s`, ' ')}`, 'gm');
-
-/** Reads one column of a table. Each cell goes through the parser of reference strings, so the same rules hold. */
-export class TableReader implements Reader {
-	private readonly layout: Layout;
-	private readonly column: number;
-	private readonly marks: number;
-	private readonly hexPrefix: string;
-	private readonly csv: Parser;
-	private readonly references: ReferenceParser;
-	/** The line on which the next record starts. */
-	private line: number;
-	private linesToSkip: number;
-
-	constructor(private readonly reading: Reading) {
-		const {sample, options, builder, note} = reading;
-		const layout = findLayout(sample.head, true);
-		if (layout === undefined) {
-			throw new InputError('The table is empty: it has no rows.');
-		}
-
-		this.layout = layout;
-		this.column = pageColumn(layout, options);
-		this.marks = markColumn(layout, this.column);
-		this.line = layout.headerLine + 1;
-		this.linesToSkip = layout.headerLine;
-		this.references = new ReferenceParser(reading);
-		this.csv = new Parser({
-			delimiter: layout.delimiter, recordDelimiter: '\n', relaxColumnCount: true, relaxQuotes: true, ltrim: layout.delimiter !== '\t' && layout.delimiter !== ' ', maxRecordSize: 2 ** 20,
-		}).on('error', () => undefined);
-
-		const cells = layout.rows.map(row => row[this.column] ?? '');
-		const isAddress = namesAddresses(layout.heads[this.column]) !== undefined;
-		const mixed = cells.some(cell => /^(?=.*\d)(?=.*[a-f])(?!\d+e\d\d?$)[\da-f]+$/i.test(cell) && (isAddress || cell.length >= 5));
-		const padded = this.marks !== -1 && cells.some(cell => /^0\d{3,}$/.test(cell));
-		this.hexPrefix = mixed || padded ? '0x' : '';
-		if (isAddress) {
-			builder.expectAddresses(10);
-		}
-
-		noteTitles(filledLines(sample.head).filter(({text, number}) => number < layout.headerLine && !/^\W*sep=/i.test(text)), note);
-		const unused = unusedColumn(layout, this.marks);
-		if (unused !== undefined) {
-			note(`Column ${quote(unused)} is not used. Only R, W, Read and Write mark accesses, and a process is written A:1.`);
+/** A table on its side is wholly in the sample, so the stream has nothing to add. */
+function readSideways(reading: Reading, {rows, others}: Sideways): Reader {
+	const columns = rows.map(({label, cells}) => describeColumn(label, cells));
+	const table: Table = {columns, noun: 'row', headsAreSure: true};
+	const parts = partsOf(table, reading.options);
+	const used = rows.filter((_, index) => parts[index] !== '_');
+	const length = Math.max(...used.map(({cells}) => cells.length));
+	const records = new RecordReader(reading, parts);
+	for (let at = 0; at < length; at++) {
+		const cells = rows.map(row => row.cells[at] ?? '');
+		// A column for time 0 shows the frames before the first access.
+		if (records.count > 0 || used.some(row => row.cells[at] !== '')) {
+			records.take(cells, row => ({line: rows[row].line.number, column: at + 1}));
 		}
 	}
 
-	read(block: Uint8Array): void {
-		let text = decode(block).replaceAll(/\r\n?/g, '\n');
-		for (; this.linesToSkip > 0 && text.includes('\n'); this.linesToSkip--) {
-			text = text.slice(text.indexOf('\n') + 1);
-		}
+	noteSkipped(others.filter(({number}) => number < rows[0].line.number), 'a title', reading.note);
+	noteSkipped(others.filter(({number}) => number > rows[0].line.number), 'text below the pages', reading.note);
+	noteParts(table, parts, reading);
+	return {choseItsLines: true, read: () => undefined, end: () => records.end()};
+}
 
-		// A comment may hold a lone quote.
-		text = text.replaceAll(commentLine, '');
-		this.csv.write(this.layout.delimiter === ' ' ? text.replaceAll(/^[^\S\n]+/gm, '').replaceAll(/[^\S\n]+/g, ' ') : text);
-		for (let record: unknown; (record = this.csv.read()) !== null;) {
-			this.take(record as string[]);
-		}
-
-		if (this.csv.errored) {
-			throw this.unclosedQuote();
-		}
+function chooseLayout({sample, options}: Reading): Layout | undefined {
+	const [headed, headless] = [headedLayout(sample), headlessLayout(sample)];
+	// To a column of hex, a head such as "face" is one more address.
+	const hexHead = headed?.heads[options.columns?.split(',').indexOf('hex') ?? -1] ?? '';
+	if (/^[\da-f]+$/i.test(hexHead)) {
+		return headless;
 	}
 
-	async end(): Promise<void> {
-		try {
-			for await (const record of this.csv.end()) {
-				this.take(record as string[]);
-			}
-		} catch (error) {
-			throw error instanceof InputError ? error : this.unclosedQuote();
-		}
+	return headed && (headed.certain || !headless?.certain) ? headed : headless;
+}
 
-		this.references.end();
+export function openTable(reading: Reading): Reader {
+	const {sample, options, note} = reading;
+	const layout = chooseLayout(reading);
+	const named = options.columns?.split(',').length;
+	const sideways = findSideways(sample, named === layout?.heads.length ? undefined : named);
+	if (sideways && (named ?? sideways.rows.length) === sideways.rows.length) {
+		return readSideways(reading, sideways);
 	}
 
-	private unclosedQuote(): InputError {
-		return new InputError(`Line ${this.line}: a quote opens and is never closed.`);
+	if (layout === undefined || layout.rows.length === 0) {
+		throw new InputError('The table is empty: it has no rows.');
 	}
 
-	private take(record: string[]): void {
-		const {line, layout: {heads}} = this;
-		const cells = record.map(cell => cell.trim());
-		this.line += record.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
-		const repeatsHeader = heads[this.column] !== '' && heads.length > 1 && heads.every((head, index) => head === cells[index]);
-		if (isRule(cells) || repeatsHeader || (cells.length === 1 && isBlank(cells[0]))) {
-			return;
-		}
-
-		if (this.column > 0 && /^(?:grand )?(?:totals?|sum):?$/i.test(cells[0])) {
-			this.reading.note(`Skipped line ${line} as a row of totals.`);
-			return;
-		}
-
-		const place = {line, column: this.column + 1};
-		if (cells.slice(heads.length).some(cell => cell !== '')) {
-			throw errorAt({line, column: heads.length + 1}, `the row has more cells than the header's ${heads.length}. A cell that holds a separator needs quotes.`);
-		}
-
-		const text = cells[this.column] ?? '';
-		const [, process, withDecimals, withSeparators, plain] = cellPattern.match(text);
-		const word = withDecimals ?? withSeparators?.replaceAll(/\D/g, '') ?? plain;
-		if (word === undefined) {
-			throw errorAt(place, text === '' ? 'the cell for the page is empty.' : `${quote(text)} is not a page or an address. Numbers must be whole, and written out in full.`);
-		}
-
-		const mark = cells[this.marks] ?? '';
-		if (mark !== '' && !markPattern.test(mark)) {
-			throw errorAt({line, column: this.marks + 1}, `${quote(mark)} should be R, W, Read or Write.`);
-		}
-
-		this.references.take({
-			type: 'word', ...place, text, word: /^0x/i.test(word) ? word : this.hexPrefix + word, process, mark: mark[0],
-		});
-	}
+	const {heads, rows, delimiter} = layout;
+	const columns = heads.map((head, column) => describeColumn(head, columnOf(rows, column)));
+	const allNumbers = columns.every(({kind}) => kind === 'number');
+	const headsAreSure = delimiter !== ' ' || !allNumbers || heads.every(head => meaningOf(head));
+	const table: Table = {columns, noun: 'column', headsAreSure};
+	const parts = partsOf(table, options);
+	noteSkipped(layout.titles, 'a title', note);
+	noteParts(table, parts, reading);
+	const isGuess = (options.column ?? options.columns) === undefined && heads.every(head => head === '');
+	const index = isGuess ? columns.findIndex((column, at) => parts[at] === '_' && isIndex(column, table)) : -1;
+	return new RowReader(reading, layout, parts, index);
 }

@@ -1,0 +1,58 @@
+import {InputError} from '../options/errors.ts';
+import {writeOptions} from '../options/parse.ts';
+import {shellCommand} from '../options/shell.ts';
+import {optionsIn, type Options} from '../options/table.ts';
+
+/** Another way to read an input. It is tried on the input's first lines, and suggested only if it works. */
+export type Alternative = {
+	/** The first half of a sentence, such as "If it is a setting". */
+	condition: string;
+	options: Partial<Options>;
+};
+
+/** An alternative that works, with the first accesses that it gives. */
+export type Suggestion = Alternative & {preview: string};
+
+/** Tells the user of something that was dropped or guessed, and how else it could be read. */
+export type Remark = (message: string, ...alternatives: Alternative[]) => void;
+
+/** An input that can be read in several ways, none of which is safe to guess. */
+export class UnclearInput extends InputError {
+	constructor(message: string, readonly alternatives: readonly Alternative[]) {
+		super(message);
+	}
+}
+
+/** An error at one line of the input, counting from 1. */
+export class LineError extends InputError {
+	constructor(readonly line: number, message: string) {
+		super(message);
+	}
+}
+
+/** A refusal with its ways out, one to a line. */
+export class RefusedInput extends InputError {
+	constructor(readonly reason: string, readonly suggestions: readonly Suggestion[]) {
+		const advice = ({condition, preview, options}: Suggestion): string =>
+			`  ${condition} (${preview}), give ${shellCommand(flagsOf(options))}.`;
+		super([reason, ...suggestions.map(suggestion => advice(suggestion))].join('\n'));
+	}
+}
+
+export const asReferences: Alternative = {
+	condition: 'If all of it is one reference string',
+	options: {inputFormat: 'references'},
+};
+
+/** The words of a command line that set these options. */
+export function flagsOf(options: Partial<Options>): string[] {
+	const written = writeOptions(options, optionsIn(['input']));
+	return Object.entries(written).flatMap(([flag, value]) => [`--${flag}`, String(value)]);
+}
+
+/** The options under which an alternative is read. Of the three that say what an input is, its own replaces the rest. */
+export function withAlternative(given: Partial<Options>, {options}: Alternative): Partial<Options> {
+	const namesShape = (options.inputFormat ?? options.columns ?? options.column) !== undefined;
+	const cleared = namesShape ? {inputFormat: undefined, columns: undefined, column: undefined} : {};
+	return {...given, ...cleared, ...options};
+}

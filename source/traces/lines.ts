@@ -1,0 +1,77 @@
+// What a line of text can be besides data: blank, a comment, a title, or the mark of the end.
+
+export const lineEnd = /\r\n?|\n/;
+
+/** Two letters, or one ideograph, before any digit. */
+const wordStart = /^\P{N}*(?:\p{L}{2}|\p{Lo})/u;
+const markedLetterOrHex = /^(?:\p{L}[rw]|[\da-f]{4,})$/iu;
+
+/**
+A comment to the end of the line, a line of `*` as between the phases of the LIRS traces, or a Markdown fence.
+A spreadsheet's `#N/A` stands where a page should, so it is no comment.
+*/
+export const comment = `(?:${[
+	String.raw`#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)`,
+	'//',
+	String.raw`^\s*\*[\s*]*$`,
+	String.raw`^\s*\x60{3}\w*\s*$`,
+].join('|')}).*`;
+const commentPattern = new RegExp(comment, 's');
+
+/** A line with no comment, byte-order mark or space around it. */
+export function content(line: string): string {
+	return line.replace(commentPattern, '').trim();
+}
+
+/** Spreadsheets save an empty row as its separators. */
+export function isBlank(line: string): boolean {
+	return /^[\s,;|"]*$/.test(content(line));
+}
+
+/** A line's fields with one space between them, however a spreadsheet or a word processor left them. */
+export function tidy(line: string): string {
+	return content(line).replaceAll(/[\s,;|"\u200B\u001A]+/g, ' ').trim();
+}
+
+/** Programs that read until a sentinel have their input end in one. */
+export function isEndMarker(line: string): boolean {
+	return line.length < 100 && /^(?:end|eof|-1(?: -1)*)$/i.test(tidy(line));
+}
+
+function wordsAndNumbers(line: string): {items: string[]; words: number; numbers: number} {
+	const items = content(line.slice(0, 4096)).split(/[\s,;|"]+/).filter(Boolean);
+	const words = items.filter(item => !/^\d+$/.test(item) && wordStart.test(item) && !markedLetterOrHex.test(item));
+	return {items, words: words.length, numbers: items.filter(item => /^\d/.test(item)).length};
+}
+
+/**
+Whether a line that is not data reads like a heading. A row of numbers with a slip in it must not,
+or the slip would cost the whole row and give a wrong result.
+*/
+export function readsAsTitle(line: string): boolean {
+	const {items, words, numbers} = wordsAndNumbers(line);
+	const isRule = /^[=_~-]{3,}$/.test(items.join(''));
+	return isRule || (words > 0 && numbers <= words + 1 && !items.slice(0, 2).every(item => /^\d/.test(item)));
+}
+
+/** Whether a line is a sentence. This is stricter than a title, since it is asked of lines that follow data. */
+export function readsAsSentence(line: string): boolean {
+	const {words, numbers} = wordsAndNumbers(line);
+	return words >= 3 && words > 2 * numbers;
+}
+
+export const mostTitleLines = 20;
+
+export type NumberedLine = {text: string; number: number};
+
+/** The first so many lines that are not blank, numbered from 1. */
+export function filledLines(lines: readonly string[], most = 200): NumberedLine[] {
+	const filled: NumberedLine[] = [];
+	for (let index = 0; index < lines.length && filled.length < most; index++) {
+		if (!isBlank(lines[index])) {
+			filled.push({text: lines[index], number: index + 1});
+		}
+	}
+
+	return filled;
+}

@@ -1,0 +1,63 @@
+import {holdsReferences, type Part} from '../../options/column-parts.ts';
+import {quote} from '../../options/errors.ts';
+import {listed} from '../../options/wording.ts';
+import {asReferences} from '../alternatives.ts';
+import type {Reading} from '../formats/format.ts';
+import {
+	isIndex, richerReadings, type Column, type Table,
+} from './parts.ts';
+
+const mostNamed = 6;
+
+function nameOf(column: Column, {columns}: Table): string {
+	const number = columns.indexOf(column) + 1;
+	return column.head === '' ? String(number) : `${number} (${quote(column.head, 20)})`;
+}
+
+function noteDropped(table: Table, parts: readonly Part[], {options, note}: Reading): void {
+	const {columns, noun} = table;
+	// A column that `--columns` passes over was dropped on purpose, unless the list stops short of it.
+	const filled = columns.filter(({kind}) => kind !== 'empty');
+	const unnamed = filled.slice(options.columns?.split(',').length ?? 0);
+	const dropped = unnamed.filter(column => parts[columns.indexOf(column)] === '_');
+	if (dropped.length === 0) {
+		return;
+	}
+
+	const more = dropped.length > mostNamed ? [`${dropped.length - mostNamed} more`] : [];
+	const names = listed([...dropped.slice(0, mostNamed).map(column => nameOf(column, table)), ...more]);
+	const isOneIndex = dropped.length === 1 && isIndex(dropped[0], table);
+	const what = `${noun}${dropped.length > 1 ? 's' : ''} ${names}${isOneIndex ? ', which only counts up' : ''}`;
+	const pages = columns[parts.findIndex(part => holdsReferences(part))];
+	const isGuess = (options.column ?? options.columns) === undefined && columns.every(({head}) => head === '');
+	const alternatives = [...richerReadings(parts, table).slice(0, 2), ...isGuess ? [asReferences] : []];
+	note(`Read the pages from ${noun} ${nameOf(pages, table)}, and left out ${what}.`, ...alternatives);
+}
+
+/** Notes each column that was dropped, and each part that was only a guess. */
+export function noteParts(table: Table, parts: readonly Part[], reading: Reading): void {
+	noteDropped(table, parts, reading);
+	const {options, note} = reading;
+	if (options.columns !== undefined) {
+		return;
+	}
+
+	const instead = (part: Part, other: Part): {columns: string} => ({columns: parts.with(parts.indexOf(part), other).join(',')});
+	const marks = table.columns[parts.indexOf('op')] as Column | undefined;
+	if (marks && marks.meaning !== 'dirty' && !marks.cells.some(cell => /^(?:[rw]|\p{L}{3,}):?$/iu.test(cell))) {
+		const writes = marks.kind === 'operation' ? 'S and M' : '1';
+		const ignoring = {condition: 'If it means something else', options: instead('op', '_')};
+		note(`Read ${writes} in ${table.noun} ${nameOf(marks, table)} as a write.`, ignoring);
+	}
+
+	const pages = table.columns[parts.findIndex(part => holdsReferences(part))];
+	if (parts.includes('hex') && pages.cells.every(cell => /^\d*$/.test(cell))) {
+		const decimal = {condition: 'If they are decimal', options: instead('hex', 'address')};
+		note('The addresses are padded with zeros, so they were read as hex.', decimal);
+	} else if (options.pageSize === undefined && parts.includes('hex') && pages.meaning === 'page') {
+		const numbers = {condition: 'If they are page numbers', options: {pageSize: 1}};
+		note(`The cells of ${table.noun} ${nameOf(pages, table)} are hex, so they were read as addresses.`, numbers);
+	} else if (options.pageSize === undefined && pages.head === '' && pages.cells.every(cell => /^\d{7}/.test(cell))) {
+		note('These large numbers were read as pages.', {condition: 'If they are addresses', options: {pageSize: 4096}});
+	}
+}
