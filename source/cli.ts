@@ -12,7 +12,7 @@ try {
 	if (request.version || request.help) {
 		await writeStandardOutput(request.version ? `${version}\n` : commandHelp(request.command));
 	} else {
-		const invocation = request.invocation();
+		const invocation = await request.invocation();
 		const {main} = await request.command.load();
 		await main(invocation);
 	}

@@ -7,9 +7,12 @@ import {
 import {
 	commands, registries, stepper, type Command, type Invocation,
 } from './catalog.ts';
+import {withFormatOfOutput} from './file-types.ts';
+import {tell} from './messages.ts';
 import {regrouped} from './regrouping.ts';
+import {hasPipedInput} from './standard-input.ts';
 
-export type Request = {command: Command; help: boolean; version: boolean; invocation(): Invocation};
+export type Request = {command: Command; help: boolean; version: boolean; invocation(): Promise<Invocation>};
 
 /** To meow every value is text: the option table reads it, and says what is wrong with it. */
 const flags = Object.fromEntries(optionNames.map(name => {
@@ -34,15 +37,37 @@ function split(argv: string[]): {input: string[]; flags: Record<string, unknown>
 	}
 }
 
-export function parseArguments(argv: string[]): Request {
-	const {input, flags: {help, version, ...found}} = split(regrouped(argv, word => commands.has(word)));
-	const words = input[0] === 'help' && (input.length === 1 || (input.length === 2 && commands.has(input[1]))) ? input.slice(1) : input;
-	const command = commands.get(words[0]) ?? stepper;
+function parse(argv: string[], listsAreGreedy: boolean) {
+	const {words: regroupedWords, cutShort} = regrouped(argv, word => commands.has(word), listsAreGreedy);
+	const {input, flags: {help, version, ...found}} = split(regroupedWords);
+	const asksHelp = input[0] === 'help' && (input.length === 1 || (input.length === 2 && commands.has(input[1])));
+	const named = asksHelp ? input.slice(1) : input;
+	const command = commands.get(named[0]) ?? stepper;
 	return {
-		command,
-		help: help === true || words !== input,
-		version: version === true,
-		invocation: () => ({words: command === stepper ? words : words.slice(1), given: readFlags(found, command)}),
+		command, found, cutShort, help: help === true || asksHelp, version: version === true, words: command === stepper ? named : named.slice(1),
+	};
+}
+
+async function invocationOf(argv: string[]): Promise<Invocation> {
+	const usual = parse(argv, false);
+	// In `--victims 1 2`, the 2 is the input unless that comes from elsewhere.
+	const {cutShort, found: {workload}} = usual;
+	const isPiped = cutShort !== undefined && workload === undefined && await hasPipedInput();
+	if (cutShort !== undefined && workload === undefined) {
+		tell(isPiped
+			? `The input is piped in, so all the words after ${cutShort} are its list.`
+			: `${cutShort} took one word, and the words after it are the input. Put quotes around a longer list.`);
+	}
+
+	const parsed = cutShort !== undefined && (isPiped || workload !== undefined) ? parse(argv, true) : usual;
+	const {words, found, command} = parsed;
+	return {words, argv, given: withFormatOfOutput(readFlags(found, command), command.writes ?? [])};
+}
+
+export function parseArguments(argv: string[]): Request {
+	const {command, help, version} = parse(argv, false);
+	return {
+		command, help, version, invocation: async () => invocationOf(argv),
 	};
 }
 

@@ -4,16 +4,19 @@ import type {Registries} from '../options/values.ts';
 import {policies} from '../policies/registry.ts';
 import {formats} from '../traces/formats/registry.ts';
 import {workloads} from '../traces/workloads/registry.ts';
+import {castTypes, reportTypes, type FileType} from './file-types.ts';
 
 export const registries: Registries = {policies, inputFormats: formats, workloads};
 
 /** What was typed after a command's name: the words that are not flags, and only the options that were given. */
-export type Invocation = {words: string[]; given: Given};
+export type Invocation = {words: string[]; given: Given; argv?: readonly string[]};
 
 export type Command = {
 	summary: string;
 	usage: string;
 	groups: readonly OptionGroup[];
+	/** What it can write to `-o`. */
+	writes?: readonly FileType[];
 	examples: readonly string[];
 	load(): Promise<{main(invocation: Invocation): Promise<void>}>;
 };
@@ -26,6 +29,7 @@ export const stepper: Command = {
 	summary: 'Step through page faults, forwards and backwards.',
 	usage: '[INPUT] [options]',
 	groups: [...simulating, 'stepper', 'display', 'report', 'steps', 'output'],
+	writes: [...reportTypes, 'svg'],
 	examples: ['belady', '7 0 1 2 0 3 -p clock', '"1w 2 3w 4 1 2w" -p enhanced-clock -f 2', '1 2 3 4 1 2 5 1 2 3 4 5 -p fifo -f 3,4', 'program.trace.gz -f 64 --at 5000', 'run.jsonl'],
 	load: async () => import('./step.ts'),
 };
@@ -36,6 +40,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Print the textbook table and the totals.',
 		usage: 'run INPUT [options]',
 		groups: [...simulating, 'report', 'steps', 'output'],
+		writes: reportTypes,
 		examples: ['run 7 0 1 2 0 3 0 4 -p fifo', 'run 112 58 114 200 --page-size 128 --steps --json', 'run belady -f 3 --format latex --blank'],
 		load: async () => import('./run.ts'),
 	}],
@@ -43,6 +48,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Compare policies and frame counts, in a table and a chart.',
 		usage: 'compare INPUT [options]',
 		groups: [...simulating, 'compare', 'display', 'report', 'output'],
+		writes: [...reportTypes, 'svg'],
 		examples: [
 			'compare -w 80-20',
 			'compare 1 2 3 4 1 2 5 1 2 3 4 5 -p fifo,lru -f 1..5',
@@ -56,6 +62,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Print a workload as a trace.',
 		usage: 'generate -w NAME [options]',
 		groups: ['workload', 'chance', 'output'],
+		writes: ['text', 'csv'],
 		examples: ['generate -w ostep --seed 1', 'generate -w zipf --length 100000 --writes 0.3 -o zipf.txt'],
 		load: async () => import('./generate.ts'),
 	}],
@@ -84,6 +91,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Write an asciicast, with no terminal.',
 		usage: 'record INPUT -o FILE [options]',
 		groups: [...simulating, 'cast', 'stepper', 'display', 'output'],
+		writes: castTypes,
 		examples: ['record belady -o belady.cast', 'record clock --keys "4g j j j p down enter" -o tour.cast'],
 		load: async () => import('./record.ts'),
 	}],
@@ -91,6 +99,7 @@ export const commands = new Map<string, Command>([
 		summary: 'Write every event as JSON Lines, for replay or for scripts.',
 		usage: 'log INPUT [options]',
 		groups: [...simulating, 'output'],
+		writes: ['json'],
 		examples: ['log 7 0 1 2 0 3 -p clock -o run.jsonl'],
 		load: async () => import('./log.ts'),
 	}],

@@ -1,17 +1,18 @@
-import {InputError} from '../options/errors.ts';
+import {InputError, quote} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
 import {policies} from '../policies/registry.ts';
 import {readText} from '../traces/read.ts';
 import type {Host} from '../views/session/host.ts';
 import {lessons} from './lesson-files.ts';
 import {loadStart, type Start} from './start.ts';
+import {namesFile, splitTyped} from './typed-input.ts';
 
 async function orError<T>(action: () => Promise<T>): Promise<T | {error: string}> {
 	try {
 		return await action();
 	} catch (error) {
 		if (error instanceof InputError) {
-			return {error: error.message};
+			return {error: error.message.replaceAll(/\n */g, ' ')};
 		}
 
 		throw error;
@@ -35,13 +36,21 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 		policies,
 		mostFrames: limits.frames,
 		// `pageSize` is that of the trace being edited, if its numbers are addresses.
-		read: async (text, pageSize = options.pageSize) => holdingKeys(async () => orError(async () => {
+		read: async (typed, pageSize = options.pageSize) => holdingKeys(async () => orError(async () => {
+			const {text, given} = splitTyped(typed);
+			if (namesFile(typed)) {
+				throw new InputError(`${quote(text)} reads as the name of a lesson or a file. Type references, such as 7 0 1w 2.`);
+			}
+
 			const notes: string[] = [];
-			return {trace: await readText(text, {pageSize, collapse: options.collapse}, note => notes.push(note)), notes};
+			const trace = await readText(text, {pageSize, collapse: options.collapse, ...given}, note => notes.push(note));
+			return {trace, notes};
 		})),
+		namesFile,
 		lessons: () => lessons().map(({name, title}) => ({name, summary: title})),
-		openLesson: async name => holdingKeys(async () => orError(async () => {
-			const {opening} = await loadStart({words: [name], given: {}}, () => undefined);
+		open: async typed => holdingKeys(async () => orError(async () => {
+			const {text, given} = splitTyped(typed);
+			const {opening} = await loadStart({words: [text.trim()], given}, () => undefined);
 			return opening;
 		})),
 		save: async (...given) => holdingKeys(async () => {

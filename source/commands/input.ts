@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import process from 'node:process';
-import {InputError, nearest, quote} from '../options/errors.ts';
+import {InputError, quote} from '../options/errors.ts';
 import {keptOptions, withDefaults} from '../options/parse.ts';
 import {
 	differingOption, override, variants, varied, type Given, type Sweep,
@@ -8,13 +8,14 @@ import {
 import {flagName, runOptionNames, type Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
 import {trySimulation, type Run, type Script} from '../timeline/run.ts';
+import {RefusedInput} from '../traces/alternatives.ts';
 import {readText} from '../traces/read.ts';
 import type {Note, Trace} from '../traces/trace.ts';
-import {commands, type Invocation} from './catalog.ts';
-import {exists, missingFile} from './files.ts';
-import {lessonFile, lessonNames} from './lesson-files.ts';
+import type {Invocation} from './catalog.ts';
+import {fileAmong} from './input-words.ts';
 import {clearProgress} from './messages.ts';
 import {generate, readStream} from './sources.ts';
+import {withCommands} from './suggested-commands.ts';
 import {expectWork} from './tuning.ts';
 import {noteUnused, noteUnusedByWorkload} from './unused.ts';
 
@@ -45,7 +46,9 @@ export async function loadInput(invocation: Invocation, note: Note): Promise<Inp
 		throw new InputError('No input was given. Give references such as 7 0 1 2, a file, a pipe, or -w and a workload.');
 	}
 
-	const loaded = await load(invocation, note);
+	const loaded = await load(invocation, note).catch((error: unknown) => {
+		throw error instanceof RefusedInput ? withCommands(error, invocation) : error;
+	});
 	clearProgress();
 	noteUnusedByWorkload(loaded.given, note, loaded.workloads);
 	await expectWork(loaded.trace.length * (loaded.given.processes ?? 1));
@@ -98,32 +101,6 @@ function isScenario(file: string): boolean {
 	fs.closeSync(descriptor);
 	// A JSON list is a reference string.
 	return !/^\W*format":"pagestep-log"|^\s*\[/.test(String.fromCodePoint(...start.filter(byte => byte > 0 && byte < 128)));
-}
-
-/** No reference has a slash, or a dot before a letter. A lone word in lower case is more likely a name than a one-page string. */
-function fileAmong(words: string[]): string | undefined {
-	const looksLikeFile = (word: string): boolean => /^(?!.*(?:#|\/\/))[^,;|\n]*(?:[/\\]|[^.]\.[a-z][a-z\d]*$)/i.test(word);
-	const isName = words.length === 1 && /^[a-z_]{3,}(?:-[a-z\d]{2,})*$/.test(words[0]);
-	if (words.length === 1 && /^[a-z][a-z-]+$/.test(words[0]) && lessonNames().includes(words[0]) && !fs.statSync(words[0], {throwIfNoEntry: false})?.isFile()) {
-		return lessonFile(words[0]);
-	}
-
-	if (words.length === 1 && exists(words[0])) {
-		return words[0];
-	}
-
-	const near = /^[a-z-]{3,}$/.test(words[0]) ? nearest(words[0], [...commands.keys(), ...isName ? lessonNames() : []]) : undefined;
-	if (near !== undefined && (words.length === 1 || /^\d/.test(words[1]) || looksLikeFile(words[1]))) {
-		throw new InputError(`There is no command, lesson or file ${quote(words[0])}. Did you mean pagestep ${near}?`);
-	}
-
-	// Names with dashes between them are a reference string.
-	const file = words.find(word => looksLikeFile(word) || (isName && !word.includes('-')));
-	if (file !== undefined) {
-		throw exists(file) ? new InputError(`Give one input at a time: ${quote(file, 200)} is a file, but there are ${words.length} arguments.`) : missingFile(file);
-	}
-
-	return undefined;
 }
 
 /** What sets each of the runs apart. A policy with a window has as many frames as that, unless it is told otherwise. */

@@ -5,10 +5,13 @@ import {limits} from '../options/limits.ts';
 import {readScenario, type ScenarioInput} from '../options/scenario.ts';
 import {differingOption, override, type Given} from '../options/sweep.ts';
 import {flagName, optionsIn, runOptionNames} from '../options/table.ts';
+import {adviceFor, RefusedInput} from '../traces/alternatives.ts';
+import {tooManyAccesses} from '../traces/builder.ts';
 import {asText, decode} from '../traces/encoding.ts';
 import {scheduled} from '../traces/processes.ts';
-import {readText} from '../traces/read.ts';
+import {countAccesses, readText} from '../traces/read.ts';
 import type {Note, Trace} from '../traces/trace.ts';
+import {workloadLength} from '../traces/workloads/generate.ts';
 import {registries} from './catalog.ts';
 import {exists, fileBytes, missingFile} from './files.ts';
 import type {Loaded} from './input.ts';
@@ -29,6 +32,31 @@ async function textOf(file: string): Promise<string> {
 	return decode(Buffer.concat(chunks));
 }
 
+async function knownLength({input}: ScenarioInput, options: Given): Promise<number> {
+	if (options.workload !== undefined) {
+		return workloadLength(options.workload, options);
+	}
+
+	return input ? countAccesses(input.text, options) : 0;
+}
+
+/** A scenario must always open, and its `input` is a reference string first of all. So a doubt is only a note. */
+async function readInline(text: string, options: Given, note: Note): Promise<Trace> {
+	try {
+		return await readText(text, options, note);
+	} catch (error) {
+		const suggestions = error instanceof RefusedInput ? error.suggestions : [];
+		const others = suggestions.filter(({options}) => options.inputFormat !== 'references');
+		if (others.length === suggestions.length) {
+			throw error;
+		}
+
+		const trace = await readText(text, {...options, inputFormat: 'references'}, note);
+		note(['The "input" was read as one reference string.', ...others.map(other => adviceFor(other))].join(' '));
+		return trace;
+	}
+}
+
 /** Reads a scenario and its inputs. Flags override it. */
 export async function loadScenario(file: string, flags: Given, note: Note): Promise<Loaded> {
 	const scenario = readScenario(await textOf(file), registries);
@@ -36,8 +64,10 @@ export async function loadScenario(file: string, flags: Given, note: Note): Prom
 	const given = override((flags.json ?? flags.format) === undefined ? scenario.given : {...scenario.given, json: undefined, format: undefined}, flags);
 	const files = [file];
 
-	async function traceOf({input, file: named, given: own, line}: ScenarioInput): Promise<Trace> {
-		const options = override(override(scenario.given, own), flags);
+	const optionsOf = ({given: own}: ScenarioInput): Given => override(override(scenario.given, own), flags);
+	async function traceOf(part: ScenarioInput): Promise<Trace> {
+		const {input, file: named, line} = part;
+		const options = optionsOf(part);
 		const source = input ?? named;
 		if (options.workload !== undefined) {
 			return generate(options.workload, options);
@@ -49,7 +79,7 @@ export async function loadScenario(file: string, flags: Given, note: Note): Prom
 
 		try {
 			if (input) {
-				return await readText(input.text, options, note);
+				return await readInline(input.text, options, note);
 			}
 
 			const where = path.resolve(path.dirname(file), source.text);
@@ -61,15 +91,23 @@ export async function loadScenario(file: string, flags: Given, note: Note): Prom
 			const {trace} = await readStream(where, options, note);
 			return trace;
 		} catch (error) {
-			throw error instanceof InputError ? new InputError(`Scenario line ${source.line}, ${input ? '"input"' : `"file" ${quote(source.text)}`}: ${error.message}`) : error as Error;
+			const key = input ? '"input"' : `"file" ${quote(source.text)}`;
+			throw error instanceof InputError ? new InputError(`Scenario line ${source.line}, ${key}: ${error.message}`) : error as Error;
 		}
 	}
 
 	let trace: Trace;
 	if (scenario.processes) {
+		// The lengths are added up before any string is written out. A file's is known only once it has been read.
+		const lengths = await Promise.all(scenario.processes.map(async part => knownLength(part, optionsOf(part))));
 		const processes = [];
-		for (const process of scenario.processes) {
+		for (const [index, process] of scenario.processes.entries()) {
+			if (lengths.reduce((sum, length) => sum + length, 0) > limits.accesses) {
+				throw tooManyAccesses();
+			}
+
 			processes.push({name: process.name, trace: await traceOf(process)});
+			lengths[index] = processes[index].trace.length;
 		}
 
 		trace = scheduled(processes, 'a scenario\'s processes');

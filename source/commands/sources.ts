@@ -23,7 +23,7 @@ export const origins = new WeakMap<Trace, WrittenOptions>();
 export const parts = new WeakMap<Trace, Trace[]>();
 
 export async function generate(workload: string, given: Given): Promise<Trace> {
-	const forFiles = (['inputFormat', 'column'] as const).find(name => given[name] !== undefined);
+	const forFiles = (['inputFormat', 'column', 'columns', 'skip'] as const).find(name => given[name] !== undefined);
 	if (forFiles !== undefined) {
 		throw new InputError(`--workload makes the input, so it cannot go with --${flagName(forFiles)}. Give one or the other.`);
 	}

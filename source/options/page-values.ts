@@ -1,7 +1,7 @@
 import {nearest} from './errors.ts';
 import {limits} from './limits.ts';
 import {Pattern} from './pattern.ts';
-import {BadValue, type ValueKind} from './values.ts';
+import {BadValue, wholeNumberIn, type ValueKind} from './values.ts';
 
 const name = String.raw`[\p{L}\p{M}\p{Nd}_]{1,${limits.nameLength}}`;
 const item = new Pattern(String.raw`^(?:(${name}):)?(${name})(?:\.\.(${name}))?$`);
@@ -61,13 +61,13 @@ function readDetails(entry: Record<string, unknown>): Preloaded {
 		...pages[0],
 		...Object.fromEntries(Object.entries(details).map(([key, given]) => {
 			const [least, most] = ranges.get(key) ?? [];
-			const text = String(given).replace('true', '1').replace('false', '0');
-			if (!(/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most)) {
+			const value = wholeNumberIn(String(given).replace('true', '1').replace('false', '0'));
+			if (!(value >= least && value <= most)) {
 				const near = ranges.has(key) ? undefined : nearest(key, [...ranges.keys()]);
 				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)', near);
 			}
 
-			return [key, Number(text)];
+			return [key, value];
 		})),
 	};
 }

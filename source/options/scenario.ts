@@ -1,5 +1,5 @@
 import {
-	isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLMap,
+	isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLError, type YAMLMap,
 } from 'yaml';
 import {
 	InputError, nearest, printable, prose, quote,
@@ -36,6 +36,20 @@ const processName = new Pattern(String.raw`^(?![rwRW]$)[\p{L}\p{M}\p{Nd}_]{1,${l
 
 type Entry = {key: string; value: Node | undefined; line: number};
 
+function isNull(node: Node | undefined): boolean {
+	return isScalar(node) && node.type === 'PLAIN' && /^(?:null|~)$/.test(String(node.value));
+}
+
+function causeOf({code, message}: YAMLError): string {
+	if (code === 'MULTIPLE_DOCS') {
+		return 'a second document starts here, and a scenario is one.';
+	}
+
+	return code === 'RESOURCE_EXHAUSTION'
+		? 'its lists or maps are nested too deeply. A scenario needs at most three levels.'
+		: `this is not valid YAML or JSON: ${printable(message.slice(0, 120))}.`;
+}
+
 /** Reads YAML, and so JSON too. Every value is taken as the text that was typed, and options go through the table of flags. */
 class ScenarioReader {
 	private readonly lines = new LineCounter();
@@ -43,12 +57,13 @@ class ScenarioReader {
 	constructor(private readonly registries: Registries) {}
 
 	read(text: string): Scenario {
-		const document = parseDocument(text, {schema: 'failsafe', lineCounter: this.lines, prettyErrors: false});
+		// The library's check for repeated keys takes quadratic time, so `entriesOf` makes it instead.
+		const document = parseDocument(text, {
+			schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, uniqueKeys: false,
+		});
 		const [error] = document.errors;
 		if (error) {
-			const [, key] = /^\W*([\w-]+)/.exec(error.code === 'DUPLICATE_KEY' ? text.slice(error.pos[0]) : '') ?? [];
-			const cause = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here, and a scenario is one.' : `this is not valid YAML or JSON: ${printable(error.message.slice(0, 120))}.`;
-			throw errorAt(this.lines.linePos(error.pos[0]).line, key ? `"${key}" is given twice.` : cause);
+			throw errorAt(this.lines.linePos(error.pos[0]).line, causeOf(error));
 		}
 
 		if (!isMap(document.contents)) {
@@ -78,10 +93,19 @@ class ScenarioReader {
 		return scenario;
 	}
 
+	/** A key whose value is `null` is as good as absent, except that a page may be called "null". */
 	private entriesOf(map: YAMLMap): Entry[] {
-		return map.items.map(({key, value}) => ({
-			key: isScalar(key) ? String(key.value) : '?', value: (value ?? undefined) as Node | undefined, line: this.lineOf(key as Node),
-		}));
+		const entries = new Map<string, Entry>();
+		for (const item of map.items) {
+			const [key, line] = [isScalar(item.key) ? String(item.key.value) : '?', this.lineOf(item.key as Node)];
+			if (entries.has(key)) {
+				throw errorAt(line, `${quote(key)} is given twice.`);
+			}
+
+			entries.set(key, {key, value: (item.value ?? undefined) as Node | undefined, line});
+		}
+
+		return [...entries.values()].filter(({key, value}) => key === 'page' || !isNull(value));
 	}
 
 	private lineOf(node: Node | undefined): number {

@@ -33,11 +33,20 @@ export function anyText(placeholder: string): ValueKind<string> {
 	return {placeholder, read: text => text, write: value => value};
 }
 
+/** Programs write 1000 as `1000.0` or `1e3`. Three decimals are left out, since in much of the world `1.000` is 1000. */
+const spelledWhole = /^(?:\d+(?:_\d+)*|\d+\.0{1,2}|\d+(?:\.\d+)?e\+?\d+)$/i;
+
+/** NaN if the text is not one. */
+export function wholeNumberIn(text: string): number {
+	const value = Number(text.replaceAll('_', ''));
+	return spelledWhole.test(text) && Number.isInteger(value) ? value : Number.NaN;
+}
+
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): ValueKind<number> {
 	return {
 		placeholder: most === least + 1 ? `${least}|${most}` : 'N',
 		read(text) {
-			const value = /^\d+(?:_\d+)*$/.test(text) ? Number(text.replaceAll('_', '')) : Number.NaN;
+			const value = wholeNumberIn(text);
 			if (value >= least && value <= most) {
 				return value;
 			}
@@ -53,7 +62,8 @@ export function realNumber(least: number, most: number): ValueKind<number> {
 	return {
 		placeholder: 'X',
 		read(text) {
-			const value = /^(?:\d+\.?\d*|\.\d+)%?$/.test(text) ? Number.parseFloat(text) / (text.endsWith('%') ? 100 : 1) : Number.NaN;
+			const isNumber = /^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?%?$/i.test(text);
+			const value = isNumber ? Number.parseFloat(text) / (text.endsWith('%') ? 100 : 1) : Number.NaN;
 			if (value >= least && value <= most) {
 				return value;
 			}
@@ -108,7 +118,7 @@ export const screenSize: ValueKind<[number, number]> = {
 
 /** A number with a unit, in the first of `units`. */
 function measure(text: string, units: ReadonlyMap<string, number>): number {
-	const [, number, unit] = /^(\d+(?:\.\d+)?(?:e-?\d+)?) ?([a-zµμ]*)$/.exec(text.toLowerCase()) ?? [];
+	const [, number, unit] = /^(\d+(?:\.\d+)?(?:e[-+]?\d+)?) ?([a-zµμ]*)$/.exec(text.toLowerCase()) ?? [];
 	return Number((Number(number) * (units.get(unit) ?? Number.NaN)).toPrecision(15));
 }
 

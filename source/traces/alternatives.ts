@@ -33,9 +33,8 @@ export class LineError extends InputError {
 /** A refusal with its ways out, one to a line. */
 export class RefusedInput extends InputError {
 	constructor(readonly reason: string, readonly suggestions: readonly Suggestion[]) {
-		const advice = ({condition, preview, options}: Suggestion): string =>
-			`  ${condition} (${preview}), give ${shellCommand(flagsOf(options))}.`;
-		super([reason, ...suggestions.map(suggestion => advice(suggestion))].join('\n'));
+		const withPreviews = suggestions.map(({condition, preview, options}) => ({condition: `${condition} (${preview})`, options}));
+		super([reason, ...withPreviews.map(suggestion => `  ${adviceFor(suggestion)}`)].join('\n'));
 	}
 }
 
@@ -48,6 +47,10 @@ export const asReferences: Alternative = {
 export function flagsOf(options: Partial<Options>): string[] {
 	const written = writeOptions(options, optionsIn(['input']));
 	return Object.entries(written).flatMap(([flag, value]) => [`--${flag}`, String(value)]);
+}
+
+export function adviceFor({condition, options}: Alternative): string {
+	return `${condition}, give ${shellCommand(flagsOf(options))}.`;
 }
 
 /** The options under which an alternative is read. Of the three that say what an input is, its own replaces the rest. */

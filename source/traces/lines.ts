@@ -60,6 +60,9 @@ export function readsAsSentence(line: string): boolean {
 	return words >= 3 && words > 2 * numbers;
 }
 
+/** Above a table, a number by itself is a setting, such as the count of frames. */
+export const isLoneNumber = (line: string): boolean => /^\s*\d+[\s,;]*$/.test(line);
+
 export const mostTitleLines = 20;
 
 export type NumberedLine = {text: string; number: number};

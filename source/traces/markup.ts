@@ -2,7 +2,7 @@
 const tableRule = /^\s*(?:\|?\s*:?-+:?\s*\|[\s|:-]*|\+[=+-]+\+\s*)$/;
 
 /** A row of a `tabular`, or its opening. */
-const latexTable = /&.*\\\\|\\begin{(?:tabular|array|longtable)/;
+const latexTable = /\\\\\s*(?:\\hline\s*)?$|&.*\\\\|\\begin{(?:tabular|array|longtable)/;
 
 /** Commands whose arguments are settings, not text. */
 const latexSettings = /\\(?:begin|end|cline|cmidrule|caption|label|setlength)\b(?:{(?:[^{}]|{[^{}]*})*}|\[[^\]]*])*/g;

@@ -15,9 +15,11 @@ const bits = new Map([
 	...['1', 'true', 'yes', 'y'].map(word => [word, true] as const),
 ]);
 
-/** Whether a word such as `W` or `load:` stands for a write. Undefined if it is no kind of access. */
+/** Whether a cell such as `W` or `load:` stands for a write. Undefined if it is no kind of access. */
 export function wordWrites(word: string): boolean | undefined {
-	return operations.get(word.toLowerCase().replace(/:$/, ''));
+	const spelling = word.toLowerCase().replace(/:$/, '');
+	// In a table, an x is more often a tick than an execution.
+	return spelling === 'x' ? undefined : operations.get(spelling);
 }
 
 /** Whether a dirty bit such as `1` or `false` stands for a write. Undefined if it is no bit. */

@@ -1,8 +1,7 @@
 import {InputError} from '../options/errors.ts';
-import {shellCommand} from '../options/shell.ts';
 import type {Options} from '../options/table.ts';
 import {
-	flagsOf, LineError, RefusedInput, UnclearInput, withAlternative, type Alternative, type Suggestion,
+	adviceFor, LineError, RefusedInput, UnclearInput, withAlternative, type Alternative, type Suggestion,
 } from './alternatives.ts';
 import {CountingBuilder, TraceBuilder} from './builder.ts';
 import {peek, type Bytes} from './bytes.ts';
@@ -129,8 +128,7 @@ export async function readTrace(bytes: Bytes, fileName: string, options: Given, 
 	// Notes wait for success, so that a refusal stands alone.
 	for (const {message, alternatives} of result.remarks) {
 		const suggestions = await tryOut(alternatives, opened.sample, options);
-		const advice = suggestions.map(({condition, options}) => `${condition}, give ${shellCommand(flagsOf(options))}.`);
-		note([message, ...advice].join(' '));
+		note([message, ...suggestions.map(suggestion => adviceFor(suggestion))].join(' '));
 	}
 
 	return result.trace;

@@ -2,46 +2,51 @@ import {quote} from '../options/errors.ts';
 import type {Given} from '../options/sweep.ts';
 import type {Reading} from './formats/format.ts';
 import {filledLines, readsAsTitle, tidy} from './lines.ts';
+import {lineNumbers} from './surroundings.ts';
 
 const numbersIn = (line: string): string[] => tidy(line.slice(0, 1000)).split(' ').filter(field => !/^[rw]$/i.test(field));
 
-/** Why a first line of small numbers may be a course's settings, such as the count of frames, and not pages. */
-function suspicion(first: string[], below: string[][], {options, builder}: Reading): string | undefined {
-	const isLonger = (line: string[]): boolean => first.length === 1
-		? line.length > 1 || line[0]?.length >= first[0].length + 3
-		: line.length > 2 * first.length;
-	// The last line of a wrapped list may be short.
-	const full = below.length > 1 ? below.slice(0, -1) : below;
-	if (full.every(line => isLonger(line))) {
-		return 'it stands above longer lines';
-	}
+/** A course may give the frames, the pages and the length, each on a line. */
+const mostSettingsLines = 4;
 
-	if (first.length > 1) {
-		return undefined;
+function standsAboveLonger(settings: string[][], below: string[][]): boolean {
+	const width = Math.max(...settings.map(line => line.length));
+	const isLonger = (line: string[]): boolean => width === 1
+		? line.length > settings.length || line[0]?.length >= settings.at(-1)![0].length + 2 + settings.length
+		: line.length > 2 * width;
+	// The last line of a wrapped list may be short.
+	return (below.length > 1 ? below.slice(0, -1) : below).every(line => isLonger(line));
+}
+
+/** How many lines at the top may be settings and not pages, and why. */
+function suspicion(lines: string[][], {options, builder}: Reading): {count: number; reason: string} | undefined {
+	const isSmall = (line: string[]): boolean => /^[1-9]\d{0,8}(?: \d{1,9}){0,3}$/.test(line.join(' '));
+	for (let count = 1; count <= mostSettingsLines && count < lines.length && isSmall(lines[count - 1]); count++) {
+		if (standsAboveLonger(lines.slice(0, count), lines.slice(count))) {
+			return {count, reason: 'the lines below are longer'};
+		}
 	}
 
 	const {frames, sweep} = options as Given;
-	if (Number(first[0]) === frames && (sweep?.frames?.length ?? 1) === 1) {
-		return 'it equals the number of frames';
+	const first = lines.length > 1 && lines[0].length === 1 ? Number(lines[0][0]) : Number.NaN;
+	if (first === frames && (sweep?.frames?.length ?? 1) === 1) {
+		return {count: 1, reason: 'it equals the number of frames'};
 	}
 
-	const countsTheRest = first[0] === String(builder.added - 1) && builder.added > 4;
-	return countsTheRest ? 'it equals the number of references after it' : undefined;
+	return first === builder.added - 1 && first > 3 ? {count: 1, reason: 'it equals the number of references after it'} : undefined;
 }
 
-/** Called once the input has been read, with that line as pages. */
+/** Called once the input has been read, with any such lines as pages. */
 export function noteSettingsLine(reading: Reading): void {
-	const lines = filledLines(reading.sample.head, 40);
-	const at = lines.findIndex(({text}) => !readsAsTitle(text));
-	const first = lines.at(at);
-	if (at === -1 || at === lines.length - 1 || !/^[1-9]\d{0,8}(?: \d{1,9}){0,3}$/.test(tidy(first!.text))) {
-		return;
-	}
-
-	const {text, number} = first!;
-	const reason = suspicion(numbersIn(text), lines.slice(at + 1).map(line => numbersIn(line.text)), reading);
-	if (reason !== undefined) {
-		const skipping = {condition: 'If it is a setting', options: {skip: number}};
-		reading.note(`Line ${number}, ${quote(tidy(text))}, was read as part of the string, but ${reason}.`, skipping);
+	const filled = filledLines(reading.sample.head, 40);
+	const lines = filled.slice(Math.max(0, filled.findIndex(({text}) => !readsAsTitle(text))));
+	const hasMarks = /\b[rw]\b/i.test(lines.at(0)?.text.slice(0, 100) ?? '');
+	const found = hasMarks ? undefined : suspicion(lines.map(({text}) => numbersIn(text)), reading);
+	if (found) {
+		const settings = lines.slice(0, found.count);
+		const [first, last] = [settings[0].number, settings.at(-1)!.number];
+		const text = quote(settings.map(({text}) => tidy(text)).join(' '));
+		const skipping = {condition: 'If that is a setting', options: {skip: last}};
+		reading.note(`Read ${text} in ${lineNumbers(first, last)} as part of the string, but ${found.reason}.`, skipping);
 	}
 }

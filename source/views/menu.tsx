@@ -70,7 +70,21 @@ export function Menu(properties: Properties): ReactNode {
 		}
 	});
 
+	const open = async (name: string): Promise<string | undefined> => {
+		const opening = await host.open(name);
+		if ('error' in opening) {
+			return opening.error;
+		}
+
+		onOpen(opening);
+		return undefined;
+	};
+
 	const submit = async (typed: string): Promise<string | undefined> => {
+		if (typed !== '' && host.namesFile(typed)) {
+			return open(typed);
+		}
+
 		const read = typed === '' ? undefined : await host.read(typed);
 		if (read && 'error' in read) {
 			return read.error;
@@ -81,12 +95,7 @@ export function Menu(properties: Properties): ReactNode {
 	};
 
 	const openLesson = async (name: string): Promise<void> => {
-		const opening = await host.openLesson(name);
-		if ('error' in opening) {
-			setError(opening.error);
-		} else {
-			onOpen(opening);
-		}
+		setError(await open(name));
 	};
 
 	const banner: Line[] = [[' ', styled('accent', 'pagestep'), styled('dim', width < 72 ? '' : '  a debugger for virtual memory that runs in both directions')], ...height < 16 ? [] : [[]]];

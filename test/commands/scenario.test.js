@@ -108,3 +108,24 @@ test('a control character in a title never reaches the output', async () => {
 	const {stdout} = await pagestep(['run', 'a.yaml', '--format', 'markdown'], {cwd});
 	expect(stdout).toMatch(/^a[^\u001B]*2Jb/);
 });
+
+test('JSON as programs write it: null is no value, and 3.0 and 1e3 are numbers', async () => {
+	const cwd = scratchFolder({'a.json': '{"title": null, "notes": null, "frames": 3.0, "workload": "loop", "length": 1e3}'});
+	const {stdout} = await pagestep(['run', 'a.json'], {cwd});
+	expect(stdout).toMatch(/^Read as the loop workload: 1,000 accesses.*\nlru, 3 frames/);
+});
+
+test('an input in even rows still opens as a reference string, with a note', async () => {
+	const cwd = scratchFolder({'a.yaml': 'input: |\n  7 0 1\n  2 0 3\n  0 4 2\n  3 0 3\n'});
+	const {stdout, stderr} = await pagestep(['run', 'a.yaml', '--json'], {cwd});
+	expect([JSON.parse(stdout).accesses, stderr]).toEqual([12, expect.stringMatching(/one reference string.*--columns/)]);
+});
+
+test.each([
+	['lengths that add up to too much', `processes:\n${['A', 'B'].map(name => `- {name: ${name}, input: 1^90000000}\n`).join('')}`, /100,000,000/],
+	['deep nesting', `input: ${'['.repeat(20_000)}`, /nested too deeply/],
+	['a note that is given twice', 'input: 1 2\nnotes:\n  1: a\n  1: b\n', /line 4: "1" is given twice/],
+])('%s is refused', async (_, text, message) => {
+	const {stderr, status} = await pagestep(['run', 'a.yaml'], {cwd: scratchFolder({'a.yaml': text})});
+	expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});

@@ -13,7 +13,7 @@ test.each([
 	['hex addresses', '0001000 R\n0010000 W\n', '1 16w'],
 	['hex addresses', '0xffffffffffffe000 R\n0xfffffffffffff000 W\n', '4503599627370494 4503599627370495w'],
 	['a reference string', '7\n0 1\n2\n', '7 0 1 2'],
-	['a reference string', 'a R\nb W\n', 'a R b W'],
+	['a table', 'a R\nb W\n', 'a bw'],
 ])('reads %s: %j', async (readAs, text, expected) => {
 	const {trace, pages} = await read(text);
 	expect([trace.readAs, pages]).toEqual([readAs, expected]);

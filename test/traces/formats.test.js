@@ -37,7 +37,7 @@ test.each([
 
 test.each([
 	['time,lbn\n1,42\n2,43\n', {}, /--column NAME. The columns are: time, lbn/],
-	['time page\n1 42\n2 43\n', {}, /--column.*--input-format references/],
+	['Page list\n1 42\n2 43\n', {}, /--column.*--input-format references/s],
 	['time,lbn\n1,42\n', {column: 'lnb'}, /Did you mean "lbn"/],
 	['7 0 1', {column: '1', inputFormat: 'references'}, /--column is for a table/],
 	['page,op\n7,R\n0,W\n1,X\n', {}, /Line 4, column 2: "X" should be R, W/],
@@ -48,12 +48,18 @@ test.each([
 	['page,op\n', {name: 'a.csv'}, /empty/],
 	['7\n#N/A\n1\n', {}, /Line 2.*spreadsheet/],
 	['7\n1,200\n1\n', {}, /"1,200" may be one number or several/],
-	['0 1000\n1 2000\n', {}, /--input-format dinero or --input-format references/],
+	['0 1000\n1 2000\n', {}, /--input-format dinero.*--columns op,page.*--input-format references/s],
 	[' L 1000,4\nHello\n S 2000,4\n', {}, /line 2: "Hello".*--log-file/],
 	['0041f7a0 R\n1ffffffffffffffff W\n', {}, /line 2.*64 bits/],
 	['1 60000000 0 0\n', {name: 'a.lis'}, /distinct pages/],
 	['1 16000000 0 0\n'.repeat(7), {name: 'a.lis'}, /more than 100,000,000 accesses/],
 	['\u007FELF\u0002\u0001\u0001\0\0\0', {}, /binary file/],
+	['BZh11AY&SY', {}, /bzip2 archive.*bzcat/],
+	['==7== Lackey\n==7== Counted 1 call to main()\n', {}, /no accesses.*--trace-mem=yes/],
+	['7 0\n', {skip: 1}, /--skip 1 passes over the whole input/],
+	['7,R\n0,W\n', {columns: '_,_,page'}, /names 3 columns, but the table has only 2/],
+	[`${Array.from({length: 300}, (_, index) => `${index},7`).join('\n')}\n5,7`, {}, /Line 301.*stops counting up/],
+	['7\n0\nend\n1\n', {inputFormat: 'pages'}, /line 3: "end"/],
 	['PK\u0003\u0004', {}, /zip archive, or a spreadsheet/],
 ])('refuses %j', async (text, options, message) => {
 	await expect(read(text, options)).rejects.toThrow(message);
@@ -64,6 +70,12 @@ test('oracleGeneral is known by its records, keeps 64-bit ids, and is refused if
 	const {pages} = await read(bytes, {chunk: 10});
 	expect(pages).toBe('7 18446744073709551615 7');
 	await expect(read(bytes.subarray(0, -1))).rejects.toThrow(/cut off: record 3/);
+});
+
+test('oracleGeneral records of size 0 are skipped, with a note', async () => {
+	const bytes = oracleGeneral([7n, 8n, 7n]);
+	bytes.writeUInt32LE(0, 24 + 12);
+	expect(await read(bytes)).toMatchObject({pages: '7 7', notes: [expect.stringMatching(/size 0.*1 in all/)]});
 });
 
 const windows1252 = text => Buffer.from(text.replace('–', '\u0096'), 'latin1');

@@ -25,6 +25,12 @@ const samples = [
 	'2 408ed4\n1 10019d94\n',
 	'10 3 0 0\n7 1 0 1\n',
 	'Page;Op;Note\n7;R;"a\nb"\n0;W;\n',
+	'Time,1,2,3\nPage,7,0,1\nOp,R,W,R\n',
+	'1 7 R\n2 0 W\n3 1 R\n4 7 R\nend\n',
+	'(1) With 3 frames, take the pages 7, 0, 1 and 2. [10]',
+	'7 & 0 & 1 \\\\ \\hline\n',
+	'READ hex 2010\nWRITE bin 101\n',
+	'I: 0x401000\nW: 0x7ff010\n',
 	'address\n4096\n8192\n',
 	Buffer.from('\uFEFF7 0 1', 'utf16le'),
 	oracleGeneral([7n, 8n, 7n]),
@@ -49,7 +55,7 @@ function expectCleanError(error) {
 		throw error;
 	}
 
-	expect(error.message).toMatch(/^\P{Cc}{20,400}$/u);
+	expect(error.message).toMatch(/^(?:\P{Cc}|\n ){20,700}$/u);
 }
 
 test('any bytes give a trace or a clean error', async () => {
@@ -58,6 +64,8 @@ test('any bytes give a trace or a clean error', async () => {
 		inputFormat: fc.option(fc.constantFrom(...formats.map(({name}) => name)), {nil: undefined, freq: 2}),
 		pageSize: fc.constantFrom(undefined, undefined, 100),
 		column: fc.constantFrom(undefined, undefined, undefined, '1'),
+		columns: fc.constantFrom(undefined, undefined, undefined, undefined, 'op,hex', 'process,page,size'),
+		skip: fc.constantFrom(undefined, undefined, undefined, 1),
 		name: fc.constantFrom('', 'a.csv', 'a.lis', 'a.din'),
 	});
 	const outcomes = {read: 0, refused: 0};

@@ -97,7 +97,7 @@ test.each([
 	['# nothing', /empty/],
 	['1 2 x 3', /Line 1, column 5: pages must be all numbers or all names.*"x"/],
 	['1 2 x 3\n4 5 6', /Line 1, column 5/],
-	['1 2\n3 -1', /Line 2, column 3: a page cannot be negative/],
+	['1 2\n3 -1 4', /Line 2, column 3: a page cannot be negative/],
 	['1 2 then: 3 4', /Line 1, column 5/],
 	['1 2 3-5', /column 6.*range is written 3\.\.5/],
 	['1.5 2', /whole numbers/],

@@ -1,3 +1,4 @@
+import {meaningOf} from '../tables/heads.ts';
 import {headedLayout, headlessLayout} from '../tables/layout.ts';
 import {findSideways} from '../tables/sideways.ts';
 import type {Format} from './format.ts';
@@ -7,8 +8,13 @@ export const table: Format = {
 	name: 'table',
 	aliases: ['csv', 'tsv'],
 	summary: 'a table',
-	detect: sample => findSideways(sample) !== undefined || headedLayout(sample)?.certain === true,
-	fits: sample => headlessLayout(sample)?.certain === true,
+	detect(sample) {
+		const {certain = false, delimiter, heads = []} = headedLayout(sample) ?? {};
+		// Unknown words with spaces between them may be the title of a trace in another format.
+		const hasHeader = certain && (delimiter !== ' ' || heads.some(head => meaningOf(head)));
+		return hasHeader || findSideways(sample) !== undefined;
+	},
+	fits: sample => headedLayout(sample)?.certain === true || headlessLayout(sample)?.certain === true,
 	async open(reading) {
 		const {openTable} = await import('../tables/reader.ts');
 		return openTable(reading);

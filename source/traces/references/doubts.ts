@@ -31,13 +31,17 @@ function noteEvenRows({sample, note}: Reading): void {
 		return;
 	}
 
-	const firstLine = filledLines(sample.head).find(({text}) => text.match(/\w+/g)?.join(' ') === rows[0].join(' '));
-	const hasIndexRow = countsUp(rows[0]) && !countsUp(rows[1]) && firstLine !== undefined && rows.length <= 3;
-	const skipping = hasIndexRow ? [{condition: 'If the first only counts', options: {skip: firstLine.number}}] : [];
-	if (width < longRow || hasIndexRow) {
-		const lastColumn = {columns: [...Array.from({length: width - 1}, () => '_'), 'page'].join(',')};
-		const asTable = {condition: 'If they are a table with the pages last', options: lastColumn};
-		note(`Read the rows of ${width} as one reference string, row by row.`, ...skipping, ...width < longRow ? [asTable] : []);
+	const isBits = (row: string[]): boolean => row.every(cell => /^[01]$/.test(cell));
+	const byRow = rows.map(row => countsUp(row) ? '_' : (isBits(row) ? 'op' : 'page'));
+	const maySitSideways = rows.length <= 4 && byRow.includes('page') && byRow.some(part => part !== 'page')
+		&& byRow.filter(part => part === 'op').length < 2;
+	if (width < longRow || maySitSideways) {
+		const lastRow = byRow.map((part, index) => part === 'page' && index < byRow.lastIndexOf('page') ? '_' : part);
+		const lastColumn = [...Array.from({length: width - 1}, () => '_'), 'page'];
+		const asTable = maySitSideways && rows.length < width
+			? {condition: `If only row ${lastRow.indexOf('page') + 1} holds pages`, options: {columns: lastRow.join(',')}}
+			: {condition: 'If they are a table with the pages last', options: {columns: lastColumn.join(',')}};
+		note(`Read the rows of ${width} as one reference string, row by row.`, asTable);
 	}
 }
 

@@ -29,13 +29,19 @@ export class Ends {
 		this.opened = true;
 	}
 
+	/** Hands on what is held as it stands. */
+	flush(): void {
+		for (const token of this.held.splice(0)) {
+			this.pass(token);
+		}
+	}
+
 	end(): void {
 		this.held = this.held.at(-1)?.type === 'stop' && this.held.length > 1 ? this.held.slice(0, -1) : this.held;
 		this.dropEndMarker();
 		this.dropAnd();
-		for (const token of this.passed === 0 && this.held.length === 1 ? this.splitRun(this.held[0]) : this.held) {
-			this.pass(token);
-		}
+		this.held = this.passed === 0 && this.held.length === 1 ? this.splitRun(this.held[0]) : this.held;
+		this.flush();
 	}
 
 	/** A word that is a page elsewhere in the string is a page here too. */

@@ -67,7 +67,7 @@ function isTitle(line: string, below: readonly string[]): boolean {
 
 	const kind = kindOf(line);
 	const last = kindOf(below.at(-1)!);
-	const standsOut = kind === 'other' || last === 'numbers' || (last === 'letters' && longWord.test(line) && below.every(other => kindOf(other) !== 'names'));
+	const standsOut = kind === 'other' || last === 'numbers' || (last === 'other' && /^\W*\d/.test(below.at(-1)!)) || (last === 'letters' && longWord.test(line) && below.every(other => kindOf(other) !== 'names'));
 	return standsOut && (label > 0 || readsAsTitle(line));
 }
 

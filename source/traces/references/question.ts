@@ -25,12 +25,16 @@ const gap = /^(?:[\s,;|，、→⇒()[\]{}$&…]|-+>|\.{3}|\b[rw]\b|\band\b)+$|^
 const gapBetweenNames = /^,\s*(?:and\s+)?$/;
 
 /** Words that show a text to be about paging, or at least to be English. */
-const telling = /\b(?:the|of|is|are|with|for|how|pages?|frames?|faults?|references?|string|fifo|lru|opt|clock)\b/gi;
+const telling = /\b(?:the|of|is|are|in|that|with|for|how|pages?|frames?|faults?|references?|string|fifo|lru|opt|clock)\b/gi;
 
 /** A question's number or its marks: `(1)`, `[10]`, or `2)` and `3.` at the start of a line. */
-const decoration = /[([]\s*\w{1,3}\s*[)\]](?<!\w\s?\([rw]\))|^[ \t]*\w{1,3}(?:\)|\.(?=[ \t]+\S))/gim;
+const decoration = /[([]\s*\w{1,3}\s*[)\]](?<![([][rw][)\]])|^[ \t]*\w{1,3}(?:\)|\.(?=[ \t]+\S))/gim;
 
-const blank = (text: string): string => text.replaceAll(/[^\n]/g, ' ');
+/** A string with no separators, as in "the reference string 0172327103". */
+const oneRun = /\b(?:string|sequence|order)(?: is)?:?\s+(\d{5,}|[A-Z]{5,})\b/;
+
+/** What stands in for a decoration: as long as it, and no separator, so that it ends a list. */
+const blank = (text: string): string => '§'.repeat(text.length);
 const restOfLine = (text: string, from: number): string => /^.*/.exec(text.slice(from, from + 200))![0];
 const startOfLine = (text: string, to: number): string => /.*$/.exec(text.slice(Math.max(0, to - 200), to))![0];
 const wordsIn = (text: string): number => text.match(/\p{Lo}|\p{L}{2,}/gu)?.length ?? 0;
@@ -123,16 +127,22 @@ export function findList(lines: readonly string[]): Span & {text: string} | unde
 	const listsBy = (wanted: readonly Kind[]): Array<{kind: Kind; list: List}> => wanted
 		.flatMap(kind => listsOf(kind, bare).flatMap(list => withoutFrameCounts(list, bare)).map(list => ({kind, list})))
 		.toSorted((a, b) => b.list.items.length - a.list.items.length);
-	const isLong = ({kind, list}: {kind: Kind; list: List}): boolean => list.items.length >= kind.least;
+	const isLong = ({kind, list}: {kind: Kind; list: List}): boolean =>
+		list.items.length >= kind.least && !/^[\Wrw]+$/i.test(bare.slice(list.start, list.end));
 	const plain = listsBy(kinds.filter(({name}) => name !== 'names'));
 	const found = plain.some(list => isLong(list)) ? plain : listsBy(kinds.filter(({name}) => name === 'names'));
 	const best = found.find(list => isLong(list));
 	if (best === undefined) {
-		return undefined;
+		const run = oneRun.exec(text);
+		return run ? {text, start: run.index + run[0].length - run[1].length, end: run.index + run[0].length} : undefined;
 	}
 
 	const isAboutFrames = ({start}: List): boolean => /frames?\W*(?:\w+\W+)?$/i.test(startOfLine(bare, start));
-	const rival = found.find(({kind, list}) => kind === best.kind && list !== best.list && !isAboutFrames(list))?.list;
+	// In "five pages, A, B, C, D and E", the short list only names the pages.
+	const isInventory = ({items}: List): boolean => 2 * items.length <= best.list.items.length && items.length > 3
+		&& items.every((item, index) => index === 0 || bare.slice(item.start, item.end) > bare.slice(items[index - 1].start, items[index - 1].end));
+	const others = found.filter(({kind, list}) => kind === best.kind && list !== best.list).map(({list}) => list);
+	const rival = others.find(list => !isAboutFrames(list) && !(isInventory(list) && !fillsItsLines(list, bare)));
 	const span = withOuterMarks(best.list, bare);
 	const hasProse = isProseAround({...best.list, ...span}, best.kind, bare);
 	if (rival && rival.items.length >= 4 && (hasProse || bare !== text)) {

@@ -8,7 +8,7 @@ import {Ends} from './ends.ts';
 import {ReferenceParser} from './parser.ts';
 import {findStart, type Start} from './preamble.ts';
 import {findList, type Span} from './question.ts';
-import {tokenize} from './tokens.ts';
+import {StrayCharacter, tokenize} from './tokens.ts';
 
 /** No question is longer than this, in characters. */
 const longestQuestion = 20_000;
@@ -90,11 +90,23 @@ export class ReferenceReader implements Reader {
 			}
 
 			if (place.line >= start.line && !this.inComment) {
-				const from = place.line === start.line && place.column === 1 ? start.index : 0;
-				this.inComment = tokenize(text, from, place, token => this.ends.take(token));
+				this.readLine(text, place.line === start.line && place.column === 1 ? start.index : 0);
 			}
 
 			place.column += text.length;
+		}
+	}
+
+	private readLine(text: string, from: number): void {
+		try {
+			this.inComment = tokenize(text, from, this.place, token => this.ends.take(token));
+		} catch (error) {
+			// The tokens that are held back come first, and so does an error in them.
+			if (error instanceof StrayCharacter) {
+				this.ends.flush();
+			}
+
+			throw error;
 		}
 	}
 }

@@ -16,6 +16,13 @@ export function errorAt({line, column}: Place, message: string): LineError {
 	return new LineError(line, `Line ${line}, column ${column}: ${message}`);
 }
 
+/** An error in splitting a line, as opposed to one in what its tokens mean. */
+export class StrayCharacter extends LineError {
+	constructor(place: Place, rest: string) {
+		super(place.line, errorAt(place, unexpected(rest)).message);
+	}
+}
+
 const word = `${nameCharacter}+`;
 
 /** Tried in this order at each place. Brackets and quotes count as separators, so lists from any language read. */
@@ -56,7 +63,8 @@ export function tokenize(text: string, start: number, origin: Place, take: (toke
 		const {line} = origin;
 		const column = origin.column + at;
 		if (!match || match.groups!.call) {
-			throw errorAt({line, column: match ? column + match[0].length - 1 : column}, unexpected(text.slice(at + (match ? match[0].length - 1 : 0))));
+			const offset = match ? match[0].length - 1 : 0;
+			throw new StrayCharacter({line, column: column + offset}, text.slice(at + offset));
 		}
 
 		const groups = match.groups as Partial<Record<string, string>>;

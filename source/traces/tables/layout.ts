@@ -1,6 +1,6 @@
 // Finds the delimiter, the header and the first row of a table that stands the usual way up.
 import {
-	content, isBlank, isEndMarker, mostTitleLines, readsAsSentence, readsAsTitle, type NumberedLine,
+	content, isBlank, isEndMarker, isLoneNumber, mostTitleLines, readsAsSentence, readsAsTitle, type NumberedLine,
 } from '../lines.ts';
 import type {Sample} from '../sample.ts';
 import {
@@ -128,19 +128,18 @@ function loneHeader({text, number}: NumberedLine): Layout | undefined {
 
 /** A table under a header, which may itself be under titles. */
 export function headedLayout(sample: Sample): Layout | undefined {
-	const startsWithNumbers = (text: string): boolean => /^[\s"]*\d+(?:$|[\s,;"]+\d)/.test(text);
-	if (startsWithNumbers(sample.head[0])) {
-		return undefined;
-	}
-
 	const lines = recordsOf(sample);
+	const startsWithNumbers = (text: string): boolean => /^[\s"]*\d+[\s,;"]+\d/.test(text);
 	if (lines.length === 1 && /\.[ct]sv$/.test(sample.fileName)) {
 		return loneHeader(lines[0]);
 	}
 
 	let doubtful: Layout | undefined;
 	for (let at = 0; at < Math.min(2 * mostTitleLines, lines.length - 1) && !startsWithNumbers(lines[at].text); at++) {
-		const layouts = delimiters.flatMap(delimiter => layoutUnder(lines, at, delimiter) ?? []);
+		const isBelowNumber = lines.slice(0, at).some(({text}) => isLoneNumber(text));
+		const layouts = (isLoneNumber(lines[at].text) ? [] : delimiters)
+			.flatMap(delimiter => layoutUnder(lines, at, delimiter) ?? [])
+			.filter(({heads}) => !isBelowNumber || (at <= 4 && heads.some(head => holdsPages(meaningOf(head)))));
 		// A comma that splits nothing finds a table of one column, where a semicolon may find the real one.
 		const best = layouts.find(({heads, certain}) => heads.length > 1 && certain) ?? layouts.find(({certain}) => certain);
 		if (best) {
@@ -169,10 +168,11 @@ function showsColumns(rows: readonly string[][]): boolean {
 		return isNumbered || (rows.length >= 4 && numeric <= 3);
 	}
 
-	// No reference string has numbers in one column and words in another.
-	const isList = (cells: string[]): boolean => cells.some(cell => /\d[\s,;]+\d|\.\.|[\^()[\]{}→>]|\d\.$/.test(cell));
+	// No reference string has numbers in one column and words in another. But its separators may look like cells.
 	const isNumbered = countsUp(columns[0]) && columns.length <= 3;
-	const hasLists = columns.slice(isNumbered ? 1 : 0).some((cells, at) => kinds[at + Number(isNumbered)] === 'other' && isList(cells));
+	const isBulleted = columns[0].every(cell => /^[-*•]$/.test(cell));
+	const isList = (cells: string[]): boolean => cells.some(cell => /\d[\s,;]+\d|\.\.|[\^()[\]{}→>，、]|[.,;]$|^\W+$/.test(cell));
+	const hasLists = columns.some((cells, at) => kinds[at] === 'other' && isList(cells) && !(at === 0 && (isNumbered || isBulleted)));
 	const hasMarks = columns.some(cells => cells.every(cell => /^(?:[rw]|read|write)$/i.test(cell)));
 	return !hasLists && (numeric > 0 || isNumbered || (hasMarks && columns.length <= 3));
 }
@@ -181,7 +181,8 @@ function evenRows(lines: readonly NumberedLine[], delimiter: string): Layout {
 	const all = lines.map(({text}) => splitCells(withoutComment(text), delimiter));
 	const typical = all[Math.floor(0.75 * all.length)];
 	const shapeOf = (cells: readonly string[]): string => cells.slice(0, filledWidth(cells)).map(cell => /\d/.test(cell) || isNumeric(kindOf(cell))).join(',');
-	const isTitle = (index: number): boolean => shapeOf(all[index]) !== shapeOf(typical) && readsAsTitle(lines[index].text);
+	const isTitle = (index: number): boolean => shapeOf(all[index]) !== shapeOf(typical)
+		&& (readsAsTitle(lines[index].text) || (index < 4 && isLoneNumber(lines[index].text)));
 	const first = Math.max(0, all.slice(0, mostTitleLines).findIndex((_, index) => !isTitle(index)));
 	const rows = all.slice(first).filter(cells => !isRule(cells));
 	const even = rows.filter(cells => shapeOf(cells) === shapeOf(typical));

@@ -9,9 +9,7 @@ import {bitWrites} from '../operations.ts';
 import {
 	countsUp, isNumeric, kindOfColumn, rises, type CellKind,
 } from './cells.ts';
-import {
-	holdsPages, likelyMeaningOf, meaningOf, type Meaning,
-} from './heads.ts';
+import {likelyMeaningOf, meaningOf, type Meaning} from './heads.ts';
 
 /** A column as the sample shows it. In a table on its side, it is a row. */
 export type Column = {head: string; cells: readonly string[]; kind: CellKind; meaning: Meaning | undefined};
@@ -87,7 +85,9 @@ function candidates(table: Table): Column[] {
 	const marks = operationColumn(columns);
 	const isLabel = (column: Column): boolean => column.kind === 'name' && distinct(column) === 1 && column.cells.length > 2;
 	const possible = columns.filter(column => column !== marks && column.kind !== 'empty' && column.kind !== 'other');
-	const likely = possible.filter(column => !isLabel(column) && (column.meaning === undefined || holdsPages(column.meaning)));
+	const isTime = ({meaning, cells}: Column): boolean => meaning === 'index' && cells.length > 2;
+	const hasOtherJob = (column: Column): boolean => isTime(column) || ![undefined, 'page', 'address', 'index'].includes(column.meaning);
+	const likely = possible.filter(column => !isLabel(column) && !hasOtherJob(column));
 	const choices = [likely.filter(column => !isIndex(column, table)), likely, possible, marks ? [marks] : []];
 	return choices.find(choice => choice.length > 0) ?? [];
 }
@@ -118,11 +118,12 @@ export function richerReadings(parts: readonly Part[], table: Table): Alternativ
 	const pages = columns[parts.findIndex(part => holdsReferences(part))];
 	return columns.flatMap((column, index) => {
 		const isFree = parts[index] === '_' && column.kind !== 'empty' && !isIndex(column, table);
-		const isSize = column.kind === 'number' && column.cells.every(cell => Number.isInteger(Math.log2(Number(cell))));
+		const isSize = column.kind === 'number' && column.cells.every(cell => cell === '1' || Number(cell) % 2 === 0);
+		const variesLess = distinct(column) <= Math.max(2, distinct(pages)) && (distinct(column) > 1 || columns.length === 2);
 		const mayBe: Array<[Part, string, boolean]> = [
 			['op', 'marks the writes', column.head === '' && isBits(column)],
-			['process', 'is the process', column.head === '' && distinct(column) <= Math.max(2, distinct(pages))],
-			['size', 'is the size of a request', !parts.includes('page') && (column.meaning === 'size' || isSize)],
+			['process', 'is the process', column.head === '' && variesLess],
+			['size', 'is the size of a request', !parts.includes('page') && (column.meaning === 'size' || (isSize && index > columns.indexOf(pages)))],
 		];
 		return mayBe.filter(([part, , fits]) => isFree && fits && !parts.includes(part)).map(([part, role]) => ({
 			condition: `If ${noun} ${index + 1} ${role}`,
@@ -140,7 +141,7 @@ function unclear(possible: readonly Column[], table: Table): UnclearInput {
 		options: {columns: partsAround(column, table).join(',')},
 	}));
 	const richer = ranked.length === 0 ? [] : richerReadings(partsAround(ranked[0], table), table);
-	const alternatives = [...[...richer, ...alone].slice(0, 3), asReferences];
+	const alternatives = [...[...richer.slice(0, 2), ...alone].slice(0, 3), asReferences];
 	if (columns.some(({head}) => head !== '')) {
 		const question = `Say which ${noun} holds the pages, with --column NAME. The ${noun}s are: ${listHeads(table)}.`;
 		return new UnclearInput(question, [...alone.slice(0, 1), asReferences]);

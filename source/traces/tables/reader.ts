@@ -66,6 +66,10 @@ export function openTable(reading: Reading): Reader {
 	const table: Table = {columns, noun: 'column', headsAreSure};
 	const parts = partsOf(table, options);
 	noteSkipped(layout.titles, 'a title', note);
+	if (delimiter === ' ' && heads[0] !== '' && !heads.some(head => meaningOf(head))) {
+		noteSkipped([{text: heads.join(' '), number: layout.linesAbove}], 'a title or a header', note);
+	}
+
 	noteParts(table, parts, reading);
 	const isGuess = (options.column ?? options.columns) === undefined && heads.every(head => head === '');
 	const index = isGuess ? columns.findIndex((column, at) => parts[at] === '_' && isIndex(column, table)) : -1;

@@ -1,5 +1,7 @@
 // Finds a table that lies on its side, as the textbooks print it: a row of times, a row of pages, and perhaps more.
-import {filledLines, readsAsTitle, type NumberedLine} from '../lines.ts';
+import {
+	filledLines, isLoneNumber, readsAsTitle, type NumberedLine,
+} from '../lines.ts';
 import type {Sample} from '../sample.ts';
 import {
 	countsUp, filledWidth, isNumeric, kindOf, kindOfColumn, splitCells,
@@ -40,6 +42,12 @@ function rowOf(line: NumberedLine): Row {
 const isMarks = ({cells}: Row): boolean => cells.every(cell => /^(?:[rw]|read|write)$/i.test(cell));
 const isIndex = ({cells}: Row): boolean => cells.length >= leastCells && countsUp(cells);
 
+/** Whether a line is text around the table, or a setting above it. */
+function isAside(row: Row, all: readonly Row[]): boolean {
+	const isAbove = all.slice(0, all.indexOf(row)).every(({line, cells}) => cells.length < leastCells || readsAsTitle(line.text));
+	return isMarks(row) ? row.cells.length < 2 : readsAsTitle(row.line.text) || (isAbove && isLoneNumber(row.line.text));
+}
+
 /** Joins each row to the first one with the same label. */
 function joinBlocks(rows: readonly Row[]): Row[] {
 	const byLabel = new Map<string | Row, Row>();
@@ -60,31 +68,37 @@ function labelledRows(all: readonly Row[]): Row[] | undefined {
 	const hasSecond = rows.some(row => !namesPages(row) && row.cells.length >= leastCells);
 	// A row with no label is more of a wrapped string, unless it plainly belongs to the table.
 	const isStray = (row: Row): boolean => row.label === '' && !(isKnown(row) && row.cells.length === pages?.cells.length);
-	const isWrapped = all.some(row => isStray(row) && !readsAsTitle(row.line.text));
-	return pages && hasSecond && !isWrapped ? rows : undefined;
+	const isWrapped = all.some(row => isStray(row) && !isAside(row, all));
+	// Alone, a label with a colon opens a reference string, which may have ranges and repeats.
+	const isLoneRow = rows.length === 1 && !/[:=]/.test(rows[0].line.text) && rows[0].cells.every(cell => isNumeric(kindOf(cell)));
+	return pages && (hasSecond || (isLoneRow && meaningOf(pages.label))) && !isWrapped ? rows : undefined;
 }
 
 function plainRows(all: readonly Row[]): Row[] | undefined {
-	const rows = all.filter(row => isMarks(row) ? row.cells.length > 1 : !readsAsTitle(row.line.text));
+	const rows = all.filter(row => !isAside(row, all));
 	const width = rows.at(0)?.cells.length ?? 0;
-	const isEven = rows.every(({cells}) => cells.length === width && cells.every(cell => kindOf(cell) !== 'other'));
+	// A label such as "(a)" numbers a question, so its row is a string of its own.
+	const isPlain = ({label, cells}: Row): boolean => !/[).]$/.test(label) && cells.every(cell => kindOf(cell) !== 'other');
+	const isEven = rows.every(row => row.cells.length === width && isPlain(row));
 	const isLongIndex = (row: Row): boolean => isIndex(row) && width >= leastIndex && !(Number(row.cells[0]) > 1);
 	const pages = rows.filter(row => !isMarks(row) && !isLongIndex(row));
 	const marks = rows.filter(row => isMarks(row));
 	// Above marks, a row that counts up is the pages. Below an index, one that counts on is more of one string.
-	const hasPages = pages.length === 1 ? marks.length > 0 || !isIndex(pages[0]) : pages.length === 0 && marks.length === 1;
-	return rows.length > 1 && rows.length <= 3 && width >= leastCells && isEven && hasPages ? rows : undefined;
+	const hasPages = marks.length === 1 || (marks.length === 0 && pages.length === 1 && !isIndex(pages[0]));
+	return rows.length > 1 && rows.length <= 4 && width >= leastCells && isEven && hasPages ? rows : undefined;
 }
 
 /** `rowCount` is how many rows `--columns` has named, if it is the rows that it names. */
 export function findSideways({head, complete}: Sample, rowCount?: number): Sideways | undefined {
-	const lines = complete ? filledLines(head, mostLines + 1) : [];
-	if (lines.length < 2 || lines.length > mostLines) {
+	// A row that is labelled # counts the accesses, and is no comment.
+	const uncommented = complete ? head.slice(0, 10 * mostLines).map(line => line.replace(/^([\s|]*)#(?=[\s,;|]+[01][\s,;|]+[12]\b)/, '$1no')) : [];
+	const lines = head.length > 10 * mostLines ? [] : filledLines(uncommented, mostLines + 1);
+	if (lines.length === 0 || lines.length > mostLines) {
 		return undefined;
 	}
 
 	const all = lines.map(line => rowOf(line));
-	const long = all.filter(({cells, line}) => cells.length > (rowCount ?? 0) && !readsAsTitle(line.text));
+	const long = all.filter(row => row.cells.length > (rowCount ?? 0) && !isAside(row, all));
 	const rows = labelledRows(all) ?? plainRows(all) ?? (long.length === rowCount ? long : undefined);
 	return rows && {rows: joinBlocks(rows), others: lines.filter(line => !rows.some(row => row.line === line))};
 }

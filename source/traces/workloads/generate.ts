@@ -6,13 +6,17 @@ import {workloadNamed} from './registry.ts';
 
 type Accesses = {length: number; addresses: boolean; numberAt(index: number): number; drawWrite(): boolean};
 
+export function workloadLength(name: string, {length}: Partial<Options>): number {
+	return length ?? workloadNamed(name).defaults?.length ?? 10_000;
+}
+
 /** Writes are drawn apart from pages, so `--writes` changes which accesses write and nothing else. */
 function start(name: string, options: Options): Accesses {
 	const workload = workloadNamed(name);
 	const {skew, seed, writes} = options;
-	const {pages = 100, length = 10_000} = workload.defaults ?? {};
+	const {pages = 100} = workload.defaults ?? {};
 	const parameters = {
-		pages: options.pages ?? pages, length: options.length ?? length, skew, seed,
+		pages: options.pages ?? pages, length: workloadLength(name, options), skew, seed,
 	};
 	const draw = alea(`writes ${seed}`);
 	return {

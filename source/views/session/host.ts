@@ -29,7 +29,9 @@ export type Host = {
 	/** Reads typed references, or says what is wrong with them. */
 	read(text: string, pageSize?: number): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
 	lessons(): Choice[];
-	openLesson(name: string): Promise<Opening | {error: string}>;
+	/** Whether typed text is meant as the name of a lesson or a file, and so is for `open`. */
+	namesFile(text: string): boolean;
+	open(name: string): Promise<Opening | {error: string}>;
 	/** Saves the runs as a scenario, and says how that went. */
 	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
 	/** While the session is busy, keys wait their turn. */

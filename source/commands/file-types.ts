@@ -1,0 +1,47 @@
+import path from 'node:path';
+import {InputError, quote} from '../options/errors.ts';
+import type {Given} from '../options/sweep.ts';
+import type {Options} from '../options/table.ts';
+import {listed} from '../options/wording.ts';
+
+/** What a command can write. */
+export type FileType = Options['format'] | 'cast';
+
+export const reportTypes: readonly FileType[] = ['text', 'json', 'csv', 'markdown', 'latex'];
+export const castTypes: readonly FileType[] = ['cast', 'json'];
+
+/** The extensions that promise each type. Plain text has none, as `.txt` or `.out` may hold anything. */
+const extensions = new Map<FileType, string[]>([
+	['json', ['.json']],
+	['csv', ['.csv']],
+	['markdown', ['.md', '.markdown']],
+	['latex', ['.tex']],
+	['svg', ['.svg']],
+	['cast', ['.cast']],
+]);
+
+/** Those that promise what no command writes. */
+const foreign = /^\.(?:png|gif|jpe?g|webp|bmp|pdf|eps|mp4|webm|html?|xml|tsv|xlsx?|ods|docx?|odt|pptx?|gz|zst|xz|bz2|zip)$/;
+
+function typePromisedBy(file: string, writes: readonly FileType[]): FileType | undefined {
+	const extension = path.extname(file).toLowerCase();
+	const type = [...extensions.keys()].find(type => extensions.get(type)!.includes(extension));
+	if (type === undefined ? foreign.test(extension) : !writes.includes(type)) {
+		const possible = listed([...writes.flatMap(type => extensions.get(type)?.[0] ?? []), '.txt'], 'or');
+		throw new InputError(`This command cannot write a ${extension} file, as ${quote(file, 200)} would be. End the name in ${possible}.`);
+	}
+
+	return type;
+}
+
+/** With no `--format`, the extension of `-o` picks one. A name that promises what cannot be written is refused. */
+export function withFormatOfOutput(given: Given, writes: readonly FileType[]): Given {
+	if (given.record !== undefined) {
+		typePromisedBy(given.record, castTypes);
+	}
+
+	const isOpen = given.output !== undefined && (given.format ?? given.json) === undefined;
+	const type = isOpen ? typePromisedBy(given.output!, writes) : undefined;
+	const hasChoice = reportTypes.every(type => writes.includes(type));
+	return hasChoice && type !== undefined && type !== 'cast' ? {...given, format: type} : given;
+}
