@@ -27,6 +27,10 @@ function PolicyPage({host, options, input, onOpen, onBack, width, height}: Prope
 	const [frames, setFrames] = useState(options.frames);
 	const [error, setError] = useState<string>();
 	useInput((typed, key) => {
+		if (key.meta && !key.escape) {
+			return;
+		}
+
 		if (key.escape || typed === 'q') {
 			(key.escape ? onBack : host.quit)();
 		} else if (typed === '[' || typed === ']') {

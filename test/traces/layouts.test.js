@@ -48,6 +48,7 @@ test('--skip and --columns read any layout, with no note', async () => {
 test.each([
 	['1. 7\n2. 0\n3. 1\n', '7 0 1', /left out column 1, which only counts up/],
 	['Step 1: page 7\nStep 2: page 0\nStep 3: page 1\n', '7 0 1', /left out columns 1, 2 and 3/],
+	['1,７\n2,０\n3,１\n', '7 0 1', /left out column 1/],
 	['0.001 7\n0.002 0\n0.004 1\n', '7 0 1', /left out column 1/],
 	[',page\n0,7\n1,0\n2,1\n', '7 0 1', /left out column 1/],
 	['# pid page\n1 5\n2 5\n', '1:5 2:5', /^$/],
@@ -88,6 +89,7 @@ test.each([
 
 test.each([
 	['7 1\n7 2\n9 1\n9 2\n7 1\n', /\(7:1 7:2 9:1 9:2 7:1\), give --columns process,page[^]*--input-format references/],
+	['1,7.5\n2,0.5\n3,1.5\n', /"7.5" is not a page/],
 	['(a) 7 0 1 2 0\n(b) 1 2 3 4 5', /more than one list/],
 	['Homework one two\n7 0 1 2 0 3 x 0 3', /Line 2, column 13.*"x"/],
 	['Take the pages 7 0 1 2 0 3 O 4 2 in turn.', /all numbers or all names/],

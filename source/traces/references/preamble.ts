@@ -67,7 +67,9 @@ function isTitle(line: string, below: readonly string[]): boolean {
 
 	const kind = kindOf(line);
 	const last = kindOf(below.at(-1)!);
-	const standsOut = kind === 'other' || last === 'numbers' || (last === 'other' && /^\W*\d/.test(below.at(-1)!)) || (last === 'letters' && longWord.test(line) && below.every(other => kindOf(other) !== 'names'));
+	const overNumbers = last === 'numbers' || (last === 'other' && /^\W*\d/.test(below.at(-1)!));
+	const overLetters = last === 'letters' && longWord.test(line) && below.every(other => kindOf(other) !== 'names');
+	const standsOut = kind === 'other' || overNumbers || overLetters;
 	return standsOut && (label > 0 || readsAsTitle(line));
 }
 

@@ -21,6 +21,9 @@ const isMark = (text: string): boolean => /^[rw]$/i.test(text);
 
 export const marksWrite = (mark: string): boolean => /^[wʷ]$/i.test(mark);
 
+/** Chinese and Japanese keyboards type full-width digits. */
+export const withAsciiDigits = (text: string): string => text.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
+
 /** Takes a word apart into its process, its page and its mark: `A:1w`, `W:1`, `1(W)`, `aʷ`. */
 export function readWord(token: WordToken): Word {
 	let {process, mark, word: page} = token;
@@ -34,8 +37,7 @@ export function readWord(token: WordToken): Word {
 		[mark, process] = [process, undefined];
 	}
 
-	// Full-width digits are digits.
-	page = page.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
+	page = withAsciiDigits(page);
 	const suffixed = /^(.+)([ʷʳ])$/u.exec(page) ?? bareSuffix.for(page).exec(page);
 	if (suffixed && mark === undefined) {
 		[, page, mark] = suffixed;

@@ -1,4 +1,5 @@
 import {wordWrites} from '../operations.ts';
+import {withAsciiDigits} from '../references/words.ts';
 
 /** What a cell looks like. `other` cannot be a page: a fraction, a date, or several words. */
 export type CellKind = 'empty' | 'number' | 'hex' | 'operation' | 'name' | 'other';
@@ -16,7 +17,7 @@ const counter = /^[#([]?(?:t|step ?)?(\d+)[.):\]]?$/i;
 
 /** The digits of a whole number, however it is written. */
 export function digitsOf(cell: string): string | undefined {
-	const [, plain, grouped] = wholeNumber.exec(cell) as Array<string | undefined> | undefined ?? [];
+	const [, plain, grouped] = wholeNumber.exec(withAsciiDigits(cell)) as Array<string | undefined> | undefined ?? [];
 	return plain ?? grouped?.replaceAll(/\D/g, '');
 }
 
@@ -29,7 +30,7 @@ export function kindOf(cell: string): CellKind {
 		return 'hex';
 	}
 
-	if (wholeNumber.test(cell) || /^\d+(?:[rw]|\([rw]\))$/i.test(cell)) {
+	if (digitsOf(cell) !== undefined || /^\d+(?:[rw]|\([rw]\))$/i.test(cell)) {
 		return 'number';
 	}
 

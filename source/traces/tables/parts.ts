@@ -88,7 +88,9 @@ function candidates(table: Table): Column[] {
 	const isTime = ({meaning, cells}: Column): boolean => meaning === 'index' && cells.length > 2;
 	const hasOtherJob = (column: Column): boolean => isTime(column) || ![undefined, 'page', 'address', 'index'].includes(column.meaning);
 	const likely = possible.filter(column => !isLabel(column) && !hasOtherJob(column));
-	const choices = [likely.filter(column => !isIndex(column, table)), likely, possible, marks ? [marks] : []];
+	// Beside an index, a column of bad cells is still the pages, and is refused for its first bad cell.
+	const unreadable = columns.filter(({kind}) => kind === 'other').slice(-1);
+	const choices = [likely.filter(column => !isIndex(column, table)), unreadable, likely, possible, marks ? [marks] : []];
 	return choices.find(choice => choice.length > 0) ?? [];
 }
 

@@ -55,7 +55,7 @@ export function openTable(reading: Reading): Reader {
 		return readSideways(reading, sideways);
 	}
 
-	if (layout === undefined || layout.rows.length === 0) {
+	if (!layout?.rows.length) {
 		throw new InputError('The table is empty: it has no rows.');
 	}
 

@@ -15,7 +15,6 @@ import {RecordReader} from './records.ts';
 
 /** Streams a table that stands the usual way up, with a record in each row. */
 export class RowReader implements Reader {
-	readonly choseItsLines = true;
 	private readonly csv: Parser;
 	private readonly records: RecordReader;
 	private readonly trailer = new Trailer();
@@ -46,6 +45,10 @@ export class RowReader implements Reader {
 			ltrim: delimiter !== '\t' && delimiter !== ' ',
 			maxRecordSize: 2 ** 20,
 		}).on('error', () => undefined);
+	}
+
+	get choseItsLines(): boolean {
+		return true;
 	}
 
 	read(block: Uint8Array): void {

@@ -1,0 +1,31 @@
+import {test} from 'vitest';
+import {startPagestep} from '../support/live.js';
+import {scratchFolder} from '../support/logs.js';
+
+const pasted = text => `\u001B[200~${text}\u001B[201~`;
+
+async function menu(options) {
+	const terminal = startPagestep([], options);
+	await terminal.shows('type or paste');
+	return terminal;
+}
+
+test('a lesson\'s name opens the lesson, and a near miss is told', async () => {
+	const terminal = await menu();
+	await terminal.press('beladi\r', 'Did you mean');
+	await terminal.press('\u007Fy\r', /fifo.*access 0\/12/);
+});
+
+test('a file\'s name opens the file', async () => {
+	const terminal = await menu({cwd: scratchFolder({'a.txt': '7 0 1 2'})});
+	await terminal.press('a.txt\r', 'access 0/4');
+});
+
+test('a pasted table is refused with its readings, and the flag can be typed after it', async () => {
+	const terminal = await menu();
+	await terminal.press(`${pasted('7 1\n7 2\n9 1\n9 2\n7 1\n')}\r`, /--columns\s+process,page/);
+	await terminal.press(' --columns process,page\r', 'Pick a policy');
+	await terminal.press('\r', 'access 0/5');
+	await terminal.press('i\u0015belady\r', 'name of a lesson');
+	await terminal.press('\u0015Take the pages 7, 0 and 1 in turn.\r', /access 0\/3[^]*Took the list/);
+});
