@@ -55,7 +55,7 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 		})),
 		save: async (...given) => holdingKeys(async () => {
 			const {saveScenario} = await import('./save.ts');
-			return Number.isFinite(devices.clock.slice) ? saveScenario(...given) : 'In a recording, no scenario is saved.';
+			return devices.clock.isReal ? saveScenario(...given) : 'In a recording, no scenario is saved.';
 		}),
 	};
 }

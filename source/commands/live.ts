@@ -7,6 +7,7 @@ import {markerAt} from './cast-markers.ts';
 import {openOutput} from './destination.ts';
 import {exitOnSignal, onExit} from './exit.ts';
 import {LiveCast} from './live-cast.ts';
+import {hideProgress} from './messages.ts';
 import type {mount} from './mount.tsx';
 import type {Start} from './start.ts';
 
@@ -25,6 +26,7 @@ export async function showLive(keyboard: ReadStream, start: Start): Promise<Sess
 	const cast = output && new LiveCast(output, terminal.screen, start.opening?.script.title);
 	await cast?.open();
 	onExit(() => terminal.restore());
+	hideProgress();
 	terminal.start();
 	const app = mount(terminal, start);
 	const marker = markerAt();

@@ -6,6 +6,7 @@ import {work, type Task} from '../timeline/task.ts';
 const patience = 1000;
 
 let shown = '';
+let isHidden = false;
 
 const ignore = (): void => undefined;
 
@@ -16,7 +17,7 @@ function writeError(text: string): void {
 
 /** Shows how far long work has come, on a terminal's standard error. `share` is from 0 to 1, if it is known. */
 export function showProgress(label: string, share?: number): void {
-	if (performance.now() < patience || !process.stderr.isTTY || process.env.TERM === 'dumb') {
+	if (isHidden || performance.now() < patience || !process.stderr.isTTY || process.env.TERM === 'dumb') {
 		return;
 	}
 
@@ -25,6 +26,11 @@ export function showProgress(label: string, share?: number): void {
 		writeError(`\r${text}\u001B[K`);
 		shown = text;
 	}
+}
+
+/** While the stepper has the terminal, progress would be drawn into its picture. */
+export function hideProgress(): void {
+	isHidden = true;
 }
 
 export function clearProgress(): void {

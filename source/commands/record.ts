@@ -49,7 +49,16 @@ class Recording {
 
 	async press({bytes}: Press): Promise<void> {
 		this.devices.keys.send([bytes]);
-		await this.devices.keys.settled();
+		const delivery = {isOver: false};
+		const settled = this.devices.keys.settled().finally(() => {
+			delivery.isOver = true;
+		});
+		while (!delivery.isOver) {
+			await setImmediate();
+			await this.finishWork();
+		}
+
+		await settled;
 	}
 
 	/** Shows the screen, and lets time pass: a play goes on meanwhile. */
@@ -57,10 +66,7 @@ class Recording {
 		const {clock} = this.devices;
 		const end = clock.now + (1000 * seconds);
 		do {
-			while (clock.runNext(clock.now)) {
-				// Work that is due at once is done before the frame is taken.
-			}
-
+			await this.finishWork();
 			if (this.reachedEnd && this.app.session!.playback.direction > 0) {
 				this.app.session!.playback.pause();
 				this.app.session!.changed();
@@ -76,6 +82,14 @@ class Recording {
 
 	private get seconds(): number {
 		return this.devices.clock.now / 1000 / this.options.speed;
+	}
+
+	/** Does the work that is due at once, so that no frame shows it half done. Ctrl-C is heard between its slices. */
+	private async finishWork(): Promise<void> {
+		const {clock} = this.devices;
+		while (clock.runNext(clock.now)) {
+			await setImmediate();
+		}
 	}
 
 	private async capture(): Promise<void> {
@@ -162,7 +176,7 @@ export async function main(invocation: Invocation): Promise<void> {
 	}
 
 	const {mount} = await loadInk();
-	const devices = {keys: new KeyStream(), screen: new Screen(...options.size, {color: true, unicode: !options.ascii}), clock: new VirtualClock()};
+	const devices = {keys: new KeyStream(), screen: new Screen(...options.size, {color: true, unicode: !options.ascii}), clock: new VirtualClock(50)};
 	const app = mount(devices, start);
 	const recording = new Recording(app, devices, options);
 	// If a component fails, `ended` rejects with nobody waiting on it, which ends the process before any file is written.

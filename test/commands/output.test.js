@@ -126,6 +126,16 @@ test('Ctrl-C is heard while a named pipe has no reader', async () => {
 	expect(await once(child, 'exit')).toEqual([130, null]);
 });
 
+test('Ctrl-C is heard while a recording makes a long jump, and no cast is left', async () => {
+	const cwd = scratchFolder();
+	const run = ['-w', 'uniform', '--pages', '200000', '--length', '2000000', '-f', '100000', '-p', 'wsclock', '--window', '400000'];
+	const child = start(['record', ...run, '--tie', 'frame', '--keys', 'G', '-o', 'a.cast'], cwd);
+	await once(child.stderr, 'data');
+	const signals = setInterval(() => child.kill('SIGINT'), 1500);
+	onTestFinished(() => clearInterval(signals));
+	expect([await once(child, 'exit'), fs.readdirSync(cwd)]).toEqual([[130, null], []]);
+});
+
 test.runIf(isLinux)('Ctrl-C is heard while the writer of a named pipe is silent', async () => {
 	const cwd = scratchFolder();
 	execFileSync('mkfifo', ['pipe'], {cwd});

@@ -3,6 +3,7 @@ import type {Opening} from './session.ts';
 
 /** How the session waits. A recording has its own, on which no real time passes. */
 export type Clock = {
+	isReal: boolean;
 	/** How many milliseconds work may go on before keys get a turn. */
 	slice: number;
 	/** Calls back after so many milliseconds, and returns the way to call that off. */
@@ -10,6 +11,7 @@ export type Clock = {
 };
 
 export const realClock: Clock = {
+	isReal: true,
 	slice: 10,
 	after(milliseconds, action) {
 		const timer = setTimeout(action, milliseconds);

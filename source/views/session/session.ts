@@ -267,7 +267,7 @@ export class Session {
 	private startChores(): void {
 		const {runs, host: {clock}} = this;
 		const carryOn = (): void => {
-			const givesWay = this.worker.busy || (Number.isFinite(clock.slice) && performance.now() - this.changedAt < background.pause);
+			const givesWay = this.worker.busy || (clock.isReal && performance.now() - this.changedAt < background.pause);
 			if (!givesWay) {
 				runs.work(clock.slice / 2);
 			}
