@@ -1,9 +1,9 @@
 import meow from 'meow';
-import {InputError} from '../options/errors.ts';
 import {readOptions, type WrittenOptions} from '../options/parse.ts';
 import {
 	flagName, optionNamed, optionNames, optionsIn, type OptionName,
 } from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
 import {
 	commands, registries, stepper, type Command, type Invocation,
 } from './catalog.ts';

@@ -1,19 +1,19 @@
 // What `check` suggests must work when it is typed, so it is made from the command line as it was given.
 import fs from 'node:fs';
-import {InputError} from '../options/errors.ts';
+import {variantsOf, type OneRun} from '../inputs/input.ts';
 import {writeOptions} from '../options/parse.ts';
-import {shellCommand} from '../options/shell.ts';
 import {varied} from '../options/sweep.ts';
 import {
 	flagName, optionNamed, optionsIn, type OptionName, type Options,
 } from '../options/table.ts';
 import type {Suggestions} from '../reports/check/verdict.ts';
 import {typedForm} from '../reports/typed-form.ts';
+import {InputError} from '../text/errors.ts';
+import {shellCommand} from '../text/shell.ts';
 import {trySimulation, type Run} from '../timeline/run.ts';
 import {readText} from '../traces/read.ts';
 import type {Trace} from '../traces/trace.ts';
 import {commands, simulating, type Invocation} from './catalog.ts';
-import {variantsOf, type OneRun} from './input.ts';
 
 /** A piped trace of more accesses than this is not spelled out in a command. */
 const longestSpelledOut = 100;

@@ -1,10 +1,10 @@
 import process from 'node:process';
-import {readAnswer} from '../reports/check/answer.ts';
+import {readAnswer} from '../analysis/check/answer.ts';
+import {loadOneRun} from '../inputs/input.ts';
 import {verdictOn} from '../reports/check/verdict.ts';
 import {advanceTo, type Run} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
 import {suggestionsFor} from './check-suggestions.ts';
-import {loadOneRun} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {writeOutput} from './output.ts';
 

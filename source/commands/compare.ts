@@ -1,23 +1,23 @@
 import process from 'node:process';
+import {
+	addOptimal, addTrials, possible, runAll, usefulFrames, type Plan,
+} from '../analysis/compare/comparison.ts';
+import {
+	loadInput, runOf, variantsOf, type Input,
+} from '../inputs/input.ts';
+import {noteUnused} from '../inputs/unused.ts';
 import {runCount, varied, type Sweep} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
 import type {Stroke} from '../reports/charts/terminal-chart.ts';
-import {
-	addOptimal, addTrials, possible, runAll, usefulFrames, type Plan,
-} from '../reports/compare/comparison.ts';
 import {comparisonReport, type Canvas} from '../reports/compare/report.ts';
 import {describeInput} from '../reports/description.ts';
 import {capabilitiesOf, within} from '../terminal/capabilities.ts';
 import type {Run} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {
-	loadInput, runOf, variantsOf, type Input,
-} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {isTerminal, reportWidth} from './standard-output.ts';
 import {expectRuns} from './tuning.ts';
-import {noteUnused} from './unused.ts';
 
 const usualPolicies = ['opt', 'lru', 'clock', 'fifo', 'random'];
 

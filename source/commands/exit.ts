@@ -1,7 +1,8 @@
 // The one way out. However the process ends, it first cleans up, then says why, and exits with the status for that.
 import process from 'node:process';
 import {version} from '../../package.json';
-import {InputError, printable} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
+import {printable} from '../text/quoting.ts';
 import {clearProgress, tell} from './messages.ts';
 
 /** Node's own status for a crash is 1, which here means a wrong answer. 70 is EX_SOFTWARE in sysexits.h. */

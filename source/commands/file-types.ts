@@ -1,8 +1,9 @@
 import path from 'node:path';
-import {InputError, quote} from '../options/errors.ts';
 import type {Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
-import {listed} from '../options/wording.ts';
+import {InputError} from '../text/errors.ts';
+import {quote} from '../text/quoting.ts';
+import {listed} from '../text/wording.ts';
 
 /** What a command can write. */
 export type FileType = Options['format'] | 'cast';

@@ -1,10 +1,10 @@
-import {InputError} from '../options/errors.ts';
+import {noteUnusedByWorkload} from '../inputs/unused.ts';
 import {withDefaults} from '../options/parse.ts';
+import {InputError} from '../text/errors.ts';
 import {workloadLines} from '../traces/workloads/generate.ts';
 import {registries, type Invocation} from './catalog.ts';
 import {tell} from './messages.ts';
 import {writeOutput} from './output.ts';
-import {noteUnusedByWorkload} from './unused.ts';
 
 export async function main({words, given}: Invocation): Promise<void> {
 	const options = withDefaults(given);

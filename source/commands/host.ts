@@ -1,11 +1,12 @@
-import {InputError, quote} from '../options/errors.ts';
+import {lessons} from '../inputs/lesson-files.ts';
+import {namesFile, splitTyped} from '../inputs/typed-input.ts';
 import {limits} from '../options/limits.ts';
 import {policies} from '../policies/registry.ts';
+import type {Host} from '../session/host.ts';
+import {InputError} from '../text/errors.ts';
+import {quote} from '../text/quoting.ts';
 import {readText} from '../traces/read.ts';
-import type {Host} from '../views/session/host.ts';
-import {lessons} from './lesson-files.ts';
 import {loadStart, type Start} from './start.ts';
-import {namesFile, splitTyped} from './typed-input.ts';
 
 async function orError<T>(action: () => Promise<T>): Promise<T | {error: string}> {
 	try {
@@ -54,7 +55,7 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 			return opening;
 		})),
 		save: async (...given) => holdingKeys(async () => {
-			const {saveScenario} = await import('./save.ts');
+			const {saveScenario} = await import('../inputs/scenarios/save.ts');
 			return devices.clock.isReal ? saveScenario(...given) : 'In a recording, no scenario is saved.';
 		}),
 	};

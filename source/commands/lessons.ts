@@ -1,7 +1,7 @@
-import {InputError} from '../options/errors.ts';
+import {lessons} from '../inputs/lesson-files.ts';
 import {sheetText} from '../reports/tables/sheet.ts';
+import {InputError} from '../text/errors.ts';
 import type {Invocation} from './catalog.ts';
-import {lessons} from './lesson-files.ts';
 import {reportFormat, writeOutput} from './output.ts';
 
 export async function main({words, given}: Invocation): Promise<void> {

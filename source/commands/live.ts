@@ -1,12 +1,12 @@
 import process from 'node:process';
 import type {ReadStream} from 'node:tty';
+import {LiveCast} from '../casts/live-cast.ts';
+import {markerAt} from '../casts/markers.ts';
+import {openOutput} from '../files/destination.ts';
+import type {Session} from '../session/session.ts';
 import {capabilitiesOf} from '../terminal/capabilities.ts';
 import {Terminal} from '../terminal/terminal.ts';
-import type {Session} from '../views/session/session.ts';
-import {markerAt} from './cast-markers.ts';
-import {openOutput} from './destination.ts';
 import {exitOnSignal, onExit} from './exit.ts';
-import {LiveCast} from './live-cast.ts';
 import {hideProgress} from './messages.ts';
 import type {mount} from './mount.tsx';
 import type {Start} from './start.ts';

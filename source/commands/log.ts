@@ -1,6 +1,6 @@
+import {loadOneRun} from '../inputs/input.ts';
 import {logText} from '../timeline/log-writer.ts';
 import type {Invocation} from './catalog.ts';
-import {loadOneRun} from './input.ts';
 import {tell} from './messages.ts';
 import {writeOutput} from './output.ts';
 

@@ -1,12 +1,12 @@
 import chalk from 'chalk';
 import {render} from 'ink';
 import {Component, type ReactNode} from 'react';
+import {realClock, type Clock} from '../session/host.ts';
+import {Session, type Opening} from '../session/session.ts';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
 import {App} from '../views/app.tsx';
 import {arrowKeys, withArrowKeys} from '../views/arrow-keys.ts';
-import {realClock, type Clock} from '../views/session/host.ts';
-import {Session, type Opening} from '../views/session/session.ts';
 import {makeHost} from './host.ts';
 import type {Start} from './start.ts';
 

@@ -1,7 +1,7 @@
 import {setImmediate} from 'node:timers/promises';
-import {InputError} from '../options/errors.ts';
+import {descriptorOutput, openOutput} from '../files/destination.ts';
 import type {Options} from '../options/table.ts';
-import {descriptorOutput, openOutput} from './destination.ts';
+import {InputError} from '../text/errors.ts';
 import {clearProgress, showProgress} from './messages.ts';
 
 export type Destination = {

@@ -1,9 +1,9 @@
 import process from 'node:process';
-import {InputError} from '../options/errors.ts';
+import {hasInput, refuseSeveral} from '../inputs/input.ts';
 import {withDefaults} from '../options/parse.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
+import {InputError} from '../text/errors.ts';
 import type {Invocation} from './catalog.ts';
-import {hasInput, refuseSeveral} from './input.ts';
 import {showLive} from './live.ts';
 import {tell} from './messages.ts';
 import {writeStandardOutput} from './standard-output.ts';

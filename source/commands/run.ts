@@ -1,11 +1,11 @@
-import {InputError} from '../options/errors.ts';
+import {loadOneRun, type OneRun} from '../inputs/input.ts';
 import {handoutText} from '../reports/handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
 import {framesToShow} from '../reports/textbook-table.ts';
+import {InputError} from '../text/errors.ts';
 import {restoreCheckpoint} from '../timeline/run-index.ts';
 import {advanceTo} from '../timeline/run.ts';
 import type {Invocation} from './catalog.ts';
-import {loadOneRun, type OneRun} from './input.ts';
 import {complete, tell} from './messages.ts';
 import {reportFormat, writeOutput} from './output.ts';
 import {rehearse} from './rehearsal.ts';

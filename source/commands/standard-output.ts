@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import process from 'node:process';
-import {writeDescriptor} from './descriptors.ts';
+import {writeDescriptor} from '../files/descriptors.ts';
 
 /** Touching `process.stdout` loads Node's networking, a tenth of a short run, so a pipe or a file is spared it. */
 export function isTerminal(): boolean {

@@ -1,12 +1,13 @@
-import {grouped, InputError} from '../options/errors.ts';
+import {loadInput, runsOf} from '../inputs/input.ts';
 import {runCount, type Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
+import type {Opening} from '../session/session.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
 import {seekAll} from '../timeline/lockstep.ts';
 import {Timeline} from '../timeline/timeline.ts';
 import type {Note} from '../traces/trace.ts';
-import type {Opening} from '../views/session/session.ts';
 import type {Invocation} from './catalog.ts';
-import {loadInput, runsOf} from './input.ts';
 import {complete} from './messages.ts';
 
 /** What the stepper opens on. With no `opening` it shows the menu. */

@@ -1,11 +1,11 @@
 import process from 'node:process';
-import {InputError} from '../options/errors.ts';
+import {hasInput, loadInput, oneRunOf} from '../inputs/input.ts';
 import {withDefaults} from '../options/parse.ts';
 import {runCount} from '../options/sweep.ts';
 import {optionsIn} from '../options/table.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
+import {InputError} from '../text/errors.ts';
 import type {Invocation} from './catalog.ts';
-import {hasInput, loadInput, oneRunOf} from './input.ts';
 import {showLive} from './live.ts';
 import {tell} from './messages.ts';
 import {loadStart} from './start.ts';

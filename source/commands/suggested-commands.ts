@@ -1,5 +1,5 @@
-import {InputError} from '../options/errors.ts';
-import {shellCommand} from '../options/shell.ts';
+import {InputError} from '../text/errors.ts';
+import {shellCommand} from '../text/shell.ts';
 import {flagsOf, type RefusedInput} from '../traces/alternatives.ts';
 import type {Invocation} from './catalog.ts';
 

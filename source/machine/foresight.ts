@@ -2,7 +2,7 @@ import {none, type Page} from '../log/events.ts';
 import type {Future} from '../policies/policy.ts';
 import type {Trace} from '../traces/trace.ts';
 import type {Parts} from './parts.ts';
-import {Protection} from './protection.ts';
+import {Protection} from './translation/protection.ts';
 
 type Chains = {first: Int32Array; next: Int32Array};
 

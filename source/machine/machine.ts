@@ -4,13 +4,13 @@ import {State} from '../log/state.ts';
 import {Store} from '../log/store.ts';
 import type {Options} from '../options/table.ts';
 import type {Trace} from '../traces/trace.ts';
-import {Memory} from './memory.ts';
-import {WrittenOrder, type Order} from './order.ts';
-import {preload} from './preload.ts';
-import {Processor} from './processor.ts';
-import {Scheduler} from './scheduler.ts';
+import {Memory} from './memory/memory.ts';
+import {preload} from './memory/preload.ts';
+import type {Actions} from './memory/shares.ts';
+import {WrittenOrder, type Order} from './processes/order.ts';
+import {Scheduler} from './processes/scheduler.ts';
 import {shapeOf} from './setup.ts';
-import type {Actions} from './shares.ts';
+import {Processor} from './translation/processor.ts';
 
 /** The simulator: it puts the parts together, and runs them a step at a time. */
 export class Machine implements Source {

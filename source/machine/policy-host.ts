@@ -1,7 +1,7 @@
 import {PageLists} from '../log/containers/page-lists.ts';
 import {unrecorded} from '../log/events.ts';
 import type {PolicyContext} from '../policies/policy.ts';
-import type {Locks} from './locks.ts';
+import type {Locks} from './memory/locks.ts';
 import type {Parts} from './parts.ts';
 
 type Recorded = 'bit' | 'column' | 'register' | 'lists';

@@ -1,6 +1,8 @@
-import {grouped, InputError, quote} from '../options/errors.ts';
 import type {Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
+import {quote} from '../text/quoting.ts';
 import type {Trace} from '../traces/trace.ts';
 import {
 	bufferSize, isLocal, permissionsOf, residentFrames, shareSizes, watermarks,

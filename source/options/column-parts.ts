@@ -1,4 +1,4 @@
-import {nearest} from './errors.ts';
+import {nearest} from '../text/nearest.ts';
 import {BadValue, type ValueKind} from './values.ts';
 
 const parts = ['page', 'address', 'hex', 'process', 'op', 'size', '_'] as const;

@@ -1,17 +1,16 @@
-import {nearest} from './errors.ts';
+import {nearest} from '../text/nearest.ts';
 import {limits} from './limits.ts';
-import {Pattern} from './pattern.ts';
 import {BadValue, wholeNumberIn, type ValueKind} from './values.ts';
 
 const name = String.raw`[\p{L}\p{M}\p{Nd}_]{1,${limits.nameLength}}`;
-const item = new Pattern(String.raw`^(?:(${name}):)?(${name})(?:\.\.(${name}))?$`);
+const item = new RegExp(String.raw`^(?:(${name}):)?(${name})(?:\.\.(${name}))?$`, 'u');
 
 /** A page, or the pages from one to another, in one process or in any. */
 export type PageItem = {text: string; process: string | undefined; from: string; to: string | undefined};
 
 export function pageItems(text: string): PageItem[] {
 	return text.split(/[\s,;]+/).filter(Boolean).map(text => {
-		const [, process, from, to] = item.match(text);
+		const [, process, from, to] = item.exec(text) as Array<string | undefined> | undefined ?? [];
 		if (from === undefined || (to !== undefined && !(isPageNumber(from) && isPageNumber(to) && BigInt(from) <= BigInt(to)))) {
 			throw new BadValue('a list of pages such as 0..3,8 or a,b or A:1');
 		}

@@ -1,4 +1,6 @@
-import {InputError, nearest, quote} from './errors.ts';
+import {InputError} from '../text/errors.ts';
+import {nearest} from '../text/nearest.ts';
+import {quote} from '../text/quoting.ts';
 import {override, readList, type Given} from './sweep.ts';
 import {
 	flagName, optionNamed, optionNames, runOptionNames, type OptionName, type Options,

@@ -1,4 +1,5 @@
-import {grouped, InputError} from './errors.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
 import {limits} from './limits.ts';
 import {
 	optionNames, optionNamed, type Options, type OptionName,

@@ -1,4 +1,5 @@
-import {grouped, nearest} from './errors.ts';
+import {nearest} from '../text/nearest.ts';
+import {grouped} from '../text/numbers.ts';
 
 /** One entry of a registry, as options see it. */
 export type Named = {readonly name: string; readonly aliases?: readonly string[]; readonly summary: string};

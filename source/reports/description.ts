@@ -1,10 +1,9 @@
 import {pagesOfProcesses} from '../machine/setup.ts';
 import {changedOptions} from '../options/parse.ts';
 import {flagName, optionNamed, optionsIn} from '../options/table.ts';
+import {accesses, counted, size} from '../text/numbers.ts';
+import {listed} from '../text/wording.ts';
 import type {Run} from '../timeline/run.ts';
-import {
-	accesses, counted, listed, size,
-} from './wording.ts';
 
 /** How the input was read. */
 export function describeInput({trace, saved}: Pick<Run, 'trace' | 'saved'>): string {

@@ -1,5 +1,6 @@
 import type {Frame} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
+import {padEnd} from '../text/width.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import {
 	processSheet, runHeading, totalRows, totalsText,
@@ -9,7 +10,6 @@ import {latexText, sheetLatex} from './tables/latex.ts';
 import {markdownText, sheetMarkdown} from './tables/markdown.ts';
 import {sheetText, type Sheet} from './tables/sheet.ts';
 import {preloadSheet, tableBlocks, textbookTable} from './textbook-table.ts';
-import {padEnd} from './width.ts';
 
 export type Handout = {
 	run: Run;

@@ -1,8 +1,9 @@
 import {none, type Page} from '../log/events.ts';
 import {isLocal} from '../machine/setup.ts';
+import {accesses} from '../text/numbers.ts';
+import {listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import type {Setting} from './sentences.ts';
-import {accesses, listed} from './wording.ts';
 
 /** How a choice of victim turns out, and what OPT would have done with the same pages in memory. */
 export function hindsightSentence(victim: Page, {run, hindsight}: Timeline, setting: Setting): string | undefined {

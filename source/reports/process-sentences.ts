@@ -1,8 +1,9 @@
 import type {EventOf} from '../log/events.ts';
-import type {Trace} from '../traces/trace.ts';
 import {
-	accesses, capitalized, counted, grouped, time,
-} from './wording.ts';
+	accesses, counted, grouped, time,
+} from '../text/numbers.ts';
+import {capitalized} from '../text/wording.ts';
+import type {Trace} from '../traces/trace.ts';
 
 type Facts = Record<string, number>;
 

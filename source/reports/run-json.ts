@@ -1,9 +1,9 @@
+import {figuresOf} from '../analysis/figures.ts';
+import {frameOfAccess, outcomeOf} from '../analysis/outcome.ts';
 import {none} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import type {Run} from '../timeline/run.ts';
-import {figuresOf} from './figures.ts';
-import {frameOfAccess, outcomeOf} from './outcome.ts';
 
 /** JSON in which what is undefined stands as `null`, so that the keys are the same in every run. */
 export function toJson(value: unknown): string {

@@ -1,12 +1,12 @@
+import {figuresOf, timeParts, type Figures} from '../analysis/figures.ts';
 import type {State} from '../log/state.ts';
 import {canSegfault, isPlain} from '../machine/setup.ts';
-import type {Run, Script} from '../timeline/run.ts';
-import {describeInput, describeSetup} from './description.ts';
-import {figuresOf, timeParts, type Figures} from './figures.ts';
-import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 import {
 	counted, decimal, grouped, percent, time,
-} from './wording.ts';
+} from '../text/numbers.ts';
+import type {Run, Script} from '../timeline/run.ts';
+import {describeInput, describeSetup} from './description.ts';
+import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 
 /** The paragraphs above a report. */
 export function runHeading(run: Run, {title}: Script): string[] {

@@ -2,12 +2,13 @@ import {internal, nextUseColumn, type ColumnSpec} from '../log/containers/specs.
 import {none, type Event, type EventOf} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import type {Options} from '../options/table.ts';
+import {reasons, tieRules} from '../policies/reasons.ts';
+import {
+	binary, counted, decimal, grouped, time,
+} from '../text/numbers.ts';
+import {listed} from '../text/wording.ts';
 import type {Trace} from '../traces/trace.ts';
 import {processSentence, thrashingSentence} from './process-sentences.ts';
-import {reasons, tieRules} from './reasons.ts';
-import {
-	binary, counted, decimal, grouped, listed, time,
-} from './wording.ts';
 
 /** Where an event stands. */
 export type Setting = {

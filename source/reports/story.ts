@@ -1,8 +1,8 @@
-import {type Event} from '../log/events.ts';
+import type {Event} from '../log/events.ts';
+import {wrap} from '../text/width.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
 import {sentenceFor, tieSentence, type Setting} from './sentences.ts';
-import {wrap} from './width.ts';
 
 export type Tone = Event['type'] | 'tie' | 'hindsight' | 'upheaval';
 

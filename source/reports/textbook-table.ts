@@ -1,16 +1,17 @@
+import {frameOfAccess, outcomeOf, resultMarks} from '../analysis/outcome.ts';
 import {
 	none, type Event, type Frame, type Page,
 } from '../log/events.ts';
 import type {Source} from '../log/source.ts';
-import {grouped, InputError} from '../options/errors.ts';
 import {preloadDefaults} from '../options/page-values.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
+import {widthOf} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import {Pace, type Task} from '../timeline/task.ts';
-import {frameOfAccess, outcomeOf, resultMarks} from './outcome.ts';
 import {address} from './sentences.ts';
 import type {Sheet} from './tables/sheet.ts';
 import {typedAccess} from './typed-form.ts';
-import {widthOf} from './width.ts';
 
 /** The table that textbooks draw: a column for each access and a row for each frame. */
 export type TextbookTable = {heads: string[]; columns: Iterable<string[]>};

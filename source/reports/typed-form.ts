@@ -1,5 +1,5 @@
+import {reference} from '../analysis/outcome.ts';
 import type {Trace} from '../traces/trace.ts';
-import {reference} from './outcome.ts';
 import {address} from './sentences.ts';
 
 /** One access as it would be typed: its address if it has one, else its page. */

@@ -1,9 +1,9 @@
 import type {Source} from '../log/source.ts';
 import {Machine} from '../machine/machine.ts';
 import {refuseContradictions} from '../machine/refusals.ts';
-import {InputError} from '../options/errors.ts';
 import type {Options} from '../options/table.ts';
 import {policyNamed} from '../policies/registry.ts';
+import {InputError} from '../text/errors.ts';
 import {prepare} from '../traces/prepare.ts';
 import type {Trace} from '../traces/trace.ts';
 import type {RunIndex} from './run-index.ts';

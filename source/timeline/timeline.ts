@@ -1,8 +1,8 @@
+import {Hindsight} from '../analysis/hindsight.ts';
 import type {Event} from '../log/events.ts';
 import {apply, revert} from '../log/replay.ts';
 import {State} from '../log/state.ts';
 import {runsAsWritten} from '../machine/setup.ts';
-import {Hindsight} from './hindsight.ts';
 import {Player, type Matcher, type Position} from './player.ts';
 import {RunIndex, type IndexBudget} from './run-index.ts';
 import type {Run} from './run.ts';

@@ -1,7 +1,7 @@
-import {InputError} from '../options/errors.ts';
 import {writeOptions} from '../options/parse.ts';
-import {shellCommand} from '../options/shell.ts';
 import {optionsIn, type Options} from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
+import {shellCommand} from '../text/shell.ts';
 
 /** Another way to read an input. It is tried on the input's first lines, and suggested only if it works. */
 export type Alternative = {

@@ -1,5 +1,6 @@
-import {grouped, InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
 import {copyInto} from './page-index.ts';
 import {Pages} from './pages.ts';
 import type {Trace} from './trace.ts';

@@ -1,5 +1,5 @@
 import {Buffer} from 'node:buffer';
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 
 /** A stream of bytes, in chunks of any size. */
 export type Bytes = AsyncIterable<Uint8Array>;

@@ -1,4 +1,4 @@
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 import {
 	badArchive, peek, startsWith, type Bytes,
 } from './bytes.ts';

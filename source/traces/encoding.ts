@@ -1,5 +1,5 @@
 import {Buffer, isUtf8} from 'node:buffer';
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 import {peek, startsWith, type Bytes} from './bytes.ts';
 
 /** Text in UTF-8 or, failing that, in Windows-1252. */

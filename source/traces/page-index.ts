@@ -1,5 +1,6 @@
-import {grouped, InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
 
 /** Small page numbers are looked up by position, which is twice as quick as hashing them. */
 const isDirect = (low: number, high: number, owner: number): boolean => low < 2 ** 24 && high === 0 && owner === 0;

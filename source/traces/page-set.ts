@@ -1,5 +1,6 @@
-import {InputError, quote} from '../options/errors.ts';
 import {isPageNumber, pageItems, type PageItem} from '../options/page-values.ts';
+import {InputError} from '../text/errors.ts';
+import {quote} from '../text/quoting.ts';
 import type {Pages} from './pages.ts';
 
 /** The process that an item names, if it names one. `flag` is the option that it came with. */

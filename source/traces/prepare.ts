@@ -1,6 +1,7 @@
-import {InputError, quote} from '../options/errors.ts';
 import {pageItems} from '../options/page-values.ts';
 import type {Options} from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
+import {quote} from '../text/quoting.ts';
 import {matcherFor, ownerOfItem} from './page-set.ts';
 import {Pages} from './pages.ts';
 import {processName, scheduled} from './processes.ts';

@@ -1,5 +1,5 @@
-import {InputError} from '../options/errors.ts';
 import {limits} from '../options/limits.ts';
+import {InputError} from '../text/errors.ts';
 import {tooManyAccesses} from './builder.ts';
 import {tooManyPages} from './page-index.ts';
 import {Pages} from './pages.ts';

@@ -1,5 +1,5 @@
-import {InputError} from '../options/errors.ts';
 import type {Options} from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
 import {
 	adviceFor, LineError, RefusedInput, UnclearInput, withAlternative, type Alternative, type Suggestion,
 } from './alternatives.ts';

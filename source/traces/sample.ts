@@ -1,5 +1,5 @@
 import {Buffer} from 'node:buffer';
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 import {peek, type Bytes} from './bytes.ts';
 import {decode} from './encoding.ts';
 import {

@@ -1,5 +1,5 @@
-import {quote} from '../options/errors.ts';
 import type {Given} from '../options/sweep.ts';
+import {quote} from '../text/quoting.ts';
 import type {Reading} from './formats/format.ts';
 import {filledLines, readsAsTitle, tidy} from './lines.ts';
 import {lineNumbers} from './surroundings.ts';

@@ -1,4 +1,4 @@
-import {quote} from '../options/errors.ts';
+import {quote} from '../text/quoting.ts';
 import type {Remark} from './alternatives.ts';
 import {
 	content, isEndMarker, mostTitleLines, readsAsSentence, type NumberedLine,

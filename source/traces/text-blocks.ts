@@ -1,5 +1,5 @@
 import {Buffer} from 'node:buffer';
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 import type {Bytes} from './bytes.ts';
 
 export const lineFeed = 10;

@@ -1,7 +1,7 @@
 import {Buffer} from 'node:buffer';
 import {Decompress} from 'fzstd';
 import xxhash from 'xxhash-wasm';
-import {InputError} from '../options/errors.ts';
+import {InputError} from '../text/errors.ts';
 import {badArchive, type Bytes} from './bytes.ts';
 
 /** What the `zstd` command itself allows unasked. The decoder sets this much memory aside at once. */

@@ -1,13 +1,13 @@
 import {Box, useInput, useStdout} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactNode} from 'react';
-import {widthOf, wrap} from '../reports/width.ts';
+import type {Host} from '../session/host.ts';
+import type {Opening, Session} from '../session/session.ts';
+import {widthOf, wrap} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {styled} from './drawing/text.ts';
 import {smallest} from './layout.ts';
 import {Menu} from './menu.tsx';
-import type {Host} from './session/host.ts';
-import type {Opening, Session} from './session/session.ts';
 import {Stepper} from './stepper.tsx';
 
 function useWindowSize(): Size {

@@ -1,6 +1,7 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
-import {windowOf} from '../reports/machine-facts.ts';
+import {machineFacts} from '../analysis/machine-facts.ts';
+import type {Session} from '../session/session.ts';
 import {CurveView} from './curve-view.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {joined, styled} from './drawing/text.ts';
@@ -13,7 +14,6 @@ import {Grid} from './panels/grid.tsx';
 import {PolicyPanel, PolicyStrip} from './panels/policy-panel.tsx';
 import {StoryPanel} from './panels/story-panel.tsx';
 import {sceneOf} from './scene.ts';
-import type {Session} from './session/session.ts';
 import {SideBySide} from './side-by-side.tsx';
 
 /** A band of rows across the screen. */
@@ -48,7 +48,7 @@ function runBands(session: Session, {width, height}: Size): {body: Band[]; hidde
 	const cards = cardsOf(scene);
 	const usual = cards.filter(({id, aside}) => !aside || id === session.focus.from);
 	const layout = layOut({width, height}, {
-		frames: scene.state.frames.count + (windowOf(timeline.run) === undefined ? 0 : 1),
+		frames: scene.state.frames.count + (machineFacts(timeline.run).window === undefined ? 0 : 1),
 		tableRows: Math.max(...usual.map(({rows}) => rows - 1)),
 		decks: groupsOf(cards, width).filter(([{aside}]) => !aside).length,
 		captions: script.notes !== undefined,

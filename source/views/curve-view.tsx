@@ -1,14 +1,14 @@
 import type {ReactNode} from 'react';
 import {chartLines, type Stroke} from '../reports/charts/terminal-chart.ts';
 import {hitRateChart} from '../reports/compare/presentation.ts';
-import {counted, grouped, percent} from '../reports/wording.ts';
+import type {Session} from '../session/session.ts';
+import {counted, grouped, percent} from '../text/numbers.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {
 	flow, styled, type Line, type Span, type Style,
 } from './drawing/text.ts';
 import {hintLine, notice} from './footer.tsx';
 import {captionLines} from './panels/story-panel.tsx';
-import type {Session} from './session/session.ts';
 
 const seriesStyles: Style[] = ['accent', 'hit', 'aside', 'fault', 'strong'];
 

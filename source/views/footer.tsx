@@ -1,5 +1,6 @@
 import type {ReactNode} from 'react';
-import {wrap} from '../reports/width.ts';
+import type {Session} from '../session/session.ts';
+import {wrap} from '../text/width.ts';
 import {withArrowKeys} from './arrow-keys.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {
@@ -7,7 +8,6 @@ import {
 } from './drawing/text.ts';
 import {hintsFor, isExplaining} from './key-map.ts';
 import {positionBar} from './position-bar.ts';
-import type {Session} from './session/session.ts';
 import {totalsLine} from './totals.ts';
 
 /** Keys and what they do. Where room is short the later ones go, but never the last. */

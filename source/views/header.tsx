@@ -1,11 +1,11 @@
 import type {ReactNode} from 'react';
 import {describeSetup} from '../reports/description.ts';
-import {cut} from '../reports/width.ts';
+import type {Session} from '../session/session.ts';
+import {cut} from '../text/width.ts';
 import {Lines} from './drawing/lines.tsx';
 import {
 	joined, lineWidth, partsThatFit, spread, styled, type Line,
 } from './drawing/text.ts';
-import type {Session} from './session/session.ts';
 
 const dot = styled('dim', ' · ');
 

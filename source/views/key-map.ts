@@ -1,10 +1,10 @@
 import type {Key} from 'ink';
 import {
 	browse, changeFrames, find, findDifference, findPhase, goToNextMark, save, toggleAsking, toggleMark,
-} from './session/actions.ts';
-import {stepAfter} from './session/moves.ts';
-import type {Session} from './session/session.ts';
-import {evictions, faults} from './session/watch.ts';
+} from '../session/actions.ts';
+import {stepAfter} from '../session/moves.ts';
+import type {Session} from '../session/session.ts';
+import {evictions, faults} from '../session/watch.ts';
 
 /** `count` is the number typed before the key, if any. */
 type Action = (session: Session, count: number | undefined) => void;

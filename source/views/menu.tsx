@@ -1,7 +1,9 @@
 import {Box, useInput} from 'ink';
 import {useMemo, useState, type ReactNode} from 'react';
-import {wrap} from '../reports/width.ts';
-import {counted} from '../reports/wording.ts';
+import type {Host} from '../session/host.ts';
+import type {Opening} from '../session/session.ts';
+import {counted} from '../text/numbers.ts';
+import {wrap} from '../text/width.ts';
 import {trySimulation, type Run} from '../timeline/run.ts';
 import {finish} from '../timeline/task.ts';
 import {Timeline} from '../timeline/timeline.ts';
@@ -11,8 +13,6 @@ import {Prompt} from './dialogs/prompt.tsx';
 import {stringHelp} from './dialogs/stepper-dialogs.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {styled, type Line} from './drawing/text.ts';
-import type {Host} from './session/host.ts';
-import type {Opening} from './session/session.ts';
 
 type Properties = Size & {
 	readonly host: Host;

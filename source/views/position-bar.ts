@@ -1,4 +1,4 @@
-import {percent} from '../reports/wording.ts';
+import {percent} from '../text/numbers.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {
 	fit, sparkline, styled, type Line, type Style,

@@ -1,12 +1,12 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
+import {figuresOf} from '../analysis/figures.ts';
 import {none, type Page} from '../log/events.ts';
-import {figuresOf} from '../reports/figures.ts';
 import {wholeStep} from '../reports/story.ts';
-import {wrap} from '../reports/width.ts';
-import {
-	counted, grouped, listed, percent,
-} from '../reports/wording.ts';
+import type {Session} from '../session/session.ts';
+import {counted, grouped, percent} from '../text/numbers.ts';
+import {wrap} from '../text/width.ts';
+import {listed} from '../text/wording.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
 import type {Script} from '../timeline/run.ts';
 import {withArrowKeys} from './arrow-keys.ts';
@@ -16,7 +16,6 @@ import {partsThatFit, styled, type Line} from './drawing/text.ts';
 import {GridRows, history} from './panels/grid.tsx';
 import {captionLines} from './panels/story-panel.tsx';
 import {sceneOf, type Scene} from './scene.ts';
-import type {Session} from './session/session.ts';
 
 /** Looking for pages that a larger memory lacks takes a look at every frame. */
 const mostFramesCompared = 4096;

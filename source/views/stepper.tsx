@@ -1,11 +1,11 @@
 import {Box, useInput} from 'ink';
 import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
+import type {Session} from '../session/session.ts';
 import {screenBands} from './bands.tsx';
 import {QuestionDialog, questionHeight} from './dialogs/question.tsx';
 import {dialogHeight, StepperDialog} from './dialogs/stepper-dialogs.tsx';
 import type {Size} from './drawing/lines.tsx';
 import {keyName, press} from './key-map.ts';
-import type {Session} from './session/session.ts';
 import {SessionContext} from './use-scroll.ts';
 
 /**

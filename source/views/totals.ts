@@ -1,6 +1,6 @@
-import {figuresOf} from '../reports/figures.ts';
-import {canSegfault} from '../reports/machine-facts.ts';
-import {grouped, percent, time} from '../reports/wording.ts';
+import {figuresOf} from '../analysis/figures.ts';
+import {machineFacts} from '../analysis/machine-facts.ts';
+import {grouped, percent, time} from '../text/numbers.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {
 	fit, lineWidth, partsThatFit, styled, type Line, type Part, type Style,
@@ -15,7 +15,7 @@ export function totalsLine({state, run}: Timeline, width: number): Line {
 	const named = (name: string, style: Style = 'strong') => (value: string): Line => [`${name} `, styled(style, value)];
 	const count = (priority: number, name: string, value: number, style?: Style): Part => total(priority, named(name, style), grouped(value));
 	const optional = (priority: number, name: string, value: number | undefined): Part[] => value === undefined ? [] : [count(priority, name, value)];
-	const {options, trace} = run;
+	const {trace} = run;
 	return partsThatFit([
 		count(8, 'hits', figures.hits, 'hit'),
 		count(9, 'faults', figures.faults, 'fault'),
@@ -25,7 +25,7 @@ export function totalsLine({state, run}: Timeline, width: number): Line {
 		count(5, 'page-outs', figures.pageOuts),
 		total(7, named('hit rate'), percent(figures.hitRate, 1), '99.9%'),
 		...optional(7.5, 'TLB hits', figures.tlbHits),
-		...optional(7.5, 'segfaults', canSegfault(options) ? figures.segfaults : undefined),
+		...optional(7.5, 'segfaults', machineFacts(run).canSegfault ? figures.segfaults : undefined),
 		...optional(6.5, 'soft', figures.softFaults),
 		...optional(6.5, 'zero fills', figures.zeroFills),
 		...optional(6.5, 'cache misses', figures.cacheMisses),

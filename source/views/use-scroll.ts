@@ -1,7 +1,7 @@
 import {
 	createContext, useContext, useLayoutEffect, useState,
 } from 'react';
-import type {Session} from './session/session.ts';
+import type {Session} from '../session/session.ts';
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {describe, expect, test} from 'vitest';
-import {loadScenario} from '../../source/commands/scenario-input.ts';
+import {figuresOf} from '../../source/analysis/figures.ts';
+import {outcomeOf} from '../../source/analysis/outcome.ts';
+import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
-import {figuresOf} from '../../source/reports/figures.ts';
-import {outcomeOf} from '../../source/reports/outcome.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {pagestep, pagestepJson} from '../support/command.js';
 import {startPagestep} from '../support/live.js';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputError} from '../../source/options/errors.ts';
 import {policies} from '../../source/policies/registry.ts';
+import {InputError} from '../../source/text/errors.ts';
 import {logOf, logOpener} from '../support/logs.js';
 import {anyRun, check} from '../support/properties.js';
 import {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {State} from '../../source/log/state.ts';
 import {Store} from '../../source/log/store.ts';
-import {Locks} from '../../source/machine/locks.ts';
+import {Locks} from '../../source/machine/memory/locks.ts';
 import {shapeOf} from '../../source/machine/setup.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {check} from '../support/properties.js';

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
-import {InputError} from '../../source/options/errors.ts';
-import {figuresOf} from '../../source/reports/figures.ts';
+import {figuresOf} from '../../source/analysis/figures.ts';
+import {InputError} from '../../source/text/errors.ts';
 import {
 	endOf, stepsOf, typedRun, victimsOf,
 } from '../support/runs.js';

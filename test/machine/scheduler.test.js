@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {figuresOf} from '../../source/analysis/figures.ts';
 import {shareSizes} from '../../source/machine/setup.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';
-import {figuresOf} from '../../source/reports/figures.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {pagestepJson} from '../support/command.js';
 import {

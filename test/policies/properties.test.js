@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {outcomeOf} from '../../source/analysis/outcome.ts';
+import {reasons} from '../../source/policies/reasons.ts';
 import {policies} from '../../source/policies/registry.ts';
-import {outcomeOf} from '../../source/reports/outcome.ts';
-import {reasons} from '../../source/reports/reasons.ts';
 import {simulateNaively} from '../support/naive-machine.js';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {runOf, stepsOf, totalsOf} from '../support/runs.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {possible, runAll} from '../../source/analysis/compare/comparison.ts';
+import {figuresOf} from '../../source/analysis/figures.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {bars, mergeEqual, rangeOf} from '../../source/reports/charts/chart.ts';
-import {possible, runAll} from '../../source/reports/compare/comparison.ts';
-import {figuresOf} from '../../source/reports/figures.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {anyRun, check} from '../support/properties.js';

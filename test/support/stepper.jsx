@@ -2,17 +2,17 @@ import {setImmediate} from 'node:timers/promises';
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {onTestFinished} from 'vitest';
+import {VirtualClock} from '../../source/casts/virtual-clock.ts';
 import {makeHost} from '../../source/commands/host.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {variants} from '../../source/options/sweep.ts';
+import {Session} from '../../source/session/session.ts';
 import {KeyParser} from '../../source/terminal/key-parser.ts';
-import {VirtualClock} from '../../source/terminal/virtual-clock.ts';
 import {seekAll} from '../../source/timeline/lockstep.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {App} from '../../source/views/app.tsx';
-import {Session} from '../../source/views/session/session.ts';
 import {typedRun} from './runs.js';
 
 export const keys = {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputError} from '../../source/options/errors.ts';
+import {InputError} from '../../source/text/errors.ts';
 import {laidOutTrace} from '../support/layouts.js';
 import {check} from '../support/properties.js';
 import {read} from '../support/reading.js';

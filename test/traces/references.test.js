@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {InputError} from '../../source/options/errors.ts';
 import {typedForm} from '../../source/reports/typed-form.ts';
+import {InputError} from '../../source/text/errors.ts';
 import {accesses, check} from '../support/properties.js';
 import {read} from '../support/reading.js';
 import {runOf} from '../support/runs.js';

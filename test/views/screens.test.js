@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
 import {policies} from '../../source/policies/registry.ts';
-import {widthOf} from '../../source/reports/width.ts';
+import {widthOf} from '../../source/text/width.ts';
 import {belady, silberschatz, stallings} from '../support/runs.js';
 import {keys, showApp} from '../support/stepper.jsx';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {widthOf} from '../../source/reports/width.ts';
+import {widthOf} from '../../source/text/width.ts';
 import {startPagestep} from '../support/live.js';
 import {accesses, check} from '../support/properties.js';
 import {belady, silberschatz} from '../support/runs.js';

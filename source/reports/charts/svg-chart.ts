@@ -1,4 +1,4 @@
-import {grouped} from '../wording.ts';
+import {grouped} from '../../text/numbers.ts';
 import {
 	bars, mergeEqual, rangeOf, roundStep, xAxis, type Chart, type Histogram, type Point,
 } from './chart.ts';

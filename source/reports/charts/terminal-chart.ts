@@ -1,4 +1,4 @@
-import {grouped, percent} from '../wording.ts';
+import {grouped, percent} from '../../text/numbers.ts';
 import {
 	bars, mergeEqual, xAxis, type Chart, type Histogram, type Series,
 } from './chart.ts';

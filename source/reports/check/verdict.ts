@@ -1,15 +1,16 @@
+import {isOnlyCount, type Answer} from '../../analysis/check/answer.ts';
+import {explanationsOf, type Rerun} from '../../analysis/check/explanations.ts';
+import {
+	judge, type Judgement, type Slip, type VictimSlip,
+} from '../../analysis/check/judge.ts';
 import {none} from '../../log/events.ts';
+import {counted, grouped} from '../../text/numbers.ts';
+import {listed} from '../../text/wording.ts';
 import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
 import {describeInput, describeSetup} from '../description.ts';
 import {wholeStep} from '../story.ts';
-import {counted, grouped, listed} from '../wording.ts';
-import {isOnlyCount, type Answer} from './answer.ts';
-import {explanationsOf, type Rerun} from './explanations.ts';
-import {
-	judge, type Judgement, type Slip, type VictimSlip,
-} from './judge.ts';
 
 /** What the verdict needs of the command line, so that what it suggests works when it is typed. */
 export type Suggestions = {

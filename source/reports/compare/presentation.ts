@@ -1,12 +1,12 @@
-import {policyNamed} from '../../policies/registry.ts';
-import type {Chart, Histogram, Point} from '../charts/chart.ts';
-import type {LongSheet, Sheet} from '../tables/sheet.ts';
-import {
-	counted, decimal, grouped, percent, time,
-} from '../wording.ts';
 import {
 	anomaliesIn, curvesOf, type Anomaly, type Result,
-} from './comparison.ts';
+} from '../../analysis/compare/comparison.ts';
+import {policyNamed} from '../../policies/registry.ts';
+import {
+	counted, decimal, grouped, percent, time,
+} from '../../text/numbers.ts';
+import type {Chart, Histogram, Point} from '../charts/chart.ts';
+import type {LongSheet, Sheet} from '../tables/sheet.ts';
 
 const signed = (count: number): string => `${count > 0 ? '+' : ''}${grouped(count)}`;
 

@@ -1,4 +1,8 @@
+import {anomaliesIn, type Result} from '../../analysis/compare/comparison.ts';
 import type {Options} from '../../options/table.ts';
+import {grouped} from '../../text/numbers.ts';
+import {wrap} from '../../text/width.ts';
+import {capitalized} from '../../text/wording.ts';
 import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
 import {chartLines, histogramLines, type Stroke} from '../charts/terminal-chart.ts';
 import {toJson} from '../run-json.ts';
@@ -6,9 +10,6 @@ import {csvRow} from '../tables/csv.ts';
 import {latexText, sheetLatex} from '../tables/latex.ts';
 import {markdownText, sheetMarkdown} from '../tables/markdown.ts';
 import {sheetText, type LongSheet} from '../tables/sheet.ts';
-import {wrap} from '../width.ts';
-import {capitalized, grouped} from '../wording.ts';
-import {anomaliesIn, type Result} from './comparison.ts';
 import {
 	anomalySentence, chartOf, resultsSheet, trialsHistogram, trialsSheet,
 } from './presentation.ts';

@@ -1,4 +1,4 @@
-import {padEnd, padStart, widthOf} from '../width.ts';
+import {padEnd, padStart, widthOf} from '../../text/width.ts';
 
 /** A table of plain text, to be written in some format. The first `labels` columns name the rows, and the rest are values. */
 export type Sheet = {heads: string[]; rows: string[][]; labels: number};

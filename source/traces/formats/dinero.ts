@@ -1,4 +1,4 @@
-import {grouped} from '../../options/errors.ts';
+import {grouped} from '../../text/numbers.ts';
 import {asReferences, UnclearInput} from '../alternatives.ts';
 import type {Sample} from '../sample.ts';
 import {countsUp} from '../tables/cells.ts';

@@ -1,4 +1,4 @@
-import {InputError} from '../../options/errors.ts';
+import {InputError} from '../../text/errors.ts';
 import type {Sample} from '../sample.ts';
 import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';

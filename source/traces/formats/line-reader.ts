@@ -1,5 +1,5 @@
 import {Buffer} from 'node:buffer';
-import {quote} from '../../options/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import {LineError} from '../alternatives.ts';
 import {decode} from '../encoding.ts';
 import {

@@ -1,5 +1,6 @@
 import {Buffer} from 'node:buffer';
-import {grouped, InputError} from '../../options/errors.ts';
+import {InputError} from '../../text/errors.ts';
+import {grouped} from '../../text/numbers.ts';
 import type {Format} from './format.ts';
 
 /*

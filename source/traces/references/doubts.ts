@@ -1,5 +1,5 @@
 // Some texts read as a reference string though they are likely something else.
-import {quote} from '../../options/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import {asReferences, UnclearInput} from '../alternatives.ts';
 import {everyLine, type Reading} from '../formats/format.ts';
 import {content, filledLines} from '../lines.ts';

@@ -1,4 +1,4 @@
-import {quote} from '../../options/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import type {Reading} from '../formats/format.ts';
 import type {Token} from './tokens.ts';
 

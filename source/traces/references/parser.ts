@@ -1,4 +1,4 @@
-import {quote} from '../../options/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import type {Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
 import {RangeQueue} from '../range-queue.ts';

@@ -1,5 +1,5 @@
-import {InputError, quote} from '../../options/errors.ts';
-import {Pattern} from '../../options/pattern.ts';
+import {InputError} from '../../text/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import {
 	content, filledLines, isBlank, mostTitleLines, readsAsTitle,
 } from '../lines.ts';
@@ -8,14 +8,14 @@ import type {Note} from '../trace.ts';
 import {tokenize} from './tokens.ts';
 import {readWord, type Word} from './words.ts';
 
-const labelled = new Pattern(String.raw`^(?=[^:：=#]*[\p{L}])([^:：=#]+)(?:[:：]|=(?!>))([\p{L}\p{N}])?`);
-const word = new Pattern(String.raw`[\p{L}]{3}|[\p{Lo}]{2}`);
-const longWord = new Pattern(String.raw`[\p{L}]{4}`);
-const severalPages = new Pattern(String.raw`[^\p{L}\p{N}]|^\d{4}`);
+const labelled = /^(?=[^:：=#]*\p{L})([^:：=#]+)(?:[:：]|=(?!>))([\p{L}\p{N}])?/u;
+const word = /\p{L}{3}|\p{Lo}{2}/u;
+const longWord = /\p{L}{4}/u;
+const severalPages = /[^\p{L}\p{N}]|^\d{4}/u;
 
 /** The length of a label such as `Reference string:` or `refs =` at the start of a line, or 0. */
 function labelLength(line: string): number {
-	const [, name, touching] = labelled.match(line);
+	const [, name, touching] = labelled.exec(line) as Array<string | undefined> | undefined ?? [];
 	if (name === undefined || /^\s*(?:[rw]\s*$|\d+\w?[\s,;]+\d)/i.test(name)) {
 		return 0;
 	}

@@ -1,5 +1,6 @@
 // Finds the one list of references in a pasted question.
-import {InputError, quote} from '../../options/errors.ts';
+import {InputError} from '../../text/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import {content} from '../lines.ts';
 
 /** A stretch of the text, by its indexes. */

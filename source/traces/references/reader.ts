@@ -1,4 +1,4 @@
-import {quote} from '../../options/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import type {Remark} from '../alternatives.ts';
 import {decode} from '../encoding.ts';
 import type {Reader, Reading} from '../formats/format.ts';

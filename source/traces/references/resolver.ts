@@ -1,5 +1,5 @@
-import {quote} from '../../options/errors.ts';
 import {limits} from '../../options/limits.ts';
+import {quote} from '../../text/quoting.ts';
 import type {Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
 import {errorAt} from './tokens.ts';

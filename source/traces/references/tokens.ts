@@ -1,5 +1,4 @@
-import {quote} from '../../options/errors.ts';
-import {Pattern} from '../../options/pattern.ts';
+import {quote} from '../../text/quoting.ts';
 import {LineError} from '../alternatives.ts';
 import {comment} from '../lines.ts';
 import {nameCharacter} from '../pages.ts';
@@ -26,7 +25,7 @@ export class StrayCharacter extends LineError {
 const word = `${nameCharacter}+`;
 
 /** Tried in this order at each place. Brackets and quotes count as separators, so lists from any language read. */
-const grammar = new Pattern([
+const grammar = new RegExp([
 	`(?<comment>${comment})`,
 	String.raw`(?:(?<process>${word})[:：])?(?<word>${word})(?:\s*[(（[](?<mark>[rwRW])[)）\]]|(?<call>[(（[]))?`,
 	String.raw`(?<separator>(?:[-=]+>|[\s,;|&$，、；→⇒➔()[\]{}<>（）⟨⟩"'“”‘’„«»\u200B\u001A])+)`,
@@ -36,7 +35,7 @@ const grammar = new Pattern([
 	String.raw`(?<minus>(?<!${nameCharacter}|[)–—-])[-−](?=\d))`,
 	'(?<dash>[-–—−]+)',
 	String.raw`(?<stop>[.。](?!\d))`,
-].join('|'), 'sy');
+].join('|'), 'syu');
 
 const plainNumber = /(\d+)(?:[ ,;\t]+(?=\d|$)|$)/y;
 
@@ -45,7 +44,6 @@ Splits one line into tokens, from `start` on, and returns whether it ends in a c
 `origin` is where the text stands in the input, since a very long line comes in pieces.
 */
 export function tokenize(text: string, start: number, origin: Place, take: (token: Token) => void): boolean {
-	const expression = grammar.for(text);
 	for (let at = start; at < text.length;) {
 		// Long inputs are nearly all plain numbers, and the whole grammar is many times slower.
 		plainNumber.lastIndex = at;
@@ -58,8 +56,8 @@ export function tokenize(text: string, start: number, origin: Place, take: (toke
 			continue;
 		}
 
-		expression.lastIndex = at;
-		const match = expression.exec(text);
+		grammar.lastIndex = at;
+		const match = grammar.exec(text);
 		const {line} = origin;
 		const column = origin.column + at;
 		if (!match || match.groups!.call) {

@@ -1,6 +1,5 @@
-import {quote} from '../../options/errors.ts';
 import {limits} from '../../options/limits.ts';
-import {Pattern} from '../../options/pattern.ts';
+import {quote} from '../../text/quoting.ts';
 import {errorAt, type Token} from './tokens.ts';
 
 export type WordToken = Extract<Token, {type: 'word'}>;
@@ -12,7 +11,7 @@ export type Word = {token: WordToken; process?: string; write?: boolean} & (
 );
 
 /** A bare suffix marks only a number or a single letter: `cow` is a name. */
-const bareSuffix = new Pattern(String.raw`^(\d+|0x[\da-f]+|[\p{L}][\p{M}]*)([rw])$`, 'i');
+const bareSuffix = /^(\d+|0x[\da-f]+|\p{L}\p{M}*)([rw])$/iu;
 
 /** Assemblers write hex as `2362H`. A name such as `each` must not pass for that. */
 const hexWithSuffix = /^((?=[a-f]*\d)[\da-f]+|f{2,})h$/i;
@@ -38,7 +37,7 @@ export function readWord(token: WordToken): Word {
 	}
 
 	page = withAsciiDigits(page);
-	const suffixed = /^(.+)([ʷʳ])$/u.exec(page) ?? bareSuffix.for(page).exec(page);
+	const suffixed = /^(.+)([ʷʳ])$/u.exec(page) ?? bareSuffix.exec(page);
 	if (suffixed && mark === undefined) {
 		[, page, mark] = suffixed;
 	}

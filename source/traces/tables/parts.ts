@@ -1,9 +1,9 @@
 // Decides which part each column of a table plays: what `--columns` says, or what is plain to see.
 import {holdsReferences, type Part} from '../../options/column-parts.ts';
-import {
-	InputError, nearest, printable, quote,
-} from '../../options/errors.ts';
 import type {Options} from '../../options/table.ts';
+import {InputError} from '../../text/errors.ts';
+import {nearest} from '../../text/nearest.ts';
+import {printable, quote} from '../../text/quoting.ts';
 import {asReferences, UnclearInput, type Alternative} from '../alternatives.ts';
 import {bitWrites} from '../operations.ts';
 import {

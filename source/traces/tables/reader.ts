@@ -1,4 +1,4 @@
-import {InputError} from '../../options/errors.ts';
+import {InputError} from '../../text/errors.ts';
 import type {Reader, Reading} from '../formats/format.ts';
 import {noteSkipped} from '../surroundings.ts';
 import {meaningOf} from './heads.ts';

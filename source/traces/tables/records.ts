@@ -1,6 +1,7 @@
 import {holdsReferences, type Part} from '../../options/column-parts.ts';
-import {grouped, quote} from '../../options/errors.ts';
 import {limits} from '../../options/limits.ts';
+import {grouped} from '../../text/numbers.ts';
+import {quote} from '../../text/quoting.ts';
 import type {Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
 import {bitWrites, wordWrites} from '../operations.ts';

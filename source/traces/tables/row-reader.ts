@@ -1,6 +1,7 @@
 import {Parser} from 'csv-parse';
 import {holdsReferences, type Part} from '../../options/column-parts.ts';
-import {InputError, quote} from '../../options/errors.ts';
+import {InputError} from '../../text/errors.ts';
+import {quote} from '../../text/quoting.ts';
 import {LineError} from '../alternatives.ts';
 import {decode} from '../encoding.ts';
 import type {Reader, Reading} from '../formats/format.ts';

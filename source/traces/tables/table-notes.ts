@@ -1,6 +1,6 @@
 import {holdsReferences, type Part} from '../../options/column-parts.ts';
-import {quote} from '../../options/errors.ts';
-import {listed} from '../../options/wording.ts';
+import {quote} from '../../text/quoting.ts';
+import {listed} from '../../text/wording.ts';
 import {asReferences} from '../alternatives.ts';
 import type {Reading} from '../formats/format.ts';
 import {

@@ -1,6 +1,6 @@
 import {useInput} from 'ink';
 import {useState, type ReactNode} from 'react';
-import {widthOf, wrap} from '../../reports/width.ts';
+import {widthOf, wrap} from '../../text/width.ts';
 import {withArrowKeys} from '../arrow-keys.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {

@@ -3,10 +3,10 @@ import SelectInput from 'ink-select-input';
 import {
 	createContext, useContext, useRef, useState, type ReactNode,
 } from 'react';
-import {widthOf, wrap} from '../../reports/width.ts';
+import type {Choice} from '../../session/host.ts';
+import {widthOf, wrap} from '../../text/width.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {fit, styled, type Line} from '../drawing/text.ts';
-import type {Choice} from '../session/host.ts';
 
 /** The lines in sight, by name. `SelectInput` hands its rows nothing but their labels. */
 const RowsContext = createContext({width: 0, rows: new Map<string, Line>()});

@@ -1,6 +1,6 @@
 import {useInput, type Key} from 'ink';
 import {useState, type ReactNode} from 'react';
-import {wrap} from '../../reports/width.ts';
+import {wrap} from '../../text/width.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {styled, type Line} from '../drawing/text.ts';
 import {keyName} from '../key-map.ts';

@@ -1,11 +1,11 @@
 import type {ReactNode} from 'react';
+import type {Question} from '../../session/quiz.ts';
+import type {Session} from '../../session/session.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {partsThatFit, styled} from '../drawing/text.ts';
 import {leastForFullView} from '../layout.ts';
 import {PolicyStrip} from '../panels/policy-panel.tsx';
 import {sceneOf} from '../scene.ts';
-import type {Question} from '../session/quiz.ts';
-import type {Session} from '../session/session.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 import {Prompt} from './prompt.tsx';
 

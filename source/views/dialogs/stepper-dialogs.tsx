@@ -1,9 +1,9 @@
 import type {ReactNode} from 'react';
 import {typedForm} from '../../reports/typed-form.ts';
+import {changeInput, changePolicy, setWatch} from '../../session/actions.ts';
+import type {Session} from '../../session/session.ts';
+import {watchHelp} from '../../session/watch.ts';
 import type {Size} from '../drawing/lines.tsx';
-import {changeInput, changePolicy, setWatch} from '../session/actions.ts';
-import type {Session} from '../session/session.ts';
-import {watchHelp} from '../session/watch.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 import {Help, helpHeight} from './help.tsx';
 import {Picker} from './picker.tsx';

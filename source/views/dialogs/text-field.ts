@@ -1,5 +1,5 @@
 // A line of text being edited, with the keys of GNU Readline.
-import {widthOf} from '../../reports/width.ts';
+import {widthOf} from '../../text/width.ts';
 import {styled, type Line} from '../drawing/text.ts';
 
 /** The text on each side of the cursor, and what was last cut from it. */

@@ -1,4 +1,4 @@
-import {widthOf} from '../../reports/width.ts';
+import {widthOf} from '../../text/width.ts';
 import {
 	fit, joined, styled, type Line, type Span,
 } from './text.ts';

@@ -1,5 +1,5 @@
 import chalk from 'chalk';
-import {cut, widthOf} from '../../reports/width.ts';
+import {cut, widthOf} from '../../text/width.ts';
 
 /** Only the 16 terminal colors, on the terminal's own background, so that light themes work. None carries a meaning alone. */
 const styles = {

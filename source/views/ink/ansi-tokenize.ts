@@ -4,7 +4,7 @@ graphemes and compares styles at every cell of the screen, which is most of the 
 */
 import * as library from '@alcalzone/ansi-tokenize';
 import type {StyledChar, Token} from '@alcalzone/ansi-tokenize';
-import {isNarrow} from '../../reports/width.ts';
+import {isNarrow} from '../../text/width.ts';
 
 /** The codes that the views use, each with the code that ends it: bold and dim, inverse, and the colors. */
 const endCodes = new Map([[22, [1, 2]] as const, [27, [7]] as const, [39, [31, 32, 33, 34, 35, 36, 90]] as const]

@@ -1,5 +1,5 @@
 import {stripVTControlCharacters} from 'node:util';
-import {widthOf} from '../../reports/width.ts';
+import {widthOf} from '../../text/width.ts';
 
 /** The build gives Ink this in place of `string-width`, so that it starts sooner and measures text as the views do. */
 export default function stringWidth(text: string): number {

@@ -1,6 +1,6 @@
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {internal} from '../../log/containers/specs.ts';
-import {bufferSize, hasOwnTimes, watermarks} from '../../reports/machine-facts.ts';
-import {grouped} from '../../reports/wording.ts';
+import {grouped} from '../../text/numbers.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {tableWidths, type Table} from '../drawing/table.ts';
 import type {Line} from '../drawing/text.ts';
@@ -40,11 +40,11 @@ function tableCard(id: string, title: string, table: Table, footnote?: string): 
 /** A mechanism's panel is there only while it is on, and then comes early, since it is what the run is about. */
 export function cardsOf(scene: Scene): Card[] {
 	const {state: {slots, totals, processes}, timeline: {run}, process} = scene;
-	const {options, trace: {pages}} = run;
+	const {pages} = run.trace;
 	const [tlb, cache] = [slots.get(internal.tlb), slots.get(internal.cache)];
-	const [hasDaemon, hasBuffer] = [watermarks(options) !== undefined, bufferSize(options) > 0];
+	const [hasDaemon, hasBuffer] = [machineFacts(run).watermarks !== undefined, machineFacts(run).bufferFrames > 0];
 	const time: Card = {
-		id: 'time', title: 'Time', widths: [38, 52, 56], rows: 8, aside: !hasOwnTimes(run), lines: size => timeLines(scene, size),
+		id: 'time', title: 'Time', widths: [38, 52, 56], rows: 8, aside: !machineFacts(run).hasOwnTimes, lines: size => timeLines(scene, size),
 	};
 	const freeFrames: Card = {
 		id: 'free-frames', title: 'Free frames', widths: [21, 23, 25], rows: (hasDaemon ? 4 : 1) + (hasBuffer ? 4 : 0), lines: size => freeFrameLines(scene, size),

@@ -1,10 +1,10 @@
+import {figuresOf, timeParts} from '../../analysis/figures.ts';
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {internal} from '../../log/containers/specs.ts';
-import {figuresOf, timeParts} from '../../reports/figures.ts';
-import {residentFrames, watermarks} from '../../reports/machine-facts.ts';
 import {amatFormulas} from '../../reports/run-text.ts';
 import {
 	counted, grouped, percent, time,
-} from '../../reports/wording.ts';
+} from '../../text/numbers.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {
 	fit, flow, styled, type Line,
@@ -14,10 +14,10 @@ import {listItems} from './policy-items.ts';
 
 /** The free frames against the watermarks, the daemon, and the page buffer's two lists. */
 export function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
-	const {state, changes, timeline: {run: {options}}} = scene;
-	const size = residentFrames(options);
+	const {state, changes} = scene;
+	const size = machineFacts(scene.timeline.run).residentFrames;
 	const free = size - state.totals.resident;
-	const marks = watermarks(options);
+	const marks = machineFacts(scene.timeline.run).watermarks;
 	// In a large memory the gauge shows the stretch around the watermarks.
 	const span = Math.min(size, Math.max(8, 2 * (marks?.high ?? size)));
 	const cells = Math.min(span, width - 7) * Math.max(1, Math.min(3, Math.floor((width - 7) / span)));

@@ -1,9 +1,9 @@
 import type {ReactNode} from 'react';
-import {none, type Event, type Page} from '../../log/events.ts';
-import {foresees, windowOf} from '../../reports/machine-facts.ts';
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {
 	outcomeOf, reference, resultMarks, type Outcome,
-} from '../../reports/outcome.ts';
+} from '../../analysis/outcome.ts';
+import {none, type Event, type Page} from '../../log/events.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {
 	fit, styled, type Line, type Span, type Style,
@@ -75,7 +75,7 @@ export class GridRows {
 			}
 
 			const style = this.styleOf(access.page);
-			return [' ', step > timeline.step && hidesFuture && !foresees(timeline.run) ? styled('dim', '·') : styled(style === 'plain' && step < timeline.step ? 'strong' : style, text)];
+			return [' ', step > timeline.step && hidesFuture && !machineFacts(timeline.run).foresees ? styled('dim', '·') : styled(style === 'plain' && step < timeline.step ? 'strong' : style, text)];
 		}, [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' ']);
 	}
 
@@ -139,7 +139,7 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 	});
 	const frames = Array.from({length: fitting}, (_, index) => top + index);
 	const rows = new GridRows(scene, width);
-	const window = windowOf(scene.timeline.run);
+	const window = machineFacts(scene.timeline.run).window;
 	const marked = window !== undefined && height > fitting + gridRows.least ? [rows.window(window)] : [];
 	return <Lines width={width} height={height} lines={[rows.accesses(), ...marked, ...rows.frames(frames), rows.results(), rows.victims()]}/>;
 }

@@ -1,5 +1,5 @@
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {none} from '../../log/events.ts';
-import {permissionsOf} from '../../reports/machine-facts.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {styled, type Span} from '../drawing/text.ts';
 import {pageCell, type Scene} from '../scene.ts';
@@ -12,7 +12,7 @@ export function pageTable(scene: Scene): Table {
 	const {order} = listing;
 	const [first, end] = listing.rowsOf(process);
 	const pageAt = (row: number): number => order.pageAt[first + row];
-	const {valid, readOnly, locked} = permissionsOf(trace, options);
+	const {valid, readOnly, locked} = machineFacts(scene.timeline.run).permissions;
 	const where = (page: number): Span => {
 		const present = state.present.get(page) === 1;
 		// A victim loses its frame one event before its entry is updated.

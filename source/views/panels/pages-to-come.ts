@@ -1,5 +1,5 @@
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {none, type Page} from '../../log/events.ts';
-import {foresees} from '../../reports/machine-facts.ts';
 import type {Timeline} from '../../timeline/timeline.ts';
 import {withRows, type Table} from '../drawing/table.ts';
 import type {Scene} from '../scene.ts';
@@ -40,7 +40,7 @@ to come, and their blocks, which are numbered by first appearance, the order in 
 */
 export function withoutPagesToCome(scene: Scene, table: Table, pageAt: (row: number) => Page): Table {
 	const {timeline, state, changes, hidesFuture} = scene;
-	if (!hidesFuture || foresees(timeline.run)) {
+	if (!hidesFuture || machineFacts(timeline.run).foresees) {
 		return table;
 	}
 

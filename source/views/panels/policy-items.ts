@@ -2,7 +2,7 @@ import type {PageList} from '../../log/containers/page-lists.ts';
 import type {Register} from '../../log/containers/register.ts';
 import {none, type Page} from '../../log/events.ts';
 import {columnValue} from '../../reports/sentences.ts';
-import {decimal, grouped} from '../../reports/wording.ts';
+import {decimal, grouped} from '../../text/numbers.ts';
 import {
 	joined, lineWidth, styled, type Line, type Span,
 } from '../drawing/text.ts';

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
 import type {PageList} from '../../log/containers/page-lists.ts';
-import {wrap} from '../../reports/width.ts';
-import {counted} from '../../reports/wording.ts';
+import {counted} from '../../text/numbers.ts';
+import {wrap} from '../../text/width.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {innerSize, Panel, type Place} from '../drawing/panel.tsx';
 import {

@@ -1,9 +1,9 @@
+import {utilizationBetween} from '../../analysis/figures.ts';
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {internal} from '../../log/containers/specs.ts';
 import {none} from '../../log/events.ts';
-import {utilizationBetween} from '../../reports/figures.ts';
-import {residentFrames} from '../../reports/machine-facts.ts';
-import {cut, widthOf} from '../../reports/width.ts';
-import {grouped, percent} from '../../reports/wording.ts';
+import {grouped, percent} from '../../text/numbers.ts';
+import {cut, widthOf} from '../../text/width.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {
 	fit, sparkline, styled, type Line, type Style,
@@ -26,7 +26,7 @@ function schedulerLines(scene: Scene, width: number): Line[] {
 
 	const sizes = state.registers.get(internal.workingSet) ?? [];
 	const demand = state.processes.active().reduce((sum, process) => sum + (sizes.at(process)?.get() ?? 0), 0);
-	const alarm = state.totals.thrashing ? ` THRASHING ${demand}>${residentFrames(options)} ` : '';
+	const alarm = state.totals.thrashing ? ` THRASHING ${demand}>${machineFacts(scene.timeline.run).residentFrames} ` : '';
 	const cells = Math.min(length, width - 13);
 	const shares = Array.from({length: Math.floor(cells * step / length)}, (_, cell) => {
 		const [before, after] = index.between(length * cell / cells, length * (cell + 1) / cells) ?? [];

@@ -3,7 +3,7 @@ import {describeInput} from '../../reports/description.ts';
 import {
 	latestEvents, stages, stagesPassed, wholeStep, type Tone,
 } from '../../reports/story.ts';
-import {cut, wrap} from '../../reports/width.ts';
+import {cut, wrap} from '../../text/width.ts';
 import type {Script} from '../../timeline/run.ts';
 import {withArrowKeys} from '../arrow-keys.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';

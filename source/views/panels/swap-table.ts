@@ -1,6 +1,6 @@
+import {machineFacts} from '../../analysis/machine-facts.ts';
 import {internal} from '../../log/containers/specs.ts';
 import {none} from '../../log/events.ts';
-import {permissionsOf} from '../../reports/machine-facts.ts';
 import type {Table} from '../drawing/table.ts';
 import {styled, type Span, type Style} from '../drawing/text.ts';
 import {pageCell, type Scene} from '../scene.ts';
@@ -11,7 +11,7 @@ import {withoutPagesToCome} from './pages-to-come.ts';
 export function swapTable(scene: Scene): Table {
 	const {state, changes, listing, timeline} = scene;
 	const blocks = state.slots.get(internal.swap);
-	const {valid} = permissionsOf(timeline.run.trace, timeline.run.options);
+	const {valid} = machineFacts(timeline.run).permissions;
 	const pageAt = (block: number): number => blocks?.pageIn(block) ?? (valid?.[block] === 0 || state.processes.hasEnded(state.processes.ownerOf(block)) ? none : block);
 	const changed = (block: number): boolean => changes.ofSlot(internal.swap, block) !== undefined || ['present', 'dirty', 'block'].some(what => changes.ofPage(pageAt(block), what));
 	const copy = (block: number, short: boolean): Span => {

@@ -1,5 +1,5 @@
 import type {ReactNode} from 'react';
-import {grouped} from '../../reports/wording.ts';
+import {grouped} from '../../text/numbers.ts';
 import {innerSize, Panel, type Place} from '../drawing/panel.tsx';
 import {tableLines, type Table} from '../drawing/table.ts';
 import {useScroll} from '../use-scroll.ts';

@@ -1,0 +1,49 @@
+import {
+	isOutcome, type Event, type EventOf, type Frame, type Page,
+} from '../log/events.ts';
+import {movesPage} from '../log/replay.ts';
+
+/** What a step comes to, as a column of the textbook's table shows it. */
+export type Outcome = {access: EventOf<'access'>; result: keyof typeof resultMarks | undefined; evicted: Page[]; moves: Array<EventOf<'load' | 'evict' | 'release'>>};
+
+export const resultMarks = {
+	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
+} as const;
+
+/** From a step's events, or the first so many of them. */
+export function outcomeOf(events: readonly Event[], count = events.length): Outcome {
+	const outcome: Outcome = {
+		access: events[0] as EventOf<'access'>, result: undefined, evicted: [], moves: [],
+	};
+	for (let index = 1; index < count; index++) {
+		const event = events[index];
+		if (isOutcome(event)) {
+			outcome.result = event.type === 'fault' && event.soft ? 'soft' : event.type;
+		} else if (movesPage(event)) {
+			outcome.moves.push(event);
+		}
+
+		if (event.type === 'evict') {
+			outcome.evicted.push(event.page);
+		}
+	}
+
+	return outcome;
+}
+
+/** The frame that a step's access finds or is given. A segfault has none, nor has a fault that must wait for one. */
+export function frameOfAccess(events: readonly Event[]): Frame | undefined {
+	const {page} = events[0] as EventOf<'access'>;
+	return events.find((event): event is EventOf<'hit' | 'load'> => (event.type === 'hit' || event.type === 'load') && event.page === page)?.frame;
+}
+
+const takesSuffix = /(?:^|:)(?:\d+|\p{L})$/u;
+
+/** An access as it is typed: `3w`, `aw`, `name(w)`, `0x1f(w)`. */
+export function reference(label: string, write: boolean): string {
+	if (!write) {
+		return label;
+	}
+
+	return takesSuffix.test(label) ? `${label}w` : `${label}(w)`;
+}

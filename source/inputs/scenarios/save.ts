@@ -1,0 +1,82 @@
+import {Buffer} from 'node:buffer';
+import path from 'node:path';
+import {Document, isSeq} from 'yaml';
+import {fileError} from '../../files/files.ts';
+import {writeNewFile} from '../../files/safe-file.ts';
+import {limits} from '../../options/limits.ts';
+import {keptOptions, writeOptions} from '../../options/parse.ts';
+import {sweepNames} from '../../options/sweep.ts';
+import {typedForm} from '../../reports/typed-form.ts';
+import {InputError} from '../../text/errors.ts';
+import type {Run, Script} from '../../timeline/run.ts';
+import type {Trace} from '../../traces/trace.ts';
+import {origins, parts} from '../sources.ts';
+import {scenarioVersion} from './format.ts';
+
+function refuseOversized(bytes: number): void {
+	if (bytes > limits.scenarioBytes) {
+		throw new InputError('Not saved: the input came from no trace file, and is too long for a scenario.');
+	}
+}
+
+/** From the current folder, with the forward slashes that every system reads. */
+function portablePath(file: string): string {
+	return path.relative('', file).replaceAll(path.sep, '/');
+}
+
+/** The keys that give a trace again: its file or its workload, or else its accesses written out. */
+function inputKeys(trace: Trace, process?: number): Record<string, unknown> {
+	const part = process === undefined ? trace : parts.get(trace)?.[process];
+	const origin = part && origins.get(part);
+	if (origin) {
+		return typeof origin.file === 'string' ? {...origin, file: portablePath(origin.file)} : origin;
+	}
+
+	if (trace.starts && process === undefined) {
+		return {processes: trace.pages.processes.spellings.map((name, process) => ({name, ...inputKeys(trace, process)}))};
+	}
+
+	// Each access takes two bytes at least, so a long trace is refused before it is written out.
+	const accesses = process === undefined ? trace.length : trace.starts![process + 1] - trace.starts![process];
+	refuseOversized(2 * accesses);
+	return {input: typedForm(trace, process), 'page-size': trace.pageSize};
+}
+
+export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated}: Script): string {
+	const [{trace, options}] = runs;
+	const lists = sweepNames.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const).filter(([, values]) => values[0] !== undefined);
+	const document = new Document({
+		version: scenarioVersion,
+		title,
+		...writeOptions(options, keptOptions(options)),
+		...options.preload && {preload: options.preload},
+		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
+		...inputKeys(trace.base ?? trace),
+		at: at > 0 ? at : undefined,
+		notes: outdated === true || notes === undefined ? undefined : new Map(Object.entries(notes).map(([step, text]) => [Number(step), text])),
+	});
+	for (const [name] of lists) {
+		const list = document.get(name, true);
+		if (isSeq(list) && name !== 'processes') {
+			list.flow = true;
+		}
+	}
+
+	return document.toString({lineWidth: 100});
+}
+
+/** Saves the runs as a scenario in the current folder, under a name that no file has. Returns what to tell the user. */
+export function saveScenario(runs: readonly Run[], at: number, script: Script): string {
+	try {
+		const text = scenarioText(runs, at, script);
+		refuseOversized(Buffer.byteLength(text));
+		return `Saved as ${writeNewFile(number => `scenario-${number}.yaml`, text)}.`;
+	} catch (error) {
+		const refusal = fileError(error, 'write', 'scenario-N.yaml');
+		if (refusal instanceof InputError) {
+			return refusal.message;
+		}
+
+		throw error;
+	}
+}

@@ -1,0 +1,89 @@
+import type {Page, Why} from '../../log/events.ts';
+import type {State} from '../../log/state.ts';
+import type {Memory} from '../memory/memory.ts';
+import type {Parts} from '../parts.ts';
+import {canFillSwap} from '../setup.ts';
+
+/** Takes a whole process out of memory: when it ends, is killed, or is swapped out. */
+export class Reaper {
+	private readonly state: State;
+	/** With no way for a process to be killed, the hot path need not ask. */
+	private readonly canKill: boolean;
+	private pagesByProcess: Page[][] | undefined;
+
+	constructor({state, options, trace}: Parts, private readonly memory: Memory) {
+		this.state = state;
+		this.canKill = canFillSwap(options) || (trace.starts !== undefined && options.onThrash === 'kill');
+	}
+
+	/** Whether a page's process has been killed. */
+	isOrphan(page: Page): boolean {
+		return this.canKill && this.state.processes.hasEnded(this.state.processes.ownerOf(page));
+	}
+
+	pagesHeldBy(process: number): number {
+		const {processes, totals} = this.state;
+		return processes.owners ? processes.accounts.resident[process] : totals.resident;
+	}
+
+	/** Of these processes, the one that holds most pages; the first, if several do. */
+	largest(processes: readonly number[]): number {
+		return processes.reduce((best, process) => this.pagesHeldBy(process) > this.pagesHeldBy(best) ? process : best);
+	}
+
+	/** A dirty page must go and swap has no block for it. The out-of-memory killer spares nobody, not even the last process. */
+	outOfSwap(): void {
+		this.kill(this.largest(this.state.processes.living()), 'swap-full');
+	}
+
+	kill(process: number, rule: string): void {
+		this.state.totals.kills++;
+		this.end(process, 'killed', {rule, facts: {pages: this.pagesHeldBy(process)}});
+	}
+
+	/** Frees a process's frames and blocks. A frame under I/O is left until its page arrives. */
+	end(process: number, state: 'done' | 'killed', why: Why): void {
+		const {memory} = this;
+		this.state.processes.setState(process, state, why);
+		for (const page of this.pagesOf(process)) {
+			if (this.state.present.get(page) === 1) {
+				memory.release(page);
+			} else if (memory.buffer?.has(page)) {
+				memory.buffer.drop(page);
+			}
+
+			memory.swap.discard?.(page);
+		}
+	}
+
+	/** Writes a process's dirty pages and frees its frames, but for those that are locked. */
+	swapOut(process: number): void {
+		const {memory, state: {present, lock, dirty}} = this;
+		for (const page of this.pagesOf(process)) {
+			const leaves = (): boolean => present.get(page) === 1 && lock.get(page) === 0;
+			while (leaves() && !memory.swap.canSave(page)) {
+				this.outOfSwap();
+			}
+
+			if (leaves()) {
+				if (dirty.get(page) === 1) {
+					memory.swap.write(page);
+				}
+
+				memory.release(page);
+			}
+		}
+	}
+
+	private pagesOf(process: number): readonly Page[] {
+		const {processes, pageCount} = this.state;
+		if (!this.pagesByProcess) {
+			this.pagesByProcess = Array.from({length: processes.count}, () => []);
+			for (let page = 0; page < pageCount; page++) {
+				this.pagesByProcess[processes.ownerOf(page)].push(page);
+			}
+		}
+
+		return this.pagesByProcess[process];
+	}
+}

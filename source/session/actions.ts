@@ -1,0 +1,113 @@
+// What the keys do that takes more than a line.
+import {trySimulation, type Run} from '../timeline/run.ts';
+import {toDifference, toMatch, toPhase} from './moves.ts';
+import type {Session} from './session.ts';
+import {readWatch, type Watch} from './watch.ts';
+
+const side = (count: number): string => count > 0 ? 'after' : 'before';
+
+export function find(session: Session, watch: Watch | undefined, count: number): void {
+	if (watch === undefined) {
+		session.message = 'Nothing is watched. Press / first.';
+	} else {
+		session.follow(`Looking for ${watch.label}`, toMatch(session.runs.shown, watch, count), `No ${watch.label} ${side(count)} this.`);
+	}
+}
+
+export function findDifference(session: Session, count: number): void {
+	const {runs, timeline} = session;
+	if (runs.all.length === 1) {
+		session.message = 'That is for runs side by side: -p fifo,lru or -f 3,4.';
+	} else {
+		session.follow('Looking for a difference', toDifference(runs.all, timeline.step, count), `No difference ${side(count)} this.`);
+	}
+}
+
+export function findPhase(session: Session, count: number): void {
+	session.follow('Finding phases', toPhase(session.timeline, count), `The fault rate holds steady ${side(count)} this.`);
+}
+
+/** Returns what is wrong with the text, if anything is. */
+export function setWatch(session: Session, text: string): string | undefined {
+	const watch = text.trim() === '' ? undefined : readWatch(text, session.timeline.run);
+	if (watch && 'error' in watch) {
+		return watch.error;
+	}
+
+	session.watch = watch;
+	session.message = watch ? `Watching ${watch.label}: c goes on, C back.` : 'Nothing is watched.';
+	return undefined;
+}
+
+export function toggleMark(session: Session): void {
+	const {marks, timeline: {step}} = session;
+	const had = marks.includes(step);
+	session.marks = had ? marks.filter(mark => mark !== step) : [...marks, step].toSorted((a, b) => a - b);
+	session.message = had ? `Unmarked access ${step}.` : `Marked access ${step}: ' comes back.`;
+}
+
+export function goToNextMark(session: Session): void {
+	const {step, length} = session.timeline;
+	const marks = session.marks.filter(mark => mark <= length);
+	if (marks.length === 0) {
+		session.message = 'There is no mark. Press m to set one.';
+	} else {
+		session.goTo(marks.find(mark => mark > step) ?? marks[0]);
+	}
+}
+
+/** Runs again those runs for which `change` gives other options. If one cannot run, none changes, and this returns the reason. */
+function whatIf(session: Session, change: (options: Run['options']) => Partial<Run['options']> | undefined, input?: {trace: Run['trace']; notes: string[]}): string | undefined {
+	const runs = session.runs.all.map(({run}) => {
+		const changes = change(run.options);
+		return changes ? trySimulation(input?.trace ?? run.trace, {...run.options, ...changes}) : run;
+	});
+	session.message = runs.find(run => typeof run === 'string');
+	const refusal = session.message;
+	if (refusal === undefined) {
+		session.replaceRuns(runs as Run[], input?.notes);
+	}
+
+	session.changed();
+	return refusal;
+}
+
+/** Side by side, all the runs that share the selected one's policy change, so that they still differ only in their frames. */
+export function changePolicy(session: Session, policy: string): void {
+	const old = session.timeline.run.options.policy;
+	whatIf(session, options => options.policy === old ? {policy} : undefined);
+}
+
+export function changeFrames(session: Session, by: number): void {
+	const counts = session.runs.all.map(({run}) => run.options.frames);
+	const possible = Math.max(1 - Math.min(...counts), Math.min(by, session.host.mostFrames - Math.max(...counts)));
+	if (possible === 0) {
+		session.message = by < 0 ? 'Memory needs at least one frame.' : 'That is the most frames there can be.';
+	} else {
+		whatIf(session, ({frames}) => ({frames: frames + possible}));
+	}
+}
+
+export function changeInput(session: Session, input: {trace: Run['trace']; notes: string[]}): string | undefined {
+	return whatIf(session, () => ({}), input);
+}
+
+export async function save(session: Session): Promise<void> {
+	const {host, runs, timeline, script} = session;
+	session.message = await host.save(runs.all.map(({run}) => run), timeline.step, script);
+	session.changed();
+}
+
+export function browse(session: Session, count: number): void {
+	const {processes} = session.timeline.state;
+	session.browsed = (session.browsed + (count * (count > 0 ? 1 : 1 - processes.count))) % processes.count;
+	session.focus = {from: 'page-table', by: 0};
+	session.message = processes.count > 1 ? undefined : 'There is only one process.';
+}
+
+export function toggleAsking({quiz, runs}: Session): void {
+	quiz.on = !quiz.on;
+	quiz.withdraw();
+	// One run is asked about at a time.
+	runs.opened ||= quiz.on && runs.all.length > 1;
+}

@@ -1,0 +1,29 @@
+import {
+	possible, runAll, usefulFrames, type Result,
+} from '../analysis/compare/comparison.ts';
+import type {Run} from '../timeline/run.ts';
+import type {Task} from '../timeline/task.ts';
+
+/** The hit rates of the session's policies, and of OPT, at many frame counts. What has been run once is kept. */
+export class Curve {
+	results: Result[] = [];
+	private known = new Map<string, Result>();
+	private trace: Run['trace'] | undefined;
+
+	* update(runs: readonly Run[]): Task {
+		const [{trace, options}] = runs;
+		if (trace !== this.trace) {
+			[this.trace, this.known] = [trace, new Map<string, Result>()];
+		}
+
+		const policies = new Set([...runs.map(run => run.options.policy), 'opt']);
+		const frameCounts = new Set([...usefulFrames(trace, options), ...runs.map(run => run.options.frames)]);
+		const wanted = possible({trace, options, variants: [...policies].flatMap(policy => [...frameCounts].map(frames => ({policy, frames})))});
+		const keyOf = ({policy, frames}: {policy?: string; frames?: number}): string => `${policy} ${frames}`;
+		for (const result of yield * runAll({trace, options, variants: wanted.filter(variant => !this.known.has(keyOf(variant)))})) {
+			this.known.set(keyOf(result.figures), result);
+		}
+
+		this.results = wanted.flatMap(variant => this.known.get(keyOf(variant)) ?? []);
+	}
+}

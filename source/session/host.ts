@@ -1,0 +1,42 @@
+import type {Run, Script} from '../timeline/run.ts';
+import type {Opening} from './session.ts';
+
+/** How the session waits. A recording has its own, on which no real time passes. */
+export type Clock = {
+	isReal: boolean;
+	/** How many milliseconds work may go on before keys get a turn. */
+	slice: number;
+	/** Calls back after so many milliseconds, and returns the way to call that off. */
+	after(milliseconds: number, action: () => void): () => void;
+};
+
+export const realClock: Clock = {
+	isReal: true,
+	slice: 10,
+	after(milliseconds, action) {
+		const timer = setTimeout(action, milliseconds);
+		return () => {
+			clearTimeout(timer);
+		};
+	},
+};
+
+export type Choice = {name: string; summary: string; aliases?: readonly string[]};
+
+/** What the views need from the command that shows them. */
+export type Host = {
+	readonly clock: Clock;
+	readonly policies: readonly Choice[];
+	readonly mostFrames: number;
+	/** Reads typed references, or says what is wrong with them. */
+	read(text: string, pageSize?: number): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
+	lessons(): Choice[];
+	/** Whether typed text is meant as the name of a lesson or a file, and so is for `open`. */
+	namesFile(text: string): boolean;
+	open(name: string): Promise<Opening | {error: string}>;
+	/** Saves the runs as a scenario, and says how that went. */
+	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
+	/** While the session is busy, keys wait their turn. */
+	setBusy(busy: boolean): void;
+	quit(): void;
+};

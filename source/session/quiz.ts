@@ -1,0 +1,125 @@
+import {evictionsIn, isRightVictim, type Eviction} from '../analysis/check/judge.ts';
+import {outcomeOf} from '../analysis/outcome.ts';
+import {
+	none, pageOf, type EventOf, type Page,
+} from '../log/events.ts';
+import {percent} from '../text/numbers.ts';
+import type {Position} from '../timeline/player.ts';
+import type {Task} from '../timeline/task.ts';
+import type {Timeline} from '../timeline/timeline.ts';
+import type {Session} from './session.ts';
+
+export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'victim'};
+
+/** The evictions that make room for the next access's page. A random one cannot be worked out, so it is not asked. */
+function evictionsAhead(timeline: Timeline): Eviction[] {
+	const events = timeline.eventsOf(timeline.step + 1)!;
+	const loaded = events.findIndex(event => event.type === 'load' && event.page === pageOf(events[0]));
+	const evictions = evictionsIn(events.slice(0, Math.max(0, loaded)), timeline.state.totals);
+	return evictions.filter(({choice}) => choice !== undefined && choice.rule !== 'drawn');
+}
+
+/** A miss is explained by stepping through the access, from its outcome on. */
+function revealed(step: number, right: boolean): Position {
+	return {step, applied: right ? Number.POSITIVE_INFINITY : 1};
+}
+
+/** Asks about the next access before it is shown. Only the first answer to each question counts, and none once it has been shown. */
+export class Quiz {
+	/** What is said of the latest answer. */
+	feedback: {right: boolean; text: string} | undefined;
+	private readonly marks: boolean[] = [];
+	private readonly answered = new Set<string>();
+	/** The furthest step that has been on screen while it was asking. */
+	private shown = 0;
+	/** The step whose outcome has been answered, while its victim is asked. */
+	private pending: number | undefined;
+
+	constructor(private readonly session: Session, public on: boolean) {}
+
+	get score(): string {
+		const [right, all] = [this.marks.filter(Boolean).length, this.marks.length];
+		return `Score ${right}/${all}${all > 0 ? ` (${percent(right / all, 0)})` : ''}`;
+	}
+
+	/** There is one whenever the cursor rests between two accesses. */
+	get question(): Question | undefined {
+		const {timeline, runs, playback, showsCurve} = this.session;
+		const step = timeline.step + 1;
+		const events = timeline.eventsOf(step);
+		if (!this.on || events === undefined || !timeline.atStepEnd || runs.sideBySide || showsCurve || playback.direction !== 0) {
+			return undefined;
+		}
+
+		return {step, access: events[0] as EventOf<'access'>, about: this.pending === step ? 'victim' : 'outcome'};
+	}
+
+	/** Called before each key. */
+	noteShown(): void {
+		this.shown = this.on ? Math.max(this.shown, this.session.timeline.step) : this.shown;
+	}
+
+	/** The questions are about other runs now. The score stays. */
+	reset(): void {
+		this.answered.clear();
+		this.shown = 0;
+		this.withdraw();
+	}
+
+	withdraw(): void {
+		this.pending = undefined;
+		this.feedback = undefined;
+	}
+
+	answerOutcome(claimed: 'hit' | 'fault'): void {
+		const {timeline} = this.session;
+		const question = this.question!;
+		const {step} = question;
+		const {result} = outcomeOf(timeline.eventsOf(step)!);
+		const actual = result === 'soft' ? 'fault' : result!;
+		// A segmentation fault is a fault of a kind.
+		const right = (claimed === 'hit') === (actual === 'hit');
+		this.record(question, right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
+		if (right && evictionsAhead(timeline).length > 0) {
+			this.pending = step;
+		} else {
+			this.session.goTo(step, revealed(step, right).applied);
+		}
+	}
+
+	/** Returns what is wrong with the text, if it names no page in memory. */
+	answerVictim(text: string): string | undefined {
+		const {timeline} = this.session;
+		const {pages} = timeline.run.trace;
+		const page = pages.find(text.trim());
+		if (page === undefined || timeline.state.frames.frameOf(page) === none) {
+			return 'Name a page that is in a frame.';
+		}
+
+		this.session.follow('Checking', this.judgeVictim(page, this.question!), '');
+		return undefined;
+	}
+
+	/** Leads to where the answer is shown. A tie deep in a long run takes a while to judge. */
+	private * judgeVictim(page: Page, question: Question): Task<Position> {
+		const {timeline} = this.session;
+		const {pages} = timeline.run.trace;
+		const evictions = evictionsAhead(timeline);
+		const eviction = evictions.find(({victim}) => victim === page) ?? evictions[0];
+		const right = yield * isRightVictim(page, eviction, timeline.run);
+		const victim = `page ${pages.label(eviction.victim)}`;
+		const praise = page === eviction.victim ? `Right: ${victim}.` : `Right: a tie. Here ${victim} goes.`;
+		this.record(question, right, right ? praise : `No: ${victim} goes.`);
+		this.pending = undefined;
+		return revealed(question.step, right);
+	}
+
+	private record({step, about}: Question, right: boolean, text: string): void {
+		if (step > this.shown && !this.answered.has(`${step} ${about}`)) {
+			this.answered.add(`${step} ${about}`);
+			this.marks.push(right);
+		}
+
+		this.feedback = {right, text};
+	}
+}

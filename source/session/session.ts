@@ -1,0 +1,286 @@
+import {seekAll} from '../timeline/lockstep.ts';
+import type {Position} from '../timeline/player.ts';
+import type {Run, Script} from '../timeline/run.ts';
+import {work, type Task} from '../timeline/task.ts';
+import {Timeline} from '../timeline/timeline.ts';
+import {Curve} from './curve.ts';
+import type {Host} from './host.ts';
+import {stepAfter, toMatch, type Finder} from './moves.ts';
+import {Playback} from './playback.ts';
+import {Quiz} from './quiz.ts';
+import {Runs} from './runs.ts';
+import type {Watch} from './watch.ts';
+import {Worker} from './worker.ts';
+
+/** What a session opens on. */
+export type Opening = {
+	/** They must stand at one step. */
+	timelines: readonly Timeline[];
+	/** About how their input was read. */
+	notes: readonly string[];
+	script: Script;
+	/** The panel to open on, or `curve`. */
+	show?: string;
+	asking?: boolean;
+};
+
+export type Dialog = 'help' | 'policy' | 'watch' | 'edit';
+
+/** In milliseconds: how often background work redraws the screen, and how long it gives way after a key. */
+const background = {redraw: 500, pause: 25};
+
+/** How many milliseconds the first frame waits for the curve. A longer one is worked out with keys being heard. */
+const longestOpening = 500;
+
+function runsAlike(runs: readonly Run[], others: readonly Run[]): boolean {
+	const baseOf = ({trace}: Run): unknown => trace.base ?? trace;
+	return runs.length === others.length && runs.every((run, index) => baseOf(run) === baseOf(others[index]) && JSON.stringify(run.options) === JSON.stringify(others[index].options));
+}
+
+/**
+Everything about a sitting at the stepper that is not in the runs themselves: the cursor, the marks, the focus.
+Keys act on it; the components draw it, and draw it again whenever it says that it changed.
+*/
+export class Session {
+	runs: Runs;
+	notes: readonly string[];
+	script: Script;
+	/** Whether the last move was by event. Then one change is marked instead of the whole step's. */
+	byEvent = false;
+	/** Digits typed before a key. */
+	count = '';
+	message: string | undefined;
+	dialog: Dialog | undefined;
+	watch: Watch | undefined;
+	marks: number[] = [];
+	/** The panel that Tab started from, and how many times it has been pressed, less Shift-Tab. The screen knows where that leads. */
+	focus: {from: string | undefined; by: number};
+	/** How many processes on from the running one the page table is. */
+	browsed = 0;
+	zoomed = false;
+	showsCurve = false;
+	/** Counts the moves of the cursor. */
+	moves = 0;
+	/** Counts every change. */
+	version = 0;
+	readonly curve = new Curve();
+	readonly quiz: Quiz;
+	readonly playback: Playback;
+	readonly worker: Worker;
+	/** The runs that the script was written for. */
+	private readonly original: readonly Run[];
+	private readonly listeners = new Set<() => void>();
+	private scroller: ((rows: number) => boolean) | undefined;
+	private stopChores: (() => void) | undefined;
+	private changedAt = 0;
+
+	constructor({timelines, notes, script, show, asking = false}: Opening, readonly host: Host) {
+		this.notes = notes;
+		this.script = script;
+		this.focus = {from: show, by: 0};
+		this.quiz = new Quiz(this, asking);
+		this.runs = new Runs(timelines);
+		this.original = script.outdated ? [] : timelines.map(({run}) => run);
+		this.worker = new Worker(host, () => this.changed());
+		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
+		this.startChores();
+		if (show === 'curve') {
+			const curve = this.showCurve();
+			if (!work(curve, longestOpening).done) {
+				this.start('Working out the curve', curve);
+			}
+		}
+	}
+
+	get timeline(): Timeline {
+		return this.runs.current;
+	}
+
+	readonly subscribe = (listener: () => void): (() => void) => {
+		this.listeners.add(listener);
+		return () => this.listeners.delete(listener);
+	};
+
+	changed(): void {
+		this.version++;
+		this.changedAt = performance.now();
+		for (const listener of this.listeners) {
+			listener();
+		}
+	}
+
+	/** Stops every timer. */
+	close(): void {
+		this.playback.pause();
+		this.worker.cancel();
+		this.stopChores?.();
+	}
+
+	/** Starts what a key asks for, which ends any play. */
+	start(label: string, task: Task): void {
+		this.playback.pause();
+		this.worker.start(label, task);
+	}
+
+	goTo(step: number, applied = Number.POSITIVE_INFINITY): void {
+		this.start('Going there', this.arrive({step, applied}));
+	}
+
+	/** Goes wherever a search leads, or says that it leads nowhere. */
+	follow(label: string, finder: Finder, nowhere: string): void {
+		this.start(label, this.arriveAtFound(finder, nowhere));
+	}
+
+	stepByEvent(count: number): void {
+		this.byEvent = true;
+		this.showsCurve = false;
+		this.moves++;
+		this.start('Stepping', this.timeline.moveByEvents(count));
+	}
+
+	/** Puts other runs in place of the present ones, at the same step. `notes` come with another input. */
+	replaceRuns(runs: readonly Run[], notes?: readonly string[]): void {
+		this.start('Simulating', this.switchTo(runs, notes));
+	}
+
+	toggleCurve(): void {
+		if (this.showsCurve) {
+			this.showsCurve = false;
+		} else {
+			this.start('Working out the curve', this.showCurve());
+		}
+	}
+
+	/** Opens the selected run in the full view, or goes back to all of them. */
+	toggleRun(): void {
+		this.showsCurve = false;
+		if (this.runs.opened) {
+			this.start('Going there', this.closeRun());
+		} else {
+			this.runs.opened = this.runs.all.length > 1;
+		}
+	}
+
+	open(dialog: Dialog | undefined): void {
+		this.playback.pause();
+		this.dialog = dialog;
+		this.changed();
+	}
+
+	/** Backs out of the innermost thing: work under way, play, the curve, a zoom, an opened run, then the focus. */
+	cancel(): void {
+		if (this.worker.busy || this.playback.direction !== 0) {
+			this.message = this.playback.direction === 0 ? 'Canceled.' : undefined;
+			this.worker.cancel();
+			this.playback.pause();
+		} else if (this.showsCurve) {
+			this.showsCurve = false;
+		} else if (this.zoomed) {
+			this.zoomed = false;
+		} else if (this.runs.opened) {
+			this.toggleRun();
+		} else {
+			this.focus = {from: undefined, by: 0};
+		}
+	}
+
+	/** The list in focus says how to scroll it; its function returns whether there is anything to scroll to. */
+	onScroll(scroller: (rows: number) => boolean): () => void {
+		this.scroller = scroller;
+		return () => {
+			this.scroller = this.scroller === scroller ? undefined : this.scroller;
+		};
+	}
+
+	scroll(rows: number): void {
+		if (!this.scroller?.(rows)) {
+			this.message = this.scroller ? 'All of it is in sight.' : 'Tab to a table, then scroll it.';
+		}
+	}
+
+	private * arrive({step, applied}: Position): Task {
+		yield * seekAll(this.runs.shown, step, applied);
+		this.byEvent = Number.isFinite(applied);
+		this.showsCurve = false;
+		this.browsed = 0;
+		this.moves++;
+	}
+
+	private * arriveAtFound(finder: Finder, nowhere: string): Task {
+		const found = yield * finder;
+		if (found) {
+			yield * this.arrive(found);
+		} else {
+			this.message = nowhere;
+		}
+	}
+
+	/** One stride of play. It stops at either end, and at what is watched. */
+	private * play(accesses: number): Task {
+		const {timeline, watch, playback} = this;
+		const target = stepAfter(timeline, accesses);
+		const found = watch && (yield * toMatch(this.runs.shown, watch, Math.sign(accesses), Math.max(1, Math.min(target, timeline.length))));
+		yield * this.arrive(found ?? {step: target, applied: Number.POSITIVE_INFINITY});
+		if (found ?? timeline.step === (accesses > 0 ? timeline.length : 0)) {
+			playback.pause();
+			this.message = found && `Stopped at ${watch.label}.`;
+		}
+
+		playback.resume();
+	}
+
+	private * closeRun(): Task {
+		yield * seekAll(this.runs.all, this.timeline.step);
+		this.runs.opened = false;
+		this.byEvent = false;
+		this.zoomed = false;
+	}
+
+	private * showCurve(): Task {
+		yield * this.curve.update(this.runs.shown.map(({run}) => run));
+		this.showsCurve = true;
+	}
+
+	private * switchTo(replacements: readonly Run[], notes: readonly string[] | undefined): Task {
+		const {all, selected, opened} = this.runs;
+		const timelines = replacements.map(run => all.find(timeline => timeline.run === run) ?? new Timeline(run));
+		if (this.showsCurve) {
+			yield * this.curve.update(opened ? [replacements[selected]] : replacements);
+		}
+
+		yield * seekAll(timelines, this.timeline.step);
+		if (notes) {
+			// Page ids belong to a trace.
+			this.watch = undefined;
+			this.notes = notes;
+			this.message = notes[0];
+		}
+
+		this.script = {...this.script, outdated: !runsAlike(replacements, this.original)};
+		this.quiz.reset();
+		this.runs = Object.assign(new Runs(timelines), {selected, opened});
+		this.byEvent = false;
+		this.moves++;
+		this.startChores();
+	}
+
+	private startChores(): void {
+		const {runs, host: {clock}} = this;
+		const carryOn = (): void => {
+			const givesWay = this.worker.busy || (clock.isReal && performance.now() - this.changedAt < background.pause);
+			if (!givesWay) {
+				runs.work(clock.slice / 2);
+			}
+
+			this.stopChores = runs.hasChores ? clock.after(givesWay ? background.pause : 0, carryOn) : undefined;
+			if (!runs.hasChores || performance.now() - this.changedAt > background.redraw) {
+				this.changed();
+			}
+		};
+
+		this.stopChores?.();
+		// A short run's are done before the first frame.
+		runs.work(this.timeline.length * this.timeline.state.frames.count < 200_000 && this.timeline.length <= 20_000 ? Number.POSITIVE_INFINITY : 0);
+		this.stopChores = runs.hasChores ? clock.after(0, carryOn) : undefined;
+	}
+}

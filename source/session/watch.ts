@@ -1,0 +1,46 @@
+import {pageOf, type Event} from '../log/events.ts';
+import {eventTypes} from '../log/file/event-lines.ts';
+import type {Matcher} from '../timeline/player.ts';
+import type {Run} from '../timeline/run.ts';
+
+/** Something to search the run for. An `exact` one stops on the event itself, the others at the end of its access. */
+export type Watch = {label: string; matches: Matcher; exact: boolean};
+
+const ofType = (type: Event['type']): Matcher => event => event.type === type;
+
+export const faults: Watch = {label: 'fault', matches: ofType('fault'), exact: false};
+export const evictions: Watch = {label: 'eviction', matches: ofType('evict'), exact: false};
+
+const kinds = new Map<string, Matcher>([
+	...eventTypes.map(type => [type, ofType(type)] as const),
+	...Object.entries({
+		switch: 'running', block: 'blocked', suspend: 'suspended', kill: 'killed',
+	}).map(([name, state]) => [name, (event: Event) => event.type === 'process' && event.to === state] as const),
+	['eviction', ofType('evict')],
+	['write-back', ofType('page-out')],
+	['read', event => event.type === 'access' && !event.write],
+	['write', event => event.type === 'access' && event.write],
+	...['present', 'use', 'dirty', 'lock'].map(bit => [bit, (event: Event) => event.type === 'bit' && event.bit === bit] as const),
+]);
+
+export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. '
+	+ 'Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, tlb-miss, segfault, daemon, switch, steal, thrashing. Enter alone ends the watch.';
+
+/** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, its loading and its eviction. */
+export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {
+	const words = text.trim().split(/\s+/);
+	const kind = words[0].toLowerCase();
+	const ofKind = words.length === 1 && pages.find(words[0]) !== undefined ? undefined : kinds.get(kind);
+	const rest = words.slice(ofKind ? 1 : 0).filter((word, index, all) => word.toLowerCase() !== 'page' || index === all.length - 1);
+	if (ofKind && rest.length === 0) {
+		return {label: kind, matches: ofKind, exact: true};
+	}
+
+	const page = rest.length === 1 ? pages.find(rest[0]) : undefined;
+	if (page === undefined) {
+		return {error: `"${rest.join(' ')}" is neither a page of this input nor a kind of event.`};
+	}
+
+	const matches = ofKind ?? ((event: Event) => event.type === 'access' || event.type === 'load' || event.type === 'evict');
+	return {label: `${ofKind ? `${kind} of ` : ''}page ${pages.label(page)}`, matches: event => pageOf(event) === page && matches(event), exact: ofKind !== undefined};
+}

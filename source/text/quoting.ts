@@ -1,0 +1,17 @@
+const steering = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Spells out control and direction characters, so that a user's text cannot steer the terminal. */
+export function printable(text: string): string {
+	return text.replaceAll(steering, character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+}
+
+/** A user's paragraph as one printable line. */
+export function prose(text: string): string {
+	return printable(text.replaceAll(/\s+/g, ' ').trim());
+}
+
+/** A user's text as it stands in a message: printable, short and in quotes. */
+export function quote(text: string, longest = 40): string {
+	const characters = [...printable(text.slice(0, 2 * longest))];
+	return `"${characters.slice(0, longest).join('')}${characters.length > longest ? '...' : ''}"`;
+}
