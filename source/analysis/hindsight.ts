@@ -1,33 +1,28 @@
 import {none, type Page} from '../log/events.ts';
 import type {State} from '../log/state.ts';
+import type {Timeline} from '../timeline/timeline.ts';
 
-/** The pages that OPT would take instead, and when the first of them is next used. Only pages never used again can tie. */
-export type Better = {pages: Page[]; more: boolean; next: number};
+/**
+The pages that OPT would evict, whether there are `more` than those listed, and the access that `next` uses them.
+Only pages that are never used again can tie.
+*/
+export type OptimalVictims = {pages: Page[]; more: boolean; next: number};
 
-// Hindsight is worked out on a key press, so its effort is bounded. Past these it has no verdict on OPT.
+// Hindsight is worked out on a key press, so its effort is bounded. Past these limits it says nothing about OPT.
 const mostFrames = 2 ** 16;
-const horizon = 2 ** 18;
+const mostLookahead = 2 ** 18;
 const mostListed = 3;
-
-const hindsights = new WeakMap<Int32Array, Hindsight>();
 
 /** Judges an eviction by what the run goes on to do. */
 export class Hindsight {
-	/** `uses` has the page of each step, or `none`. */
-	static of(uses: Int32Array, pageCount: number): Hindsight {
-		const known = hindsights.get(uses);
-		const hindsight = known?.lastUse.length === pageCount ? known : new Hindsight(uses, pageCount);
-		hindsights.set(uses, hindsight);
-		return hindsight;
-	}
-
 	/** For each page, the number of its last access. */
 	private readonly lastUse: Int32Array;
 	/** Holds the number of the latest search for each page that the search still waits to see. */
 	private readonly awaited: Int32Array;
 	private searches = 0;
 
-	private constructor(private readonly uses: Int32Array, pageCount: number) {
+	/** `uses` has the page of each step, or `none`. */
+	constructor(private readonly uses: Int32Array, readonly pageCount: number) {
 		this.lastUse = new Int32Array(pageCount);
 		this.awaited = new Int32Array(pageCount);
 		for (let index = 0; index < uses.length; index++) {
@@ -43,14 +38,15 @@ export class Hindsight {
 	}
 
 	/** What OPT would evict from this memory, or from one process's part of it, if that can be told quickly. */
-	optimal(state: State, now: number, owner?: number): Better | undefined {
-		const {frames, present, lock} = state;
+	optimal(state: State, now: number, owner?: number): OptimalVictims | undefined {
+		const {frames, present, lock, processes} = state;
+		const isInScope = (page: Page): boolean => owner === undefined || processes.ownerOf(page) === owner;
 		const search = ++this.searches;
 		const unneeded: Page[] = [];
 		let waiting = 0;
 		for (let frame = 0; frame < Math.min(frames.count, mostFrames) && unneeded.length <= mostListed; frame++) {
 			const page = frames.pageIn(frame);
-			if (page !== none && present.get(page) === 1 && lock.get(page) === 0 && (owner === undefined || state.processes.ownerOf(page) === owner)) {
+			if (page !== none && present.get(page) === 1 && lock.get(page) === 0 && isInScope(page)) {
 				this.awaited[page] = search;
 				waiting++;
 				if (this.lastUse[page] <= now) {
@@ -59,17 +55,19 @@ export class Hindsight {
 			}
 		}
 
+		const skippedFrames = frames.count > mostFrames;
 		if (unneeded.length > 0) {
-			return {pages: unneeded.slice(0, mostListed), more: unneeded.length > mostListed || frames.count > mostFrames, next: none};
+			const more = unneeded.length > mostListed || skippedFrames;
+			return {pages: unneeded.slice(0, mostListed), more, next: none};
 		}
 
-		return frames.count > mostFrames ? undefined : this.lastToReturn(search, waiting, now);
+		return skippedFrames ? undefined : this.lastToReturn(search, waiting, now);
 	}
 
-	private lastToReturn(search: number, count: number, now: number): Better | undefined {
+	private lastToReturn(search: number, count: number, now: number): OptimalVictims | undefined {
 		const {uses} = this;
 		let waiting = count;
-		for (let index = now; index < Math.min(uses.length, now + horizon); index++) {
+		for (let index = now; index < Math.min(uses.length, now + mostLookahead); index++) {
 			const page = uses[index];
 			if (page !== none && this.awaited[page] === search) {
 				this.awaited[page] = 0;
@@ -81,4 +79,20 @@ export class Hindsight {
 
 		return undefined;
 	}
+}
+
+/** Making one takes a pass over the trace, so runs of the same trace share it. */
+const cache = new WeakMap<Int32Array, Hindsight>();
+
+/** What a run goes on to do. Where the trace alone does not tell, it is undefined until the index is done. */
+export function hindsightOf({index, run, state: {pageCount}}: Timeline): Hindsight | undefined {
+	if (index.uses && !index.done) {
+		return undefined;
+	}
+
+	const uses = index.uses ?? run.trace.accessed;
+	const known = cache.get(uses);
+	const hindsight = known?.pageCount === pageCount ? known : new Hindsight(uses, pageCount);
+	cache.set(uses, hindsight);
+	return hindsight;
 }

@@ -1,3 +1,4 @@
+import {hindsightOf} from '../analysis/hindsight.ts';
 import {none, type Page} from '../log/events.ts';
 import {isLocal} from '../machine/setup.ts';
 import {accesses} from '../text/numbers.ts';
@@ -6,7 +7,9 @@ import type {Timeline} from '../timeline/timeline.ts';
 import type {Setting} from './sentences.ts';
 
 /** How a choice of victim turns out, and what OPT would have done with the same pages in memory. */
-export function hindsightSentence(victim: Page, {run, hindsight}: Timeline, setting: Setting): string | undefined {
+export function hindsightSentence(victim: Page, timeline: Timeline, setting: Setting): string | undefined {
+	const {run} = timeline;
+	const hindsight = hindsightOf(timeline);
 	if (hindsight === undefined) {
 		return undefined;
 	}

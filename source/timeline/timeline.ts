@@ -1,4 +1,3 @@
-import {Hindsight} from '../analysis/hindsight.ts';
 import type {Event} from '../log/events.ts';
 import {apply, revert} from '../log/replay.ts';
 import {State} from '../log/state.ts';
@@ -47,12 +46,6 @@ export class Timeline {
 
 	get length(): number {
 		return this.index.length;
-	}
-
-	/** What the run goes on to do. Where the trace alone does not tell, it is known once the index is done. */
-	get hindsight(): Hindsight | undefined {
-		const {uses, done} = this.index;
-		return uses && !done ? undefined : Hindsight.of(uses ?? this.run.trace.accessed, this.state.pageCount);
 	}
 
 	/** All the events of the cursor's step, applied or not. */
