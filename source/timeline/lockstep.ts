@@ -7,7 +7,8 @@ import type {Timeline} from './timeline.ts';
 export function * seekAll(timelines: readonly Timeline[], step: number, applied?: number): Task {
 	const moves: Array<() => void> = [];
 	for (const [index, timeline] of timelines.entries()) {
-		moves.push(yield * portion(timeline.prepare(step, applied), index / timelines.length, (index + 1) / timelines.length));
+		const preparation = timeline.prepare(step, applied);
+		moves.push(yield * portion(preparation, index / timelines.length, (index + 1) / timelines.length));
 	}
 
 	for (const move of moves) {
@@ -16,8 +17,8 @@ export function * seekAll(timelines: readonly Timeline[], step: number, applied?
 }
 
 /**
-Returns what of a step is compared between these runs: whether it faults and, if all have as many frames, its victim.
-With more frames a run evicts later whatever its policy, which is no news.
+A step's signature is a number that is equal in runs that agree on it: on whether it faults, and on its victim.
+Victims count only if the runs have as many frames, since with more frames any policy evicts later.
 */
 export function signatureFor(runs: readonly Run[]): (events: readonly Event[]) => number {
 	const sameFrames = runs.every(({options}) => options.frames === runs[0].options.frames);
@@ -27,16 +28,24 @@ export function signatureFor(runs: readonly Run[]): (events: readonly Event[]) =
 	};
 }
 
+/** Most searches end close by, so the stretches of steps that are compared start short and grow. */
+const stretch = {first: 256, longest: 2 ** 18};
+
+type Search = Task<number | undefined>;
+
 /** The nearest step after `from`, or before it, at which the runs differ. */
-export function * findDifference(timelines: readonly Timeline[], from: number, direction: 1 | -1): Task<number | undefined> {
+export function * findDifference(timelines: readonly Timeline[], from: number, direction: 1 | -1): Search {
 	const signature = signatureFor(timelines.map(({run}) => run));
 	const length = Math.min(...timelines.map(({length}) => length));
 	const distance = direction > 0 ? length - from : from - 1;
-	for (let done = 0, reach = 256; done < distance; done += reach, reach = Math.min(4 * reach, 2 ** 18)) {
-		const [first, last] = [done + 1, Math.min(done + reach, distance)].map(steps => from + (direction * steps)).toSorted((a, b) => a - b);
+	let reach = stretch.first;
+	for (let done = 0; done < distance; done += reach, reach = Math.min(4 * reach, stretch.longest)) {
+		const [near, far] = [done + 1, Math.min(done + reach, distance)];
+		const [first, last] = direction > 0 ? [from + near, from + far] : [from - far, from - near];
+		const share = done / distance;
 		const signatures: Int32Array[] = [];
 		for (const timeline of timelines) {
-			signatures.push(yield * portion(timeline.measure(first, last, signature), done / distance, done / distance));
+			signatures.push(yield * portion(timeline.measure(first, last, signature), share, share));
 		}
 
 		const differs = (value: number, index: number): boolean => signatures.some(other => other[index] !== value);
@@ -49,7 +58,7 @@ export function * findDifference(timelines: readonly Timeline[], from: number, d
 	return undefined;
 }
 
-/** The first step at which the runs differ, or `none`. It has sources of its own, so it can go on in the background. */
+/** The first step at which the runs differ, or `none`. It moves no timeline, so it can run in the background. */
 export function * firstDifference(runs: readonly Run[]): Task<number> {
 	const signature = signatureFor(runs);
 	const sources = runs.map(run => run.open());

@@ -1,34 +1,36 @@
 import {readEnding, type Unmade} from '../log/file/ending.ts';
-import {Damage, parseLine} from '../log/file/event-lines.ts';
-import {decodeHeader, logVersion, type Header} from '../log/file/header.ts';
+import {Damage} from '../log/file/event-lines.ts';
+import type {Header} from '../log/file/header.ts';
 import {LineFile} from '../log/file/line-file.ts';
 import {atLine, DamageAt, LogSource} from '../log/file/log-source.ts';
 import {refuseContradictions} from '../machine/refusals.ts';
 import {shapeOf} from '../machine/setup.ts';
-import {limits} from '../options/limits.ts';
-import {readOptions, withDefaults} from '../options/parse.ts';
-import {runOptionNames} from '../options/table.ts';
 import type {Registries} from '../options/values.ts';
 import {InputError} from '../text/errors.ts';
 import {grouped} from '../text/numbers.ts';
-import {prose} from '../text/quoting.ts';
 import {TraceBuilder} from '../traces/builder.ts';
-import {nameCharacter, Pages} from '../traces/pages.ts';
 import {unscheduled} from '../traces/processes.ts';
 import type {Note, Trace} from '../traces/trace.ts';
+import {
+	asDamage, optionsOf, pagesOf, readHeader, scriptOf,
+} from './log-header.ts';
 import {RunIndex} from './run-index.ts';
-import type {Run, Script} from './run.ts';
+import type {Run} from './run.ts';
 import type {Task} from './task.ts';
 
-const changed = (): Error => new InputError('The log was changed while it was open. Open it again once it is whole.');
+const writeAgain = 'Write it again with pagestep log.';
 
-/** Opens a saved log. It is read through once, which checks every line, rebuilds its trace and makes its checkpoints. */
+function changed(): Error {
+	return new InputError('The log was changed while it was open. Open it again once it is whole.');
+}
+
+/** Opens a saved log. One pass over it checks every line, rebuilds its trace and makes its checkpoints. */
 export function * openLog(descriptor: number, registries: Registries, note: Note): Task<Run> {
 	try {
 		return yield * readLog(new LineFile(descriptor, changed), registries, note);
 	} catch (error) {
 		if (error instanceof DamageAt) {
-			throw new InputError(`The log is damaged at line ${error.line}: ${error.message}. Write it again with pagestep log.`);
+			throw new InputError(`The log is damaged at line ${error.line}: ${error.message}. ${writeAgain}`);
 		}
 
 		throw error;
@@ -38,7 +40,7 @@ export function * openLog(descriptor: number, registries: Registries, note: Note
 function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run> {
 	const first = atLine(1, () => file.lineAt(0))!;
 	const header = atLine(1, () => readHeader(first.text));
-	const options = atLine(1, () => asDamage(() => withDefaults(readOptions(header.options, runOptionNames, registries))));
+	const options = atLine(1, () => optionsOf(header, registries));
 	const pages = atLine(1, () => pagesOf(header));
 	const ids = new Map(header.pages.map((name, page) => [name, page]));
 	const shape = shapeOf(pages, options.frames, header.containers);
@@ -61,13 +63,14 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const index = new RunIndex(source, accesses, {keepsUses: true});
 	yield * index.cover();
 	if (index.length === 0) {
-		throw new InputError('The log is cut off before its first access ends. Write it again with pagestep log.');
+		throw new InputError(`The log is cut off before its first access ends. ${writeAgain}`);
 	}
 
 	const made = builder.finish(readAs);
 	const whole = yield * withUnmade(made, readEnding(file, source.place, find, source.state), header.input);
 	if (whole === undefined) {
-		note(`The log is cut off. It opens as far as it is whole: ${grouped(index.length)} of ${grouped(accesses)} accesses.`);
+		const extent = `${grouped(index.length)} of ${grouped(accesses)} accesses`;
+		note(`The log is cut off. It opens as far as it is whole: ${extent}.`);
 	}
 
 	if (made.length > accesses || (whole?.length ?? accesses) !== accesses) {
@@ -76,13 +79,21 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 
 	const trace = scheduled && pages.processes.count > 0 ? unscheduled(whole ?? made) : whole ?? made;
 	atLine(1, () => asDamage(() => refuseContradictions(trace, options)));
+	const saved = {index, cutOff: whole === undefined, script: scriptOf(header)};
 	return {
-		trace, options, rule: header.rule, open, saved: {index, cutOff: whole === undefined, script: scriptOf(header)},
+		trace, options, rule: header.rule, open, saved,
 	};
 }
 
-/** The input as it was given: the accesses that were made, with the unmade ones back in their places. Undefined if the log is cut off. */
-function * withUnmade(made: Trace, ending: Generator<Unmade, boolean>, {accesses, scheduled}: Header['input']): Task<Trace | undefined> {
+/** The lines after the last step. It returns whether the log is whole. */
+type Ending = Generator<Unmade, boolean>;
+
+/**
+The input as it was given: the accesses that were made, with those that a killed process never made back in their
+places. Undefined if the log is cut off.
+*/
+function * withUnmade(made: Trace, ending: Ending, input: Header['input']): Task<Trace | undefined> {
+	const {accesses, scheduled} = input;
 	let next = ending.next();
 	if (next.done) {
 		return next.value ? made : undefined;
@@ -106,54 +117,4 @@ function * withUnmade(made: Trace, ending: Generator<Unmade, boolean>, {accesses
 
 	copyUntil(Number.POSITIVE_INFINITY);
 	return next.value ? builder.finish(made.readAs) : undefined;
-}
-
-function readHeader(line: string): Header {
-	const record = parseLine(line.trim());
-	if (typeof record.version === 'number' && record.version > logVersion) {
-		throw new InputError(`Line 1 says that the log is version ${record.version}, and this pagestep reads up to version ${logVersion}. Install a newer pagestep.`);
-	}
-
-	const header = decodeHeader(record);
-	const {accesses, pageSize = 1} = header.input;
-	if (accesses > limits.accesses || pageSize > limits.pageSize || header.pages.length > limits.pages) {
-		throw new Damage('its input is past the limits');
-	}
-
-	return header;
-}
-
-function scriptOf({title, notes}: Header): Script {
-	return {title: title && prose(title), notes: notes && Object.fromEntries(Object.entries(notes).map(([step, text]) => [step, prose(text)]))};
-}
-
-/** What would be bad usage on the command line is damage in a header. */
-function asDamage<T>(read: () => T): T {
-	try {
-		return read();
-	} catch (error) {
-		throw error instanceof InputError ? new Damage(error.message.replace(/[.?]$/, '')) : error as Error;
-	}
-}
-
-const name = `${nameCharacter}{1,${limits.nameLength}}`;
-const fullName = new RegExp(`^(?:(${name}):)?(${name})$`, 'u');
-
-function pagesOf(header: Header): Pages {
-	const pages = new Pages();
-	const named = !/(?:^|:)\d+$/.test(header.pages[0]);
-	pages.hex = header.input.hex && !named;
-	for (const [id, written] of header.pages.entries()) {
-		const [, process, page] = fullName.exec(written) as Array<string | undefined> | undefined ?? [];
-		if (page === undefined || (!named && !/^\d{1,20}$/.test(page))) {
-			throw new Damage('its "pages" holds what is not a page');
-		}
-
-		const owner = process === undefined ? 0 : pages.processes.intern(process);
-		if (owner >= limits.processes || pages.intern(BigInt(named ? pages.names.intern(page) : page), owner) !== id || pages.fullName(id) !== written) {
-			throw new Damage('its "pages" are not all different, or not all of one kind');
-		}
-	}
-
-	return pages;
 }

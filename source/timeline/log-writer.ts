@@ -12,7 +12,8 @@ function withKeysInOrder<T extends Record<string, unknown>>(value: T): T {
 }
 
 /** The accesses that killed processes never made. With them, a what-if on the log has the whole input. */
-function * unmadeLines({pages, accessed, writes, offsets, length}: Trace, {totals, processes}: State): Generator<string> {
+function * unmadeLines(trace: Trace, {totals, processes}: State): Generator<string> {
+	const {pages, accessed, writes, offsets, length} = trace;
 	const made = processes.owners ? [...processes.accounts.accesses] : [totals.accesses];
 	for (let index = 0; totals.accesses < length && index < length; index++) {
 		if (made[processes.ownerOf(accessed[index])]-- <= 0) {
@@ -24,23 +25,28 @@ function * unmadeLines({pages, accessed, writes, offsets, length}: Trace, {total
 	}
 }
 
-/** The text of a run's log, a step at a time. */
-export function * logText({trace, options, rule, saved}: Run, source: Source, {title, notes, outdated}: Script = {}): Generator<string> {
-	const {pages} = trace;
-	const header: Header = {
+function headerOf({trace, options, rule}: Run, {shape}: State, {title, notes, outdated}: Script): Header {
+	const {pages, readAs, length, pageSize, starts} = trace;
+	return {
 		format: logFormat,
 		version: logVersion,
 		options: writeOptions(options, keptOptions(options)),
 		rule,
 		input: {
-			readAs: trace.readAs, accesses: trace.length, pageSize: trace.pageSize, hex: pages.hex, scheduled: trace.starts && true,
+			readAs, accesses: length, pageSize, hex: pages.hex, scheduled: starts && true,
 		},
 		title,
 		notes: outdated ? undefined : notes as Header['notes'],
-		containers: source.state.shape.containers.map(spec => withKeysInOrder(spec)),
+		containers: shape.containers.map(spec => withKeysInOrder(spec)),
 		pages: Array.from({length: pages.count}, (_, page) => pages.fullName(page)),
 	};
-	yield `${JSON.stringify(header)}\n`;
+}
+
+/** The text of a run's log, a step at a time. */
+export function * logText(run: Run, source: Source, script: Script = {}): Generator<string> {
+	const {trace, saved} = run;
+	const {pages} = trace;
+	yield `${JSON.stringify(headerOf(run, source.state, script))}\n`;
 
 	let count = source.prelude.length;
 	yield source.prelude.map(event => encodeEvent(event, pages)).join('');

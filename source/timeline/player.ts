@@ -1,9 +1,9 @@
 import type {Event} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
+import {advanceTo} from './advance.ts';
 import {
 	restoreCheckpoint, saveCheckpoint, type Checkpoint, type RunIndex,
 } from './run-index.ts';
-import {advanceTo} from './run.ts';
 import {Pace, type Task} from './task.ts';
 
 /** Counts how many of a step's events have been applied. Step 0 is the start, before any access. */
@@ -12,7 +12,7 @@ export type Position = {step: number; applied: number};
 export type Matcher = (event: Event) => boolean;
 
 /** How far before a distant target one more checkpoint is left, so that moving about near it stays quick. */
-const lead = 8192;
+const nearbyDistance = 8192;
 
 /** A source that can be put at any step, by way of the nearest checkpoint before it. */
 export class Player {
@@ -25,16 +25,17 @@ export class Player {
 	}
 
 	/** Leaves the source with exactly `step` steps done. */
-	* cue(step: number): Task {
+	* goTo(step: number): Task {
 		yield * this.index.cover(step);
 		const indexed = this.index.checkpointAtOrBefore(step);
-		const nearest = this.nearby && this.nearby.step <= step && this.nearby.step > indexed.step ? this.nearby : indexed;
+		const {nearby} = this;
+		const nearest = nearby && nearby.step <= step && nearby.step > indexed.step ? nearby : indexed;
 		if (this.step > step || this.step < nearest.step) {
 			restoreCheckpoint(this.source, nearest);
 		}
 
-		if (step - this.step > 2 * lead) {
-			yield * advanceTo(this.source, step - lead);
+		if (step - this.step > 2 * nearbyDistance) {
+			yield * advanceTo(this.source, step - nearbyDistance);
 			this.nearby = saveCheckpoint(this.source);
 		}
 
@@ -43,7 +44,7 @@ export class Player {
 
 	/** The first matching event in the steps from `first` to `last`. */
 	* findFirst(matches: Matcher, first: number, last: number): Task<Position | undefined> {
-		yield * this.cue(first - 1);
+		yield * this.goTo(first - 1);
 		const pace = new Pace();
 		while (this.step < last && !this.source.finished) {
 			const events = this.source.record();
@@ -60,14 +61,14 @@ export class Player {
 		return undefined;
 	}
 
-	/** The last one. A source only runs forwards, so this goes back one stretch between checkpoints at a time. */
+	/** The last matching event. A source only runs forwards, so this searches one stretch at a time, from the end. */
 	* findLast(matches: Matcher, first: number, last: number): Task<Position | undefined> {
 		const pace = new Pace();
 		// Most searches end close by, so the stretches start short.
-		for (let end = last, reach = lead / 2; end >= first; reach *= 4) {
+		for (let end = last, reach = nearbyDistance / 2; end >= first; reach *= 4) {
 			const start = Math.max(first, end - reach, this.index.checkpointAtOrBefore(end - 1).step + 1);
 			const share = (last - end) / (last - first + 1);
-			for (const _ of this.cue(start - 1)) {
+			for (const _ of this.goTo(start - 1)) {
 				yield share;
 			}
 

@@ -1,7 +1,7 @@
 import type {Source} from '../log/source.ts';
 import type {Snapshot} from '../log/store.ts';
 import type {Totals} from '../log/totals.ts';
-import {advanceTo} from './run.ts';
+import {advanceTo} from './advance.ts';
 import type {Task} from './task.ts';
 
 export type Checkpoint = {step: number; state: Snapshot; scratch: Snapshot};
@@ -39,19 +39,24 @@ export class RunIndex {
 	/** The totals after 0 strides, 1 stride and so on. */
 	readonly samples: Totals[];
 	private readonly checkpoints: Checkpoint[];
+	/** Dropped when the pass is done. */
+	private source: Source | undefined;
 
-	constructor(private source: Source | undefined, expectedLength: number, {budget = defaultBudget, keepsUses}: Settings = {}) {
-		const bytes = source!.state.store.byteLength + source!.scratch.byteLength;
-		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / bytes)), mostCheckpoints);
+	constructor(source: Source, expectedLength: number, {budget = defaultBudget, keepsUses}: Settings = {}) {
+		const {totals, store} = source.state;
+		const checkpointBytes = store.byteLength + source.scratch.byteLength;
+		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / checkpointBytes)), mostCheckpoints);
+		const leastSpacing = Math.max(budget.leastSpacing, expectedLength / affordable);
+		this.source = source;
 		this.length = expectedLength;
 		this.stride = Math.ceil(expectedLength / mostSamples);
-		this.spacing = this.stride * Math.ceil(Math.max(budget.leastSpacing, expectedLength / affordable) / this.stride);
-		this.checkpoints = [saveCheckpoint(source!)];
-		this.samples = [{...source!.state.totals}];
+		this.spacing = this.stride * Math.ceil(leastSpacing / this.stride);
+		this.checkpoints = [saveCheckpoint(source)];
+		this.samples = [{...totals}];
 		if (keepsUses) {
-			const [uses, {totals}] = [new Int32Array(expectedLength), source!.state];
+			const uses = new Int32Array(expectedLength);
 			this.uses = uses;
-			source!.onUse = page => {
+			source.onUse = page => {
 				uses[totals.accesses - 1] = page;
 			};
 		}
@@ -83,7 +88,8 @@ export class RunIndex {
 
 	/** The totals at the samples nearest two steps, if the pass has come that far. */
 	between(from: number, to: number): [Totals, Totals] | undefined {
-		const last = to >= this.length ? Math.ceil(this.length / this.stride) : Math.max(1, Math.round(to / this.stride));
+		const finalSample = Math.ceil(this.length / this.stride);
+		const last = to >= this.length ? finalSample : Math.max(1, Math.round(to / this.stride));
 		const first = Math.min(Math.round(from / this.stride), last - 1);
 		return last < this.samples.length ? [this.samples[first], this.samples[last]] : undefined;
 	}

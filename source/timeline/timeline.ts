@@ -16,9 +16,12 @@ export type WindowSize = {
 	events: number;
 };
 
+type Limits = {budget?: IndexBudget; window?: WindowSize};
+
 const defaultWindow: WindowSize = {reach: 512, margin: 160, events: 500_000};
 
-type Window = {first: number; steps: Event[][]; cramped: boolean};
+/** The events of the steps from `first` on. It `isShortened` if the limit on events left it fewer steps. */
+type Window = {first: number; steps: Event[][]; isShortened: boolean};
 
 /**
 A cursor in a run. Its `state` is always the events before it, applied.
@@ -34,14 +37,15 @@ export class Timeline {
 	applied = 0;
 	private readonly player: Player;
 	private readonly size: WindowSize;
-	private window: Window = {first: 1, steps: [], cramped: false};
+	private window: Window = {first: 1, steps: [], isShortened: false};
 
 	/** Call `seek` before anything else: it records the first window. */
-	constructor(readonly run: Run, tuning: {budget?: IndexBudget; window?: WindowSize} = {}) {
-		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget: tuning.budget, keepsUses: !runsAsWritten(run.trace, run.options)});
+	constructor(readonly run: Run, {budget, window = defaultWindow}: Limits = {}) {
+		const keepsUses = !runsAsWritten(run.trace, run.options);
+		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget, keepsUses});
 		this.player = new Player(run.open(), this.index);
 		this.state = new State(this.player.source.state.shape);
-		this.size = tuning.window ?? defaultWindow;
+		this.size = window;
 	}
 
 	get length(): number {
@@ -68,11 +72,14 @@ export class Timeline {
 		move();
 	}
 
-	/** The long part of a `seek`, which changes nothing. It returns the move itself, to be made before any other task starts. */
+	/**
+	The long part of a `seek`, which leaves the cursor where it is.
+	It returns the move itself, which must be made before any other task starts.
+	*/
 	* prepare(wanted: number, applied = Number.POSITIVE_INFINITY): Task<() => void> {
 		yield * this.index.cover(wanted + this.size.reach);
 		const step = Math.max(0, Math.min(wanted, this.length));
-		const window = this.windowSuits(step) ? undefined : yield * this.recordAround(step);
+		const window = this.windowCovers(step) ? undefined : yield * this.recordAround(step);
 		return () => {
 			if (window) {
 				// The source stands at the new window's end, so the cursor starts from there.
@@ -89,7 +96,7 @@ export class Timeline {
 	/** A number made from the events of each step from `first` to `last`. */
 	* measure(first: number, last: number, measure: (events: readonly Event[]) => number): Task<Int32Array> {
 		const values = new Int32Array(last - first + 1);
-		yield * this.player.cue(first - 1);
+		yield * this.player.goTo(first - 1);
 		const pace = new Pace();
 		for (let index = 0; index < values.length && !this.player.source.finished; index++) {
 			const events = this.player.source.record();
@@ -155,20 +162,21 @@ export class Timeline {
 		}
 	}
 
-	private windowSuits(step: number): boolean {
-		const margin = this.window.cramped ? 0 : this.size.margin;
-		return [step - margin, step + margin].every(edge => this.length === 0 || this.eventsOf(Math.max(1, Math.min(edge, this.length))));
+	private windowCovers(step: number): boolean {
+		const margin = this.window.isShortened ? 0 : this.size.margin;
+		const isHeld = (edge: number): boolean => this.eventsOf(Math.max(1, Math.min(edge, this.length))) !== undefined;
+		return this.length === 0 || (isHeld(step - margin) && isHeld(step + margin));
 	}
 
 	private * recordAround(step: number): Task<Window> {
 		const {player, size} = this;
-		const window: Window = {first: Math.max(1, step - size.reach), steps: [], cramped: false};
-		yield * player.cue(window.first - 1);
+		const window: Window = {first: Math.max(1, step - size.reach), steps: [], isShortened: false};
+		yield * player.goTo(window.first - 1);
 		for (let held = 0; player.step < step + size.reach && !player.source.finished;) {
 			const events = player.source.record();
 			window.steps.push(events);
 			held += events.length;
-			window.cramped ||= held > size.events;
+			window.isShortened ||= held > size.events;
 			if (held > size.events && player.step >= step) {
 				break;
 			}
@@ -177,7 +185,7 @@ export class Timeline {
 				held -= window.steps.shift()!.length;
 			}
 
-			if (window.cramped) {
+			if (window.isShortened) {
 				yield 1;
 			}
 		}

@@ -14,7 +14,7 @@ import {
 } from '../support/runs.js';
 
 /** So small that nearly every move needs a checkpoint. */
-const tuning = {budget: {bytes: 1e6, leastSpacing: 7}, window: {reach: 3, margin: 1, events: 60}};
+const tinyLimits = {budget: {bytes: 1e6, leastSpacing: 7}, window: {reach: 3, margin: 1, events: 60}};
 
 /** Each position of a run, found the slow way: by applying every event in turn. */
 function positionsOf(run) {
@@ -33,7 +33,7 @@ function expectAt(timeline, {step, applied, state}) {
 }
 
 function jumpAbout(run, positions, targets) {
-	const timeline = new Timeline(run, tuning);
+	const timeline = new Timeline(run, tinyLimits);
 	for (const target of targets) {
 		const position = positions[target % positions.length];
 		finish(timeline.seek(position.step, position.applied));
@@ -62,7 +62,7 @@ test('moving by events passes through every position, both ways, and stops at th
 	check(fc.property(accesses, optionsFor('clock'), (string, options) => {
 		const run = runOf(string, options);
 		const positions = positionsOf(run);
-		const timeline = new Timeline(run, tuning);
+		const timeline = new Timeline(run, tinyLimits);
 		finish(timeline.seek(0));
 		for (const position of [...positions.slice(1), positions.at(-1)]) {
 			finish(timeline.moveByEvents(1));
@@ -83,16 +83,19 @@ test('a search finds what a scan of the whole log would', () => {
 		const here = pick % positions.length;
 		const matches = event => event?.type === 'page-out' && event.page === page;
 		const place = found => found && {step: found.step, applied: found.applied};
-		const timeline = new Timeline(run, tuning);
+		const timeline = new Timeline(run, tinyLimits);
 		finish(timeline.seek(positions[here].step, positions[here].applied));
-		expect(finish(timeline.findAfter(matches, positions[here]))).toEqual(place(positions.slice(here + 1).find(({event}) => matches(event))));
-		expect(finish(timeline.findBefore(matches, positions[here]))).toEqual(place(positions.slice(0, here).findLast(({event}) => matches(event))));
+		const next = positions.slice(here + 1).find(({event}) => matches(event));
+		const previous = positions.slice(0, here).findLast(({event}) => matches(event));
+		expect(finish(timeline.findAfter(matches, positions[here]))).toEqual(place(next));
+		expect(finish(timeline.findBefore(matches, positions[here]))).toEqual(place(previous));
 		expectAt(timeline, positions[here]);
 	}));
 });
 
 test('a move that is dropped half way leaves the cursor where it was', () => {
-	const run = runOf(Array.from({length: 60_000}, (_, index) => ({page: (index * index) % 17, write: index % 3 === 0})), {policy: 'random', frames: 5});
+	const squares = Array.from({length: 60_000}, (_, index) => ({page: (index * index) % 17, write: index % 3 === 0}));
+	const run = runOf(squares, {policy: 'random', frames: 5});
 	const timeline = new Timeline(run);
 	finish(timeline.seek(10));
 	const before = fingerprint(timeline.state);
@@ -111,7 +114,8 @@ test('checkpoints keep within their budget', () => {
 	const index = new RunIndex(run.open(), run.trace.length, {budget: {bytes: 2e6, leastSpacing: 1}});
 	finish(index.cover());
 	const checkpoints = new Set(Array.from({length: 201}, (_, step) => index.checkpointAtOrBefore(100 * step)));
-	const bytes = [...checkpoints].flatMap(({state, scratch}) => [...state.arrays, ...scratch.arrays]).reduce((sum, array) => sum + array.byteLength, 0);
+	const arrays = [...checkpoints].flatMap(({state, scratch}) => [...state.arrays, ...scratch.arrays]);
+	const bytes = arrays.reduce((sum, array) => sum + array.byteLength, 0);
 	expect(checkpoints.size).toBeGreaterThan(2);
 	expect(bytes).toBeLessThanOrEqual(2e6);
 });

@@ -1,7 +1,7 @@
 import {
 	expect, onTestFinished, test, vi,
 } from 'vitest';
-import {advanceTo} from '../../source/timeline/run.ts';
+import {advanceTo} from '../../source/timeline/advance.ts';
 
 test.each([1000, 100_000, 16_777_216])('with %i frames, a task yields soon after its steps turn slow', frames => {
 	// On this made-up clock, steps are free until memory is full. Then each visits every frame, at 10 ns a visit.
