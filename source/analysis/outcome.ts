@@ -4,7 +4,13 @@ import {
 import {movesPage} from '../log/replay.ts';
 
 /** What a step comes to, as a column of the textbook's table shows it. */
-export type Outcome = {access: EventOf<'access'>; result: keyof typeof resultMarks | undefined; evicted: Page[]; moves: Array<EventOf<'load' | 'evict' | 'release'>>};
+export type Outcome = {
+	access: EventOf<'access'>;
+	/** `soft` is a soft fault. Undefined until the step's events have told. */
+	result: 'hit' | 'fault' | 'soft' | 'segfault' | undefined;
+	evicted: Page[];
+	moves: Array<EventOf<'load' | 'evict' | 'release'>>;
+};
 
 export const resultMarks = {
 	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
@@ -34,7 +40,13 @@ export function outcomeOf(events: readonly Event[], count = events.length): Outc
 /** The frame that a step's access finds or is given. A segfault has none, nor has a fault that must wait for one. */
 export function frameOfAccess(events: readonly Event[]): Frame | undefined {
 	const {page} = events[0] as EventOf<'access'>;
-	return events.find((event): event is EventOf<'hit' | 'load'> => (event.type === 'hit' || event.type === 'load') && event.page === page)?.frame;
+	for (const event of events) {
+		if ((event.type === 'hit' || event.type === 'load') && event.page === page) {
+			return event.frame;
+		}
+	}
+
+	return undefined;
 }
 
 const takesSuffix = /(?:^|:)(?:\d+|\p{L})$/u;

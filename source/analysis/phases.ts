@@ -14,7 +14,8 @@ export function phaseChanges({samples, stride, length}: RunIndex): number[] {
 		let corner = first;
 		let furthest = Math.max(2 * Math.sqrt(rise), faults.at(-1)! / 100);
 		for (let sample = first + 1; sample < last; sample++) {
-			const distance = Math.abs(faults[sample] - faults[first] - (rise * (stepOf(sample) - stepOf(first)) / (stepOf(last) - stepOf(first))));
+			const chord = rise * (stepOf(sample) - stepOf(first)) / (stepOf(last) - stepOf(first));
+			const distance = Math.abs(faults[sample] - faults[first] - chord);
 			if (distance > furthest) {
 				[corner, furthest] = [sample, distance];
 			}

@@ -1,3 +1,4 @@
+import {streamOf, type StepStream} from '../analysis/steps.ts';
 import type {Frame} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import {padEnd} from '../text/width.ts';
@@ -6,9 +7,8 @@ import {
 	processSheet, runHeading, totalRows, totalsText,
 } from './run-text.ts';
 import {csvRow} from './tables/csv.ts';
-import {latexText, sheetLatex} from './tables/latex.ts';
-import {markdownText, sheetMarkdown} from './tables/markdown.ts';
-import {sheetText, type Sheet} from './tables/sheet.ts';
+import {latex, markdown, type Markup} from './tables/markup.ts';
+import {sheetText} from './tables/sheet.ts';
 import {preloadSheet, tableBlocks, textbookTable} from './textbook-table.ts';
 
 export type Handout = {
@@ -24,56 +24,54 @@ export type Handout = {
 
 const questions = ['faults', 'evictions', 'page-outs', 'hit rate'];
 
-function * text({run, script, source, frames, blank}: Handout, width: number): Generator<string> {
+function * text({run, script, frames, blank}: Handout, stream: StepStream, width: number): Generator<string> {
 	yield `${runHeading(run, script).join('\n')}\n\n`;
 	const preloaded = preloadSheet(run);
 	yield * preloaded && frames ? [...sheetText(preloaded), '\n'] : [];
-	const table = frames && textbookTable(run, source, frames, blank ? '_' : undefined);
+	const table = frames && textbookTable(run, stream, frames, blank ? '_' : undefined);
 	for (const {heads, rows, widths} of table ? tableBlocks(table, width, 1) : []) {
-		yield `${[heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' ').trimEnd()).join('\n')}\n\n`;
+		const lines = [heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' '));
+		yield `${lines.map(line => line.trimEnd()).join('\n')}\n\n`;
 	}
 
-	yield blank ? questions.map(name => `${name.padEnd(10)} ____\n`).join('') : totalsText(run, source.state);
+	yield blank ? questions.map(name => `${name.padEnd(10)} ____\n`).join('') : totalsText(run, stream.state);
 }
 
-/** `width` is a page's, in characters of the table, and `gap` what a cell's padding and rule take. */
-type Markup = {width: number; gap: number; escape(text: string): string; table(sheet: Sheet, ruled: boolean): Iterable<string>};
-
-function * document(handout: Handout, {width, gap, escape, table}: Markup): Generator<string> {
-	const {run, script, source, frames, blank} = handout;
+function * document({run, script, frames, blank}: Handout, stream: StepStream, markup: Markup): Generator<string> {
+	const {width, gap, escape, table} = markup;
 	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
 	const preloaded = preloadSheet(run);
 	yield * preloaded && frames ? [...table(preloaded, true), '\n'] : [];
-	const steps = frames && textbookTable(run, source, frames, blank ? '' : undefined);
+	const steps = frames && textbookTable(run, stream, frames, blank ? '' : undefined);
 	for (const block of steps ? tableBlocks(steps, width, gap) : []) {
 		yield * table({...block, labels: 1}, true);
 		yield '\n';
 	}
 
-	const rows = blank ? questions.map(name => [name, '', '']) : totalRows(run, source.state).map(([name, ...rest]) => [name.trim(), ...rest]);
+	const totals = blank ? questions.map(name => [name, '', '']) : totalRows(run, stream.state);
+	const rows = totals.map(([name, ...rest]) => [name.trim(), ...rest]);
 	yield * table({heads: ['total', 'value', ''], rows, labels: 3}, false);
-	const processes = blank ? undefined : processSheet(run, source.state);
+	const processes = blank ? undefined : processSheet(run, stream.state);
 	yield * processes ? ['\n', ...table(processes, false)] : [];
 }
 
-/** A spreadsheet has few columns and many rows, so here the table lies on its side: a row for each access. */
-function * csv({run, source, frames = [], blank}: Handout): Generator<string> {
-	const {heads, columns} = textbookTable(run, source, frames, blank ? '' : undefined);
+/** A spreadsheet has few columns and many rows, so here the table is transposed: a row for each access. */
+function * csv({run, frames = [], blank}: Handout, stream: StepStream): Generator<string> {
+	const {heads, columns} = textbookTable(run, stream, frames, blank ? '' : undefined);
 	yield csvRow(heads);
 	for (const column of columns) {
 		yield csvRow(column);
 	}
 }
 
-export function handoutText(handout: Handout, format: 'text' | 'csv' | 'markdown' | 'latex', textWidth: number): Iterable<string> {
+type HandoutFormat = 'text' | 'csv' | 'markdown' | 'latex';
+
+export function handoutText(handout: Handout, format: HandoutFormat, textWidth: number): Iterable<string> {
+	const stream = streamOf(handout.source);
 	return {
-		text: () => text(handout, textWidth),
-		csv: () => csv(handout),
-		markdown: () => document(handout, {
-			width: 80, gap: 3, escape: markdownText, table: sheetMarkdown,
-		}),
-		latex: () => document(handout, {
-			width: 68, gap: 2, escape: latexText, table: sheetLatex,
-		}),
+		text: () => text(handout, stream, textWidth),
+		csv: () => csv(handout, stream),
+		markdown: () => document(handout, stream, markdown),
+		latex: () => document(handout, stream, latex),
 	}[format]();
 }

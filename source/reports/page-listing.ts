@@ -9,7 +9,7 @@ const longestName = 12;
 
 const listings = new WeakMap<Trace, PageListing>();
 
-/** How a trace's pages stand in tables: their order, and one width for all, so that no column moves as the run goes on. */
+/** The order of a trace's pages in tables, and one width for all, so that no column moves as the run goes on. */
 export class PageListing {
 	static of(trace: Trace): PageListing {
 		const listing = listings.get(trace) ?? new PageListing(trace);
@@ -25,11 +25,16 @@ export class PageListing {
 	private constructor(private readonly trace: Trace) {
 		const {pages, writes} = trace;
 		this.order = orderPages(pages);
+		const {pageAt} = this.order;
+		const endsProcess = (row: number): boolean =>
+			row === pageAt.length - 1 || pages.index.owner(pageAt[row]) !== pages.index.owner(pageAt[row + 1]);
 		// Of one process's numbered pages, the last has the most digits.
-		const widest = this.order.pageAt.filter((page, row, all) => pages.named || row === all.length - 1 || pages.index.owner(page) !== pages.index.owner(all[row + 1]));
-		const marked = writes.includes(1);
-		this.labelWidth = widest.reduce((width, page) => Math.max(width, widthOf(this.label(page))), 1);
-		this.referenceWidth = widest.reduce((width, page) => Math.max(width, widthOf(reference(this.label(page), marked))), 1);
+		const candidates = pages.named ? pageAt : pageAt.filter((_, row) => endsProcess(row));
+		const widest = (textOf: (page: Page) => string): number =>
+			candidates.reduce((width, page) => Math.max(width, widthOf(textOf(page))), 1);
+		const hasWrites = writes.includes(1);
+		this.labelWidth = widest(page => this.label(page));
+		this.referenceWidth = widest(page => reference(this.label(page), hasWrites));
 	}
 
 	/** Where a process's pages start in `order`, and where they end. */

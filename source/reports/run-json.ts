@@ -1,5 +1,5 @@
 import {figuresOf} from '../analysis/figures.ts';
-import {frameOfAccess, outcomeOf} from '../analysis/outcome.ts';
+import {streamOf, type StepStream} from '../analysis/steps.ts';
 import {none} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
@@ -28,16 +28,13 @@ function * frameItems({trace: {pages}}: Run, {frames}: State): Generator<string>
 	}
 }
 
-/** The same with `steps`, which come first and one at a time, since there may be millions. */
-export function * runJsonWithSteps(run: Run, source: Source): Generator<string> {
+/** The steps come first and one at a time, since there may be millions. */
+function * stepsAndTotals(run: Run, {state, steps}: StepStream): Generator<string> {
 	const {pages, pageSize} = run.trace;
-	const {totals} = source.state;
 	const addressIn = (page: bigint, offset: number): string => String((page * BigInt(pageSize!)) + BigInt(offset));
 	yield '{"steps":[';
-	while (!source.finished) {
-		const events = source.record();
-		const {access: {page, write, offset}, result, evicted} = outcomeOf(events);
-		const frame = frameOfAccess(events);
+	for (const {number, frame, outcome} of steps) {
+		const {access: {page, write, offset}, result, evicted} = outcome;
 		const step = {
 			page: pages.name(page),
 			process: pages.process(page),
@@ -50,10 +47,15 @@ export function * runJsonWithSteps(run: Run, source: Source): Generator<string> 
 			address: offset === undefined ? undefined : addressIn(pages.number(page), offset),
 			physical: offset === undefined || frame === undefined ? undefined : addressIn(BigInt(frame), offset),
 		};
-		yield `${totals.accesses > 1 ? ',' : ''}\n${JSON.stringify(step).slice(0, -1)},"frames":[`;
-		yield * frameItems(run, source.state);
+		yield `${number > 1 ? ',' : ''}\n${JSON.stringify(step).slice(0, -1)},"frames":[`;
+		yield * frameItems(run, state);
 		yield offset === undefined ? ']}' : `],${JSON.stringify(addresses).slice(1)}`;
 	}
 
-	yield `\n],${runJson(run, source.state).slice(1)}`;
+	yield `\n],${runJson(run, state).slice(1)}`;
+}
+
+/** The same as `runJson`, with `steps`. The source must be at the start. */
+export function runJsonWithSteps(run: Run, source: Source): Generator<string> {
+	return stepsAndTotals(run, streamOf(source));
 }

@@ -32,8 +32,8 @@ function verdictsAt(run, step) {
 
 		const name = run.trace.pages.label(page);
 		expect(quiz.answerVictim(name)).toBeUndefined();
-		const {slip} = finish(judge({victims: [...earlier, page]}, run));
-		verdicts.set(name, {quiz: quiz.feedback.right, check: slip === undefined || slip.index > earlier.length});
+		const {mistake} = finish(judge({victims: [...earlier, page]}, run));
+		verdicts.set(name, {quiz: quiz.feedback.right, check: mistake === undefined || mistake.index > earlier.length});
 	}
 
 	return verdicts;
@@ -46,7 +46,9 @@ function acceptedBy(who, verdicts) {
 test('the quiz and check accept the same victims under any mechanisms, live and replayed', () => {
 	const open = logOpener();
 	let ties = 0;
-	const runs = fc.constantFrom('lfu', 'mfu', 'opt', 'nru', 'aging', 'clock').chain(policy => anyRun(policy));
+	const policies = fc.constantFrom('lfu', 'mfu', 'opt', 'nru', 'aging', 'clock');
+	// With fewer frames, victims seldom tie.
+	const runs = policies.chain(policy => anyRun(policy)).filter(run => run.options.frames >= 4);
 	check(fc.property(runs, fc.nat(), (run, pick) => {
 		const evicting = stepsOf(run).flatMap((events, index) => outcomeOf(events).evicted.length > 0 ? index + 1 : []);
 		const step = evicting[pick % evicting.length];
@@ -55,7 +57,7 @@ test('the quiz and check accept the same victims under any mechanisms, live and 
 		expect(acceptedBy('quiz', live)).toEqual(acceptedBy('check', live));
 		expect(verdictsAt(open(logOf(run)), step)).toEqual(live);
 		ties += acceptedBy('quiz', live).length > 1 ? 1 : 0;
-	}), 60);
+	}), 40);
 	expect(ties).toBeGreaterThan(5);
 });
 

@@ -10,7 +10,8 @@ import {runOf, totalsOf} from '../support/runs.js';
 
 function expectEqualToSimulator(trace, frameCounts) {
 	const curve = finish(lruCurve(trace));
-	expect(frameCounts.map(frames => curve(frames))).toEqual(frameCounts.map(frames => totalsOf(simulation(trace, withDefaults({frames})))));
+	const simulated = frameCounts.map(frames => totalsOf(simulation(trace, withDefaults({frames}))));
+	expect(frameCounts.map(frames => curve(frames))).toEqual(simulated);
 }
 
 test('the one-pass curve has the simulator\'s totals at every size, write-backs too', () => {
@@ -20,5 +21,6 @@ test('the one-pass curve has the simulator\'s totals at every size, write-backs 
 });
 
 test('also on a trace long enough that its stack is compacted many times', () => {
-	expectEqualToSimulator(finish(generateTrace('zipf', withDefaults({length: 30_000, pages: 500, writes: 0.1}))), [1, 7, 100, 499, 5000]);
+	const trace = finish(generateTrace('zipf', withDefaults({length: 30_000, pages: 500, writes: 0.1})));
+	expectEqualToSimulator(trace, [1, 7, 100, 499, 5000]);
 });

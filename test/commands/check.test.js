@@ -3,11 +3,14 @@ import {pagestep} from '../support/command.js';
 import {silberschatz} from '../support/runs.js';
 
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
+const killedAtThird = ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1'];
+const tieThenMistake = ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'];
+const tieThenTooMany = [silberschatz, '-p', 'lfu', '--victims', '7 1 3 4 2 2 1 2 1 7'];
 
 test.concurrent.each([
 	['a right count', [silberschatz, '--faults', '12'], 0, /Right[^]*match by chance/],
 	['a right pattern', [ostep, '--pattern', 'MMMHHMHHHMH'], 0, /Right/],
-	['victims with no quotes', ['1', '2', '3', '1', '4', '5', '--victims', '2', '3', '-f3', '-pLRU'], 0, /6 accesses[^]*Right/],
+	['victims with no quotes', '1 2 3 1 4 5 --victims 2 3 -f3 -pLRU'.split(' '), 0, /6 accesses[^]*Right/],
 	['victims before the input', ['--victims', '2', '1', '2', '3', '1', '4'], 0, /5 accesses[^]*Right/],
 	['a row copied from a table', ['1 2 3 1 4', '--victims', '- - - - 2'], 0, /Right/],
 	['a free choice in a tie', [ostep, '-p', 'opt', '--victims', '2 0'], 0, /access 10.*tie/],
@@ -17,11 +20,11 @@ test.concurrent.each([
 	['a wrong victim', [ostep, '--victims', '0 2'], 1, /access 6[^]*hold 0, 1, 2[^]*used longest ago[^]*--at 6/],
 	['a wrong mark', ['1 2 3 1 4 2', '--pattern', 'MMMHMH'], 1, /access 6: you have a hit/],
 	['too few victims', [ostep, '--victims', '2'], 1, /wrong length/],
-	['a pattern that ends with a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMM'], 0, /Right/],
-	['a pattern that goes on after a kill', ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1', '--pattern', 'MMMHH'], 2, /a kill leaves the run 3 accesses/],
-	['a slip after a tie', ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'], 1, /wrong at access 7[^]*as far as the tie: .* --at 4/],
-	['a count that follows from a tie', [silberschatz, '-p', 'lfu', '--victims', '7 1 3 4 2 2 1 2 1 7'], 1, /with your choice at access 8, gives 7 victims/],
-	['a victim that is not in memory', ['1 2 3 4 1', '--victims', '4 1'], 1, /you evict page 4, but it is not in memory/],
+	['a pattern that ends with a kill', [...killedAtThird, '--pattern', 'MMM'], 0, /Right/],
+	['a pattern past a kill', [...killedAtThird, '--pattern', 'MMMHH'], 2, /a kill leaves the run 3 accesses/],
+	['a mistake after a tie', tieThenMistake, 1, /wrong at access 7[^]*as far as the tie: .* --at 4/],
+	['a count that follows from a tie', tieThenTooMany, 1, /with your choice at access 8, gives 7 victims/],
+	['an absent victim', ['1 2 3 4 1', '--victims', '4 1'], 1, /you evict page 4, but it is not in memory/],
 	['that Random depends on its seed', ['1 2 3 4 1 2 5', '-p', 'random', '--faults', '5'], 1, /that of --seed 0/],
 	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
 	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],

@@ -4,10 +4,24 @@ import {pagestep, pagestepJson} from '../support/command.js';
 import {scratchFolder} from '../support/logs.js';
 import {belady} from '../support/runs.js';
 
+/** The hits of each trial, from the least. */
+function hitsOfTrials(trials) {
+	return Object.entries(trials).flatMap(([hits, length]) => Array.from({length}, () => Number(hits)));
+}
+
+/** The hits of `run` with seeds 0 to 2, from the least. */
+async function hitsOfSeeds(words, options) {
+	const runWith = async seed => pagestepJson(['run', ...words, '--seed', seed], options);
+	const runs = await Promise.all(['0', '1', '2'].map(async seed => runWith(seed)));
+	return runs.map(({hits}) => hits).toSorted((a, b) => a - b);
+}
+
 test('results come policy by policy as given, each as run gives it, with the anomalies', async () => {
 	const {results, anomalies} = await pagestepJson(['compare', belady, '-p', 'lru,FIFO', '-f', '5,1..4']);
-	expect(results.map(({policy, frames, faults}) => `${policy} ${frames}: ${faults}`).join(', '))
-		.toBe('lru 5: 5, lru 1: 12, lru 2: 12, lru 3: 10, lru 4: 8, fifo 5: 5, fifo 1: 12, fifo 2: 12, fifo 3: 9, fifo 4: 10');
+	const rows = results.map(({policy, frames, faults}) => `${policy} ${frames}: ${faults}`);
+	const lru = ['lru 5: 5', 'lru 1: 12', 'lru 2: 12', 'lru 3: 10', 'lru 4: 8'];
+	const fifo = ['fifo 5: 5', 'fifo 1: 12', 'fifo 2: 12', 'fifo 3: 9', 'fifo 4: 10'];
+	expect(rows).toEqual([...lru, ...fifo]);
 	expect(anomalies).toEqual([{
 		policy: 'fifo', frames: 3, faults: 9, moreFrames: 4, moreFaults: 10,
 	}]);
@@ -16,7 +30,9 @@ test('results come policy by policy as given, each as run gives it, with the ano
 
 test('unasked, it takes five policies at every size, and reads a pipe once', async () => {
 	const {results} = await pagestepJson(['compare'], {input: belady});
-	expect(results.map(({policy, frames}) => policy + frames)).toEqual(['opt', 'lru', 'clock', 'fifo', 'random'].flatMap(policy => [1, 2, 3, 4, 5].map(frames => policy + frames)));
+	const policies = ['opt', 'lru', 'clock', 'fifo', 'random'];
+	const expected = policies.flatMap(policy => [1, 2, 3, 4, 5].map(frames => policy + frames));
+	expect(results.map(({policy, frames}) => policy + frames)).toEqual(expected);
 });
 
 test('the text has the table, the distance from OPT, the anomaly, and a chart that reads without color', async () => {
@@ -30,28 +46,32 @@ test('the text has the table, the distance from OPT, the anomaly, and a chart th
 });
 
 test('several runs with no terminal are compared', async () => {
-	const [stepper, compare] = await Promise.all([pagestep([belady, '-p', 'fifo', '-f', '3,4']), pagestep(['compare', belady, '-p', 'fifo', '-f', '3,4'])]);
+	const words = [belady, '-p', 'fifo', '-f', '3,4'];
+	const [stepper, compare] = await Promise.all([pagestep(words), pagestep(['compare', ...words])]);
 	expect(stepper).toEqual(compare);
 });
 
 test('the loop over 50 pages is LRU\'s and FIFO\'s worst case until it fits', async () => {
-	const {results} = await pagestepJson(['compare', '-w', 'loop', '--pages', '50', '-p', 'lru,fifo', '-f', '1,25,48..50']);
+	const loop = ['-w', 'loop', '--pages', '50'];
+	const {results} = await pagestepJson(['compare', ...loop, '-p', 'lru,fifo', '-f', '1,25,48..50']);
 	expect(results.map(({hits}) => hits)).toEqual([0, 0, 0, 0, 9950, 0, 0, 0, 0, 9950]);
 });
 
 test('trials count the hits over seeds', async () => {
 	// The two pages in memory are equally likely to go, and one of them is needed next.
-	const {results: [random, fifo]} = await pagestepJson(['compare', '1 2 3 1', '-p', 'random,fifo', '-f', '2', '--trials', '2000']);
+	const words = ['compare', '1 2 3 1', '-p', 'random,fifo', '-f', '2'];
+	const {results: [random, fifo]} = await pagestepJson([...words, '--trials', '2000']);
 	expect([random.trials[0] + random.trials[1], fifo.trials]).toEqual([2000, {0: 2000}]);
 	expect(Math.abs(random.trials[1] - 1000)).toBeLessThan(90);
 
 	const {results: [drawn]} = await pagestepJson(['compare', '-w', 'ostep', '-p', 'fifo', '--trials', '3']);
-	const singly = await Promise.all([0, 1, 2].map(async seed => pagestepJson(['run', '-w', 'ostep', '-p', 'fifo', '--seed', String(seed)])));
-	expect(Object.entries(drawn.trials).flatMap(([hits, runs]) => Array.from({length: runs}, () => Number(hits)))).toEqual(singly.map(({hits}) => hits).toSorted());
+	expect(hitsOfTrials(drawn.trials)).toEqual(await hitsOfSeeds(['-w', 'ostep', '-p', 'fifo']));
 });
 
 test('each format holds the figures', async () => {
-	const [csv, markdown, latex, svg] = await Promise.all(['csv', 'markdown', 'latex', 'svg'].map(async format => pagestep(['compare', belady, '-p', 'fifo', '-f', '3,4', '--format', format])));
+	const words = ['compare', belady, '-p', 'fifo', '-f', '3,4', '--format'];
+	const reports = ['csv', 'markdown', 'latex', 'svg'].map(async format => pagestep([...words, format]));
+	const [csv, markdown, latex, svg] = await Promise.all(reports);
 	expect(parse(csv.stdout, {columns: true})[1]).toMatchObject({
 		policy: 'fifo', frames: '4', faults: '10', hitRate: String(2 / 12), faultsOverOpt: '4',
 	});
@@ -104,15 +124,16 @@ describe.concurrent('refusals', () => {
 });
 
 test('trials draw the workloads of a scenario\'s processes afresh, as --seed does', async () => {
-	const cwd = scratchFolder({'a.yaml': 'frames: 4\nprocesses:\n  - {name: a, workload: uniform, pages: 6, length: 50}\n  - {name: b, input: 1 2 1}'});
+	const processes = '  - {name: a, workload: uniform, pages: 6, length: 50}\n  - {name: b, input: 1 2 1}';
+	const cwd = scratchFolder({'a.yaml': `frames: 4\nprocesses:\n${processes}`});
 	const {results: [{trials}]} = await pagestepJson(['compare', 'a.yaml', '-p', 'lru', '--trials', '3'], {cwd});
-	const runs = await Promise.all(['0', '1', '2'].map(async seed => pagestepJson(['run', 'a.yaml', '--seed', seed], {cwd})));
 	expect(Object.keys(trials).length).toBeGreaterThan(1);
-	expect(Object.entries(trials).flatMap(([hits, count]) => Array.from({length: count}, () => Number(hits)))).toEqual(runs.map(({hits}) => hits).toSorted((a, b) => a - b));
+	expect(hitsOfTrials(trials)).toEqual(await hitsOfSeeds(['a.yaml'], {cwd}));
 });
 
 test('a curve read off one pass counts only the pages of a log that are accessed', async () => {
 	const {stdout: input} = await pagestep(['log', '1 2 3 1 2 1', '--prefetch', '2']);
-	const [fromLog, typed] = await Promise.all([['-', '--prefetch', '0'], ['1 2 3 1 2 1']].map(async words => pagestepJson(['compare', ...words, '-p', 'opt,lru', '-f', '1..5'], {input})));
+	const compare = async (...words) => pagestepJson(['compare', ...words, '-p', 'opt,lru', '-f', '1..5'], {input});
+	const [fromLog, typed] = await Promise.all([compare('-', '--prefetch', '0'), compare('1 2 3 1 2 1')]);
 	expect(fromLog).toEqual(typed);
 });

@@ -16,15 +16,32 @@ test('a CSV cell reads back as it was, and none is a formula', () => {
 });
 
 test('Greek letters are given to LaTeX as mathematics', () => {
-	expect(latexText('α ω Δ Ω Α ≤ é')).toBe(String.raw`\ensuremath{\alpha} \ensuremath{\omega} \ensuremath{\Delta} \ensuremath{\Omega} A \ensuremath{\leq} é`);
+	const commands = ['alpha', 'mu', 'nu', 'omega', 'Delta', 'Omega', 'leq'].map(name => `\\ensuremath{\\${name}}`);
+	expect(latexText('α μ ν ω Δ Ω ≤ Α é')).toBe(`${commands.join(' ')} A é`);
 });
 
-test('markup in text stays text', () => {
-	expect(markdownText('# [a](http://b) <i>*c_d*</i> | $e$')).toBe(String.raw`\# \[a\](http\://b) \<i\>\*c\_d\*\</i\> \| \$e\$`);
-	expect(['- a', '1. a'].map(text => markdownText(text))).toEqual([String.raw`\- a`, String.raw`1\. a`]);
-	expect(latexText(String.raw`\input{x} 5% a_b ^^5c [1]`)).toBe(String.raw`\textbackslash{}input\{x\} 5\% a\_b \textasciicircum{}\textasciicircum{}5c {[}1{]}`);
+test.each([
+	['# [a](http://b)', String.raw`\# \[a\](http\://b)`],
+	['<i>*c_d*</i> | $e$', String.raw`\<i\>\*c\_d\*\</i\> \| \$e\$`],
+	['www.a', String.raw`www\.a`],
+	['- a', String.raw`\- a`],
+	['1. a', String.raw`1\. a`],
+])('%s stays text in Markdown', (text, escaped) => {
+	expect(markdownText(text)).toBe(escaped);
+});
+
+test.each([
+	[String.raw`\input{x}`, String.raw`\textbackslash{}input\{x\}`],
+	['5% a_b [1]', String.raw`5\% a\_b {[}1{]}`],
+	['^^5c', String.raw`\textasciicircum{}\textasciicircum{}5c`],
+])('%s stays text in LaTeX', (text, escaped) => {
+	expect(latexText(text)).toBe(escaped);
+});
+
+test('markup stays text in SVG', () => {
+	const series = [{name: '<script>', points: [{x: 1, y: 0}]}];
 	const chart = {
-		xLabel: 'x', yLabel: 'y', series: [{name: '<script>', points: [{x: 1, y: 0}]}], flagged: {label: '', points: []},
+		xLabel: 'x', yLabel: 'y', series, flagged: {label: '', points: []},
 	};
 	expect(chartSvg(chart, '</title><script>', 'a & b')).not.toMatch(/<script|& /);
 });

@@ -17,9 +17,13 @@ export function isOnlyCount({victims, pattern}: Answer): boolean {
 const separators = /(?:[\s,;|，、→()[\]{}"']|->)+/;
 
 function readVictims(text: string, {pages}: Trace): Page[] {
-	const words = text.replace(/\.\s*$/, '').split(separators).flatMap(word => word.split('-')).filter(word => word !== '' && (!/^none$/i.test(word) || pages.find(word) !== undefined));
-	// As in the input, a lone run of characters that is no page is a page for each.
-	const names = words.length === 1 && pages.find(words[0]) === undefined && [...words[0]].every(name => pages.find(name) !== undefined) ? [...words[0]] : words;
+	const isPage = (word: string): boolean => pages.find(word) !== undefined;
+	const isFiller = (word: string): boolean => word === '' || (/^none$/i.test(word) && !isPage(word));
+	const pieces = text.replace(/\.\s*$/, '').split(separators).flatMap(piece => piece.split('-'));
+	const words = pieces.filter(word => !isFiller(word));
+	// As in the input, `701` alone is three pages, unless it names a page itself.
+	const isUnspaced = words.length === 1 && !isPage(words[0]) && [...words[0]].every(name => isPage(name));
+	const names = isUnspaced ? [...words[0]] : words;
 	return names.map(name => {
 		const page = pages.find(name);
 		if (page === undefined) {
@@ -30,16 +34,19 @@ function readVictims(text: string, {pages}: Trace): Page[] {
 	});
 }
 
-function readPattern(text: string, {length}: Trace, steps: number): Mark[] {
-	const marks = [...text.replaceAll(/hit|miss|fault|seg(?:fault)?/gi, word => word[0]).split(separators).join('')].map((mark): Mark => {
-		if (!/[hmfs]/i.test(mark)) {
-			throw new InputError(`--pattern has ${quote(mark)}. Write H for each hit, and M or F for each fault.`);
-		}
+function readMark(letter: string): Mark {
+	if (!/[hmfs]/i.test(letter)) {
+		throw new InputError(`--pattern has ${quote(letter)}. Write H for each hit, and M or F for each fault.`);
+	}
 
-		return /h/i.test(mark) ? 'hit' : (/s/i.test(mark) ? 'segfault' : 'fault');
-	});
+	return /h/i.test(letter) ? 'hit' : (/s/i.test(letter) ? 'segfault' : 'fault');
+}
+
+function readPattern(text: string, {length}: Trace, steps: number): Mark[] {
+	const letters = text.replaceAll(/hit|miss|fault|seg(?:fault)?/gi, word => word[0]).split(separators).join('');
+	const marks = [...letters].map(letter => readMark(letter));
 	if (marks.length !== steps) {
-		const actual = steps === length ? `the string has ${accesses(length)}` : `a kill leaves the run ${accesses(steps)}`;
+		const actual = `${steps === length ? 'the string has' : 'a kill leaves the run'} ${accesses(steps)}`;
 		throw new InputError(`--pattern is the wrong length: it has ${counted(marks.length, 'mark')}, but ${actual}.`);
 	}
 
@@ -52,5 +59,9 @@ export function readAnswer({faults, victims, pattern}: Options, trace: Trace, st
 		throw new InputError('There is no answer to check. Give --faults 12, --victims "7 0 1" or --pattern MMHM.');
 	}
 
-	return {faults, victims: victims === undefined ? undefined : readVictims(victims, trace), pattern: pattern === undefined ? undefined : readPattern(pattern, trace, steps)};
+	return {
+		faults,
+		victims: victims === undefined ? undefined : readVictims(victims, trace),
+		pattern: pattern === undefined ? undefined : readPattern(pattern, trace, steps),
+	};
 }

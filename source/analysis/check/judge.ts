@@ -4,7 +4,8 @@ import {
 } from '../../log/events.ts';
 import type {Totals} from '../../log/totals.ts';
 import {Machine} from '../../machine/machine.ts';
-import {advanceTo, type Run} from '../../timeline/run.ts';
+import {advanceTo} from '../../timeline/advance.ts';
+import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 import {outcomeOf} from '../outcome.ts';
 import type {Answer, Mark} from './answer.ts';
@@ -13,15 +14,15 @@ import type {Answer, Mark} from './answer.ts';
 export type Eviction = {step: number; index: number; victim: Page; choice: EventOf<'choose'> | undefined};
 
 /** `claimedVictim` is `none` if the answer has run out of victims. */
-export type VictimSlip = Eviction & {claimedVictim: Page};
+export type VictimMistake = Eviction & {claimedVictim: Page};
 
 /** The first access at which an answer goes wrong. */
-export type Slip = {step: number; claimed: Mark; actual: Mark} | VictimSlip;
+export type Mistake = {step: number; claimed: Mark; actual: Mark} | VictimMistake;
 
-type Comparison = {right: boolean; slip?: Slip; faults: number; evictions: number};
+type Marking = {right: boolean; mistake?: Mistake; faults: number; evictions: number};
 
 /** `tie` is the first that the answer settles in its own way, and `run` is the run that follows from its choices. */
-export type Judgement = Comparison & {run: Run; tie?: VictimSlip};
+export type Judgement = Marking & {run: Run; tie?: VictimMistake};
 
 const stepsBetweenYields = 1024;
 
@@ -105,17 +106,17 @@ function addsUp({faults, victims, pattern}: Answer, totals: Totals, uncounted: n
 	return pairs.every(([claimed, actual]) => claimed === undefined || claimed === actual);
 }
 
-function victimSlip(victims: readonly Page[], evictions: readonly Eviction[]): VictimSlip | undefined {
+function victimMistake(victims: readonly Page[], evictions: readonly Eviction[]): VictimMistake | undefined {
 	const wrong = evictions.find(({index, victim}) => victim !== victims[index]);
 	return wrong && {...wrong, claimedVictim: victims[wrong.index] ?? none};
 }
 
-/** Holds an answer against a run, victim for victim. */
-function * compare(answer: Answer, run: Run, countsFills: boolean): Task<Comparison> {
+/** Compares an answer with a run, victim for victim: a tie is not allowed for. */
+function * mark(answer: Answer, run: Run, countsFills: boolean): Task<Marking> {
 	const {victims, pattern} = answer;
 	const source = run.open();
 	const {totals} = source.state;
-	let slip: Slip | undefined;
+	let mistake: Mistake | undefined;
 	let uncounted = 0;
 	while (!source.finished) {
 		const before = {accesses: totals.accesses, evictions: totals.evictions};
@@ -127,29 +128,30 @@ function * compare(answer: Answer, run: Run, countsFills: boolean): Task<Compari
 		// A soft fault is a fault like any other here.
 		const actual = isUncounted ? 'hit' : (result === 'soft' ? 'fault' : result!);
 		if (pattern && pattern[step - 1] !== actual) {
-			slip ??= {step, claimed: pattern[step - 1], actual};
+			mistake ??= {step, claimed: pattern[step - 1], actual};
 		}
 
-		slip ??= victims && victimSlip(victims, evictionsIn(events, before));
+		mistake ??= victims && victimMistake(victims, evictionsIn(events, before));
 		if (step % stepsBetweenYields === 0) {
 			yield step / run.trace.length;
 		}
 	}
 
-	const right = slip === undefined && addsUp(answer, totals, uncounted);
+	const right = mistake === undefined && addsUp(answer, totals, uncounted);
 	return {
-		right, slip, faults: totals.faults, evictions: totals.evictions,
+		right, mistake, faults: totals.faults, evictions: totals.evictions,
 	};
 }
 
 /** Any tied victim is right. Without `countsFills`, a fault that finds a free frame is not counted as one. */
 export function * judge(answer: Answer, run: Run, countsFills = true): Task<Judgement> {
-	const strict = yield * compare(answer, run, countsFills);
-	const {slip} = strict;
-	if (slip === undefined || !('victim' in slip) || !(yield * isRightVictim(slip.claimedVictim, slip, run))) {
+	const strict = yield * mark(answer, run, countsFills);
+	const {mistake} = strict;
+	const isOfVictim = mistake !== undefined && 'victim' in mistake;
+	if (!isOfVictim || !(yield * isRightVictim(mistake.claimedVictim, mistake, run))) {
 		return {...strict, run};
 	}
 
 	const followed = following(run, index => answer.victims![index]);
-	return {...yield * compare(answer, followed, countsFills), run: followed, tie: slip};
+	return {...yield * mark(answer, followed, countsFills), run: followed, tie: mistake};
 }

@@ -1,12 +1,12 @@
 import {none} from '../../log/events.ts';
-import type {Totals} from '../../log/totals.ts';
 import type {Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
-import {curveTotals} from './curve-totals.ts';
+import {curveTotals, type Curve} from './curve-totals.ts';
 
 /**
-LRU's stack, kept so that a page's depth takes logarithmic time (Bennett and Kruskal, 1975). Each use takes the next
-slot of a row and empties the page's last one. A Fenwick tree counts the full slots, and the depth is those from the page's on.
+LRU's stack, kept so that a page's depth takes logarithmic time (Bennett and Kruskal, 1975).
+Each use takes the next slot of an array and empties the page's previous slot. A Fenwick tree counts the full slots.
+A page's depth, or stack distance, is the number of full slots from its own to the end.
 */
 class Stack {
 	size = 0;
@@ -68,17 +68,19 @@ class Stack {
 }
 
 /**
-LRU's totals for every number of frames, from one pass (Mattson et al., 1970): an access at depth d hits in just the memories of
-d frames or more. Write-backs come the same way (Thompson and Smith, 1989): a page is dirty in just the memories from some size up.
+LRU's totals for every number of frames, from one pass (Mattson et al., 1970): an access at depth d is a hit exactly
+when there are d frames or more. Write-backs are counted likewise (Thompson and Smith, 1989): a page is dirty exactly
+when there are `dirtyFrom[page]` frames or more.
 */
-export function * lruCurve({accessed, writes, length, pages}: Trace): Task<(frames: number) => Totals> {
+export function * lruCurve({accessed, writes, length, pages}: Trace): Task<Curve> {
 	const stack = new Stack(pages.count);
 	const clean = pages.count + 1;
 	const dirtyFrom = new Int32Array(pages.count).fill(clean);
 	// Each holds, at n, how many more there are with n frames than with n - 1.
 	const hits = new Float64Array(pages.count + 2);
 	const writeBacks = new Float64Array(pages.count + 2);
-	const sink = (page: number, depth: number): void => {
+	// A page that has sunk to a depth was evicted from every smaller memory, and written back where it was dirty.
+	const countWriteBacks = (page: number, depth: number): void => {
 		if (dirtyFrom[page] < depth) {
 			writeBacks[dirtyFrom[page]]++;
 			writeBacks[depth]--;
@@ -92,7 +94,7 @@ export function * lruCurve({accessed, writes, length, pages}: Trace): Task<(fram
 			const depth = stack.depthOf(page);
 			if (depth !== none) {
 				hits[depth]++;
-				sink(page, depth);
+				countWriteBacks(page, depth);
 			}
 
 			dirtyFrom[page] = writes[index] === 1 ? 1 : dirtyFrom[page];
@@ -106,7 +108,7 @@ export function * lruCurve({accessed, writes, length, pages}: Trace): Task<(fram
 	}
 
 	for (let page = 0; page < pages.count; page++) {
-		sink(page, stack.depthOf(page));
+		countWriteBacks(page, stack.depthOf(page));
 	}
 
 	for (let frames = 1; frames <= pages.count; frames++) {

@@ -1,15 +1,15 @@
 import {none} from '../../log/events.ts';
-import type {Totals} from '../../log/totals.ts';
 import {chainsOf} from '../../machine/foresight.ts';
 import type {Task} from '../../timeline/task.ts';
 import type {Trace} from '../../traces/trace.ts';
-import {curveTotals} from './curve-totals.ts';
+import {curveTotals, type Curve} from './curve-totals.ts';
 
 const never = (2 ** 31) - 1;
 
 /**
-Gives the top of the stack to the page of access `now`, and returns the depth at which that page was found, or the stack's length.
-The stack holds each page's next use. The first f are what OPT has in f frames, so at each depth the later of two goes on down.
+Moves the page of access `now` to the top of the stack. Returns the depth at which it was found, or the stack's length.
+The stack holds each page's next use, and its first f entries are what OPT has in f frames. So at each depth the page
+that is needed sooner stays, and the other is carried down.
 */
 function promote(stack: Int32Array, now: number, nextUse: number): number {
 	let carried = stack[0];
@@ -30,7 +30,7 @@ function promote(stack: Int32Array, now: number, nextUse: number): number {
 OPT's totals for each count of frames up to `mostFrames`, from one pass (Mattson, Gecsei, Slutz and Traiger, 1970).
 The trace must have no writes: which dirty pages OPT writes back depends on how its ties are settled.
 */
-export function * optCurve(trace: Trace, mostFrames: number): Task<(frames: number) => Totals> {
+export function * optCurve(trace: Trace, mostFrames: number): Task<Curve> {
 	const {length} = trace;
 	const {first, next} = chainsOf(trace);
 	// A log may name pages that it never accesses.

@@ -32,6 +32,19 @@ export function roundStep(least: number): number {
 	return power * [1, 2, 5, 10].find(factor => factor * power >= least)!;
 }
 
+function logarithmicTicks(low: number, high: number, most: number): number[] {
+	const first = Math.ceil(Math.log2(low));
+	const every = Math.ceil(Math.log2(high / low) / Math.max(1, most - 1));
+	return Array.from({length: 25}, (_, index) => 2 ** (first + (index * every))).filter(x => x <= high);
+}
+
+function linearTicks(low: number, high: number, most: number): number[] {
+	const step = roundStep((high - low) / Math.max(1, most - 1));
+	const first = Math.ceil(low / step);
+	const round = Array.from({length: most + 1}, (_, index) => (first + index) * step).filter(x => x <= high);
+	return round.length === 0 || round[0] - low > step / 2 ? [low, ...round] : round;
+}
+
 /** Counts that grow by factors get a logarithmic axis, or the small ones would all fall in one place. */
 export function xAxis({series}: Chart): Axis {
 	const all = Int32Array.from(series.flatMap(({points}) => points.map(({x}) => x))).toSorted();
@@ -42,16 +55,7 @@ export function xAxis({series}: Chart): Axis {
 	return {
 		logarithmic,
 		place: x => high === low ? 0.5 : (scale(x) - scale(low)) / (scale(high) - scale(low)),
-		ticks(most) {
-			if (logarithmic) {
-				const every = Math.ceil(Math.log2(high / low) / Math.max(1, most - 1));
-				return Array.from({length: 25}, (_, index) => 2 ** (Math.ceil(Math.log2(low)) + (index * every))).filter(x => x <= high);
-			}
-
-			const step = roundStep((high - low) / Math.max(1, most - 1));
-			const round = Array.from({length: most + 1}, (_, index) => (Math.ceil(low / step) + index) * step).filter(x => x <= high);
-			return round.length === 0 || round[0] - low > step / 2 ? [low, ...round] : round;
-		},
+		ticks: most => (logarithmic ? logarithmicTicks : linearTicks)(low, high, most),
 	};
 }
 

@@ -1,6 +1,5 @@
-import {
-	anomaliesIn, curvesOf, type Anomaly, type Result,
-} from '../../analysis/compare/comparison.ts';
+import {anomaliesIn, type Anomaly} from '../../analysis/compare/anomalies.ts';
+import {curvesOf, type Result} from '../../analysis/compare/result.ts';
 import {policyNamed} from '../../policies/registry.ts';
 import {
 	counted, decimal, grouped, percent, time,
@@ -40,12 +39,14 @@ export function resultsSheet(results: readonly Result[]): LongSheet {
 	return {heads: columns.map(([head]) => head), rows, labels: 1};
 }
 
-/** A policy that draws its victims has anomalies all along its curve. They are listed, but would only clutter a chart. */
-const isLuck = (policy: string): boolean => policyNamed(policy).options?.includes('seed') ?? false;
+/** A policy with random victims has anomalies all along its curve. They are listed, but would clutter a chart. */
+const isRandom = (policy: string): boolean => policyNamed(policy).options?.includes('seed') ?? false;
 
 export function anomalySentence({policy, frames, faults, moreFrames, moreFaults}: Anomaly): string {
-	const luck = isLuck(policy) ? ', by luck' : '';
-	return `Belady's anomaly${luck}: ${policy} faults ${grouped(faults)} times with ${counted(frames, 'frame')}, but ${grouped(moreFaults)} with ${grouped(moreFrames)}.`;
+	const luck = isRandom(policy) ? ', by luck' : '';
+	const fewer = `${grouped(faults)} times with ${counted(frames, 'frame')}`;
+	const more = `${grouped(moreFaults)} with ${grouped(moreFrames)}`;
+	return `Belady's anomaly${luck}: ${policy} faults ${fewer}, but ${more}.`;
 }
 
 /** More points than any chart has places for. */
@@ -61,7 +62,8 @@ function thinned(curve: readonly Result[]): Result[] {
 export function hitRateChart(results: readonly Result[]): Chart {
 	const curves = curvesOf(results, ({shared}) => shared.policy, ({frames}) => frames);
 	const point = ({frames, shared}: Result): Point => ({x: frames, y: shared.hitRate ?? 0});
-	const worse = new Set(anomaliesIn(results).filter(({policy}) => !isLuck(policy)).map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
+	const anomalies = anomaliesIn(results).filter(({policy}) => !isRandom(policy));
+	const worse = new Set(anomalies.map(({policy, moreFrames}) => `${policy} ${moreFrames}`));
 	const isWorse = ({frames, shared}: Result): boolean => worse.has(`${shared.policy} ${frames}`);
 	const flagged = worse.size === 0 ? [] : results.filter(result => isWorse(result));
 	return {
@@ -72,9 +74,10 @@ export function hitRateChart(results: readonly Result[]): Chart {
 	};
 }
 
-/** Utilization against the number of processes where that is what varies, and otherwise the hit rate against frames. */
+/** Utilization against the number of processes if that varies, and otherwise the hit rate against frames. */
 export function chartOf(results: readonly Result[]): Chart {
-	const varies = (countOf: (result: Result) => unknown): boolean => results.some(result => countOf(result) !== countOf(results[0]));
+	const varies = (countOf: (result: Result) => unknown): boolean =>
+		results.some(result => countOf(result) !== countOf(results[0]));
 	if (!varies(({shared}) => shared.processes?.length)) {
 		return hitRateChart(results);
 	}
@@ -95,13 +98,16 @@ export function chartOf(results: readonly Result[]): Chart {
 export function trialsHistogram({figures: {policy, frames}, trials}: Result): Histogram {
 	const count = [...trials!.values()].reduce((sum, runs) => sum + runs, 0);
 	const mean = [...trials!].reduce((sum, [hits, runs]) => sum + (hits * runs), 0) / count;
-	return {title: `${policy}, ${counted(frames, 'frame')}: ${decimal(mean)} hits on average in ${counted(count, 'trial')}`, xLabel: 'hits', counts: trials!};
+	const average = `${decimal(mean)} hits on average in ${counted(count, 'trial')}`;
+	return {title: `${policy}, ${counted(frames, 'frame')}: ${average}`, xLabel: 'hits', counts: trials!};
+}
+
+function trialRows({frames, shared, trials}: Result): string[][] {
+	const byHits = [...trials!].toSorted(([a], [b]) => a - b);
+	return byHits.map(counts => [shared.policy, frames, ...counts].map(String));
 }
 
 export function trialsSheet(results: readonly Result[]): Sheet {
-	return {
-		heads: ['policy', 'frames', 'hits', 'trials'],
-		rows: results.flatMap(({figures, trials}) => [...trials!].toSorted(([a], [b]) => a - b).map(counts => [figures.policy, figures.frames, ...counts].map(String))),
-		labels: 1,
-	};
+	const rows = results.flatMap(result => trialRows(result));
+	return {heads: ['policy', 'frames', 'hits', 'trials'], rows, labels: 1};
 }

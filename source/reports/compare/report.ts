@@ -1,4 +1,5 @@
-import {anomaliesIn, type Result} from '../../analysis/compare/comparison.ts';
+import {anomaliesIn} from '../../analysis/compare/anomalies.ts';
+import type {Result} from '../../analysis/compare/result.ts';
 import type {Options} from '../../options/table.ts';
 import {grouped} from '../../text/numbers.ts';
 import {wrap} from '../../text/width.ts';
@@ -7,9 +8,8 @@ import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
 import {chartLines, histogramLines, type Stroke} from '../charts/terminal-chart.ts';
 import {toJson} from '../run-json.ts';
 import {csvRow} from '../tables/csv.ts';
-import {latexText, sheetLatex} from '../tables/latex.ts';
-import {markdownText, sheetMarkdown} from '../tables/markdown.ts';
-import {sheetText, type LongSheet} from '../tables/sheet.ts';
+import {latex, markdown, type Markup} from '../tables/markup.ts';
+import {sheetText} from '../tables/sheet.ts';
 import {
 	anomalySentence, chartOf, resultsSheet, trialsHistogram, trialsSheet,
 } from './presentation.ts';
@@ -34,14 +34,23 @@ function shown({results, thin}: Comparison): readonly Result[] {
 	return every === 1 ? results : results.filter(({frames}) => counts.indexOf(frames) % every === every - 1);
 }
 
+function aboutLastColumns(results: readonly Result[]): string {
+	if (results.every(({optimal}) => optimal !== undefined)) {
+		return 'Over OPT counts the faults more than OPT\'s.';
+	}
+
+	return 'utilization' in results[0].shared
+		? 'Utilization is the share of time in which some process ran.'
+		: 'Add opt to -p for the distance from OPT.';
+}
+
 function remarks(comparison: Comparison): string[] {
 	const {results} = comparison;
 	const listed = shown(comparison).length;
-	const hasOptimal = results.every(({optimal}) => optimal !== undefined);
-	const withoutOptimal = 'utilization' in results[0].figures ? 'Utilization is the share of time in which some process ran.' : 'Add opt to -p for the distance from OPT.';
+	const aboutTheRest = `These are ${listed} of the ${grouped(results.length)} runs: --format csv has all.`;
 	return [
-		`Warm is the hit rate without compulsory faults. ${hasOptimal ? 'Over OPT counts the faults more than OPT\'s.' : withoutOptimal}`,
-		...listed < results.length ? [`These are ${listed} of the ${grouped(results.length)} runs: --format csv has all.`] : [],
+		`Warm is the hit rate without compulsory faults. ${aboutLastColumns(results)}`,
+		...listed < results.length ? [aboutTheRest] : [],
 		...hasTrials(comparison) ? ['The table is of the first trial.'] : [],
 	];
 }
@@ -101,16 +110,17 @@ function * csv(comparison: Comparison): Generator<string> {
 	}
 }
 
-type TableWriter = (sheet: LongSheet) => Iterable<string>;
-
-function * document(comparison: Comparison, escape: (text: string) => string, table: TableWriter): Generator<string> {
-	yield `${escape(comparison.input)}\n\n`;
-	for (const sheet of [resultsSheet(shown(comparison)), ...hasTrials(comparison) ? [trialsSheet(comparison.results)] : []]) {
+function * document(comparison: Comparison, {escape, table}: Markup): Generator<string> {
+	const {input, results} = comparison;
+	yield `${escape(input)}\n\n`;
+	for (const sheet of [resultsSheet(shown(comparison)), ...hasTrials(comparison) ? [trialsSheet(results)] : []]) {
 		yield * table(sheet);
 		yield '\n';
 	}
 
-	yield `${[remarks(comparison).join(' '), ...anomaliesIn(comparison.results).map(anomaly => anomalySentence(anomaly))].map(paragraph => escape(paragraph)).join('\n\n')}\n`;
+	const anomalies = anomaliesIn(results).map(anomaly => anomalySentence(anomaly));
+	const paragraphs = [remarks(comparison).join(' '), ...anomalies];
+	yield `${paragraphs.map(paragraph => escape(paragraph)).join('\n\n')}\n`;
 }
 
 function svg(comparison: Comparison): string {
@@ -129,8 +139,8 @@ export function comparisonReport(comparison: Comparison, format: Options['format
 		text: () => text(comparison, canvas),
 		json: () => json(comparison),
 		csv: () => csv(comparison),
-		markdown: () => document(comparison, markdownText, sheetMarkdown),
-		latex: () => document(comparison, latexText, sheetLatex),
+		markdown: () => document(comparison, markdown),
+		latex: () => document(comparison, latex),
 		svg: () => [svg(comparison)],
 	}[format]();
 }

@@ -2,9 +2,20 @@ import {
 	aligned, columnWidths, headsAndRows, type LongSheet,
 } from './sheet.ts';
 
-/** Text that Markdown shows as it stands: no emphasis, link, tag, list or formula comes alive in it. */
+const markupSigns = [
+	/[\\`*_[\]<>|~#&$!@]/,
+	// The start of a list, or a heading's underline.
+	/^\s*[-+=]/,
+	/(?<=^\s*\d+)[.)](?= |$)/,
+	// An address that would become a link.
+	/:(?=\/\/)/,
+	/(?<=\bwww)\./,
+];
+const anyMarkup = new RegExp(markupSigns.map(({source}) => source).join('|'), 'g');
+
+/** Text that Markdown shows as it stands: nothing in it is read as emphasis, a link, a tag, a list or a formula. */
 export function markdownText(text: string): string {
-	return text.replaceAll(/[\\`*_[\]<>|~#&$!@]|^\s*[-+=]|(?<=^\s*\d+)[.)](?= |$)|:(?=\/\/)|(?<=\bwww)\./g, sign => sign.replace(/\S/, String.raw`\$&`));
+	return text.replaceAll(anyMarkup, sign => sign.replace(/\S/, String.raw`\$&`));
 }
 
 function * escapedRows(sheet: LongSheet): Generator<string[]> {

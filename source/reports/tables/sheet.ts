@@ -1,6 +1,6 @@
 import {padEnd, padStart, widthOf} from '../../text/width.ts';
 
-/** A table of plain text, to be written in some format. The first `labels` columns name the rows, and the rest are values. */
+/** A table of plain text, in no format yet. The first `labels` columns name the rows, and the rest are values. */
 export type Sheet = {heads: string[]; rows: string[][]; labels: number};
 
 /** A sheet whose rows need not all be in memory. They are read twice: to measure the columns, and to write them. */
