@@ -13,9 +13,9 @@ export type Source = {
 	/** The events before the first access, such as those of `--preload`. A new source has applied them. */
 	readonly prelude: readonly Event[];
 	readonly finished: boolean;
-	/** If set, it hears the page of each access as the steps are taken, or `none` for one that is refused. */
+	/** If set, it is called with the page of each access as the steps are taken, or `none` for one that is refused. */
 	onUse: ((page: Page) => void) | undefined;
-	/** Takes so many steps, or all that are left, and keeps no events. */
+	/** Takes this many steps, or all that are left, and keeps no events. */
 	advance(steps: number): void;
 	/** Takes one step and returns its events. */
 	record(): Event[];

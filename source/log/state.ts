@@ -39,12 +39,13 @@ export class State {
 	readonly slots = new Map<string, Slots>();
 	private readonly containers: ContainerSpec[] = [];
 
-	constructor({pageCount, frameCount, processCount, owners, containers}: Shape) {
+	constructor(shape: Shape) {
+		const {pageCount, frameCount, containers} = shape;
 		const entries = this.store.add(new Uint8Array(pageCount));
 		const bits = (name: BitName): Bits => new Bits(name, entries, this.log);
 		this.pageCount = pageCount;
 		this.frames = new FrameTable(frameCount, pageCount, this.store, this.log);
-		this.processes = new ProcessTable(processCount, owners, this.store, this.log);
+		this.processes = new ProcessTable(shape, this.store, this.log);
 		this.present = bits('present');
 		this.use = bits('use');
 		this.dirty = bits('dirty');
@@ -61,7 +62,7 @@ export class State {
 		};
 	}
 
-	/** A page's swap block is its id, as both count by first appearance. Only anonymous pages take blocks as they need them. */
+	/** A page's swap block is its id, unless pages are anonymous: those take blocks as they need them. */
 	blockOf(page: Page): number {
 		return this.slots.get(internal.swap)?.slotOf(page) ?? page;
 	}
@@ -96,13 +97,15 @@ export class State {
 		this.containers.push(spec);
 		switch (spec.kind) {
 			case 'column': {
-				this.columns.set(spec.name, new Column(spec, this.store.add(new Int32Array(this.pageCount)), this.log));
+				const values = this.store.add(new Int32Array(this.pageCount));
+				this.columns.set(spec.name, new Column(spec, values, this.log));
 				break;
 			}
 
 			case 'register': {
 				const values = this.store.add(new Float64Array(spec.instances));
-				this.registers.set(spec.name, Array.from(values, (_, instance) => new Register(spec, instance, values, this.log)));
+				const registers = Array.from(values, (_, instance) => new Register(spec, instance, values, this.log));
+				this.registers.set(spec.name, registers);
 				break;
 			}
 

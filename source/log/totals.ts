@@ -33,6 +33,15 @@ export function zeroTotals() {
 }
 
 /** The totals that are also kept for each process. */
-export const accountNames = ['accesses', 'hits', 'faults', 'segfaults', 'evictions', 'pageIns', 'pageOuts', 'resident'] as const satisfies ReadonlyArray<keyof Totals>;
+export const accountNames = [
+	'accesses',
+	'hits',
+	'faults',
+	'segfaults',
+	'evictions',
+	'pageIns',
+	'pageOuts',
+	'resident',
+] as const satisfies ReadonlyArray<keyof Totals>;
 
 export type AccountName = typeof accountNames[number];

@@ -20,23 +20,30 @@ test.each(policies.map(({name}) => name))('a saved log of %s round-trips', polic
 	}), 8);
 });
 
-test.each(['a Bé aw 页 bÉ', 'A:1 B:1w A:2 b:1 C:9', '0xffffffffffffe123w 0x1000 0xfffffffffffff000 0x2fff'])('the pages of %s round-trip', async string => {
+test.each([
+	'a Bé aw 页 bÉ',
+	'A:1 B:1w A:2 b:1 C:9',
+	'0xffffffffffffe123w 0x1000 0xfffffffffffff000 0x2fff',
+])('the pages of %s round-trip', async string => {
 	const run = await typedRun(string, {policy: 'lfu', frames: 2});
 	const {trace} = logOpener()(logOf(run));
 	const labels = ({accessed, pages}) => [...accessed].map(page => pages.label(page));
+	const details = ({writes, offsets, pageSize}) => [writes, offsets, pageSize];
 	expect(labels(trace)).toEqual(labels(run.trace));
-	expect([trace.writes, trace.offsets, trace.pageSize]).toEqual([run.trace.writes, run.trace.offsets, run.trace.pageSize]);
+	expect(details(trace)).toEqual(details(run.trace));
 });
 
+const swapFills = {frames: 1, anonymous: true, swap: 1};
+
 test.each([
-	['1w 2w 3w 4 5w', {frames: 1, anonymous: true, swap: 1}],
-	['A:0x1004w A:0x2000w B:0x1000 A:0x3008w B:0x1000 A:0x10w B:0x2000 A:0x1000', {frames: 1, anonymous: true, swap: 1}],
+	['1w 2w 3w 4 5w', swapFills],
+	['A:0x1004w A:0x2000w B:0x1000 A:0x3008w B:0x1000 A:0x10w B:0x2000 A:0x1000', swapFills],
 	['0..3^5', {frames: 6, processes: 3, onThrash: 'kill'}],
 ])('the log of %s keeps the accesses that a killed process never made', async (string, options) => {
 	const run = await typedRun(string, options);
 	const text = logOf(run);
 	const open = logOpener();
-	const input = ({trace: {accessed, writes, offsets, starts}}) => [accessed, writes, offsets, starts].map(values => values && [...values]);
+	const input = ({trace}) => ['accessed', 'writes', 'offsets', 'starts'].map(key => trace[key] && [...trace[key]]);
 	expect(totalsOf(run).accesses).toBeLessThan(run.trace.length);
 	expect(input(open(text))).toEqual(input(run));
 	expect(() => open(text.replace(/{"type":"unmade".*\n/, ''))).toThrow(`promises ${run.trace.length} accesses`);
@@ -62,12 +69,18 @@ test('a log of version 1 with processes and every mechanism opens whole', () => 
 	const count = type => text.split(`{"type":"${type}"`).length - 1;
 	expect(run.saved.cutOff).toBe(false);
 	expect(totalsOf(run)).toMatchObject({
-		accesses: count('access'), faults: count('fault'), segfaults: count('segfault'), tlbHits: count('tlb-hit'), pageOuts: count('page-out'), zeroFills: count('zero-fill'),
+		accesses: count('access'),
+		faults: count('fault'),
+		segfaults: count('segfault'),
+		tlbHits: count('tlb-hit'),
+		pageOuts: count('page-out'),
+		zeroFills: count('zero-fill'),
 	});
 });
 
 test('a replay shows what the log says, not what the simulator would do', async () => {
-	const text = logOf(await typedRun('1 2 1 3', {policy: 'fifo', frames: 2})).replace('"policy":"fifo"', '"policy":"lru"');
+	const run = await typedRun('1 2 1 3', {policy: 'fifo', frames: 2});
+	const text = logOf(run).replace('"policy":"fifo"', '"policy":"lru"');
 	expect(victimsOf(logOpener()(text))).toEqual(['1']);
 });
 
@@ -84,22 +97,27 @@ test('a log cut anywhere opens as far as it is whole, with a warning', async () 
 	}
 });
 
+/** Replaces some text in the line at an index. */
+const edit = (index, from, to) => lines => lines.with(index, lines[index].replace(from, to));
+
+const addUnmade = lines => lines.toSpliced(-1, 0, lines[1].replace('"access"', '"unmade","index":3'));
+
 test.each([
 	['is not JSON', lines => lines.with(4, '{"type":'), /line 5: it is not JSON/],
 	['has an unknown type', lines => lines.with(4, '{"type":"melt"}'), /line 5/],
-	['names an unknown page', lines => lines.with(2, lines[2].replace('"1"', '"9"')), /line 3: its "page"/],
-	['loads into a frame that is not there', lines => lines.with(5, lines[5].replace('"frame":0', '"frame":7')), /line 6: its load event does not follow/],
+	['names an unknown page', edit(2, '"1"', '"9"'), /line 3: its "page"/],
+	['loads into no real frame', edit(5, '"frame":0', '"frame":7'), /line 6: its load event does not follow/],
 	['sets a bit twice', lines => lines.toSpliced(8, 0, lines[7]), /line 9: its bit event/],
 	['has lost a fault', lines => lines.toSpliced(2, 1), /line 2: each access/],
 	['has lost a disk read', lines => lines.toSpliced(4, 1), /a line was lost/],
 	['goes on after its end', lines => [...lines, lines[1]], /after the end/],
-	['calls a first fault not compulsory', lines => lines.with(2, lines[2].replace('true', 'false')), /line 3: a fault is compulsory/],
-	['finds no frame while one is free', lines => lines.with(3, lines[3].replace('"frame":0', '"frame":-1')), /line 4: its find-frame event/],
-	['has an unmade access and no kill', lines => lines.toSpliced(-1, 0, lines[1].replace('"access"', '"unmade","index":3')), /unmade accesses of killed/],
+	['calls a first fault not compulsory', edit(2, 'true', 'false'), /line 3: a fault is compulsory/],
+	['finds no frame while one is free', edit(3, '"frame":0', '"frame":-1'), /line 4: its find-frame event/],
+	['has an unmade access and no kill', addUnmade, /unmade accesses of killed/],
 	['has no header', lines => lines.slice(1), /line 1: it is not a header/],
-	['is of a newer version', lines => lines.with(0, lines[0].replace('"version":1', '"version":2')), /Line 1.*version 2.*newer/],
-	['has a control character in a name', lines => lines.with(0, lines[0].replace('"pages":["1"', String.raw`"pages":["\u001b"`)), /line 1: its "pages"/],
-	['has too many frames', lines => lines.with(0, lines[0].replace('"frames":3', '"frames":1e12')), /line 1: --frames/],
+	['is of a newer version', edit(0, '"version":1', '"version":2'), /Line 1.*version 2.*newer/],
+	['has an escape in a name', edit(0, '"pages":["1"', String.raw`"pages":["\u001b"`), /line 1: its "pages"/],
+	['has too many frames', edit(0, '"frames":3', '"frames":1e12'), /line 1: --frames/],
 ])('a log that %s is refused', async (_, damage, message) => {
 	const lines = logOf(await typedRun('1 2 1')).trimEnd().split('\n');
 	const open = () => logOpener()(`${damage(lines).join('\n')}\n`);

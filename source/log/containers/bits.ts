@@ -2,7 +2,17 @@ import {
 	bitNames, type BitName, type Page, type Recorder,
 } from '../events.ts';
 
-/** One bit of the page table entry, for every page. As in hardware, a page's bits share a word of `entries`. */
+/**
+One bit of the page table entry, for every page. As in hardware, a page's bits share a word, `entries[page]`:
+
+      7      4    3       2       1        0
+    ┌──────────┬──────┬───────┬───────┬─────────┐
+    │  unused  │ lock │ dirty │  use  │ present │
+    └──────────┴──────┴───────┴───────┴─────────┘
+
+`present`: the page is in a frame. `use`: it was accessed since the bit was cleared. `dirty`: it was written since it
+was loaded or saved. `lock`: it may not be evicted. A real entry also holds the frame number, which is in `FrameTable`.
+*/
 export class Bits {
 	private readonly shift: number;
 

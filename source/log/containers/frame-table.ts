@@ -1,10 +1,10 @@
 import type {Frame, Page} from '../events.ts';
-import {Places} from './slots.ts';
+import {SlotMap} from './slots.ts';
 
 /** Which page each frame holds. A page in the page buffer is evicted and loaded without leaving its frame. */
-export class FrameTable extends Places {
+export class FrameTable extends SlotMap {
 	frameOf(page: Page): Frame {
-		return this.placeOf(page);
+		return this.find(page);
 	}
 
 	load(page: Page, frame: Frame, buffered?: boolean): void {
@@ -15,7 +15,7 @@ export class FrameTable extends Places {
 	}
 
 	evict(page: Page, buffered?: boolean): Frame {
-		const frame = this.placeOf(page);
+		const frame = this.find(page);
 		this.log.emit?.({
 			type: 'evict', page, frame, buffered,
 		});
@@ -28,7 +28,7 @@ export class FrameTable extends Places {
 
 	/** Empties a frame whose page is not a victim, or no longer is. */
 	release(page: Page, buffered?: boolean): Frame {
-		const frame = this.placeOf(page);
+		const frame = this.find(page);
 		this.log.emit?.({
 			type: 'release', page, frame, buffered,
 		});

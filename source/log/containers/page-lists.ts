@@ -23,7 +23,8 @@ export class PageLists {
 		this.links = store.add(new Int32Array(2 * (pageCount + listCount)));
 		this.membership = store.add(new Uint8Array(pageCount));
 		this.sizes = store.add(new Int32Array(listCount));
-		this.instances = Array.from({length: spec.instances}, (_, instance) => spec.lists.map((_, index) => new PageList(this, instance, index)));
+		const listsOf = (instance: number) => spec.lists.map((_, index) => new PageList(this, instance, index));
+		this.instances = Array.from({length: spec.instances}, (_, instance) => listsOf(instance));
 	}
 
 	named(name: string, instance = 0): PageList | undefined {

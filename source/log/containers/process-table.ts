@@ -3,16 +3,22 @@ import type {
 } from '../events.ts';
 import type {Store} from '../store.ts';
 import {accountNames, type AccountName} from '../totals.ts';
+import type {Shape} from './specs.ts';
 
 /** Each process's state and totals. An input that names no process has one. */
 export class ProcessTable {
+	readonly count: number;
+	/** Each page's process, where the input names any. */
+	readonly owners: Uint8Array | undefined;
 	readonly accounts: Record<AccountName, Int32Array>;
 	private readonly states: ProcessState[];
 
-	/** `owners` gives each page's process, where the input names any. */
-	constructor(readonly count: number, readonly owners: Uint8Array | undefined, store: Store, private readonly log: Recorder) {
+	constructor({processCount: count, owners}: Shape, store: Store, private readonly log: Recorder) {
+		this.count = count;
+		this.owners = owners;
 		this.states = store.keepList(Array.from({length: count}, (): ProcessState => 'ready'));
-		this.accounts = Object.fromEntries(owners ? accountNames.map(name => [name, store.add(new Int32Array(count))]) : []) as Record<AccountName, Int32Array>;
+		const accounts = owners ? accountNames.map(name => [name, store.add(new Int32Array(count))]) : [];
+		this.accounts = Object.fromEntries(accounts) as Record<AccountName, Int32Array>;
 	}
 
 	ownerOf(page: Page): number {

@@ -1,44 +1,45 @@
 import {none, type Page, type Recorder} from '../events.ts';
 import type {Store} from '../store.ts';
+import type {SlotsSpec} from './specs.ts';
 
-/** Numbered places that hold a page each, where no page is in two: which page is in a place, and the other way round. */
-export class Places {
-	// Both hold their value plus one, so that memory fresh from the system already means "none".
+/** A one-to-one map between numbered slots and pages, which can be read in both directions. */
+export class SlotMap {
+	// Both hold their value plus one, so that a new array of zeros already means `none`.
 	private readonly pages: Int32Array;
-	private readonly places: Int32Array;
+	private readonly slots: Int32Array;
 
 	constructor(readonly count: number, pageCount: number, store: Store, protected readonly log: Recorder) {
 		this.pages = store.add(new Int32Array(count));
-		this.places = store.add(new Int32Array(pageCount));
+		this.slots = store.add(new Int32Array(pageCount));
 	}
 
-	pageIn(place: number): Page {
-		return this.pages[place] - 1;
+	pageIn(slot: number): Page {
+		return this.pages[slot] - 1;
 	}
 
-	protected placeOf(page: Page): number {
-		return this.places[page] - 1;
+	protected find(page: Page): number {
+		return this.slots[page] - 1;
 	}
 
-	protected link(page: Page, place: number): void {
-		this.pages[place] = page + 1;
-		this.places[page] = place + 1;
+	protected link(page: Page, slot: number): void {
+		this.pages[slot] = page + 1;
+		this.slots[page] = slot + 1;
 	}
 
-	protected unlink(page: Page, place: number): void {
-		this.pages[place] = none + 1;
-		this.places[page] = none + 1;
+	protected unlink(page: Page, slot: number): void {
+		this.pages[slot] = none + 1;
+		this.slots[page] = none + 1;
 	}
 }
 
 /** The entries of the TLB, the blocks of swap, or the slots of the cache. */
-export class Slots extends Places {
-	constructor(private readonly spec: {name: string; count: number}, pageCount: number, store: Store, log: Recorder) {
+export class Slots extends SlotMap {
+	constructor(private readonly spec: SlotsSpec, pageCount: number, store: Store, log: Recorder) {
 		super(spec.count, pageCount, store, log);
 	}
 
 	slotOf(page: Page): number {
-		return this.placeOf(page);
+		return this.find(page);
 	}
 
 	place(page: Page, slot: number): void {
@@ -50,7 +51,7 @@ export class Slots extends Places {
 
 	/** Takes a page out, and returns the slot that it had. */
 	vacate(page: Page): number {
-		const slot = this.placeOf(page);
+		const slot = this.find(page);
 		this.log.emit?.({
 			type: 'vacate', page, table: this.spec.name, slot,
 		});

@@ -1,4 +1,4 @@
-import type {BitName} from '../events.ts';
+import type {BitName} from '../events/terms.ts';
 
 /*
 A spec declares a recorded container and says how to show it. Specs are plain data and go into a log's header,
@@ -17,8 +17,15 @@ export type ColumnSpec = Named & {kind: 'column'; unit: 'number' | 'access' | 'b
 /** The one `access` column that looks ahead. In it, `none` means never, and not the time -1. */
 export const nextUseColumn = 'next use';
 
-/** One number, such as the frame that the clock's hand points at. `about` says what it means. A `page` is a page's id plus one. */
-export type RegisterSpec = Named & {kind: 'register'; unit: 'number' | 'frame' | 'page'; about: string; instances: number};
+/** One number, such as the frame that the clock's hand points at. */
+export type RegisterSpec = Named & {
+	kind: 'register';
+	/** A `page` is a page's id plus one, so that 0 is no page. */
+	unit: 'number' | 'frame' | 'page';
+	/** What it means, in a few words. */
+	about: string;
+	instances: number;
+};
 
 /** Ordered lists of pages; a page is in at most one of them. `ends` names the front and the back. */
 export type ListsSpec = Named & {
@@ -30,7 +37,7 @@ export type ListsSpec = Named & {
 
 export type SlotsSpec = Named & {kind: 'slots'; count: number};
 
-/** A bit of the page table entry that the policy goes by. It is there anyway; this only has it shown. */
+/** A bit of the page table entry that the policy reads. Every run has the bit: this puts it in the panel. */
 export type BitSpec = Named & {kind: 'bit'; name: BitName};
 
 export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec;

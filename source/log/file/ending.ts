@@ -5,25 +5,29 @@ import {
 } from './event-lines.ts';
 import type {LineFile} from './line-file.ts';
 import {
-	atLine, DamageAt, isCutOff, type Place,
+	atLine, DamageAt, isCutOff, type LogPosition,
 } from './log-source.ts';
 
 /** An access that a killed process never made, and its index in the input. */
 export type Unmade = EventOf<'access'> & {index: number};
 
-/** Reads what follows a log's last whole step: it yields the unmade accesses, and returns whether the last line is there. */
-export function * readEnding(file: LineFile, place: Place, find: Finder, {processes}: State): Generator<Unmade, boolean> {
-	const decodeUnmade = (record: Record<string, unknown>): Unmade => {
-		const access = decodeEvent({...record, type: 'access'}, find) as EventOf<'access'>;
-		if (record.type !== 'unmade' || !Number.isSafeInteger(record.index) || processes.stateOf(processes.ownerOf(access.page)) !== 'killed') {
-			throw new Damage('after the last step there can only be the unmade accesses of killed processes');
-		}
+/** Yields the unmade accesses, and returns whether the log's last line is there. */
+type Ending = Generator<Unmade, boolean>;
 
-		return {...access, index: record.index as number};
-	};
+function decodeUnmade(record: Record<string, unknown>, find: Finder, {processes}: State): Unmade {
+	const access = decodeEvent({...record, type: 'access'}, find) as EventOf<'access'>;
+	const isKilled = processes.stateOf(processes.ownerOf(access.page)) === 'killed';
+	if (record.type !== 'unmade' || !Number.isSafeInteger(record.index) || !isKilled) {
+		throw new Damage('after the last step there can only be the unmade accesses of killed processes');
+	}
 
+	return {...access, index: record.index as number};
+}
+
+/** Reads what follows a log's last whole step. */
+export function * readEnding(file: LineFile, start: LogPosition, find: Finder, state: State): Ending {
 	let seen: 'step' | 'unmade' | 'end' = 'step';
-	for (let line = file.lineAt(place.offset), number = place.line; line; line = file.lineAt(line.next), number++) {
+	for (let line = file.lineAt(start.offset), number = start.line; line; line = file.lineAt(line.next), number++) {
 		const {text} = line;
 		if (text.trim() === '') {
 			continue;
@@ -40,9 +44,10 @@ export function * readEnding(file: LineFile, place: Place, find: Finder, {proces
 
 		seen = record.type === 'end' ? 'end' : 'unmade';
 		if (seen === 'unmade') {
-			yield atLine(number, () => decodeUnmade(record));
-		} else if (record.events !== place.events) {
-			throw new DamageAt(number, `its count of events is not the ${place.events} before it, so a line was lost or added`);
+			yield atLine(number, () => decodeUnmade(record, find, state));
+		} else if (record.events !== start.events) {
+			const mismatch = `its count of events is not the ${start.events} before it`;
+			throw new DamageAt(number, `${mismatch}, so a line was lost or added`);
 		}
 	}
 

@@ -1,4 +1,5 @@
-import type {Event, EventOf, Page} from '../events.ts';
+import {eventDefinitions, type Event, type Page} from '../events.ts';
+import type {FieldKind} from '../events/definition.ts';
 
 /** A line that is not what a log may hold. The reader adds which line. */
 export class Damage extends Error {}
@@ -11,11 +12,16 @@ export type PageNames = {
 	processName(process: number): string;
 };
 
+/** The other way: from a name in a file to an id. */
 export type Finder = {page(fullName: string): Page | undefined; process(name: string): number | undefined};
 
 const isWord = (value: unknown): boolean => typeof value === 'string' && /^[\w -]{1,64}$/.test(value);
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null && !Array.isArray(value);
 
+function isObject(value: unknown): value is Record<string, unknown> {
+	return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The check for each kind of field that is written as it is. */
 const plainKinds = {
 	flag: (value: unknown) => typeof value === 'boolean',
 	integer: (value: unknown) => Number.isSafeInteger(value),
@@ -24,72 +30,19 @@ const plainKinds = {
 	facts: (value: unknown) => isObject(value) && Object.values(value).every(fact => typeof fact === 'number'),
 };
 
-type Kind = keyof typeof plainKinds | 'page' | 'pages' | 'process';
+type Field = {key: string; kind: FieldKind; optional: boolean};
 
-/** A `?` marks a field that may be absent. */
-type Fields<E> = {[Key in Exclude<keyof E, 'type'>]-?: undefined extends E[Key] ? `${Kind}?` : Kind};
+function fieldList(fields: Record<string, string>): Field[] {
+	return Object.entries(fields).map(([key, kind]) => ({
+		key,
+		kind: kind.replace('?', '') as FieldKind,
+		optional: kind.endsWith('?'),
+	}));
+}
 
-const inFrame = {page: 'page', frame: 'integer'} as const;
-const frameChange = {...inFrame, buffered: 'flag?'} as const;
-const inSlot = {page: 'page', table: 'word', slot: 'integer'} as const;
-const transfer = {page: 'page', block: 'integer', joins: 'flag?'} as const;
-const reason = {page: 'page', rule: 'word', facts: 'facts?'} as const;
+const fieldsByType = new Map<unknown, Field[]>(eventDefinitions.map(({type, fields}) => [type, fieldList(fields)]));
 
-/** Every field of every event, in the order written. The compiler holds this to the `Event` type. */
-const eventFields: {[Type in Event['type']]: Fields<EventOf<Type>>} = {
-	access: {page: 'page', write: 'flag', offset: 'integer?'},
-	segfault: {page: 'page', cause: 'word'},
-	'tlb-hit': inFrame,
-	'tlb-miss': {page: 'page', conflict: 'flag'},
-	hit: inFrame,
-	fault: {page: 'page', compulsory: 'flag', soft: 'flag?'},
-	physical: {...inFrame, offset: 'integer'},
-	cache: {page: 'page', slot: 'integer', hit: 'flag'},
-	'find-frame': inFrame,
-	'page-out': transfer,
-	'page-in': {...transfer, ahead: 'flag?'},
-	'zero-fill': {page: 'page'},
-	'prefetch-result': {page: 'page', used: 'flag'},
-	daemon: {awake: 'flag', free: 'integer', watermark: 'integer'},
-	steal: {page: 'page', by: 'page'},
-	'tlb-flush': {entries: 'integer'},
-	thrashing: {on: 'flag', facts: 'facts'},
-	retry: inFrame,
-	probe: reason,
-	choose: {
-		...reason, tied: 'pages?', moreTied: 'flag?', tie: 'word?',
-	},
-	'tlb-choose': reason,
-	remark: reason,
-	load: frameChange,
-	evict: frameChange,
-	release: frameChange,
-	place: inSlot,
-	vacate: inSlot,
-	process: {
-		process: 'process?', from: 'word', to: 'word', rule: 'word', facts: 'facts?',
-	},
-	idle: {from: 'number', to: 'number'},
-	bit: {
-		page: 'page', bit: 'word', from: 'integer', to: 'integer',
-	},
-	set: {
-		page: 'page', column: 'word', from: 'integer', to: 'integer',
-	},
-	register: {
-		register: 'word', instance: 'integer?', from: 'number', to: 'number',
-	},
-	move: {
-		page: 'page', lists: 'word', instance: 'integer?', from: 'word?', fromAfter: 'page?', to: 'word?', toAfter: 'page?',
-	},
-};
-
-export const eventTypes = Object.keys(eventFields) as Array<Event['type']>;
-
-const fieldsByType = new Map<unknown, Array<{key: string; kind: Kind; optional: boolean}>>(Object.entries(eventFields).map(([type, fields]) => [
-	type,
-	Object.entries<string>(fields).map(([key, kind]) => ({key, kind: kind.replace('?', '') as Kind, optional: kind.endsWith('?')})),
-]));
+export const eventTypes: Array<Event['type']> = eventDefinitions.map(({type}) => type);
 
 /** One line of JSON. An event's own page is split into `page` and `process`; other pages go by their full names. */
 export function encodeEvent(event: Event, pages: PageNames): string {
@@ -99,14 +52,24 @@ export function encodeEvent(event: Event, pages: PageNames): string {
 		if (key === 'page') {
 			record.page = pages.name(value as Page);
 			record.process = pages.process(value as Page);
-		} else if (value !== undefined && (kind === 'page' || kind === 'process')) {
-			record[key] = kind === 'page' ? pages.fullName(value as Page) : pages.processName(value as number);
-		} else {
-			record[key] = kind === 'pages' ? (value as Page[] | undefined)?.map(page => pages.fullName(page)) : value;
+		} else if (value !== undefined) {
+			record[key] = encodeValue(value, kind, pages);
 		}
 	}
 
 	return `${JSON.stringify(record)}\n`;
+}
+
+function encodeValue(value: unknown, kind: FieldKind, pages: PageNames): unknown {
+	if (kind === 'page') {
+		return pages.fullName(value as Page);
+	}
+
+	if (kind === 'pages') {
+		return (value as Page[]).map(page => pages.fullName(page));
+	}
+
+	return kind === 'process' ? pages.processName(value as number) : value;
 }
 
 export function parseLine(line: string): Record<string, unknown> {
@@ -145,7 +108,7 @@ export function decodeEvent(record: Record<string, unknown>, find: Finder): Even
 	return event as Event;
 }
 
-function decodeValue(value: unknown, kind: Kind, find: Finder): unknown {
+function decodeValue(value: unknown, kind: FieldKind, find: Finder): unknown {
 	if (kind === 'page' || kind === 'process') {
 		return typeof value === 'string' ? find[kind](value) : undefined;
 	}

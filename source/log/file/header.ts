@@ -9,13 +9,14 @@ const word = v.pipe(v.string(), v.regex(/^[\w -]{1,64}$/));
 const phrase = v.pipe(v.string(), v.regex(/^[ -~]{0,200}$/));
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(1));
 const instances = v.pipe(count, v.maxValue(2 ** 16));
+const slotCount = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 24));
 
 const named = {name: word, internal: v.optional(v.boolean())};
 
 const container = v.variant('kind', [
 	v.object({kind: v.literal('bit'), ...named, name: v.picklist(bitNames)}),
 	v.object({kind: v.literal('column'), ...named, unit: v.picklist(['number', 'access', 'byte'])}),
-	v.object({kind: v.literal('slots'), ...named, count: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 24))}),
+	v.object({kind: v.literal('slots'), ...named, count: slotCount}),
 	v.object({
 		kind: v.literal('register'), ...named, unit: v.picklist(['number', 'frame', 'page']), about: phrase, instances,
 	}),
@@ -28,14 +29,20 @@ const container = v.variant('kind', [
 	}),
 ]);
 
+const input = v.object({
+	readAs: phrase,
+	accesses: count,
+	pageSize: v.optional(count),
+	hex: v.boolean(),
+	scheduled: v.optional(v.boolean()),
+});
+
 const schema = v.object({
 	format: v.literal(logFormat),
 	version: v.literal(logVersion),
 	options: v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])),
 	rule: phrase,
-	input: v.object({
-		readAs: phrase, accesses: count, pageSize: v.optional(count), hex: v.boolean(), scheduled: v.optional(v.boolean()),
-	}),
+	input,
 	title: v.optional(v.string()),
 	notes: v.optional(v.record(v.pipe(v.string(), v.regex(/^\d+$/)), v.string())),
 	containers: v.pipe(v.array(container), v.maxLength(32)),

@@ -15,9 +15,9 @@ It gives only what the file held when it was opened. If that is gone, it throws 
 */
 export class LineFile {
 	private readonly opened: Stats;
-	/** Of each block that has been read. */
+	/** The CRC of each block that has been read, by its index. */
 	private readonly checksums = new Map<number, number>();
-	private held = {index: -1, bytes: Buffer.alloc(0)};
+	private cached = {index: -1, bytes: Buffer.alloc(0)};
 
 	constructor(private readonly descriptor: number, private readonly changed: () => Error) {
 		this.opened = fstatSync(descriptor);
@@ -46,20 +46,20 @@ export class LineFile {
 		return text === '' ? undefined : {text, next: this.opened.size, ended: false};
 	}
 
-	private block(index: number): typeof this.held.bytes {
-		if (index !== this.held.index) {
+	private block(index: number): typeof this.cached.bytes {
+		if (index !== this.cached.index) {
 			const bytes = Buffer.allocUnsafe(Math.min(blockSize, this.opened.size - (index * blockSize)));
 			if (!this.readUnchanged(index, bytes)) {
 				throw this.changed();
 			}
 
-			this.held = {index, bytes};
+			this.cached = {index, bytes};
 		}
 
-		return this.held.bytes;
+		return this.cached.bytes;
 	}
 
-	/** A block is held to its checksum. On its first reading it has none, so the file's size and time must do. */
+	/** A block must match its checksum. On its first reading it has none, so the file's size and mtime are checked. */
 	private readUnchanged(index: number, bytes: Uint8Array): boolean {
 		try {
 			if (readSync(this.descriptor, bytes, 0, bytes.length, index * blockSize) < bytes.length) {

@@ -2,20 +2,19 @@ import type {Shape} from '../containers/specs.ts';
 import {
 	isOutcome, none, type Event, type EventOf, type Page,
 } from '../events.ts';
-import {apply} from '../replay.ts';
+import {apply, canFollow} from '../replay.ts';
 import type {Source} from '../source.ts';
 import {State} from '../state.ts';
 import {Store} from '../store.ts';
-import {canFollow} from './consistency.ts';
 import {
 	Damage, decodeEvent, parseLine, type Finder,
 } from './event-lines.ts';
 import type {LineFile} from './line-file.ts';
 
-/** A place in a log: a byte offset, its line number, and how many events stand before it. */
-export type Place = {offset: number; line: number; events: number};
+/** A position in a log file: a byte offset, its line number, and how many events stand before it. */
+export type LogPosition = {offset: number; line: number; events: number};
 
-type Step = {events: Event[]; lines: number[]; end: Place};
+type Step = {events: Event[]; lines: number[]; end: LogPosition};
 
 export class DamageAt extends Error {
 	constructor(readonly line: number, what: string) {
@@ -37,20 +36,23 @@ export function isCutOff({text, ended}: {text: string; ended: boolean}): boolean
 	return !ended && !/^{"type":"end".*}\s*$/.test(text);
 }
 
+/** A line that starts like this shows that the step before it is whole, even if the line itself is cut off. */
+const startsAfterStep = /^{"type":"(?:access|unmade|end)"/;
+
 /** Replays a saved log. It needs no machine and no policy: it only applies what it reads. */
 export class LogSource implements Source {
 	readonly state: State;
 	readonly scratch = new Store();
-	/** Hears of each access as it is replayed, and of its hit, fault or segfault, in which it may find damage. */
+	/** Called with each access as it is replayed, and its hit, fault or segfault. It may throw `Damage`. */
 	onAccess: ((event: EventOf<'access'>, outcome: Event) => void) | undefined;
 	onUse: ((page: Page) => void) | undefined;
 	readonly prelude: readonly Event[] = [];
 	/** Just past the steps replayed so far. */
-	readonly place: Place;
+	readonly place: LogPosition;
 	/** The step after `place`. It counts only once the line after it shows that it is whole. */
-	private ahead: {offset: number; step: Step | undefined} | undefined;
+	private lookahead: {offset: number; step: Step | undefined} | undefined;
 
-	constructor(private readonly file: LineFile, start: Place, shape: Shape, private readonly find: Finder) {
+	constructor(private readonly file: LineFile, start: LogPosition, shape: Shape, private readonly find: Finder) {
 		this.state = new State(shape);
 		this.place = this.scratch.keepNumbers({...start});
 		const first = this.nextStep();
@@ -82,7 +84,8 @@ export class LogSource implements Source {
 		this.replay(step);
 		const outcomes = events.filter(event => isOutcome(event));
 		if (outcomes.length !== 1 || outcomes[0].page !== access.page) {
-			throw new DamageAt(lines[outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0], 'each access must have one hit or fault, of its own page');
+			const damaged = outcomes.length > 1 ? events.indexOf(outcomes[1]) : 0;
+			throw new DamageAt(lines[damaged], 'each access must have one hit or fault, of its own page');
 		}
 
 		atLine(lines[events.indexOf(outcomes[0])], () => this.onAccess?.(access, outcomes[0]));
@@ -103,11 +106,11 @@ export class LogSource implements Source {
 	}
 
 	private nextStep(): Step | undefined {
-		if (this.ahead?.offset !== this.place.offset) {
-			this.ahead = {offset: this.place.offset, step: this.readStep()};
+		if (this.lookahead?.offset !== this.place.offset) {
+			this.lookahead = {offset: this.place.offset, step: this.readStep()};
 		}
 
-		return this.ahead.step;
+		return this.lookahead.step;
 	}
 
 	private readStep(): Step | undefined {
@@ -116,12 +119,13 @@ export class LogSource implements Source {
 		for (; ; end.line++) {
 			const line = atLine(end.line, () => this.file.lineAt(end.offset));
 			if (line === undefined || isCutOff(line)) {
-				return events.length > 0 && /^{"type":"(?:access|unmade|end)"/.test(line?.text ?? '') ? step : undefined;
+				return events.length > 0 && startsAfterStep.test(line?.text ?? '') ? step : undefined;
 			}
 
 			if (line.text.trim() !== '') {
 				const record = atLine(end.line, () => parseLine(line.text));
-				if (record.type === 'unmade' || record.type === 'end' || (record.type === 'access' && events.length > 0)) {
+				const isNextAccess = record.type === 'access' && events.length > 0;
+				if (isNextAccess || record.type === 'unmade' || record.type === 'end') {
 					return events.length > 0 ? step : undefined;
 				}
 
