@@ -1,9 +1,13 @@
 import type {Column} from '../log/containers/column.ts';
 import type {Page} from '../log/events.ts';
+import {binary} from '../text/numbers.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
-import {Ticking} from './ticking.ts';
+import {Ticking, timerTicks} from './ticking.ts';
 
-/** Aging (Tanenbaum, "Modern Operating Systems"): a page's age is its use bits at the last eight ticks, the latest on the left. */
+/**
+Aging (Tanenbaum, "Modern Operating Systems"): a page's age is its use bits at the last eight ticks, the latest on
+the left.
+*/
 class Aging extends Ticking {
 	private readonly age: Column;
 
@@ -36,5 +40,15 @@ export const aging: PolicyDefinition = {
 	name: 'aging',
 	summary: 'Evicts the lowest age; a timer shifts use bits into it',
 	options: ['tie', 'tick', 'useBitOnLoad', 'ageOnly'],
+	victimReasons: {
+		'lowest-age'({its}, {rank}) {
+			const [use, age] = [rank >> 8, rank & 255];
+			return `${its} use bit and age, ${use} and ${binary(age)}, are the lowest`;
+		},
+		'lowest-age-alone': ({its}, {rank}) => `${its} age, ${binary(rank)}, is the lowest`,
+	},
+	sentences: {
+		'tick-shifts': (_, facts) => `${timerTicks(facts)}: each use bit is shifted into its page's age.`,
+	},
 	create: context => new Aging(context),
 };

@@ -1,6 +1,7 @@
 import type {PageList} from '../log/containers/page-lists.ts';
 import type {Register} from '../log/containers/register.ts';
 import {none, type Page} from '../log/events.ts';
+import {decimal, grouped} from '../text/numbers.ts';
 import {firstCandidate} from './candidates.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
@@ -9,7 +10,7 @@ Adaptive replacement cache (Megiddo and Modha, FAST 2003, figure 4).
 
     B1   T1 | T2   B2
 
-T1 holds the pages seen once and T2 those seen again. B1 and B2 are ghosts: the names of pages lately evicted
+T1 holds the pages seen once and T2 those seen again. B1 and B2 are ghosts: the names of pages recently evicted
 from each. A fault on a ghost shows that its side was too small, and moves `p`, the target size of T1.
 */
 class Arc implements Policy {
@@ -109,5 +110,23 @@ class Arc implements Policy {
 export const arc: PolicyDefinition = {
 	name: 'arc',
 	summary: 'Balances pages seen once against pages seen again',
+	victimReasons: {
+		't1-over-target': (_, {t1, p}) => ({
+			is: 'the oldest in T1',
+			because: t1 > p
+				? `T1 holds ${grouped(t1)}, over its target p = ${decimal(p)}`
+				: `T1 is at its target p = ${decimal(p)} and the ghost was in B2`,
+		}),
+		't1-within-target': (_, {t1, p}) => ({
+			is: 'the oldest in T2',
+			because: `T1 holds ${grouped(t1)}, within its target p = ${decimal(p)}`,
+		}),
+		'none-in-t1': () => ({is: 'the oldest in T2', because: 'T1 has no page to give'}),
+		'none-in-t2': () => ({is: 'the oldest in T1', because: 'T2 has no page to give'}),
+	},
+	sentences: {
+		'ghost-in-b1': page => `Page ${page} is a ghost in B1: a larger T1 would have kept it.`,
+		'ghost-in-b2': page => `Page ${page} is a ghost in B2: a larger T2 would have kept it.`,
+	},
 	create: context => new Arc(context),
 };

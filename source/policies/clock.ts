@@ -1,10 +1,10 @@
 import type {Bits} from '../log/containers/bits.ts';
 import type {Page} from '../log/events.ts';
-import {CountingClock} from './counting-clock.ts';
-import {Hand} from './hand.ts';
+import {CountingClock, countingClockReasons, countingClockSentences} from './counting-clock.ts';
+import {Hand, secondChanceSentences} from './hand.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
-/** Clock (Corbató, 1968): LRU as hardware can afford it. A page used since the hand last passed is spared once. */
+/** Clock (Corbató, 1968): a cheap approximation of LRU. A page used since the hand last passed is spared once. */
 class Clock implements Policy {
 	private readonly hand: Hand;
 	private readonly use: Bits;
@@ -32,5 +32,13 @@ export const clock: PolicyDefinition = {
 	name: 'clock',
 	summary: 'A hand clears use bits and takes the first clear one',
 	options: ['useBitOnLoad', 'clockMax'],
-	create: context => context.options.clockMax === undefined ? new Clock(context) : new CountingClock(context, context.options.clockMax),
+	victimReasons: {
+		'use-bit-clear': ({its}, {frame}) => `the hand finds ${its} use bit clear, in frame ${frame}`,
+		...countingClockReasons,
+	},
+	sentences: {...secondChanceSentences, ...countingClockSentences},
+	create(context) {
+		const {clockMax} = context.options;
+		return clockMax === undefined ? new Clock(context) : new CountingClock(context, clockMax);
+	},
 };

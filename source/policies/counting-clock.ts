@@ -1,16 +1,21 @@
 import type {Column} from '../log/containers/column.ts';
 import {none, type Page} from '../log/events.ts';
-import {Hand} from './hand.ts';
-import type {Policy, PolicyContext} from './policy.ts';
+import {Hand, underHand} from './hand.ts';
+import type {
+	Policy, PolicyContext, Sentences, VictimReasons,
+} from './policy.ts';
 
-/** Clock under `--clock-max`: the generalized clock (Smith, 1978), whose use bit is a counter. A busy page outlasts several turns of the hand. */
+/**
+Clock under `--clock-max`: the generalized clock (Smith, 1978), whose use bit is a counter. A busy page outlasts
+several turns of the hand.
+*/
 export class CountingClock implements Policy {
 	private readonly hand: Hand;
 	private readonly count: Column;
 	/** Only the page that faulted has been used when it is loaded; one that is read ahead has not. */
 	private readonly fault: {page: Page};
 
-	constructor(private readonly context: PolicyContext, private readonly most: number) {
+	constructor(private readonly context: PolicyContext, private readonly highestCount: number) {
 		this.hand = new Hand(context);
 		this.count = context.column({name: 'count', unit: 'number'});
 		this.fault = context.scratch.keepNumbers({page: none});
@@ -47,6 +52,14 @@ export class CountingClock implements Policy {
 	}
 
 	private setCount(page: Page, count: number): void {
-		this.count.set(page, Math.min(count, this.most));
+		this.count.set(page, Math.min(count, this.highestCount));
 	}
 }
+
+export const countingClockReasons: VictimReasons = {
+	'count-spent': ({its}, {frame}) => `the hand finds ${its} count at 0, in frame ${frame}`,
+};
+
+export const countingClockSentences: Sentences = {
+	'count-down': (page, {frame, count}) => `${underHand(page, frame)}, count ${count}: count down and pass on.`,
+};

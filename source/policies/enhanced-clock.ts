@@ -1,9 +1,12 @@
 import type {Bits} from '../log/containers/bits.ts';
-import {none, type Page} from '../log/events.ts';
-import {Hand} from './hand.ts';
+import {none, type Facts, type Page} from '../log/events.ts';
+import {Hand, secondChanceSentences, underHand} from './hand.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
-/** Clock with the dirty bit (Goldman, 1989; as Stallings tells it): a clean victim saves a write to disk. */
+/**
+Clock with the dirty bit (Goldman, 1989; as in Stallings, "Operating Systems"): a clean victim saves a write to
+disk.
+*/
 class EnhancedClock implements Policy {
 	private readonly hand: Hand;
 	private readonly use: Bits;
@@ -22,15 +25,15 @@ class EnhancedClock implements Policy {
 	private searchByClass(): Page {
 		// The second turn clears every use bit that it passes, so the third or the fourth must succeed.
 		for (let wantDirty = 0; ; wantDirty = 1 - wantDirty) {
-			const victim = this.hand.turn(page => this.suits(page, wantDirty));
+			const victim = this.hand.turn(page => this.isWanted(page, wantDirty));
 			if (victim !== none) {
 				return this.hand.take(victim, wantDirty ? 'unused-dirty' : 'unused-clean');
 			}
 		}
 	}
 
-	/** Each turn looks for an unused page with one value of the dirty bit. Only the turn for dirty pages clears use bits. */
-	private suits(page: Page, wantDirty: number): boolean {
+	/** A turn wants an unused page that is clean, or one that is dirty. Only the second kind clears use bits. */
+	private isWanted(page: Page, wantDirty: number): boolean {
 		const use = this.use.get(page);
 		const dirty = this.dirty.get(page);
 		if (use === 0 && dirty === wantDirty) {
@@ -45,7 +48,7 @@ class EnhancedClock implements Policy {
 		return false;
 	}
 
-	/** Under `--single-sweep`, each pass of the hand takes one bit from a page, and the hand takes a page that has none. */
+	/** Under `--single-sweep`, the hand clears a page's use bit, or else its dirty bit, or else takes the page. */
 	private sweep(): Page {
 		const {hand, use, dirty} = this;
 		for (;;) {
@@ -67,9 +70,24 @@ class EnhancedClock implements Policy {
 	}
 }
 
+function withBits(page: string, {frame, use, dirty}: Facts): string {
+	return `${underHand(page, frame)} (use ${use}, dirty ${dirty})`;
+}
+
 export const enhancedClock: PolicyDefinition = {
 	name: 'enhanced-clock',
 	summary: 'Clock that prefers an unused page that is also clean',
 	options: ['useBitOnLoad', 'singleSweep'],
+	victimReasons: {
+		'unused-clean': () => ({is: 'the first from the hand that is unused and clean'}),
+		'unused-dirty': () => ({is: 'unused but dirty, as none was unused and clean'}),
+		'cannot-write': ({it}) => `${it} is unused, and swap has no block to clean it into`,
+	},
+	sentences: {
+		'not-unused-clean': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 0).`,
+		'not-unused-dirty': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 1) and clears use bits.`,
+		'write-and-pass': (page, {frame}) => `${underHand(page, frame)}, unused but dirty: write it out and pass on.`,
+		...secondChanceSentences,
+	},
 	create: context => new EnhancedClock(context),
 };

@@ -8,7 +8,11 @@ export class Fifo implements Policy {
 	protected readonly queue: PageList;
 
 	constructor(protected readonly context: PolicyContext) {
-		[this.queue] = context.lists({name: 'queue', lists: [{name: 'queue', about: 'in order of loading'}], ends: ['oldest', 'newest']});
+		[this.queue] = context.lists({
+			name: 'queue',
+			lists: [{name: 'queue', about: 'in order of loading'}],
+			ends: ['oldest', 'newest'],
+		});
 	}
 
 	onLoad(page: Page): void {
@@ -29,5 +33,8 @@ export class Fifo implements Policy {
 export const fifo: PolicyDefinition = {
 	name: 'fifo',
 	summary: 'Evicts the page that was loaded first',
+	victimReasons: {
+		'loaded-first': ({it}) => `${it} was loaded first`,
+	},
 	create: context => new Fifo(context),
 };

@@ -2,19 +2,24 @@ import type {PageList} from '../log/containers/page-lists.ts';
 import {none, type Page} from '../log/events.ts';
 import type {PolicyContext} from './policy.ts';
 
-/** What 2Q and S3-FIFO share: the names of the latest pages to be evicted from the queue of newcomers. One that returns is no newcomer. */
+/** The queue keeps at most `capacity` ghosts, and gives `rule` as its remark when one returns. */
+type Spec = {capacity: number; rule: string};
+
+/**
+What 2Q and S3-FIFO share: ghosts, the names of the latest pages to be evicted from the queue for new pages. A page
+that faults while it is a ghost skips that queue.
+*/
 export class GhostQueue {
 	private readonly fault: {returning: Page};
 
-	/** It keeps at most `most` ghosts, and gives `rule` as its remark when one returns. */
-	constructor(private readonly context: PolicyContext, private readonly list: PageList, private readonly most: number, private readonly rule: string) {
+	constructor(private readonly context: PolicyContext, private readonly list: PageList, private readonly spec: Spec) {
 		this.fault = context.scratch.keepNumbers({returning: none});
 	}
 
 	remember(page: Page): void {
 		const {list} = this;
 		list.pushBack(page);
-		if (list.size > this.most) {
+		if (list.size > this.spec.capacity) {
 			list.remove(list.front);
 		}
 	}
@@ -23,7 +28,7 @@ export class GhostQueue {
 	onMiss(page: Page): void {
 		this.fault.returning = this.list.has(page) ? page : none;
 		if (this.fault.returning === page) {
-			this.context.log.emit?.({type: 'remark', page, rule: this.rule});
+			this.context.log.emit?.({type: 'remark', page, rule: this.spec.rule});
 			this.list.remove(page);
 		}
 	}

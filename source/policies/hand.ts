@@ -1,7 +1,9 @@
 import type {Register} from '../log/containers/register.ts';
-import {none, type Frame, type Page} from '../log/events.ts';
+import {
+	none, type Facts, type Frame, type Page,
+} from '../log/events.ts';
 import {skipsLocked} from './candidates.ts';
-import type {PolicyContext} from './policy.ts';
+import type {PolicyContext, Sentences} from './policy.ts';
 
 /** The hand of a clock whose face is the frames. It starts at the first, and points at the next one to inspect. */
 export class Hand {
@@ -22,7 +24,7 @@ export class Hand {
 		return this.context.mayEvict(page) ? page : this.passOver();
 	}
 
-	/** Goes once round, showing `visit` each page that may be evicted, and stops at the first that it returns true for. */
+	/** Goes round at most once, and stops at the first page that may be evicted for which `visit` returns true. */
 	turn(visit: (page: Page) => boolean): Page {
 		const {frames, locks, mayEvict} = this.context;
 		for (let left = frames.count; left > 0;) {
@@ -48,14 +50,14 @@ export class Hand {
 	}
 
 	/** Says why the page under the hand is spared. */
-	spare(page: Page, rule: string, facts?: Record<string, number>): void {
+	spare(page: Page, rule: string, facts?: Facts): void {
 		this.context.log.emit?.({
 			type: 'probe', page, rule, facts: {frame: this.frame, ...facts},
 		});
 	}
 
 	/** Says why the page under the hand is the victim, and comes to rest one past it. */
-	take(page: Page, rule: string, facts?: Record<string, number>): Page {
+	take(page: Page, rule: string, facts?: Facts): Page {
 		this.context.log.emit?.({
 			type: 'choose', page, rule, facts: {frame: this.frame, ...facts},
 		});
@@ -94,3 +96,11 @@ export class Hand {
 		return distance;
 	}
 }
+
+/** How the sentence about a spared page begins. `spare` and `take` add the frame to the facts. */
+export const underHand = (page: string, frame: Frame): string => `Frame ${frame} holds page ${page}`;
+
+/** For the clocks that spare a page once for its use bit. */
+export const secondChanceSentences: Sentences = {
+	'second-chance': (page, {frame}) => `${underHand(page, frame)}, use bit 1: it gets a second chance.`,
+};

@@ -1,5 +1,6 @@
 import type {Column} from '../log/containers/column.ts';
 import type {Page} from '../log/events.ts';
+import {grouped} from '../text/numbers.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 import {Ranking} from './ranking.ts';
 
@@ -36,8 +37,9 @@ export class Lfu implements Policy {
 
 	chooseVictim(): Page {
 		const page = this.ranking.first();
+		const rule = this.sign === 1 ? 'lowest-count' : 'highest-count';
 		this.context.log.emit?.({
-			type: 'choose', page, rule: this.sign === 1 ? 'lowest-count' : 'highest-count', facts: {count: this.count.get(page)}, ...this.ranking.tieWith(page),
+			type: 'choose', page, rule, facts: {count: this.count.get(page)}, ...this.ranking.tieWith(page),
 		});
 		return page;
 	}
@@ -53,5 +55,8 @@ export const lfu: PolicyDefinition = {
 	name: 'lfu',
 	summary: 'Evicts the page with the fewest accesses',
 	options: ['tie', 'keepCounts'],
+	victimReasons: {
+		'lowest-count': ({its}, {count}) => `${its} count, ${grouped(count)}, is the lowest`,
+	},
 	create: context => new Lfu(context),
 };

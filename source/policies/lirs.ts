@@ -5,9 +5,10 @@ import {firstCandidate} from './candidates.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 /**
-Low inter-reference recency set (Jiang and Zhang, SIGMETRICS 2002). Pages whose last two uses were close together are LIR, and keep
-nearly all the frames. The rest are HIR, and take turns in the few that are left, in queue Q. Stack S holds every page, in memory or not,
-used since the oldest LIR page was: so a HIR page that is used while still in S has come back sooner than that one, and takes its place.
+Low inter-reference recency set (Jiang and Zhang, SIGMETRICS 2002). Pages whose last two uses were close together
+are LIR, and keep nearly all the frames. The rest are HIR, and take turns in the few that are left, in queue Q.
+Stack S holds every page, in memory or not, used since the oldest LIR page was: so a HIR page that is used while
+still in S has come back sooner than that one, and takes its place.
 */
 class Lirs implements Policy {
 	private readonly s: PageList;
@@ -19,8 +20,9 @@ class Lirs implements Policy {
 	private readonly counters: {lir: number; latest: Page};
 
 	constructor(private readonly context: PolicyContext) {
-		[this.s] = context.lists({name: 'stack', lists: [{name: 'S', about: 'recently used'}], ends: ['oldest', 'newest']});
-		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends: ['oldest', 'newest']});
+		const ends: [string, string] = ['oldest', 'newest'];
+		[this.s] = context.lists({name: 'stack', lists: [{name: 'S', about: 'recently used'}], ends});
+		[this.q] = context.lists({name: 'queue', lists: [{name: 'Q', about: 'HIR, in memory'}], ends});
 		this.lir = context.column({name: 'LIR bit', unit: 'number'});
 		this.unlockedLir = context.locks && context.scratchList('unlocked LIR');
 		this.mostLir = Math.max(1, context.size - Math.max(2, Math.floor(context.size / 100)));
@@ -71,10 +73,11 @@ class Lirs implements Policy {
 
 	private use(page: Page): void {
 		const {context, s, q, lir, counters} = this;
-		const promoted = lir.get(page) === 0 && (s.has(page) || counters.lir < this.mostLir);
+		const hasRoom = counters.lir < this.mostLir;
+		const promoted = lir.get(page) === 0 && (s.has(page) || hasRoom);
 		s.pushBack(page);
 		if (promoted) {
-			context.log.emit?.({type: 'remark', page, rule: counters.lir < this.mostLir ? 'room-for-lir' : 'back-in-stack'});
+			context.log.emit?.({type: 'remark', page, rule: hasRoom ? 'room-for-lir' : 'back-in-stack'});
 			lir.set(page, 1);
 			if (q.has(page)) {
 				q.remove(page);
@@ -118,5 +121,16 @@ class Lirs implements Policy {
 export const lirs: PolicyDefinition = {
 	name: 'lirs',
 	summary: 'Keeps the pages whose last two uses were closest',
+	victimReasons: {
+		'front-of-q': ({it}) => `${it} is the oldest HIR page in Q`,
+		'bottom-lir': () => ({is: 'the oldest LIR page', because: 'Q has no page to give'}),
+	},
+	sentences: {
+		'room-for-lir': page => `There is room for another LIR page, so page ${page} becomes one.`,
+		'back-in-stack'(page) {
+			return `Page ${page} is back while still in S: it becomes LIR, in place of the one at the bottom.`;
+		},
+		pruned: page => `Page ${page} is HIR, and the bottom of S must be LIR: prune it.`,
+	},
 	create: context => new Lirs(context),
 };

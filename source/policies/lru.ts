@@ -5,12 +5,18 @@ import type {
 	Policy, PolicyContext, PolicyDefinition, Preloaded,
 } from './policy.ts';
 
-/** Least recently used (Mattson et al., 1970): every access puts its page on top of a stack, and the bottom one goes. */
+/**
+Least recently used (Mattson et al., 1970): every access puts its page on top of a stack, and the bottom one goes.
+*/
 export class Lru implements Policy {
 	protected readonly stack: PageList;
 
 	constructor(protected readonly context: PolicyContext) {
-		[this.stack] = context.lists({name: 'stack', lists: [{name: 'stack', about: 'in order of last use'}], ends: ['least recent', 'most recent']});
+		[this.stack] = context.lists({
+			name: 'stack',
+			lists: [{name: 'stack', about: 'in order of last use'}],
+			ends: ['least recent', 'most recent'],
+		});
 	}
 
 	onLoad(page: Page): void {
@@ -39,5 +45,8 @@ export class Lru implements Policy {
 export const lru: PolicyDefinition = {
 	name: 'lru',
 	summary: 'Evicts the page that was used longest ago',
+	victimReasons: {
+		'used-longest-ago': ({it}) => `${it} was used longest ago`,
+	},
 	create: context => new Lru(context),
 };

@@ -2,9 +2,12 @@ import type {Bits} from '../log/containers/bits.ts';
 import type {Column} from '../log/containers/column.ts';
 import type {Page} from '../log/events.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
-import {Ticking} from './ticking.ts';
+import {Ticking, timerTicks} from './ticking.ts';
 
-/** Not recently used (Tanenbaum, "Modern Operating Systems"): four classes by the use and dirty bits. Unused but dirty goes before used but clean. */
+/**
+Not recently used (Tanenbaum, "Modern Operating Systems"): four classes by the use and dirty bits. Unused but dirty
+goes before used but clean.
+*/
 class Nru extends Ticking {
 	private readonly dirty: Bits;
 	private readonly class: Column;
@@ -29,5 +32,11 @@ export const nru: PolicyDefinition = {
 	name: 'nru',
 	summary: 'Evicts the lowest (use, dirty); a timer clears use bits',
 	options: ['tie', 'tick', 'useBitOnLoad'],
+	victimReasons: {
+		'lowest-class': ({its}, {rank}) => `${its} class, ${rank} (use ${rank >> 1}, dirty ${rank & 1}), is the lowest`,
+	},
+	sentences: {
+		'tick-clears': (_, facts) => `${timerTicks(facts)}: every use bit is cleared.`,
+	},
 	create: context => new Nru(context),
 };

@@ -1,14 +1,16 @@
 import type {Column} from '../log/containers/column.ts';
 import {nextUseColumn} from '../log/containers/specs.ts';
 import {none, type Page} from '../log/events.ts';
+import {accesses} from '../text/numbers.ts';
 import type {
 	Future, Policy, PolicyContext, PolicyDefinition,
 } from './policy.ts';
 import {Ranking} from './ranking.ts';
 
+/** Stands for a next use that never comes: later than any access of a run. */
 const afterEveryAccess = 2 ** 30;
 
-/** The optimal policy (Belady, 1966). It needs the future, so it is a yardstick: no policy faults less. */
+/** The optimal policy (Belady, 1966). It needs the future, so it serves as a lower bound: no policy faults less. */
 export class Opt implements Policy {
 	private readonly future: Future;
 	private readonly nextUse: Column;
@@ -40,7 +42,11 @@ export class Opt implements Policy {
 		const page = this.ranking.first();
 		const next = this.nextUse.get(page);
 		this.context.log.emit?.({
-			type: 'choose', page, rule: `needed-${this.takes}`, facts: {ahead: next === none ? none : next - this.future.now()}, ...this.ranking.tieWith(page),
+			type: 'choose',
+			page,
+			rule: `needed-${this.takes}`,
+			facts: {ahead: next === none ? none : next - this.future.now()},
+			...this.ranking.tieWith(page),
 		});
 		return page;
 	}
@@ -59,5 +65,12 @@ export const opt: PolicyDefinition = {
 	summary: 'Evicts the page whose next use is furthest ahead',
 	options: ['tie'],
 	foresees: true,
+	victimReasons: {
+		'needed-furthest'({it, its}, {ahead}) {
+			return ahead === none
+				? `${it} has no next use`
+				: `${its} next use, in ${accesses(ahead)}, is furthest ahead`;
+		},
+	},
 	create: context => new Opt(context),
 };

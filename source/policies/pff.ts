@@ -1,9 +1,13 @@
 import type {Register} from '../log/containers/register.ts';
 import type {Page} from '../log/events.ts';
+import {accesses} from '../text/numbers.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
-import {TimedLru} from './timed-lru.ts';
+import {TimedLru, timedLruReasons} from './timed-lru.ts';
 
-/** Page fault frequency (Chu and Opderbeck, 1972): frequent faults grow the resident set, and a fault after a lull shrinks it. */
+/**
+Page fault frequency (Chu and Opderbeck, 1972): frequent faults grow the resident set, and a fault after a long gap
+shrinks it.
+*/
 class Pff extends TimedLru {
 	private readonly lastFault: Register;
 
@@ -27,10 +31,20 @@ class Pff extends TimedLru {
 	}
 }
 
+const sinceFault = (gap: number): string => `It is ${accesses(gap)} since the last fault`;
+
 export const pff: PolicyDefinition = {
 	name: 'pff',
 	summary: 'After a lull in faults, drops the pages unused in it',
 	options: ['window'],
 	variableSet: true,
+	victimReasons: {
+		'unused-since-fault': ({it}) => `${it} was not used since the last fault`,
+		...timedLruReasons,
+	},
+	sentences: {
+		'faults-rare': (_, {gap, window}) => `${sinceFault(gap)}, more than the window of ${window}: shrink.`,
+		'faults-frequent': (_, {gap, window}) => `${sinceFault(gap)}, within the window of ${window}: do not shrink.`,
+	},
 	create: context => new Pff(context),
 };

@@ -3,7 +3,9 @@ import type {Column} from '../log/containers/column.ts';
 import type {PageList} from '../log/containers/page-lists.ts';
 import type {Register} from '../log/containers/register.ts';
 import type {ColumnSpec, ListsSpec, RegisterSpec} from '../log/containers/specs.ts';
-import type {Frame, Page, Recorder} from '../log/events.ts';
+import type {
+	Facts, Frame, Page, Recorder,
+} from '../log/events.ts';
 import type {Store} from '../log/store.ts';
 
 /**
@@ -12,12 +14,12 @@ What is known of a preloaded page. A policy's preloaded pages count as its acces
 */
 export type Preloaded = {use: number; count: number; time: number};
 
-/** A policy only ranks pages. It hears what happens to them, and names a victim when asked. */
+/** A policy only ranks pages. It is told what happens to them, and names a victim when asked. */
 export type Policy = {
 	/** A page that is not in memory was accessed. This comes before any victim is chosen for it. */
 	onMiss?(page: Page): void;
 	onLoad?(page: Page): void;
-	/** A page in memory was accessed. The access that loads a page is not told again here. */
+	/** A page in memory was accessed. The access that loads a page does not count as a hit. */
 	onHit?(page: Page): void;
 	/** A page is gone: `evicted` as a victim, or `released` because its process has ended or is swapped out. */
 	onRemove?(page: Page, why: 'evicted' | 'released'): void;
@@ -49,12 +51,15 @@ export type PolicyOptions = {
 /** Accesses are numbered from 1. A next use that never comes is `none`. */
 export type Future = {now(): number; nextUse(page: Page): number};
 
+/** Frames that are next to each other. */
+type FrameRange = {readonly first: Frame; readonly count: number};
+
 /** The pages of `--lock`. With this and each list's `unlocked`, a search for a victim need not visit them. */
 export type LockedPages = {
 	/** Whether a page is one of them, in memory or not. */
 	has(page: Page): boolean;
 	/** The next of these frames, going round, in which none of them is present. There must be one. */
-	unlockedFrameAfter(frame: Frame, frames: {readonly first: Frame; readonly count: number}): Frame;
+	unlockedFrameAfter(frame: Frame, frames: FrameRange): Frame;
 };
 
 /** All that a policy may know and do. State kept anywhere but in these containers would be lost on a rewind. */
@@ -65,8 +70,8 @@ export type PolicyContext = {
 	readonly log: Recorder;
 	/** How many pages it may keep in memory. */
 	readonly size: number;
-	/** The frames that its pages stand in. */
-	readonly frames: {readonly first: Frame; readonly count: number; pageIn(frame: Frame): Page; frameOf(page: Page): Frame};
+	/** The frames that hold its pages. */
+	readonly frames: FrameRange & {pageIn(frame: Frame): Page; frameOf(page: Page): Frame};
 	/** For private indexes, which are saved with checkpoints but not logged. */
 	readonly scratch: Store;
 	/** Undefined without `--lock`. */
@@ -79,7 +84,7 @@ export type PolicyContext = {
 	/** When an answer is being checked: the page to take instead, if it ties with the victim. */
 	prefer?(): Page;
 
-	/** Evicts a page now, though no frame was asked for. With swap full, a process is killed instead, which may remove any page. */
+	/** Evicts a page that no fault asked for. With swap full, a process is killed instead, so any page may go. */
 	evict(page: Page): void;
 	/** Writes a dirty page to swap and leaves it in memory, clean. Returns false if swap is full. */
 	writeOut(page: Page): boolean;
@@ -96,10 +101,29 @@ export type PolicyContext = {
 	scratchList(name: string): PageList;
 };
 
+/**
+How a reason refers to its victim. After "The victim is page 7:" the words are "it", "its" and "frame 2". In a reason
+that stands alone they are "page 7", "page 7's" and "frame 2, which holds page 7".
+*/
+export type VictimWords = {it: string; its: string; itsFrame(frame: Frame): string};
+
+/** What the victim is, such as "the oldest in T1", and perhaps why that decides. */
+export type VictimRole = {is: string; because?: string};
+
+/** Why a page is the victim: its role, or a clause with no capital and no full stop that uses one of the words. */
+export type VictimReason = (words: VictimWords, facts: Facts) => string | VictimRole;
+
+/** The whole sentence of a `probe` or a `remark`. `page` is the label of the event's page. */
+export type Sentence = (page: string, facts: Facts) => string;
+
+/** By the name of the rule. A rule's name means the same in every policy, and saved logs hold it, so it must stay. */
+export type VictimReasons = Readonly<Record<string, VictimReason>>;
+export type Sentences = Readonly<Record<string, Sentence>>;
+
 export type PolicyDefinition = {
 	readonly name: string;
 	readonly aliases?: readonly string[];
-	/** Its rule in a line, for help, the picker and its panel. */
+	/** What it does, in a line, for help, the picker and its panel. */
 	readonly summary: string;
 	/** The options that can change its choices. */
 	readonly options?: ReadonlyArray<keyof PolicyOptions>;
@@ -108,5 +132,9 @@ export type PolicyDefinition = {
 	readonly windowed?: boolean;
 	/** Its resident set grows and shrinks (variable allocation), so reports give the set's mean size. */
 	readonly variableSet?: boolean;
+	/** For each rule of its `choose` events. */
+	readonly victimReasons: VictimReasons;
+	/** For each rule of its `probe` and `remark` events, apart from those of `candidates.ts`. */
+	readonly sentences?: Sentences;
 	create(context: PolicyContext): Policy;
 };

@@ -1,6 +1,6 @@
 import type seedrandom from 'seedrandom';
 import alea from 'seedrandom/lib/alea.js';
-import {none, type Page} from '../log/events.ts';
+import {none, type Frame, type Page} from '../log/events.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 /** Random replacement (Belady, 1966). It knows nothing about the pages, so no pattern of accesses can fool it. */
@@ -20,10 +20,7 @@ class Random implements Policy {
 	chooseVictim(): Page {
 		const {frames, log} = this.context;
 		for (;;) {
-			// Every page is tied with every other.
-			const preferred = this.context.prefer?.() ?? none;
-			const offset = this.context.mayEvict(preferred) ? frames.frameOf(preferred) - frames.first : none;
-			const frame = frames.first + (offset >= 0 && offset < frames.count ? offset : Math.floor(this.draw() * frames.count));
+			const frame = this.preferredFrame() ?? (frames.first + Math.floor(this.draw() * frames.count));
 			const page = frames.pageIn(frame);
 			if (this.context.mayEvict(page)) {
 				log.emit?.({
@@ -33,6 +30,15 @@ class Random implements Policy {
 			}
 		}
 	}
+
+	/** Every page is tied with every other, so an answer that is being checked may name any of this policy's. */
+	private preferredFrame(): Frame | undefined {
+		const {context} = this;
+		const {frames} = context;
+		const page = context.prefer?.() ?? none;
+		const frame = context.mayEvict(page) ? frames.frameOf(page) : none;
+		return frame >= frames.first && frame < frames.first + frames.count ? frame : undefined;
+	}
 }
 
 export const random: PolicyDefinition = {
@@ -40,5 +46,8 @@ export const random: PolicyDefinition = {
 	aliases: ['rand'],
 	summary: 'Evicts any page, each as likely as the next',
 	options: ['seed'],
+	victimReasons: {
+		drawn: ({itsFrame}, {frame}) => `the draw fell on ${itsFrame(frame)}`,
+	},
 	create: context => new Random(context),
 };

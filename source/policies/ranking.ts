@@ -7,13 +7,21 @@ const mostTiesListed = 16;
 /** The position of a locked page. It is never a victim, so it stays out of the heap. */
 const outside = -2;
 
+/** How each `--tie` rule completes "Tied with page 3: ...". */
+export const tieClauses: Record<TieRule, string> = {
+	oldest: 'the one loaded first goes',
+	newest: 'the one loaded last goes',
+	lru: 'the one used longest ago goes',
+	frame: 'the one in the lowest frame goes',
+};
+
 /**
 Keeps pages in order of a rank, lowest first, and settles equal ranks by `--tie`.
 It is a binary heap: the children of position i are at 2i + 1 and 2i + 2, and neither goes before it.
 */
 export class Ranking {
 	private readonly tie: TieRule;
-	/** A page that leaves is mostly followed by one that comes. So its position is kept `vacant`, and one pass through the heap serves both. */
+	/** An `add` usually follows a `remove`, so the position is left `vacant` for it: one sift then serves both. */
 	private readonly counters: {length: number; vacant: number; clock: number; locked: number};
 	// By position in the heap.
 	private readonly pages: Int32Array;
@@ -58,29 +66,29 @@ export class Ranking {
 		const tieBreaker = this.tie === 'frame' ? this.context.frames.frameOf(page) : time;
 		const position = counters.vacant === none ? counters.length++ : counters.vacant;
 		counters.vacant = none;
-		this.settle(position, page, rank, this.tie === 'newest' ? -time : tieBreaker);
+		this.sift(position, page, rank, this.tie === 'newest' ? -time : tieBreaker);
 	}
 
 	/** Gives a page that was just used its new rank. */
 	touch(page: Page, rank: number): void {
-		this.closeUp();
+		this.fillVacancy();
 		const position = this.positions[page];
 		if (position !== outside) {
-			this.settle(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
+			this.sift(position, page, rank, this.tie === 'lru' ? ++this.counters.clock : this.tieBreakers[position]);
 		}
 	}
 
 	/** The same for a page that was not used. */
 	rerank(page: Page, rank: number): void {
-		this.closeUp();
+		this.fillVacancy();
 		const position = this.positions[page];
 		if (position !== outside && rank !== this.ranks[position]) {
-			this.settle(position, page, rank, this.tieBreakers[position]);
+			this.sift(position, page, rank, this.tieBreakers[position]);
 		}
 	}
 
 	remove(page: Page): void {
-		this.closeUp();
+		this.fillVacancy();
 		if (this.positions[page] === outside) {
 			this.positions[page] = 0;
 			this.counters.locked--;
@@ -91,10 +99,11 @@ export class Ranking {
 
 	/** The first page that may be evicted. */
 	first(): Page {
-		this.closeUp();
+		this.fillVacancy();
 		const first = this.firstUnder(0);
 		const preferred = this.context.prefer?.() ?? none;
-		const ties = this.context.mayEvict(preferred) && this.has(preferred) && this.ranks[this.positions[preferred]] === this.ranks[first];
+		const isCandidate = this.context.mayEvict(preferred) && this.has(preferred);
+		const ties = isCandidate && this.ranks[this.positions[preferred]] === this.ranks[first];
 		return ties ? preferred : this.pages[first];
 	}
 
@@ -115,11 +124,12 @@ export class Ranking {
 
 		const {frames} = this.context;
 		const listed = tied.slice(0, mostTiesListed).toSorted((a, b) => frames.frameOf(a) - frames.frameOf(b));
-		return tied.length === 0 ? {} : {tied: listed, moreTied: tied.length > mostTiesListed || undefined, tie: this.tie};
+		const moreTied = tied.length > mostTiesListed || undefined;
+		return tied.length === 0 ? {} : {tied: listed, moreTied, tie: this.tie};
 	}
 
 	/** Moves the last page into the vacant position, if there is one. */
-	private closeUp(): void {
+	private fillVacancy(): void {
 		const {counters} = this;
 		const {vacant} = counters;
 		if (vacant === none) {
@@ -129,10 +139,11 @@ export class Ranking {
 		counters.vacant = none;
 		const last = --counters.length;
 		if (last !== vacant) {
-			this.settle(vacant, this.pages[last], this.ranks[last], this.tieBreakers[last]);
+			this.sift(vacant, this.pages[last], this.ranks[last], this.tieBreakers[last]);
 		}
 	}
 
+	/** The position of the first page that may be evicted in the subtree at a position, or `none`. */
 	private firstUnder(position: number): number {
 		if (position >= this.counters.length) {
 			return none;
@@ -144,7 +155,11 @@ export class Ranking {
 
 		const left = this.firstUnder((2 * position) + 1);
 		const right = this.firstUnder((2 * position) + 2);
-		return left === none || (right !== none && this.precedes(right, this.ranks[left], this.tieBreakers[left])) ? right : left;
+		if (left === none || right === none) {
+			return left === none ? right : left;
+		}
+
+		return this.precedes(right, this.ranks[left], this.tieBreakers[left]) ? right : left;
 	}
 
 	/** Negative if the page at a position goes before one with this rank and tie breaker. */
@@ -157,7 +172,7 @@ export class Ranking {
 	}
 
 	/** Moves a hole up or down the heap until the page belongs in it. */
-	private settle(start: number, page: Page, rank: number, tieBreaker: number): void {
+	private sift(start: number, page: Page, rank: number, tieBreaker: number): void {
 		const {length} = this.counters;
 		let hole = start;
 		while (hole > 0 && !this.precedes((hole - 1) >> 1, rank, tieBreaker)) {
@@ -166,7 +181,7 @@ export class Ranking {
 
 		for (let child = (2 * hole) + 1; child < length; child = (2 * hole) + 1) {
 			if (child + 1 < length) {
-				// The sign bit picks the child: a branch here would be guessed wrong half the time.
+				// The sign bit picks the child: the CPU would mispredict a branch here half the time.
 				child += this.compare(child + 1, this.ranks[child], this.tieBreakers[child]) >>> 31;
 			}
 

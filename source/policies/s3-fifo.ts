@@ -9,8 +9,9 @@ const highestCount = 3;
 const countToStay = 2;
 
 /**
-S3-FIFO (Yang et al., SOSP 2023): three plain queues. Most pages are used once and never again, so a new page is tried in a small
-queue. It reaches the main queue by being hit twice there, or by returning while the ghost queue remembers it.
+S3-FIFO (Yang et al., SOSP 2023): three plain queues. Most pages are used once and never again, so a new page is
+tried in a small queue. It reaches the main queue by being hit twice there, or by returning while the ghost queue
+remembers it.
 */
 class S3Fifo implements Policy {
 	private readonly ghosts: GhostQueue;
@@ -21,10 +22,15 @@ class S3Fifo implements Policy {
 	constructor(private readonly context: PolicyContext) {
 		const [ghosts, small, main] = context.lists({
 			name: 's3-fifo',
-			lists: [{name: 'ghost queue', about: 'left the small one'}, {name: 'small queue', about: 'on trial'}, {name: 'main queue', about: 'proven'}],
+			lists: [
+				{name: 'ghost queue', about: 'left the small one'},
+				{name: 'small queue', about: 'on trial'},
+				{name: 'main queue', about: 'proven'},
+			],
 			ends: ['oldest', 'newest'],
 		});
-		this.ghosts = new GhostQueue(context, ghosts, Math.floor(9 * context.size / 10), 'ghost-to-main');
+		const capacity = Math.floor(9 * context.size / 10);
+		this.ghosts = new GhostQueue(context, ghosts, {capacity, rule: 'ghost-to-main'});
 		this.small = small;
 		this.main = main;
 		this.count = context.column({name: 'count', unit: 'number'});
@@ -67,14 +73,12 @@ class S3Fifo implements Policy {
 	private fromSmall(): Page {
 		const {context, small, main, count} = this;
 		for (let page = firstCandidate(context, small); page !== none; page = firstCandidate(context, small)) {
-			const stays = count.get(page) >= countToStay;
-			context.log.emit?.({
-				type: stays ? 'probe' : 'choose', page, rule: stays ? 'proven-in-small' : 'unproven-in-small', facts: {count: count.get(page)},
-			});
-			if (!stays) {
+			if (count.get(page) < countToStay) {
+				this.explain('choose', page, 'unproven-in-small');
 				return page;
 			}
 
+			this.explain('probe', page, 'proven-in-small');
 			main.pushBack(page);
 			count.set(page, 0);
 		}
@@ -85,25 +89,42 @@ class S3Fifo implements Policy {
 	private fromMain(): Page {
 		const {context, main, count} = this;
 		for (let page = firstCandidate(context, main); page !== none; page = firstCandidate(context, main)) {
-			const stays = count.get(page) > 0;
-			context.log.emit?.({
-				type: stays ? 'probe' : 'choose', page, rule: stays ? 'round-again' : 'spent-in-main', facts: {count: count.get(page)},
-			});
-			if (!stays) {
+			if (count.get(page) === 0) {
+				this.explain('choose', page, 'spent-in-main');
 				return page;
 			}
 
+			this.explain('probe', page, 'round-again');
 			main.pushBack(page);
 			count.set(page, count.get(page) - 1);
 		}
 
 		return none;
 	}
+
+	private explain(type: 'probe' | 'choose', page: Page, rule: string): void {
+		this.context.log.emit?.({
+			type, page, rule, facts: {count: this.count.get(page)},
+		});
+	}
+}
+
+function heads(page: string, queue: 'small' | 'main', count: number): string {
+	return `Page ${page} heads the ${queue} queue with count ${count}`;
 }
 
 export const s3Fifo: PolicyDefinition = {
 	name: 's3-fifo',
 	aliases: ['s3fifo'],
 	summary: 'Tries new pages in a small FIFO before the main one',
+	victimReasons: {
+		'unproven-in-small': ({it}, {count}) => `${it} heads the small queue with count ${count}, under ${countToStay}`,
+		'spent-in-main': ({it}) => `${it} heads the main queue with count 0`,
+	},
+	sentences: {
+		'ghost-to-main': page => `Page ${page} is in the ghost queue: wanted again, it will enter the main queue.`,
+		'proven-in-small': (page, {count}) => `${heads(page, 'small', count)}: it has earned the main queue.`,
+		'round-again': (page, {count}) => `${heads(page, 'main', count)}: it goes round with one less.`,
+	},
 	create: context => new S3Fifo(context),
 };

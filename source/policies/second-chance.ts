@@ -4,7 +4,10 @@ import {firstCandidate} from './candidates.ts';
 import {Fifo} from './fifo.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
 
-/** Second chance (as Tanenbaum tells it): FIFO, except that a used page at the head goes round again. Clock is this without the moving. */
+/**
+Second chance (Tanenbaum, "Modern Operating Systems"): FIFO, except that a used page at the head goes round again.
+Clock picks the same victims, but moves a hand instead of the pages.
+*/
 class SecondChance extends Fifo {
 	private readonly use: Bits;
 
@@ -33,5 +36,11 @@ export const secondChance: PolicyDefinition = {
 	name: 'second-chance',
 	summary: 'FIFO, but a used page at the head goes to the tail',
 	options: ['useBitOnLoad'],
+	victimReasons: {
+		'head-unused': ({it}) => `${it} is at the head, with its use bit clear`,
+	},
+	sentences: {
+		'head-used': page => `Page ${page} is at the head, but its use bit is set: it gets a second chance.`,
+	},
 	create: context => new SecondChance(context),
 };

@@ -5,7 +5,10 @@ import {skipsLocked} from './candidates.ts';
 import {Fifo} from './fifo.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
 
-/** SIEVE (Zhang et al., NSDI 2024): like second chance, but a spared page stays where it is, so new pages are sifted out soon. */
+/**
+SIEVE (Zhang et al., NSDI 2024): like second chance, but a spared page stays where it is, so a new page that is not
+used again is evicted soon.
+*/
 class Sieve extends Fifo {
 	private readonly marked: Column;
 	/** The next page to inspect, plus one. 0 stands for the oldest. */
@@ -70,7 +73,7 @@ class Sieve extends Fifo {
 		}
 	}
 
-	/** The same for a page that may not go, after so many others in this search. */
+	/** The same for a page that may not be evicted. `passed` counts the others that this search has met. */
 	private passOver(page: Page, passed: number): void {
 		const {context, queue: {unlocked}, hand, behind} = this;
 		const skips = skipsLocked(context, page, passed);
@@ -91,5 +94,11 @@ class Sieve extends Fifo {
 export const sieve: PolicyDefinition = {
 	name: 'sieve',
 	summary: 'A hand goes from old to new and takes the first unmarked',
+	victimReasons: {
+		unmarked: ({it}) => `${it} is the first from the hand that is unmarked`,
+	},
+	sentences: {
+		marked: page => `Page ${page} is marked: unmark it and pass on.`,
+	},
 	create: context => new Sieve(context),
 };

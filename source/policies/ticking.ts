@@ -1,5 +1,6 @@
 import type {Bits} from '../log/containers/bits.ts';
-import {none, type Page} from '../log/events.ts';
+import {none, type Facts, type Page} from '../log/events.ts';
+import {accesses} from '../text/numbers.ts';
 import type {Policy, PolicyContext} from './policy.ts';
 import {Ranking} from './ranking.ts';
 
@@ -50,15 +51,19 @@ export abstract class Ticking implements Policy {
 
 	chooseVictim(): Page {
 		const page = this.ranking.first();
+		const rule = this.rules.victim;
 		this.context.log.emit?.({
-			type: 'choose', page, rule: this.rules.victim, facts: {rank: this.rank(page)}, ...this.ranking.tieWith(page),
+			type: 'choose', page, rule, facts: {rank: this.rank(page)}, ...this.ranking.tieWith(page),
 		});
 		return page;
 	}
 
-	/** The lowest goes. */
+	/** The page with the lowest rank is the victim. */
 	protected abstract rank(page: Page): number;
 
 	/** What the timer does to each page in memory. */
 	protected abstract tick(page: Page): void;
 }
+
+/** How the sentence about a tick begins. */
+export const timerTicks = (facts: Facts): string => `The timer ticks, after ${accesses(facts.accesses)}`;

@@ -1,10 +1,13 @@
 import type {Column} from '../log/containers/column.ts';
 import {none, type Page, type Why} from '../log/events.ts';
 import {firstCandidate} from './candidates.ts';
-import {Lru} from './lru.ts';
-import type {PolicyContext, Preloaded} from './policy.ts';
+import {Lru, lru} from './lru.ts';
+import type {PolicyContext, Preloaded, VictimReasons} from './policy.ts';
 
-/** What the working set and PFF share: LRU that knows when each page was last used, and can let go of those unused for too long. */
+/**
+What the working set and PFF share: LRU that knows when each page was last used, and can evict those unused for too
+long.
+*/
 export class TimedLru extends Lru {
 	/** Time is counted in this policy's own accesses: `done` of them are complete. */
 	protected readonly time: {done: number};
@@ -60,3 +63,8 @@ export class TimedLru extends Lru {
 		this.lastUse.set(page, access);
 	}
 }
+
+export const timedLruReasons: VictimReasons = {
+	'at-ceiling': ({it}) => `at the ceiling of frames, ${it} was used longest ago`,
+	...lru.victimReasons,
+};

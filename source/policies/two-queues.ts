@@ -1,12 +1,14 @@
 import type {PageList} from '../log/containers/page-lists.ts';
 import {none, type Page} from '../log/events.ts';
+import {grouped} from '../text/numbers.ts';
 import {firstCandidate} from './candidates.ts';
 import {GhostQueue} from './ghost-queue.ts';
 import type {Policy, PolicyContext, PolicyDefinition} from './policy.ts';
 
 /**
-2Q, the full version (Johnson and Shasha, VLDB 1994). A new page waits in A1in, a short FIFO, and is remembered in A1out after it leaves.
-Only one that is wanted again by then enters Am, the LRU list. A scan therefore never reaches Am.
+2Q, the full version (Johnson and Shasha, VLDB 1994). A new page waits in A1in, a short FIFO, and is remembered in
+A1out after it leaves. Only one that is wanted again by then enters Am, the LRU list. A scan therefore never reaches
+Am.
 */
 class TwoQueues implements Policy {
 	private readonly a1out: GhostQueue;
@@ -16,10 +18,14 @@ class TwoQueues implements Policy {
 	constructor(private readonly context: PolicyContext) {
 		const [a1out, a1in, am] = context.lists({
 			name: '2q',
-			lists: [{name: 'A1out', about: 'ghosts of A1in'}, {name: 'A1in', about: 'new'}, {name: 'Am', about: 'wanted again'}],
+			lists: [
+				{name: 'A1out', about: 'ghosts of A1in'},
+				{name: 'A1in', about: 'new'},
+				{name: 'Am', about: 'wanted again'},
+			],
 			ends: ['oldest', 'newest'],
 		});
-		this.a1out = new GhostQueue(context, a1out, Math.floor(context.size / 2), 'ghost-in-a1out');
+		this.a1out = new GhostQueue(context, a1out, {capacity: Math.floor(context.size / 2), rule: 'ghost-in-a1out'});
 		this.a1in = a1in;
 		this.am = am;
 	}
@@ -38,7 +44,7 @@ class TwoQueues implements Policy {
 		const {context, a1in, am} = this;
 		const share = Math.floor(context.size / 4);
 		const isOver = a1in.size > share;
-		let page = isOver ? firstCandidate(context, a1in) : firstCandidate(context, am);
+		let page = firstCandidate(context, isOver ? a1in : am);
 		let rule = isOver ? 'a1in-over' : 'a1in-within';
 		if (page === none) {
 			page = firstCandidate(context, isOver ? am : a1in);
@@ -70,5 +76,19 @@ class TwoQueues implements Policy {
 export const twoQueues: PolicyDefinition = {
 	name: '2q',
 	summary: 'New pages wait in a FIFO; those that return enter LRU',
+	victimReasons: {
+		'a1in-over': (_, {size, share}) => ({
+			is: 'the oldest in A1in',
+			because: `A1in holds ${grouped(size)}, over its share of ${grouped(share)}`,
+		}),
+		'a1in-within': (_, {size, share}) => ({
+			is: 'the oldest in Am',
+			because: `A1in holds ${grouped(size)}, within its share of ${grouped(share)}`,
+		}),
+		'none-in-other': () => ({is: 'the oldest in its list', because: 'the other has no page to give'}),
+	},
+	sentences: {
+		'ghost-in-a1out': page => `Page ${page} is a ghost in A1out: wanted again, it will enter Am.`,
+	},
 	create: context => new TwoQueues(context),
 };

@@ -1,8 +1,12 @@
 import type {Page, Why} from '../log/events.ts';
+import {accesses} from '../text/numbers.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
-import {TimedLru} from './timed-lru.ts';
+import {TimedLru, timedLruReasons} from './timed-lru.ts';
 
-/** The working set (Denning, 1968): memory holds just the pages of the last `--window` accesses, so it grows and shrinks with need. */
+/**
+The working set (Denning, 1968): memory holds just the pages of the last `--window` accesses, so it grows and
+shrinks with need.
+*/
 class WorkingSet extends TimedLru {
 	private readonly why: Why;
 
@@ -24,5 +28,9 @@ export const workingSet: PolicyDefinition = {
 	options: ['window'],
 	windowed: true,
 	variableSet: true,
+	victimReasons: {
+		'outside-window': ({it}, {window}) => `${it} was not used in the last ${accesses(window)}`,
+		...timedLruReasons,
+	},
 	create: context => new WorkingSet(context),
 };

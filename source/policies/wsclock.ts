@@ -1,12 +1,15 @@
 import type {Bits} from '../log/containers/bits.ts';
 import type {Column} from '../log/containers/column.ts';
-import {none, type Page} from '../log/events.ts';
-import {Hand} from './hand.ts';
+import {none, type Facts, type Page} from '../log/events.ts';
+import {Hand, underHand} from './hand.ts';
 import type {
 	Policy, PolicyContext, PolicyDefinition, Preloaded,
 } from './policy.ts';
 
-/** WSClock (Carr and Hennessy, 1981): the working set, as a clock can afford it. The hand stamps the time on pages that it finds used. */
+/**
+WSClock (Carr and Hennessy, 1981): a clock that approximates the working set. The hand stamps the time on pages that
+it finds used.
+*/
 class WsClock implements Policy {
 	private readonly hand: Hand;
 	private readonly use: Bits;
@@ -69,9 +72,21 @@ class WsClock implements Policy {
 	}
 }
 
+const withAge = (page: string, {frame, age}: Facts): string => `${underHand(page, frame)}, aged ${age}`;
+
 export const wsclock: PolicyDefinition = {
 	name: 'wsclock',
 	summary: 'A hand takes the first clean page older than --window',
 	options: ['window', 'useBitOnLoad'],
+	victimReasons: {
+		'old-and-clean': ({it}, {age, window}) => `${it} is clean and aged ${age}, past the window of ${window}`,
+		'first-clean': ({it}) => `a turn found none old and clean, and ${it} is the first clean one`,
+		'none-clean': ({it}) => `no page is clean, and ${it} is under the hand`,
+	},
+	sentences: {
+		'stamp-used': (page, {frame}) => `${underHand(page, frame)}, use bit 1: stamp it with the time and pass on.`,
+		'in-window': (page, facts) => `${withAge(page, facts)}: it is within the window of ${facts.window}.`,
+		'old-but-dirty': (page, facts) => `${withAge(page, facts)} but dirty: write it out and pass on.`,
+	},
 	create: context => new WsClock(context),
 };

@@ -1,14 +1,18 @@
-import type {EventOf} from '../log/events.ts';
+// Sentences about the scheduler and load control.
+import type {EventOf, Facts} from '../log/events.ts';
 import {
 	accesses, counted, grouped, time,
 } from '../text/numbers.ts';
 import {capitalized} from '../text/wording.ts';
-import type {Trace} from '../traces/trace.ts';
+import {factsOf, type SentenceTable} from './sentence-table.ts';
 
-type Facts = Record<string, number>;
+/** `who` is "process A", or "the process" if it has no name. */
+type ProcessSentence = (who: string, facts: Facts, event: EventOf<'process'>) => string;
 
-/** For each reason that a process changes its state. `who` is "process A", or "the process" if it has no name. */
-const changes = new Map(Object.entries<(who: string, facts: Facts, event: EventOf<'process'>) => string>({
+const holdsMost = (pages: number): string => `it holds most pages, ${grouped(pages)}`;
+
+/** For each rule by which a process changes its state. */
+export const processRules = new Map(Object.entries<ProcessSentence>({
 	starts: who => `${who} runs.`,
 	switch: who => `context switch: ${who} runs.`,
 	'gives-way': who => `${who} gives way.`,
@@ -19,21 +23,29 @@ const changes = new Map(Object.entries<(who: string, facts: Facts, event: EventO
 	'has-frame': who => `${who} has its frame at last: it wakes, at the back of the queue.`,
 	finished: who => `${who} is done, and frees its frames and blocks.`,
 	thrashing: (who, {pages}, {to}) => to === 'killed'
-		? `the out-of-memory killer ends ${who} to stop the thrashing: it holds most pages, ${grouped(pages)}.`
-		: `admission control swaps out ${who}: it holds most pages, ${grouped(pages)}.`,
-	'swap-full': (who, {pages}, {process}) =>
-		`swap is full, with a dirty page to save. The out-of-memory killer ends ${who}${process === undefined ? '' : `: it holds most pages, ${grouped(pages)}`}.`,
-	fits: (who, {needs, spare}) => `${who} is readmitted: its working set of ${grouped(needs)} fits in the ${counted(spare, 'frame')} to spare.`,
+		? `the out-of-memory killer ends ${who} to stop the thrashing: ${holdsMost(pages)}.`
+		: `admission control swaps out ${who}: ${holdsMost(pages)}.`,
+	'swap-full'(who, {pages}, {process}) {
+		const kill = `The out-of-memory killer ends ${who}${process === undefined ? '' : `: ${holdsMost(pages)}`}.`;
+		return `swap is full, with a dirty page to save. ${kill}`;
+	},
+	fits(who, {needs, spare}) {
+		const room = `the ${counted(spare, 'frame')} to spare`;
+		return `${who} is readmitted: its working set of ${grouped(needs)} fits in ${room}.`;
+	},
 	alone: who => `${who} is readmitted: no other is left to run.`,
 }));
 
-export function processSentence(event: EventOf<'process'>, facts: Facts, {pages}: Trace): string {
-	const who = event.process === undefined ? 'the process' : `process ${pages.processName(event.process)}`;
-	return capitalized(changes.get(event.rule)?.(who, facts, event) ?? `${who} is ${event.to}.`);
-}
-
-export function thrashingSentence(on: boolean, {waited, ran, demand, frames}: Facts): string {
-	const sets = `working sets need ${counted(demand, 'page')} and memory holds ${grouped(frames)}`;
-	const times = `the processor has lately waited ${time(waited)} for the disk and run ${time(ran)}`;
-	return on ? `Thrashing: ${sets}; ${times}.` : `The thrashing is over: ${demand > frames ? times : sets}.`;
-}
+export const processSentences = {
+	process(event, _, {trace: {pages}}) {
+		const who = event.process === undefined ? 'the process' : `process ${pages.processName(event.process)}`;
+		return capitalized(processRules.get(event.rule)?.(who, factsOf(event), event) ?? `${who} is ${event.to}.`);
+	},
+	idle: ({from, to}) => `No process can run: the processor idles for ${time(to - from)}.`,
+	thrashing(event) {
+		const {waited, ran, demand, frames} = factsOf(event);
+		const sets = `working sets need ${counted(demand, 'page')} and memory holds ${grouped(frames)}`;
+		const times = `the processor has lately waited ${time(waited)} for the disk and run ${time(ran)}`;
+		return event.on ? `Thrashing: ${sets}; ${times}.` : `The thrashing is over: ${demand > frames ? times : sets}.`;
+	},
+} satisfies Partial<SentenceTable>;

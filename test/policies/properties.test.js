@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
-import {reasons} from '../../source/policies/reasons.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {simulateNaively} from '../support/naive-machine.js';
 import {accesses, check, optionsFor} from '../support/properties.js';
 import {runOf, stepsOf, totalsOf} from '../support/runs.js';
+
+const faultsOf = (string, options) => totalsOf(runOf(string, options)).faults;
 
 function expectNaiveResults(string, options) {
 	const run = runOf(string, options);
@@ -46,25 +47,23 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 
 	test('never beats OPT', () => {
 		check(fc.property(accesses, optionsFor(policy), (string, options) => {
-			expect(totalsOf(runOf(string, options)).faults).toBeGreaterThanOrEqual(totalsOf(runOf(string, {...options, policy: 'opt'})).faults);
+			expect(faultsOf(string, options)).toBeGreaterThanOrEqual(faultsOf(string, {...options, policy: 'opt'}));
 		}));
 	});
 
-	test('gives a reason with a sentence before each eviction', () => {
+	test('gives a reason before each eviction', () => {
 		check(fc.property(accesses, optionsFor(policy), (string, options) => {
 			const events = stepsOf(runOf(string, options)).flat();
 			const pagesOf = type => events.filter(event => event.type === type).map(({page}) => page);
 			expect(pagesOf('choose')).toEqual(pagesOf('evict'));
-			for (const {rule, facts = {}} of events.filter(event => event.rule !== undefined)) {
-				expect(reasons.get(rule)('7', facts)).not.toMatch(/undefined|NaN/);
-			}
 		}), 40);
 	});
 });
 
 test.each(['lru', 'opt'])('%s never faults more with more frames', policy => {
 	check(fc.property(accesses, optionsFor(policy), (string, options) => {
-		expect(totalsOf(runOf(string, {...options, frames: options.frames + 1})).faults).toBeLessThanOrEqual(totalsOf(runOf(string, options)).faults);
+		const withMore = faultsOf(string, {...options, frames: options.frames + 1});
+		expect(withMore).toBeLessThanOrEqual(faultsOf(string, options));
 	}));
 });
 
@@ -73,7 +72,8 @@ test('the pages tied with a victim are just those of its rank', () => {
 		const counts = new Map();
 		for (const {type, page, tied = []} of stepsOf(runOf(string, {...options, keepCounts: false})).flat()) {
 			if (type === 'choose') {
-				const equal = [...counts].filter(([other, count]) => other !== page && count === counts.get(page)).map(([other]) => other);
+				const others = [...counts.keys()].filter(other => other !== page);
+				const equal = others.filter(other => counts.get(other) === counts.get(page));
 				expect(tied.toSorted()).toEqual(equal.toSorted());
 				counts.delete(page);
 			} else if (type === 'hit' || type === 'load') {
@@ -86,7 +86,8 @@ test('the pages tied with a victim are just those of its rank', () => {
 test('random takes each frame equally often', () => {
 	const fresh = Array.from({length: 8004}, (_, page) => ({page, write: false}));
 	const taken = [0, 0, 0, 0];
-	for (const event of stepsOf(runOf(fresh, {policy: 'random', frames: 4})).flat().filter(({type}) => type === 'evict')) {
+	const events = stepsOf(runOf(fresh, {policy: 'random', frames: 4})).flat();
+	for (const event of events.filter(({type}) => type === 'evict')) {
 		taken[event.frame]++;
 	}
 

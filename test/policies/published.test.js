@@ -24,7 +24,12 @@ test.each([
 	expect(totalsOf(await typedRun(string, options)).faults).toBe(faults);
 });
 
-test.each([['opt', 3], ['lru', 4], ['clock', 5], ['fifo', 6]])('Stallings counts the faults after the frames fill: %s has %i', async (policy, evictions) => {
+test.each([
+	['opt', 3],
+	['lru', 4],
+	['clock', 5],
+	['fifo', 6],
+])('Stallings counts the faults after the frames fill: %s has %i', async (policy, evictions) => {
 	expect(totalsOf(await typedRun(stallings, {policy})).evictions).toBe(evictions);
 });
 
@@ -42,13 +47,21 @@ test.each([
 test('aging gives the counters of Tanenbaum\'s exercise', () => {
 	// Each tick has four accesses. Pages whose bit is clear give their turn to a fifth page.
 	const ticks = '0111 1011 1010 1101 0010 1010 1100 0001'.split(' ');
-	const run = runOf(ticks.flatMap(bits => [...bits].map((bit, page) => ({page: bit === '1' ? page : 4, write: false}))), {policy: 'aging', frames: 5, tick: 4});
+	const pages = ticks.flatMap(bits => [...bits].map((bit, page) => bit === '1' ? page : 4));
+	const run = runOf(pages.map(page => ({page, write: false})), {policy: 'aging', frames: 5, tick: 4});
 	const ages = endOf(run).columns.get('age');
-	expect(['0', '1', '2', '3'].map(page => ages.get(run.trace.pages.find(page)).toString(2).padStart(8, '0'))).toEqual(['01101110', '01001001', '00110111', '10001011']);
+	const ageOf = page => ages.get(run.trace.pages.find(page)).toString(2).padStart(8, '0');
+	expect(['0', '1', '2', '3'].map(page => ageOf(page))).toEqual(['01101110', '01001001', '00110111', '10001011']);
 });
 
-test.each([['nru', '2'], ['fifo', '3'], ['lru', '1'], ['second-chance', '2']])('in Tanenbaum\'s table of four loaded pages, %s evicts page %s', async (policy, victim) => {
-	const preload = [[126, 280, 1, 0], [230, 265, 0, 1], [140, 270, 0, 0], [110, 285, 1, 1]].map(([loaded, used, use, dirty], page) => ({
+test.each([
+	['nru', '2'],
+	['fifo', '3'],
+	['lru', '1'],
+	['second-chance', '2'],
+])('in Tanenbaum\'s table of four loaded pages, %s evicts page %s', async (policy, victim) => {
+	const rows = [[126, 280, 1, 0], [230, 265, 0, 1], [140, 270, 0, 0], [110, 285, 1, 1]];
+	const preload = rows.map(([loaded, used, use, dirty], page) => ({
 		page: String(page), loaded, used, use, dirty,
 	}));
 	expect(victimsOf(await typedRun('4', {policy, frames: 4, preload}))).toEqual([victim]);
@@ -79,6 +92,8 @@ test.each([[false, '2'], [true, '1']])('aging with ageOnly %s evicts page %s', a
 });
 
 test('on the scan workload, the scan-resistant policies are ahead of LRU', async () => {
-	const {results: [lru, ...others]} = await pagestepJson(['compare', '-w', 'scan', '-p', 'lru,arc,2q,lirs,s3-fifo', '-f', '40']);
-	expect(others.filter(({faults}) => faults < lru.faults).map(({policy}) => policy)).toEqual(['arc', '2q', 'lirs', 's3-fifo']);
+	const words = ['compare', '-w', 'scan', '-p', 'lru,arc,2q,lirs,s3-fifo', '-f', '40'];
+	const {results: [lru, ...others]} = await pagestepJson(words);
+	const ahead = others.filter(({faults}) => faults < lru.faults);
+	expect(ahead.map(({policy}) => policy)).toEqual(['arc', '2q', 'lirs', 's3-fifo']);
 });

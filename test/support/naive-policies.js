@@ -2,22 +2,29 @@
 import seedrandom from 'seedrandom';
 import {scanResistant} from './naive-queues.js';
 
-/** The entries with the lowest key, then the one of those that the tie rule picks. Keys compare item by item. */
+/** The entries with the lowest key, then the one of those that the tie rule picks. */
 function lowest(entries, key, tie) {
 	const tieKey = {
-		oldest: entry => entry.loaded, newest: entry => -entry.loaded, lru: entry => entry.used, frame: entry => entry.frame,
+		oldest: entry => entry.loaded,
+		newest: entry => -entry.loaded,
+		lru: entry => entry.used,
+		frame: entry => entry.frame,
 	}[tie];
 	return entries.toSorted((a, b) => key(a) - key(b) || tieKey(a) - tieKey(b))[0];
 }
 
 function ranked(key, defaultTie = 'oldest') {
-	return machine => ({victim: () => lowest(machine.candidates(), entry => key(entry, machine), machine.options.tie ?? defaultTie)});
+	return machine => {
+		const tie = machine.options.tie ?? defaultTie;
+		return {victim: () => lowest(machine.candidates(), entry => key(entry, machine), tie)};
+	};
 }
 
 /** The entries in the order that a hand meets them, once round. */
 function fromHand(machine, hand) {
 	const {frames} = machine.options;
-	return machine.candidates().toSorted((a, b) => ((a.frame - hand + frames) % frames) - ((b.frame - hand + frames) % frames));
+	const distance = ({frame}) => (frame - hand + frames) % frames;
+	return machine.candidates().toSorted((a, b) => distance(a) - distance(b));
 }
 
 function countingClock(machine) {
@@ -135,7 +142,8 @@ function ticking(key) {
 			entry.age = 0;
 		},
 		after() {
-			for (const entry of machine.now() % (machine.options.tick ?? machine.size) === 0 ? machine.candidates() : []) {
+			const ticks = machine.now() % (machine.options.tick ?? machine.size) === 0;
+			for (const entry of ticks ? machine.candidates() : []) {
 				entry.age = Math.floor(entry.age / 2) + (128 * entry.use);
 				entry.use = 0;
 			}

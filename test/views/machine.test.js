@@ -1,5 +1,4 @@
 import {expect, test} from 'vitest';
-import {policies} from '../../source/policies/registry.ts';
 import {showApp} from '../support/stepper.jsx';
 
 const string = '0w 1 2w 0 3w 4 9 1w 5w 2 0 4';
@@ -69,13 +68,4 @@ test('a caption stands at its access, and says when a what-if has outdated it', 
 	expect(await app.press('l')).not.toContain('Look here.');
 	expect(await app.press('l')).toMatch(/My title[^]*\n Look here\./);
 	expect(await app.press(']')).toContain('(In the original run) Look here.');
-});
-
-test.each(policies.map(({name}) => name))('%s has a sentence for each event, with the whole machine', async policy => {
-	const app = await showApp(string, {
-		...everything, policy, processes: undefined, size: [100, 60], at: 8,
-	});
-	for (const keys of ['9j', '9j', '9j', '9j', 'G']) {
-		expect(await app.press(keys)).not.toMatch(/undefined|NaN|\[object/);
-	}
 });

@@ -59,7 +59,7 @@ test.each([
 	[stallings, {policy: 'fifo', at: 5}, 'Page 2 is needed again in 1 access; OPT would pick page 1 here.'],
 	[stallings, {policy: 'lru', at: 7}, 'Page 1 is never needed again: OPT could do no better.'],
 	['1 2 3 2 3 1', {policy: 'lru', frames: 2, at: 3}, 'Page 1 is needed again in 3 accesses; OPT would pick it too.'],
-	[belady, {policy: 'lfu', at: 4}, 'Tied with pages 2 and 3: the one loaded first goes (--tie oldest).'],
+	[belady, {policy: 'lfu', at: 4}, 'Tied with page 2 and page 3: the one loaded first goes (--tie oldest).'],
 	['1w 2', {frames: 1, at: 2}, 'Page 1 is dirty: write it out to block 0.'],
 	['0x41f7a0w', {at: 1}, 'Access 1 writes address 0x41f7a0: page 0x41f, offset 0x7a0.'],
 ])('%s with %o says %s', async (string, options, sentence) => {
