@@ -1,12 +1,19 @@
 /** Clears the player's screen, hides its cursor and turns off wrapping, as taking over a real terminal does. */
 const opening = '\u001B[2J\u001B[?25l\u001B[?7l';
 
-/** Writes asciicast v2: a line of JSON for the header, and one for each event. It has no date, so one input gives the same bytes. */
+/**
+Writes asciicast v2: a line of JSON for the header, and one for each event.
+It has no date, so one input always gives the same bytes.
+*/
 export class Cast {
 	private size: string;
 	private isOpen = false;
 
-	constructor(private readonly screen: {columns: number; rows: number}, title: string | undefined, private readonly write: (line: string) => void) {
+	constructor(
+		private readonly screen: {columns: number; rows: number},
+		title: string | undefined,
+		private readonly write: (line: string) => void,
+	) {
 		this.size = `${screen.columns}x${screen.rows}`;
 		write(`${JSON.stringify({
 			version: 2, width: screen.columns, height: screen.rows, title, env: {TERM: 'xterm-256color'},

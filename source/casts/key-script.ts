@@ -1,9 +1,10 @@
 import {InputError} from '../text/errors.ts';
 import {printable, quote} from '../text/quoting.ts';
 
-/** A key of a tour. While `typing`, more of the same word follows at once. A wait has `seconds` and no bytes. */
+/** A key of a tour. While `typing`, more of the same word follows. A wait has `seconds` and no bytes. */
 export type Press = {bytes: string; label: string | undefined; typing?: boolean; seconds?: number};
 
+const longestLabel = 16;
 const csi = '\u001B[';
 
 /** Each key's names, what a terminal sends for it, and how it is shown. */
@@ -43,10 +44,14 @@ export function readKeyScript(script: string): Press[] {
 
 		const text = /^type:(.+)$/.exec(word)?.[1] ?? /^(?:\d*(.)\1*|\/\S+)$/u.exec(word)?.[0];
 		if (text === undefined || printable(text) !== text) {
-			throw new InputError(`--keys has ${quote(word)}, which is no key. The names are right, left, down, up, enter, space, tab, esc and so on; for text, write type:TEXT.`);
+			const names = 'The names are right, left, down, up, enter, space, tab, esc and so on';
+			throw new InputError(`--keys has ${quote(word)}, which is no key. ${names}; for text, write type:TEXT.`);
 		}
 
 		const characters = [...text];
-		return characters.map((bytes, index) => ({bytes, label: characters.slice(Math.max(0, index - 15), index + 1).join(''), typing: index < characters.length - 1}));
+		return characters.map((bytes, index) => {
+			const typedSoFar = characters.slice(Math.max(0, index + 1 - longestLabel), index + 1).join('');
+			return {bytes, label: typedSoFar, typing: index < characters.length - 1};
+		});
 	});
 }

@@ -1,5 +1,6 @@
-import {fail, onExit} from '../commands/exit.ts';
+import {onExit} from '../files/cleanups.ts';
 import type {Output} from '../files/destination.ts';
+import {fail} from '../terminal/exit.ts';
 import type {Screen} from '../terminal/screen.ts';
 import {Cast} from './cast.ts';
 

@@ -1,14 +1,20 @@
 import {outcomeOf} from '../analysis/outcome.ts';
 import type {Session} from '../session/session.ts';
 
-/** Makes a function that names the place in a cast where the cursor comes to a fault or a caption, once for each visit. */
+function faultLabel({timeline: {step, run}, runs}: Session): string | undefined {
+	const outcomes = runs.shown.filter(({events}) => events.length > 0).map(({events}) => outcomeOf(events));
+	const fault = outcomes.find(({result}) => result === 'fault' || result === 'soft');
+	return fault && `access ${step}: fault on page ${run.trace.pages.label(fault.access.page)}`;
+}
+
+/** Makes a function that gives a cast's marker each time that the cursor arrives at a fault or a caption. */
 export function markerAt(): (session: Session) => string | undefined {
 	let visited: number | undefined;
-	return ({timeline: {step, run}, runs, script}) => {
+	return session => {
+		const {step} = session.timeline;
 		const isNew = step !== visited;
 		visited = step;
-		const faulted = runs.shown.map(({events}) => events.length > 0 ? outcomeOf(events) : undefined).find(outcome => outcome?.result === 'fault' || outcome?.result === 'soft');
-		const labels = [...faulted ? [`access ${step}: fault on page ${run.trace.pages.label(faulted.access.page)}`] : [], ...script.notes?.[step] === undefined ? [] : [script.notes[step]]];
+		const labels = [faultLabel(session), session.script.notes?.[step]].filter(label => label !== undefined);
 		return isNew && labels.length > 0 ? labels.join('. ') : undefined;
 	};
 }

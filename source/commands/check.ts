@@ -1,26 +1,22 @@
 import process from 'node:process';
 import {readAnswer} from '../analysis/check/answer.ts';
-import {loadOneRun} from '../inputs/input.ts';
+import {complete} from '../inputs/feedback.ts';
+import {runToEnd} from '../inputs/runs.ts';
+import type {Invocation} from '../options/command.ts';
 import {verdictOn} from '../reports/check/verdict.ts';
-import {advanceTo, type Run} from '../timeline/run.ts';
-import type {Invocation} from './catalog.ts';
+import {progressLine} from '../terminal/messages.ts';
+import {writeOutput} from '../terminal/output.ts';
 import {suggestionsFor} from './check-suggestions.ts';
-import {complete, tell} from './messages.ts';
-import {writeOutput} from './output.ts';
-
-/** How many accesses a run makes: fewer than its input has, if a process is killed. */
-async function stepsOf(run: Run): Promise<number> {
-	const source = run.open();
-	await complete('Simulating', advanceTo(source, run.trace.length));
-	return source.state.totals.accesses;
-}
+import {readOneRun} from './input.ts';
 
 export async function main(invocation: Invocation): Promise<void> {
-	const input = await loadOneRun(invocation, tell);
+	const input = await readOneRun(invocation);
 	const {run, options} = input;
-	const answer = readAnswer(options, run.trace, options.pattern === undefined ? run.trace.length : await stepsOf(run));
+	// A pattern has a mark for each access that is made, and a killed process makes fewer than its input has.
+	const end = options.pattern === undefined ? undefined : await runToEnd(run, progressLine);
+	const answer = readAnswer(options, run.trace, end?.state.totals.accesses ?? run.trace.length);
 	const suggestions = await suggestionsFor(invocation, input);
-	const {right, lines} = await complete('Checking', verdictOn(answer, run, suggestions));
-	await writeOutput(lines.map(line => `${line}\n`), {output: undefined});
+	const {right, lines} = await complete('Checking', verdictOn(answer, run, suggestions), progressLine);
+	await writeOutput(lines.map(line => `${line}\n`));
 	process.exitCode = right ? 0 : 1;
 }

@@ -1,23 +1,29 @@
+import {silence} from '../inputs/feedback.ts';
 import {lessons} from '../inputs/lesson-files.ts';
-import {namesFile, splitTyped} from '../inputs/typed-input.ts';
+import {namesFile, readTyped, splitTyped} from '../inputs/typed-input.ts';
 import {limits} from '../options/limits.ts';
 import {policies} from '../policies/registry.ts';
 import type {Host} from '../session/host.ts';
 import {InputError} from '../text/errors.ts';
-import {quote} from '../text/quoting.ts';
-import {readText} from '../traces/read.ts';
 import {loadStart, type Start} from './start.ts';
 
-async function orError<T>(action: () => Promise<T>): Promise<T | {error: string}> {
-	try {
-		return await action();
-	} catch (error) {
-		if (error instanceof InputError) {
-			return {error: error.message.replaceAll(/\n */g, ' ')};
-		}
-
-		throw error;
+/** A dialog shows bad input in its own place, on one line. */
+function asMessage(error: unknown): {error: string} {
+	if (error instanceof InputError) {
+		return {error: error.message.replaceAll(/\n */g, ' ')};
 	}
+
+	throw error;
+}
+
+async function openTyped(typed: string): ReturnType<Host['open']> {
+	const {text, given} = splitTyped(typed);
+	const invocation = {
+		words: [text.trim()], given, argv: [], commandNames: [],
+	};
+	// Notes and progress on standard error would be drawn into the stepper's screen.
+	const {opening} = await loadStart(invocation, silence);
+	return opening;
 }
 
 /** What the views need from outside themselves. A recording writes no scenario: it only makes its cast. */
@@ -25,11 +31,7 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 	// Keys wait for whatever must first be loaded or read.
 	const holdingKeys = async <T>(action: () => Promise<T>): Promise<T> => {
 		devices.setBusy(true);
-		try {
-			return await action();
-		} finally {
-			devices.setBusy(false);
-		}
+		return action().finally(() => devices.setBusy(false));
 	};
 
 	return {
@@ -37,23 +39,11 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBus
 		policies,
 		mostFrames: limits.frames,
 		// `pageSize` is that of the trace being edited, if its numbers are addresses.
-		read: async (typed, pageSize = options.pageSize) => holdingKeys(async () => orError(async () => {
-			const {text, given} = splitTyped(typed);
-			if (namesFile(typed)) {
-				throw new InputError(`${quote(text)} reads as the name of a lesson or a file. Type references, such as 7 0 1w 2.`);
-			}
-
-			const notes: string[] = [];
-			const trace = await readText(text, {pageSize, collapse: options.collapse, ...given}, note => notes.push(note));
-			return {trace, notes};
-		})),
+		read: async (typed, pageSize = options.pageSize) =>
+			holdingKeys(async () => readTyped(typed, {pageSize, collapse: options.collapse}).catch(asMessage)),
 		namesFile,
 		lessons: () => lessons().map(({name, title}) => ({name, summary: title})),
-		open: async typed => holdingKeys(async () => orError(async () => {
-			const {text, given} = splitTyped(typed);
-			const {opening} = await loadStart({words: [text.trim()], given}, () => undefined);
-			return opening;
-		})),
+		open: async typed => holdingKeys(async () => openTyped(typed).catch(asMessage)),
 		save: async (...given) => holdingKeys(async () => {
 			const {saveScenario} = await import('../inputs/scenarios/save.ts');
 			return devices.clock.isReal ? saveScenario(...given) : 'In a recording, no scenario is saved.';

@@ -2,12 +2,12 @@ import process from 'node:process';
 import type {ReadStream} from 'node:tty';
 import {LiveCast} from '../casts/live-cast.ts';
 import {markerAt} from '../casts/markers.ts';
+import {onExit} from '../files/cleanups.ts';
 import {openOutput} from '../files/destination.ts';
 import type {Session} from '../session/session.ts';
 import {capabilitiesOf} from '../terminal/capabilities.ts';
+import {exitOnSignal} from '../terminal/exit.ts';
 import {Terminal} from '../terminal/terminal.ts';
-import {exitOnSignal, onExit} from './exit.ts';
-import {hideProgress} from './messages.ts';
 import type {mount} from './mount.tsx';
 import type {Start} from './start.ts';
 
@@ -26,7 +26,6 @@ export async function showLive(keyboard: ReadStream, start: Start): Promise<Sess
 	const cast = output && new LiveCast(output, terminal.screen, start.opening?.script.title);
 	await cast?.open();
 	onExit(() => terminal.restore());
-	hideProgress();
 	terminal.start();
 	const app = mount(terminal, start);
 	const marker = markerAt();

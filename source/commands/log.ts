@@ -1,11 +1,11 @@
-import {loadOneRun} from '../inputs/input.ts';
+import type {Invocation} from '../options/command.ts';
+import {writeOutput} from '../terminal/output.ts';
 import {logText} from '../timeline/log-writer.ts';
-import type {Invocation} from './catalog.ts';
-import {tell} from './messages.ts';
-import {writeOutput} from './output.ts';
+import {readOneRun} from './input.ts';
 
 export async function main(invocation: Invocation): Promise<void> {
-	const {run, options, files, script} = await loadOneRun(invocation, tell);
+	const {run, options, files, script} = await readOneRun(invocation);
 	const source = run.open();
-	await writeOutput(logText(run, source, script), {output: options.output, input: files, progress: () => source.state.totals.accesses / run.trace.length});
+	const progress = (): number => source.state.totals.accesses / run.trace.length;
+	await writeOutput(logText(run, source, script), {output: options.output, input: files, progress});
 }

@@ -10,8 +10,10 @@ import {arrowKeys, withArrowKeys} from '../views/arrow-keys.ts';
 import {makeHost} from './host.ts';
 import type {Start} from './start.ts';
 
-/** Hands an error in a component on, so that it is reported on the restored terminal and not drawn on the alternate screen. */
-class Boundary extends Component<{readonly onError: (error: Error) => void; readonly children: ReactNode}, {failed: boolean}> {
+type BoundaryProps = {readonly onError: (error: Error) => void; readonly children: ReactNode};
+
+/** Hands on a component's error, so that it is reported on the restored terminal, not on the alternate screen. */
+class Boundary extends Component<BoundaryProps, {failed: boolean}> {
 	static getDerivedStateFromError(): {failed: boolean} {
 		return {failed: true};
 	}
@@ -37,8 +39,10 @@ export type Mounted = {
 	showKey(label: string | undefined): void;
 };
 
+type Devices = {keys: KeyStream; screen: Screen; clock?: Clock};
+
 /** Shows the app on a screen: a real terminal's, or a recording's. */
-export function mount({keys, screen, clock = realClock}: {keys: KeyStream; screen: Screen; clock?: Clock}, start: Start): Mounted {
+export function mount({keys, screen, clock = realClock}: Devices, start: Start): Mounted {
 	// Chalk would go by CI and TERM. The screen takes color out again if the terminal has none.
 	chalk.level = 1;
 	arrowKeys.spelledOut = !screen.capabilities.unicode;

@@ -1,12 +1,12 @@
 import process from 'node:process';
-import {hasInput, refuseSeveral} from '../inputs/input.ts';
+import {hasInput} from '../inputs/input-words.ts';
+import {refuseSeveral} from '../inputs/runs.ts';
+import type {Invocation} from '../options/command.ts';
 import {withDefaults} from '../options/parse.ts';
+import {writeOutput} from '../terminal/output.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
 import {InputError} from '../text/errors.ts';
-import type {Invocation} from './catalog.ts';
 import {showLive} from './live.ts';
-import {tell} from './messages.ts';
-import {writeStandardOutput} from './standard-output.ts';
 import {loadStart} from './start.ts';
 
 export async function main(invocation: Invocation): Promise<void> {
@@ -19,14 +19,13 @@ export async function main(invocation: Invocation): Promise<void> {
 	const {frames, seed} = withDefaults(invocation.given);
 	const exercise = {workload: 'uniform', pages: frames + 2, length: Math.min(4 * frames, 40) + 2};
 	refuseSeveral(invocation.given);
-	const isOwn = hasInput(invocation);
-	const start = await loadStart(isOwn ? invocation : {...invocation, given: {...exercise, ...invocation.given}}, tell);
-	const session = await showLive(keyboard, {
-		...start,
-		opening: {
-			...start.opening, timelines: start.opening.timelines.slice(0, 1), asking: true, show: undefined,
-		},
-	});
-	await writeStandardOutput(`${session!.quiz.score}.${isOwn ? '' : ` For another exercise, give --seed ${seed + 1}.`}\n`);
+	const hasOwn = hasInput(invocation);
+	const start = await loadStart(hasOwn ? invocation : {...invocation, given: {...exercise, ...invocation.given}});
+	const opening = {
+		...start.opening, timelines: start.opening.timelines.slice(0, 1), asking: true, show: undefined,
+	};
+	const session = await showLive(keyboard, {...start, opening});
+	const another = hasOwn ? '' : ` For another exercise, give --seed ${seed + 1}.`;
+	await writeOutput([`${session!.quiz.score}.${another}\n`]);
 	process.exit(0);
 }

@@ -1,51 +1,56 @@
-import {loadOneRun, type OneRun} from '../inputs/input.ts';
+import {complete} from '../inputs/feedback.ts';
+import {runToEnd, type OneRun} from '../inputs/runs.ts';
+import type {Invocation} from '../options/command.ts';
+import {reportFormat} from '../options/file-types.ts';
 import {handoutText} from '../reports/handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
 import {framesToShow} from '../reports/textbook-table.ts';
+import {progressLine} from '../terminal/messages.ts';
+import {reportWidth, writeOutput} from '../terminal/output.ts';
 import {InputError} from '../text/errors.ts';
-import {restoreCheckpoint} from '../timeline/run-index.ts';
-import {advanceTo} from '../timeline/run.ts';
-import type {Invocation} from './catalog.ts';
-import {complete, tell} from './messages.ts';
-import {reportFormat, writeOutput} from './output.ts';
-import {rehearse} from './rehearsal.ts';
-import {reportWidth} from './standard-output.ts';
+import {readOneRun} from './input.ts';
+import {warmUpFor} from './tuning.ts';
 
-/** Up to here the table is printed unasked. */
+/** Up to here the table is printed without --steps. */
 const short = {accesses: 100, frames: 16};
 
 export async function main(invocation: Invocation): Promise<void> {
-	await report(await loadOneRun(invocation, tell));
+	await report(await readOneRun(invocation));
 }
 
-export async function report({run, options, given, files, script}: OneRun): Promise<void> {
+export async function report({run, options: {steps, blank, output}, given, files, script}: OneRun): Promise<void> {
 	const format = reportFormat(given);
-	const {steps, blank, output} = options;
-	if (format === 'svg' || (format === 'json' && blank)) {
-		throw new InputError(format === 'svg' ? '--format svg is for the charts of compare.' : '--blank makes a worksheet, which JSON is not. Give --format text, csv, markdown or latex.');
+	if (format === 'svg') {
+		throw new InputError('--format svg is for the charts of compare.');
 	}
 
-	const isShort = run.trace.length <= short.accesses && Math.min(run.options.frames, run.trace.pages.count) <= short.frames;
-	const withTable = steps || blank || format === 'csv' || (isShort && format !== 'json');
-	const source = run.open();
-	if (!withTable) {
-		if (run.saved) {
-			restoreCheckpoint(source, run.saved.index.checkpointAtOrBefore(run.trace.length));
-		} else {
-			rehearse(run);
-		}
-
-		await complete('Simulating', advanceTo(source, run.trace.length));
+	if (format === 'json' && blank) {
+		const advice = 'Give --format text, csv, markdown or latex.';
+		throw new InputError(`--blank makes a worksheet, which JSON is not. ${advice}`);
 	}
 
+	const {length, pages} = run.trace;
+	const isShort = length <= short.accesses && Math.min(run.options.frames, pages.count) <= short.frames;
+	const hasTable = steps || blank || format === 'csv' || (isShort && format !== 'json');
+	if (!hasTable) {
+		warmUpFor(run);
+	}
+
+	// A table is written as the run goes, so it needs a source at the start.
+	const source = hasTable ? run.open() : await runToEnd(run, progressLine);
+	const destination = {output, input: files, progress: () => source.state.totals.accesses / length};
 	function * json(): Generator<string> {
-		yield * withTable ? runJsonWithSteps(run, source) : [runJson(run, source.state)];
+		yield * hasTable ? runJsonWithSteps(run, source) : [runJson(run, source.state)];
 		yield '\n';
 	}
 
-	const frames = withTable && format !== 'json' ? await complete('Simulating', framesToShow(run)) : undefined;
+	if (format === 'json') {
+		return writeOutput(json(), destination);
+	}
+
+	const frames = hasTable ? await complete('Simulating', framesToShow(run), progressLine) : undefined;
 	const handout = {
 		run, script, source, frames, blank,
 	};
-	await writeOutput(format === 'json' ? json() : handoutText(handout, format, reportWidth(output, 100)), {output, input: files, progress: () => source.state.totals.accesses / run.trace.length});
+	await writeOutput(handoutText(handout, format, reportWidth(output, 100)), destination);
 }

@@ -1,13 +1,15 @@
 import process from 'node:process';
-import {hasInput, loadInput, oneRunOf} from '../inputs/input.ts';
+import {hasInput} from '../inputs/input-words.ts';
+import {oneRunOf} from '../inputs/runs.ts';
+import type {Invocation} from '../options/command.ts';
 import {withDefaults} from '../options/parse.ts';
 import {runCount} from '../options/sweep.ts';
 import {optionsIn} from '../options/table.ts';
+import {tell} from '../terminal/messages.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
 import {InputError} from '../text/errors.ts';
-import type {Invocation} from './catalog.ts';
+import {readInput} from './input.ts';
 import {showLive} from './live.ts';
-import {tell} from './messages.ts';
 import {loadStart} from './start.ts';
 
 export async function main(invocation: Invocation): Promise<void> {
@@ -19,10 +21,12 @@ export async function main(invocation: Invocation): Promise<void> {
 	}
 
 	if (!hasInput(invocation) && runCount(given.sweep) > 1) {
-		throw new InputError('Runs side by side need an input. Give references such as 7 0 1 2, a file, or -w and a workload.');
+		const ways = 'Give references such as 7 0 1 2, a file, or -w and a workload.';
+		throw new InputError(`Runs side by side need an input. ${ways}`);
 	}
 
-	await showLive(keyboard, hasInput(invocation) ? await loadStart(invocation, tell) : {options: withDefaults(given), files: []});
+	const menu = {options: withDefaults(given), files: []};
+	await showLive(keyboard, hasInput(invocation) ? await loadStart(invocation) : menu);
 	process.exit(0);
 }
 
@@ -31,14 +35,15 @@ async function report(invocation: Invocation): Promise<void> {
 	const {given} = invocation;
 	runCount(given.sweep);
 	if (given.record !== undefined) {
-		throw new InputError('--record records a sitting at a terminal. With none, use pagestep record INPUT -o FILE.');
+		throw new InputError('--record needs a terminal. With none, use pagestep record INPUT -o FILE.');
 	}
 
 	if (given.at !== undefined || given.show !== undefined) {
-		tell(`--${given.at === undefined ? 'show' : 'at'} is for the stepper, which needs a terminal. This is the whole run.`);
+		const flag = given.at === undefined ? '--show' : '--at';
+		tell(`${flag} is for the stepper, which needs a terminal. This is the whole run.`);
 	}
 
-	const input = await loadInput(invocation, tell);
+	const input = await readInput(invocation);
 	const {sweep = {}, steps, blank} = input.given;
 	if (runCount(sweep) === 1) {
 		const run = await import('./run.ts');
@@ -46,7 +51,8 @@ async function report(invocation: Invocation): Promise<void> {
 	}
 
 	if (steps ?? blank) {
-		throw new InputError(`--${steps ? 'steps' : 'blank'} reports one run, but there are several. Give one policy and one frame count.`);
+		const flag = steps ? '--steps' : '--blank';
+		throw new InputError(`${flag} reports one run, but there are several. Give one policy and one frame count.`);
 	}
 
 	const compare = await import('./compare.ts');

@@ -1,29 +1,38 @@
+// Prepares V8's optimizing compiler for a long run. Nothing here changes a result.
+import process from 'node:process';
+import type {Input} from '../inputs/loaded.ts';
+import {rehearse} from '../timeline/rehearsal.ts';
+import type {Run} from '../timeline/run.ts';
+
 /** Compiling more takes longer, which a run of fewer accesses than this would not earn back. */
-export const longRun = 500_000;
+const longRun = 500_000;
+
+const flags = [
+	// The simulator is many small methods. Within the default budget for inlining, most of them would stay calls.
+	'--max-inlined-bytecode-size=1000',
+	'--max-inlined-bytecode-size-cumulative=11000',
+	'--max-inlined-bytecode-size-absolute=16000',
+	// It is compiled while the frames are still filling, when eviction looks too rare to be worth inlining.
+	'--min-inlining-frequency=0.001',
+	// Loop peeling would compile all the inlined code twice.
+	'--no-turbo-loop-peeling',
+];
+
+/** Sets V8's flags for the whole process. This halves the time of a long run. */
+export function tuneFor({trace, given}: Input): void {
+	if (trace.length * (given.processes ?? 1) >= longRun) {
+		for (const flag of flags) {
+			process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+		}
+	}
+}
 
 /**
-Lets V8 inline so many bytes of bytecode into one function, far more than it would. The simulator is many small methods,
-each with an event that is seldom built, and within the usual budget most of them stay calls.
+V8 compiles only the branches that it has seen taken, and deoptimizes at each new one. A large memory meets them one
+by one as it fills, at a tenth of a second each. A rehearsal on a small memory meets them all before any is compiled.
 */
-async function inline(bytes: number, ...flags: string[]): Promise<void> {
-	const {setFlagsFromString} = await import('node:v8');
-	// Peeling a loop's first turn off would compile all of that twice.
-	for (const flag of [`--max-inlined-bytecode-size-cumulative=${bytes}`, '--no-turbo-loop-peeling', ...flags]) {
-		setFlagsFromString(flag);
-	}
-}
-
-/** This halves the time of a long run. */
-export async function expectWork(accesses: number): Promise<void> {
-	if (accesses >= longRun) {
-		// The engine is compiled while the frames are still filling, when evicting looks rare.
-		await inline(11_000, '--max-inlined-bytecode-size=1000', '--max-inlined-bytecode-size-absolute=16000', '--min-inlining-frequency=0.001');
-	}
-}
-
-/** Many short runs soon come back to the loop's start, so it need not be compiled for entry in mid-course too. */
-export async function expectRuns(runs: number, accesses: number): Promise<void> {
-	if (runs > 20 && accesses < 100_000) {
-		await inline(4000, '--no-use-osr');
+export function warmUpFor(run: Run): void {
+	if (run.trace.length >= longRun && !run.saved) {
+		rehearse(run);
 	}
 }

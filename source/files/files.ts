@@ -1,11 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
-import {showProgress} from '../commands/messages.ts';
 import {InputError} from '../text/errors.ts';
 import {nearest} from '../text/nearest.ts';
 import {quote} from '../text/quoting.ts';
-import type {Bytes} from '../traces/bytes.ts';
 import {namelessFile, systemFolder} from './temporary-file.ts';
 
 const causes: Partial<Record<string, string>> = {
@@ -54,7 +52,8 @@ export function missingFile(file: string): InputError {
 		// With no folder to look in, there is nothing to suggest.
 	}
 
-	return new InputError(`Missing file: there is no such file as ${quote(file, 200)}.${near === undefined ? '' : ` Did you mean ${quote(path.join(folder, near), 200)}?`}`);
+	const suggestion = near === undefined ? '' : ` Did you mean ${quote(path.join(folder, near), 200)}?`;
+	return new InputError(`Missing file: there is no such file as ${quote(file, 200)}.${suggestion}`);
 }
 
 function openForReading(file: string): AsyncIterable<unknown> {
@@ -67,14 +66,14 @@ function openForReading(file: string): AsyncIterable<unknown> {
 	return fs.createReadStream(file, {highWaterMark: 2 ** 20});
 }
 
-/** The bytes of a file, or of standard input if none is named. */
-export async function * fileBytes(file?: string): Bytes {
+/** The bytes of a file, or of standard input if none is named. `onRead` hears the share read, if it is known. */
+export async function * fileBytes(file?: string, onRead?: (share?: number) => void): AsyncGenerator<Uint8Array, void> {
 	try {
 		const size = file === undefined ? 0 : fs.statSync(file).size;
 		let read = 0;
 		for await (const chunk of file === undefined ? process.stdin : openForReading(file)) {
 			read += (chunk as Uint8Array).length;
-			showProgress('Reading', size > 0 ? read / size : undefined);
+			onRead?.(size > 0 ? read / size : undefined);
 			yield chunk as Uint8Array;
 		}
 	} catch (error) {
@@ -82,16 +81,21 @@ export async function * fileBytes(file?: string): Bytes {
 	}
 }
 
-/** Copies a stream to a file with no name, which can be read from any offset and is gone when the process ends. */
-export async function spool(bytes: Bytes): Promise<number> {
+/** Copies a stream to a file with no name, which can be read from any offset and is gone once it is closed. */
+export async function spool(bytes: AsyncIterable<Uint8Array>): Promise<number> {
+	let descriptor: number | undefined;
 	try {
-		const descriptor = namelessFile(systemFolder());
+		descriptor = namelessFile(systemFolder());
 		for await (const chunk of bytes) {
 			fs.writeFileSync(descriptor, chunk);
 		}
 
 		return descriptor;
 	} catch (error) {
+		if (descriptor !== undefined) {
+			fs.closeSync(descriptor);
+		}
+
 		throw fileError(error, 'write', path.join(systemFolder(), '.pagestep-*'));
 	}
 }

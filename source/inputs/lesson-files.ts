@@ -17,5 +17,8 @@ export function lessonFile(name: string): string {
 
 /** Each lesson's title is plain text on one line, so the list needs no YAML reader. */
 export function lessons(): Array<{name: string; title: string}> {
-	return lessonNames().map(name => ({name, title: /^title: (.*)$/m.exec(fs.readFileSync(lessonFile(name), 'utf8'))?.[1] ?? name}));
+	return lessonNames().map(name => {
+		const title = /^title: (.*)$/m.exec(fs.readFileSync(lessonFile(name), 'utf8'))?.[1];
+		return {name, title: title ?? name};
+	});
 }

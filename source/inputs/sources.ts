@@ -1,8 +1,6 @@
-// The places that a string of accesses can come from.
+// The places that a trace can come from, other than typed text.
 import fs from 'node:fs';
 import path from 'node:path';
-import {registries} from '../commands/catalog.ts';
-import {complete} from '../commands/messages.ts';
 import {fileBytes, spool} from '../files/files.ts';
 import {withDefaults, writeOptions, type WrittenOptions} from '../options/parse.ts';
 import type {Given} from '../options/sweep.ts';
@@ -13,52 +11,81 @@ import {peek, type Bytes} from '../traces/bytes.ts';
 import {decompress} from '../traces/compression.ts';
 import {asText, decode} from '../traces/encoding.ts';
 import {readTrace} from '../traces/read.ts';
-import type {Note, Trace} from '../traces/trace.ts';
+import type {Trace} from '../traces/trace.ts';
 import {generateTrace} from '../traces/workloads/generate.ts';
+import {complete, type Feedback, type Progress} from './feedback.ts';
+import {registries} from './registries.ts';
 
-/** For a trace that was not typed: the keys with which a scenario gets it again. */
-export const origins = new WeakMap<Trace, WrittenOptions>();
+/** A trace that knows where it came from, so that a saved scenario can name the source instead of every access. */
+export type SourcedTrace = Trace & {
+	/** The keys of a scenario that give this trace again: a file or a workload, with their options. */
+	readonly origin?: WrittenOptions;
+	/** The same for each scheduled process. One whose references were typed has none. */
+	readonly processOrigins?: ReadonlyArray<WrittenOptions | undefined>;
+};
 
-/** For a trace of scheduled processes: the trace of each. */
-export const parts = new WeakMap<Trace, Trace[]>();
+/** A saved log. Its run reads from the file as it goes, until `close` is called. */
+export type OpenLog = {run: Run; close(): void};
 
-export async function generate(workload: string, given: Given): Promise<Trace> {
+export function workloadConflict(other: string): InputError {
+	return new InputError(`--workload makes the input, so it cannot go with ${other}. Give one or the other.`);
+}
+
+export async function generate(workload: string, given: Given, progress: Progress): Promise<SourcedTrace> {
 	const forFiles = (['inputFormat', 'column', 'columns', 'skip'] as const).find(name => given[name] !== undefined);
 	if (forFiles !== undefined) {
-		throw new InputError(`--workload makes the input, so it cannot go with --${flagName(forFiles)}. Give one or the other.`);
+		throw workloadConflict(`--${flagName(forFiles)}`);
 	}
 
-	const trace = await complete('Generating', generateTrace(workload, withDefaults(given)));
-	origins.set(trace, writeOptions(given, optionsIn(['workload', 'chance', 'input'])));
-	return trace;
+	const trace = await complete('Generating', generateTrace(workload, withDefaults(given)), progress);
+	return {...trace, origin: writeOptions(given, optionsIn(['workload', 'chance', 'input']))};
 }
 
-/** Reads a file, or standard input. It holds a trace, or a saved log, which is a whole run. */
-export async function readStream(file: string | undefined, given: Given, note: Note): Promise<{trace: Trace; saved?: Run}> {
-	const {bytes, compressed} = await decompress(fileBytes(file));
-	const {head, whole} = await peek(bytes, 256);
-	// Dropping the zeros of UTF-16 is enough to tell a log, whose first line is a JSON object.
+/** A log's first line is a JSON object. Dropping the zeros of UTF-16 is enough to see that. */
+function startsLikeLog(head: Uint8Array): boolean {
 	const start = decode(head.subarray(0, 256).filter(byte => byte > 0 && byte < 128));
-	const isFile = file !== undefined && fs.statSync(file).isFile();
-	if (given.inputFormat === undefined && /^\s*{\s*"[^"]*"\s*:|"pagestep-log"/.test(start)) {
-		const saved = await openSaved(isFile && !compressed && !head.subarray(0, 4).includes(0) ? fs.openSync(file, 'r') : whole, given, note);
-		return {trace: saved.trace, saved};
-	}
-
-	const trace = await readTrace(whole, file ?? '', given, note);
-	if (isFile) {
-		origins.set(trace, {file: path.resolve(file), ...writeOptions(given, optionsIn(['input']))});
-	}
-
-	return {trace};
+	return /^\s*{\s*"[^"]*"\s*:|"pagestep-log"/.test(start);
 }
 
-async function openSaved(log: number | Bytes, given: Given, note: Note): Promise<Run> {
+type Contents = {trace: SourcedTrace; log?: OpenLog};
+
+/** Reads a file, or standard input if none is named. It holds a trace, or a saved log, which is a whole run. */
+export async function readStream(file: string | undefined, given: Given, feedback: Feedback): Promise<Contents> {
+	const source = fileBytes(file, share => feedback.progress.show('Reading', share));
+	try {
+		const {bytes, compressed} = await decompress(source);
+		const {head, whole} = await peek(bytes, 256);
+		const isFile = file !== undefined && fs.statSync(file).isFile();
+		if (given.inputFormat === undefined && startsLikeLog(head)) {
+			const isReadableInPlace = isFile && !compressed && !head.subarray(0, 4).includes(0);
+			const log = await openSavedLog(isReadableInPlace ? file : whole, given, feedback);
+			return {trace: log.run.trace, log};
+		}
+
+		const trace = await readTrace(whole, file ?? '', given, feedback.note);
+		const origin = isFile ? {file: path.resolve(file), ...writeOptions(given, optionsIn(['input']))} : undefined;
+		return {trace: {...trace, origin}};
+	} finally {
+		// A reader that stops early would leave the file open. Not awaited, as a silent pipe could hold that up.
+		void source.return();
+	}
+}
+
+/** A log is read at any offset, so a stream is first copied to a temporary file. */
+async function openSavedLog(log: string | Bytes, given: Given, {note, progress}: Feedback): Promise<OpenLog> {
 	const misplaced = optionsIn(['input']).find(name => given[name] !== undefined);
 	if (misplaced !== undefined) {
-		throw new InputError(`--${flagName(misplaced)} does not apply to a saved log, whose input has been read already.`);
+		const flag = `--${flagName(misplaced)}`;
+		throw new InputError(`${flag} does not apply to a saved log, whose input has been read already.`);
 	}
 
 	const {openLog} = await import('../timeline/log-reader.ts');
-	return complete('Checking the log', openLog(typeof log === 'number' ? log : await spool(await asText(log)), registries, note));
+	const descriptor = typeof log === 'string' ? fs.openSync(log, 'r') : await spool(await asText(log));
+	const close = (): void => fs.closeSync(descriptor);
+	try {
+		return {run: await complete('Checking the log', openLog(descriptor, registries, note), progress), close};
+	} catch (error) {
+		close();
+		throw error;
+	}
 }

@@ -1,18 +1,21 @@
+import {wrap} from '../text/width.ts';
+import type {Catalog, CommandSpec} from './command.ts';
 import {
 	flagName, optionGroups, optionNamed, optionsIn, type OptionGroup, type OptionName,
 } from './table.ts';
+import type {Named, Registries} from './values.ts';
 
-export type HelpSection = {title: string; lines: readonly string[]};
+type Section = {title: string; lines: readonly string[]};
 
-const helpWidth = 80;
+/** Lines are indented by two, and end by column 80. */
+const textWidth = 78;
 const longestTerm = 24;
 
 /** Terms and their meanings in two columns. A long term stands on a line of its own, and a long meaning is wrapped. */
-export function definitions(entries: ReadonlyArray<readonly [string, string]>): string[] {
+function definitions(entries: ReadonlyArray<readonly [string, string]>): string[] {
 	const indent = Math.min(longestTerm, Math.max(...entries.map(([term]) => term.length))) + 2;
-	const piece = new RegExp(String.raw`\S.{0,${helpWidth - indent - 3}}(?=\s|$)`, 'g');
 	return entries.flatMap(([term, meaning]) => {
-		const lines = [...meaning.matchAll(piece)].map(([line]) => line);
+		const lines = wrap(meaning, textWidth - indent);
 		const first = term.length > longestTerm ? term : term.padEnd(indent) + lines.shift()!;
 		return [first, ...lines.map(line => ' '.repeat(indent) + line)];
 	});
@@ -25,13 +28,72 @@ function optionEntry(name: OptionName): [string, string] {
 		return [flag, summary];
 	}
 
-	return [`${flag} ${kind.placeholder}`, fallback === undefined ? summary : `${summary} (default: ${kind.write(fallback)})`];
+	const meaning = fallback === undefined ? summary : `${summary} (default: ${kind.write(fallback)})`;
+	return [`${flag} ${kind.placeholder}`, meaning];
 }
 
-export function optionSections(groups: readonly OptionGroup[]): HelpSection[] {
-	return groups.map(group => ({title: optionGroups[group], lines: definitions(optionsIn([group]).map(name => optionEntry(name)))}));
+function optionSection(title: string, names: readonly OptionName[]): Section {
+	return {title, lines: definitions(names.map(name => optionEntry(name)))};
 }
 
-export function helpText(summary: string, sections: readonly HelpSection[]): string {
-	return [summary, ...sections.map(({title, lines}) => [title, ...lines.map(line => `  ${line}`)].join('\n'))].join('\n\n') + '\n';
+function registrySection(title: string, entries: readonly Named[]): Section {
+	return {title, lines: definitions(entries.map(({name, summary}) => [name, summary]))};
+}
+
+function namesSection(title: string, entries: readonly Named[]): Section {
+	return {title, lines: wrap(entries.map(({name}) => name).join(', '), textWidth)};
+}
+
+const inputHelp = [
+	'INPUT is references (7 0 1w 2), a trace file, a scenario (.yaml, .json), a lesson\'s name, a saved log,',
+	'- for a pipe, or -w and a workload.',
+].join(' ');
+
+/** What both kinds of help start with. */
+function opening(command: CommandSpec, {stepper, commands}: Catalog): Section[] {
+	const isMain = command === stepper;
+	const input = isMain ? `${inputHelp} With none, a menu asks. In the stepper, ? lists the keys.` : inputHelp;
+	const usage = [`pagestep ${command.usage}`, ...command.groups.includes('input') ? wrap(input, textWidth) : []];
+	const named = [...commands].map(([name, {summary}]) => ({name, summary}));
+	return [
+		{title: 'Examples', lines: command.examples.map(example => `pagestep ${example}`)},
+		{title: 'Usage', lines: usage},
+		...isMain ? [registrySection('Commands', named)] : [],
+	];
+}
+
+function helpText(summary: string, sections: readonly Section[], closing: string[] = []): string {
+	const blocks = sections.map(({title, lines}) => [title, ...lines.map(line => `  ${line}`)].join('\n'));
+	return `${[summary, ...blocks, ...closing].join('\n\n')}\n`;
+}
+
+/** `--help`, which fits two screens of 24 lines. */
+export function shortHelp(command: CommandSpec, catalog: Catalog, {policies, workloads}: Registries): string {
+	const {summary, featured} = command;
+	const more = command === catalog.stepper
+		? 'See also: pagestep COMMAND --help, pagestep --help-all, pagestep --version.'
+		: 'To list every option of this command, give --help-all.';
+	return helpText(summary, [
+		...opening(command, catalog),
+		optionSection('Common options', featured),
+		...featured.includes('policy') ? [namesSection('Policies', policies)] : [],
+		...featured.includes('workload') ? [namesSection('Workloads', workloads)] : [],
+	], [more]);
+}
+
+/** `--help-all`. With no command's name, it lists the options of every command. */
+export function fullHelp(command: CommandSpec, catalog: Catalog, registries: Registries): string {
+	const groups = command === catalog.stepper ? Object.keys(optionGroups) as OptionGroup[] : command.groups;
+	const titleOf = (group: OptionGroup): string => {
+		const takers = [...catalog.commands].filter(([, other]) => other.groups.includes(group)).map(([name]) => name);
+		return optionGroups[group] + (command.groups.includes(group) ? '' : ` (for ${takers.join(', ')})`);
+	};
+
+	return helpText(command.summary, [
+		...opening(command, catalog),
+		...groups.map(group => optionSection(titleOf(group), optionsIn([group]))),
+		...groups.includes('memory') ? [registrySection('Policies', registries.policies)] : [],
+		...groups.includes('input') ? [registrySection('Input formats', registries.inputFormats)] : [],
+		...groups.includes('workload') ? [registrySection('Workloads', registries.workloads)] : [],
+	]);
 }

@@ -19,7 +19,7 @@ const escapeWait = 100;
 /** In a long burst of keys, a frame is painted at least this often. */
 const longestUnpainted = 150;
 
-/** The keyboard: standard input, or the terminal itself if a trace comes in there. There is none without a terminal that can draw. */
+/** Standard input, or the terminal's device if a trace comes in there. There is none unless the terminal can draw. */
 export function openKeyboard(inputIsTaken: boolean): tty.ReadStream | undefined {
 	if (!process.stdout.isTTY || process.env.TERM === 'dumb') {
 		return undefined;
@@ -95,7 +95,7 @@ export class Terminal {
 		this.screen.resize(...this.size());
 	}
 
-	/** Stops as any program does on Ctrl-Z, along with the rest of its pipeline. `kill` returns once the job goes on. */
+	/** Stops the whole pipeline, as Ctrl-Z does for any program. `kill` returns once the job is resumed. */
 	private suspend(): void {
 		this.restore();
 		process.removeAllListeners('SIGTSTP');

@@ -8,13 +8,14 @@ export function isNarrow(text: string): boolean {
 	return narrow.test(text);
 }
 
-/** The columns that printable text takes. `string-width` knows more of emoji, but takes as long to load as Node itself. */
+/** The columns that printable text takes. `string-width` knows more of emoji, but is slow to load and to run. */
 export function widthOf(text: string): number {
 	if (isNarrow(text)) {
 		return text.length;
 	}
 
-	return [...text.replaceAll(zeroWidth, '')].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0)!), 0);
+	const characters = [...text.replaceAll(zeroWidth, '')];
+	return characters.reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0)!), 0);
 }
 
 export function padEnd(text: string, width: number): string {

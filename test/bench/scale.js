@@ -16,7 +16,7 @@ const limits = {
 };
 
 function policyNames() {
-	const help = execFileSync(process.execPath, [cli, 'run', '--help'], {encoding: 'utf8'});
+	const help = execFileSync(process.execPath, [cli, 'run', '--help-all'], {encoding: 'utf8'});
 	return /\nPolicies\n(.*?)\n\n/s.exec(help)[1].match(/(?<=^ {2})\S+/gm);
 }
 

@@ -1,8 +1,6 @@
 import {gzipSync} from 'node:zlib';
 import {describe, expect, test} from 'vitest';
 import manifest from '../../package.json' with {type: 'json'};
-import {commands, stepper} from '../../source/commands/catalog.ts';
-import {flagName, optionsIn} from '../../source/options/table.ts';
 import {pagestep, pagestepJson} from '../support/command.js';
 import {scratchFolder} from '../support/logs.js';
 
@@ -107,13 +105,6 @@ describe.concurrent('bad usage exits with 2 and one line', () => {
 		expect(stderr).toMatch(/^pagestep: .{10,300}\n$/);
 		expect(stderr).toMatch(message);
 	});
-});
-
-test.each([['', stepper], ...commands])('pagestep %s --help lists its options within 80 columns', async (name, {groups}) => {
-	const {stdout, status} = await pagestep([name, '--help'].filter(Boolean));
-	expect(status).toBe(0);
-	expect(optionsIn(groups).filter(option => !stdout.includes(`--${flagName(option)}`))).toEqual([]);
-	expect(stdout.split('\n').filter(line => line.length > 80)).toEqual([]);
 });
 
 test('--version', async () => {

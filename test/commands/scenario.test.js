@@ -3,7 +3,7 @@ import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {registries} from '../../source/commands/catalog.ts';
+import {registries} from '../../source/inputs/registries.ts';
 import {readScenario} from '../../source/inputs/scenarios/format.ts';
 import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {scenarioText} from '../../source/inputs/scenarios/save.ts';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import {onTestFinished} from 'vitest';
-import {registries} from '../../source/commands/catalog.ts';
+import {registries} from '../../source/inputs/registries.ts';
 import {openLog} from '../../source/timeline/log-reader.ts';
 import {logText} from '../../source/timeline/log-writer.ts';
 import {finish} from '../../source/timeline/task.ts';

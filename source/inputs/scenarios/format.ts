@@ -28,8 +28,10 @@ export type Scenario = ScenarioInput & {
 	processes?: Array<ScenarioInput & {name: string}>;
 };
 
+const allOptions = optionsIn(Object.keys(optionGroups) as OptionGroup[]);
 /** A file that someone else wrote must not choose what gets overwritten. */
-const scenarioOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => group !== 'output')).filter(name => name !== 'record');
+const namesOutput = new Set<OptionName>([...optionsIn(['output']), 'record']);
+const scenarioOptions = allOptions.filter(name => !namesOutput.has(name));
 const processOptions = optionsIn(['input', 'workload', 'chance']);
 const processName = new RegExp(String.raw`^(?![rwRW]$)[\p{L}\p{M}\p{Nd}_]{1,${limits.nameLength}}$`, 'u');
 
@@ -49,7 +51,22 @@ function causeOf({code, message}: YAMLError): string {
 		: `this is not valid YAML or JSON: ${printable(message.slice(0, 120))}.`;
 }
 
-/** Reads YAML, and so JSON too. Every value is taken as the text that was typed, and options go through the table of flags. */
+/** `processes` is a count of copies, as the flag is, unless it holds a list of maps. */
+function listsProcesses({key, value}: Entry): boolean {
+	return key === 'processes' && isSeq(value) && value.items.some(item => isMap(item));
+}
+
+function unknownKey({key, line}: Entry, known: readonly string[]): InputError {
+	if (scenarioOptions.some(name => flagName(name) === key)) {
+		return errorAt(line, `"${key}" holds for all processes, so it belongs at the top of the scenario.`);
+	}
+
+	const near = nearest(key, known);
+	const allKeys = 'Keys are the names of flags, input, file, title, notes and processes.';
+	return errorAt(line, `${quote(key)} is not a key here. ${near === undefined ? allKeys : `Did you mean ${near}?`}`);
+}
+
+/** Reads YAML, and so JSON too. Every value is taken as the text that was typed, and checked as its flag would be. */
 class ScenarioReader {
 	private readonly lines = new LineCounter();
 
@@ -70,13 +87,15 @@ class ScenarioReader {
 		}
 
 		const entries = this.entriesOf(document.contents);
-		const version = entries.find(({key}) => key === 'version');
+		const entryFor = (key: string): Entry | undefined => entries.find(entry => entry.key === key);
+		const [version, title, notes] = ['version', 'title', 'notes'].map(key => entryFor(key));
 		if (version && this.textOf(version) !== String(scenarioVersion)) {
-			throw errorAt(version.line, `"version" is ${quote(this.textOf(version))}, and this pagestep reads version ${scenarioVersion}. Install a newer pagestep.`);
+			const found = `"version" is ${quote(this.textOf(version))}`;
+			const problem = `${found}, and this pagestep reads version ${scenarioVersion}.`;
+			throw errorAt(version.line, `${problem} Install a newer pagestep.`);
 		}
 
-		const own = (key: string): Entry | undefined => entries.find(entry => entry.key === key && (key !== 'processes' || (isSeq(entry.value) && entry.value.items.some(item => isMap(item)))));
-		const [title, notes, processes] = ['title', 'notes', 'processes'].map(key => own(key));
+		const processes = entries.find(entry => listsProcesses(entry));
 		const rest = entries.filter(entry => ![title, notes, processes, version].includes(entry));
 		const scenario = {
 			...this.readInput(rest, 1, scenarioOptions, ['title', 'notes', 'version']),
@@ -86,7 +105,8 @@ class ScenarioReader {
 			processes: processes && this.readProcesses(processes),
 		};
 		if (processes && (scenario.input ?? scenario.file ?? scenario.given.workload) !== undefined) {
-			throw errorAt(processes.line, '"processes" gives each process an input, so the scenario cannot have one of its own too.');
+			const problem = '"processes" gives each process an input, so the scenario cannot have one of its own too.';
+			throw errorAt(processes.line, problem);
 		}
 
 		return scenario;
@@ -115,25 +135,22 @@ class ScenarioReader {
 	private textOf({key, value, line}: Entry): string {
 		const items: unknown[] = isSeq(value) ? value.items : [value];
 		if (!items.every(item => isScalar(item))) {
-			const cause = items.some(item => isAlias(item)) ? 'is an alias. Write the value out' : 'must be a value or a list of values. Put quotes around text that has ": " in it';
-			throw errorAt(line, `${quote(key)} ${cause}.`);
+			const alias = 'is an alias. Write the value out.';
+			const nested = 'must be a value or a list of values. Put quotes around text that has ": " in it.';
+			throw errorAt(line, `${quote(key)} ${items.some(item => isAlias(item)) ? alias : nested}`);
 		}
 
 		return items.map(item => String(item.value)).join(', ');
 	}
 
-	private readInput(entries: readonly Entry[], line: number, options: readonly OptionName[], otherKeys: readonly string[]): ScenarioInput {
+	private readInput(entries: Entry[], line: number, options: OptionName[], otherKeys: string[]): ScenarioInput {
 		const result: ScenarioInput = {given: {}, line};
 		for (const entry of entries) {
 			const option = options.find(name => flagName(name) === entry.key);
 			if (entry.key === 'input' || entry.key === 'file') {
 				result[entry.key] = {text: this.textOf(entry), line: entry.line};
-			} else if (option === undefined && scenarioOptions.some(name => flagName(name) === entry.key)) {
-				throw errorAt(entry.line, `"${entry.key}" holds for all processes, so it belongs at the top of the scenario.`);
 			} else if (option === undefined) {
-				const near = nearest(entry.key, ['input', 'file', ...otherKeys, ...options.map(name => flagName(name))]);
-				const advice = near === undefined ? 'Keys are the names of flags, input, file, title, notes and processes.' : `Did you mean ${near}?`;
-				throw errorAt(entry.line, `${quote(entry.key)} is not a key here. ${advice}`);
+				throw unknownKey(entry, ['input', 'file', ...otherKeys, ...options.map(name => flagName(name))]);
 			} else {
 				result.given = override(result.given, this.readValue(option, entry));
 			}
@@ -141,7 +158,8 @@ class ScenarioReader {
 
 		const sources = entries.filter(({key}) => ['input', 'file', 'workload'].includes(key));
 		if (sources.length > 1) {
-			throw errorAt(sources[1].line, `"${sources[1].key}" and "${sources[0].key}" both give the input. Keep one.`);
+			const [first, second] = sources;
+			throw errorAt(second.line, `"${second.key}" and "${first.key}" both give the input. Keep one.`);
 		}
 
 		return result;
@@ -168,13 +186,21 @@ class ScenarioReader {
 		try {
 			return readOption(option, text, this.registries);
 		} catch (error) {
-			throw error instanceof InputError ? errorAt(entry.line, error.message.startsWith('--') ? error.message.replace(/^--(\S+)/, '"$1"') : `"${entry.key}": ${error.message}`) : error as Error;
+			if (!(error instanceof InputError)) {
+				throw error;
+			}
+
+			// The message names the key, where it would name the flag.
+			const {message} = error;
+			const key = `"${entry.key}"`;
+			throw errorAt(entry.line, message.startsWith('--') ? message.replace(/^\S+/, key) : `${key}: ${message}`);
 		}
 	}
 
 	private readNotes({value, line}: Entry): Record<number, string> {
 		if (!isMap(value)) {
-			throw errorAt(line, '"notes" must be a map from access numbers to captions, such as "4: Memory is full."');
+			const example = '"4: Memory is full."';
+			throw errorAt(line, `"notes" must be a map from access numbers to captions, such as ${example}`);
 		}
 
 		return Object.fromEntries(this.entriesOf(value).map(note => {
@@ -200,7 +226,8 @@ class ScenarioReader {
 			const name = named ? this.textOf(named) : '';
 			const process = this.readInput(entries.filter(entry => entry !== named), start, processOptions, ['name']);
 			if (!processName.test(name) || names.has(name.toUpperCase())) {
-				throw errorAt(named?.line ?? start, 'each process needs a "name" of its own, of letters, digits and _, and not R or W.');
+				const rule = 'each process needs a "name" of its own, of letters, digits and _, and not R or W.';
+				throw errorAt(named?.line ?? start, rule);
 			}
 
 			if ((process.input ?? process.file ?? process.given.workload) === undefined) {
@@ -217,11 +244,14 @@ function errorAt(line: number, message: string): InputError {
 	return new InputError(`Scenario line ${line}: ${message}`);
 }
 
-/** Undoes what copying from a web page or an old editor adds: no-break spaces, CR line ends, a code fence, `//` comment lines. Lines keep their numbers. */
-function unpasted(text: string): string {
+/**
+Undoes what copying from a web page or an old editor adds: no-break spaces, CR line ends, a code fence and `//`
+comment lines. Lines keep their numbers.
+*/
+function normalized(text: string): string {
 	return text.replaceAll(/\r\n?/g, '\n').replaceAll('\u00A0', ' ').replaceAll(/^(?:```|\/\/).*/gm, '');
 }
 
 export function readScenario(text: string, registries: Registries): Scenario {
-	return new ScenarioReader(registries).read(unpasted(text));
+	return new ScenarioReader(registries).read(normalized(text));
 }

@@ -1,6 +1,5 @@
 import {Buffer} from 'node:buffer';
 import path from 'node:path';
-import {registries} from '../../commands/catalog.ts';
 import {exists, fileBytes, missingFile} from '../../files/files.ts';
 import {limits} from '../../options/limits.ts';
 import {differingOption, override, type Given} from '../../options/sweep.ts';
@@ -15,9 +14,11 @@ import {scheduled} from '../../traces/processes.ts';
 import {countAccesses, readText} from '../../traces/read.ts';
 import type {Note, Trace} from '../../traces/trace.ts';
 import {workloadLength} from '../../traces/workloads/generate.ts';
-import type {Loaded} from '../input.ts';
-import {generate, parts, readStream} from '../sources.ts';
-import {readScenario, type ScenarioInput} from './format.ts';
+import {silence, type Feedback} from '../feedback.ts';
+import type {Loaded} from '../loaded.ts';
+import {registries} from '../registries.ts';
+import {generate, readStream, type SourcedTrace} from '../sources.ts';
+import {readScenario, type Scenario, type ScenarioInput} from './format.ts';
 
 async function textOf(file: string): Promise<string> {
 	const chunks: Uint8Array[] = [];
@@ -25,7 +26,8 @@ async function textOf(file: string): Promise<string> {
 	for await (const chunk of await asText(fileBytes(file))) {
 		length += chunk.length;
 		if (length > limits.scenarioBytes) {
-			throw new InputError('The scenario is more than 1 MB, which is the limit. Put a long input in a file of its own, and name it with "file".');
+			const advice = 'Put a long input in a file of its own, and name it with "file".';
+			throw new InputError(`The scenario is more than 1 MB, which is the limit. ${advice}`);
 		}
 
 		chunks.push(chunk);
@@ -42,7 +44,7 @@ async function knownLength({input}: ScenarioInput, options: Given): Promise<numb
 	return input ? countAccesses(input.text, options) : 0;
 }
 
-/** A scenario must always open, and its `input` is a reference string first of all. So a doubt is only a note. */
+/** A saved scenario must always open. So if its `input` has several readings, it is references, with a note. */
 async function readInline(text: string, options: Given, note: Note): Promise<Trace> {
 	try {
 		return await readText(text, options, note);
@@ -59,79 +61,113 @@ async function readInline(text: string, options: Given, note: Note): Promise<Tra
 	}
 }
 
-/** Reads a scenario and its inputs. Flags override it. */
-export async function loadScenario(file: string, flags: Given, note: Note): Promise<Loaded> {
-	const scenario = readScenario(await textOf(file), registries);
-	// `json` and `format` say the same thing, so a flag for either overrides both.
-	const given = override((flags.json ?? flags.format) === undefined ? scenario.given : {...scenario.given, json: undefined, format: undefined}, flags);
-	const files = [file];
+/** Reads the inputs that a scenario gives or names, and lists the files that it has read. */
+class InputReader {
+	readonly files: string[] = [];
 
-	const optionsOf = ({given: own}: ScenarioInput): Given => override(override(scenario.given, own), flags);
-	async function traceOf(part: ScenarioInput): Promise<Trace> {
-		const {input, file: named, line} = part;
-		const options = optionsOf(part);
-		const source = input ?? named;
-		if (options.workload !== undefined) {
-			return generate(options.workload, options);
-		}
+	constructor(
+		private readonly scenario: Scenario,
+		private readonly folder: string,
+		private readonly flags: Given,
+		private readonly feedback: Feedback,
+	) {}
 
-		if (source === undefined) {
-			throw new InputError(`Scenario line ${line}: it has no "input", "file", "workload" or "processes". Add one, such as "input: 7 0 1".`);
-		}
-
-		try {
-			if (input) {
-				return await readInline(input.text, options, note);
-			}
-
-			const where = path.resolve(path.dirname(file), source.text);
-			if (!exists(where)) {
-				throw missingFile(path.relative('', where));
-			}
-
-			files.push(where);
-			const {trace} = await readStream(where, options, note);
-			return trace;
-		} catch (error) {
-			const key = input ? '"input"' : `"file" ${quote(source.text)}`;
-			throw error instanceof InputError ? new InputError(`Scenario line ${source.line}, ${key}: ${error.message}`) : error as Error;
-		}
+	async read(): Promise<SourcedTrace> {
+		const {scenario} = this;
+		return scenario.processes ? this.readProcesses(scenario.processes) : this.readPart(scenario);
 	}
 
-	let trace: Trace;
-	if (scenario.processes) {
+	private optionsOf({given}: ScenarioInput): Given {
+		return override(override(this.scenario.given, given), this.flags);
+	}
+
+	private async readProcesses(parts: NonNullable<Scenario['processes']>): Promise<SourcedTrace> {
 		// The lengths are added up before any string is written out. A file's is known only once it has been read.
-		const lengths = await Promise.all(scenario.processes.map(async part => knownLength(part, optionsOf(part))));
+		const lengths = await Promise.all(parts.map(async part => knownLength(part, this.optionsOf(part))));
 		const processes = [];
-		for (const [index, process] of scenario.processes.entries()) {
+		for (const [index, part] of parts.entries()) {
 			if (lengths.reduce((sum, length) => sum + length, 0) > limits.accesses) {
 				throw tooManyAccesses();
 			}
 
-			processes.push({name: process.name, trace: await traceOf(process)});
+			processes.push({name: part.name, trace: await this.readPart(part)});
 			lengths[index] = processes[index].trace.length;
 		}
 
-		trace = scheduled(processes, 'a scenario\'s processes');
-		parts.set(trace, processes.map(process => process.trace));
-	} else {
-		trace = await traceOf(scenario);
+		const processOrigins = processes.map(({trace}) => trace.origin);
+		return {...scheduled(processes, 'a scenario\'s processes'), processOrigins};
 	}
+
+	private async readPart(part: ScenarioInput): Promise<SourcedTrace> {
+		const {note, progress} = this.feedback;
+		const options = this.optionsOf(part);
+		if (options.workload !== undefined) {
+			return generate(options.workload, options, progress);
+		}
+
+		const source = part.input ?? part.file;
+		if (source === undefined) {
+			const problem = 'it has no "input", "file", "workload" or "processes".';
+			throw new InputError(`Scenario line ${part.line}: ${problem} Add one, such as "input: 7 0 1".`);
+		}
+
+		try {
+			return await (part.input ? readInline(source.text, options, note) : this.readFile(source.text, options));
+		} catch (error) {
+			const key = part.input ? '"input"' : `"file" ${quote(source.text)}`;
+			const where = `Scenario line ${source.line}, ${key}`;
+			throw error instanceof InputError ? new InputError(`${where}: ${error.message}`) : error as Error;
+		}
+	}
+
+	private async readFile(name: string, options: Given): Promise<SourcedTrace> {
+		const file = path.resolve(this.folder, name);
+		if (!exists(file)) {
+			throw missingFile(path.relative('', file));
+		}
+
+		this.files.push(file);
+		const {trace, log} = await readStream(file, options, this.feedback);
+		// Of a saved log, a scenario takes only the accesses.
+		log?.close();
+		return trace;
+	}
+}
+
+/** `json` and `format` say the same thing, so a flag for either overrides both. */
+function overridden({given}: Scenario, flags: Given): Given {
+	const hasFormat = (flags.json ?? flags.format) !== undefined;
+	return override(hasFormat ? {...given, json: undefined, format: undefined} : given, flags);
+}
+
+/** Reads a scenario and its inputs. Flags override it. */
+export async function loadScenario(
+	file: string,
+	flags: Given,
+	note: Note,
+	progress = silence.progress,
+): Promise<Loaded> {
+	const scenario = readScenario(await textOf(file), registries);
+	const given = overridden(scenario, flags);
+	const reader = new InputReader(scenario, path.dirname(file), flags, {note, progress});
+	const trace = await reader.read();
 
 	const {title, notes} = scenario;
 	const last = trace.length * Math.max(1, ...given.sweep?.processes ?? []);
-	const outdated = differingOption(scenario.given, given, [...runOptionNames, ...optionsIn(['input', 'workload'])]) !== undefined;
+	const shapeTheRun = [...runOptionNames, ...optionsIn(['input', 'workload'])];
+	const outdated = differingOption(scenario.given, given, shapeTheRun) !== undefined;
 	const late = outdated ? undefined : Object.keys(notes ?? {}).find(step => Number(step) > last);
 	if (late !== undefined) {
 		note(`The note for access ${late} is never shown: the last access is ${grouped(last)}.`);
 	}
 
+	const flagKeys = new Set(Object.keys(flags).map(name => flagName(name)));
 	return {
 		trace,
 		given,
-		files,
+		files: [file, ...reader.files],
 		script: {title, notes, outdated},
 		workloads: scenario.processes?.flatMap(({given: own}) => flags.workload ?? own.workload ?? []),
-		lines: new Map([...scenario.lines].filter(([key]) => !Object.keys(flags).some(name => flagName(name) === key))),
+		lines: new Map([...scenario.lines].filter(([key]) => !flagKeys.has(key))),
 	};
 }

@@ -9,8 +9,7 @@ import {sweepNames} from '../../options/sweep.ts';
 import {typedForm} from '../../reports/typed-form.ts';
 import {InputError} from '../../text/errors.ts';
 import type {Run, Script} from '../../timeline/run.ts';
-import type {Trace} from '../../traces/trace.ts';
-import {origins, parts} from '../sources.ts';
+import type {SourcedTrace} from '../sources.ts';
 import {scenarioVersion} from './format.ts';
 
 function refuseOversized(bytes: number): void {
@@ -25,15 +24,15 @@ function portablePath(file: string): string {
 }
 
 /** The keys that give a trace again: its file or its workload, or else its accesses written out. */
-function inputKeys(trace: Trace, process?: number): Record<string, unknown> {
-	const part = process === undefined ? trace : parts.get(trace)?.[process];
-	const origin = part && origins.get(part);
+function inputKeys(trace: SourcedTrace, process?: number): Record<string, unknown> {
+	const origin = process === undefined ? trace.origin : trace.processOrigins?.[process];
 	if (origin) {
 		return typeof origin.file === 'string' ? {...origin, file: portablePath(origin.file)} : origin;
 	}
 
 	if (trace.starts && process === undefined) {
-		return {processes: trace.pages.processes.spellings.map((name, process) => ({name, ...inputKeys(trace, process)}))};
+		const names = trace.pages.processes.spellings;
+		return {processes: names.map((name, process) => ({name, ...inputKeys(trace, process)}))};
 	}
 
 	// Each access takes two bytes at least, so a long trace is refused before it is written out.
@@ -44,7 +43,11 @@ function inputKeys(trace: Trace, process?: number): Record<string, unknown> {
 
 export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated}: Script): string {
 	const [{trace, options}] = runs;
-	const lists = sweepNames.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const).filter(([, values]) => values[0] !== undefined);
+	const lists = sweepNames
+		.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const)
+		.filter(([, values]) => values[0] !== undefined);
+	// A Map lets the keys be numbers, which YAML writes with no quotes.
+	const captions = notes && new Map(Object.entries(notes).map(([step, text]) => [Number(step), text]));
 	const document = new Document({
 		version: scenarioVersion,
 		title,
@@ -53,7 +56,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
-		notes: outdated === true || notes === undefined ? undefined : new Map(Object.entries(notes).map(([step, text]) => [Number(step), text])),
+		notes: outdated ? undefined : captions,
 	});
 	for (const [name] of lists) {
 		const list = document.get(name, true);
@@ -65,7 +68,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 	return document.toString({lineWidth: 100});
 }
 
-/** Saves the runs as a scenario in the current folder, under a name that no file has. Returns what to tell the user. */
+/** Saves the runs as a scenario in the current folder, under an unused name. Returns what to tell the user. */
 export function saveScenario(runs: readonly Run[], at: number, script: Script): string {
 	try {
 		const text = scenarioText(runs, at, script);

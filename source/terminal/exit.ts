@@ -1,9 +1,10 @@
-// The one way out. However the process ends, it first cleans up, then says why, and exits with the status for that.
+// However the process ends, it first cleans up, then says why, and exits with the status for that.
 import process from 'node:process';
 import {version} from '../../package.json';
+import {cleanUp, onExit} from '../files/cleanups.ts';
 import {InputError} from '../text/errors.ts';
 import {printable} from '../text/quoting.ts';
-import {clearProgress, tell} from './messages.ts';
+import {progressLine, tell} from './messages.ts';
 
 /** Node's own status for a crash is 1, which here means a wrong answer. 70 is EX_SOFTWARE in sysexits.h. */
 const errorStatuses = {input: 2, internal: 70};
@@ -14,23 +15,6 @@ const signalStatuses = {
 };
 
 type Signal = keyof typeof signalStatuses;
-
-const cleanups: Array<() => void> = [clearProgress];
-
-/** Has `cleanup` run once when the process ends, for whatever reason. The last one added runs first. */
-export function onExit(cleanup: () => void): void {
-	cleanups.push(cleanup);
-}
-
-function cleanUp(): void {
-	while (cleanups.length > 0) {
-		try {
-			cleanups.pop()!();
-		} catch {
-			// The others must still run, and the reason for leaving matters more than this failure.
-		}
-	}
-}
 
 export function exitOnSignal(signal: Signal): never {
 	cleanUp();
@@ -59,8 +43,9 @@ export function fail(error: unknown): never {
 	process.exit(error instanceof InputError ? errorStatuses.input : errorStatuses.internal);
 }
 
-/** Sends signals, and errors thrown in timers, key handlers and promises, through the one way out. */
-export function catchEveryEnding(): void {
+/** Handles signals, and errors that are thrown in timers, key handlers and promises. */
+export function installExitHandlers(): void {
+	onExit(() => progressLine.clear());
 	process.on('exit', cleanUp);
 	process.on('uncaughtException', fail);
 	process.on('unhandledRejection', fail);

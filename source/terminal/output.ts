@@ -1,24 +1,30 @@
+// Writing a command's result, to standard output or to `-o FILE`.
+import fs from 'node:fs';
+import process from 'node:process';
 import {setImmediate} from 'node:timers/promises';
 import {descriptorOutput, openOutput} from '../files/destination.ts';
-import type {Options} from '../options/table.ts';
-import {InputError} from '../text/errors.ts';
-import {clearProgress, showProgress} from './messages.ts';
+import {progressLine} from './messages.ts';
 
 export type Destination = {
 	/** Standard output, if there is none. */
-	output: string | undefined;
+	output?: string;
 	/** The files that the input came from. */
 	input?: readonly string[];
 	/** The share written so far. */
 	progress?(): number;
 };
 
-export function reportFormat({json, format}: Partial<Options>): Options['format'] {
-	if (json && (format ?? 'json') !== 'json') {
-		throw new InputError(`--json and --format ${format} contradict each other. Give one.`);
-	}
+/** The terminal that the output goes to, if it goes to one. */
+export function terminalFor(output: string | undefined): NodeJS.WriteStream | undefined {
+	// Touching `process.stdout` loads Node's networking, a tenth of a short run, so a pipe or a file is spared it.
+	const isTerminal = output === undefined && fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY;
+	return isTerminal ? process.stdout : undefined;
+}
 
-	return json ? 'json' : format ?? 'text';
+/** The columns that a report may take. */
+export function reportWidth(output: string | undefined, offTerminal: number): number {
+	const columns = terminalFor(output)?.columns ?? 0;
+	return columns > 0 ? columns : offTerminal;
 }
 
 const chunkLength = 2 ** 16;
@@ -37,7 +43,8 @@ function * chunksOf(pieces: Iterable<string>): Generator<string> {
 }
 
 /** Streams text to standard output or to `-o FILE`, never holding more than a little of it. */
-export async function writeOutput(pieces: Iterable<string>, {output, input, progress}: Destination): Promise<void> {
+export async function writeOutput(pieces: Iterable<string>, where: Destination = {}): Promise<void> {
+	const {output, input, progress} = where;
 	const isNamed = output !== undefined && output !== '-';
 	const destination = isNamed ? await openOutput(output, input) : descriptorOutput(1, 'standard output');
 	// Progress would be drawn into the text if both went to the terminal.
@@ -45,7 +52,7 @@ export async function writeOutput(pieces: Iterable<string>, {output, input, prog
 	for (const chunk of chunksOf(pieces)) {
 		await destination.write(chunk);
 		if (showsProgress) {
-			showProgress('Writing', progress?.());
+			progressLine.show('Writing', progress?.());
 		}
 
 		// Ctrl-C is heard only between turns of the event loop.
@@ -53,5 +60,5 @@ export async function writeOutput(pieces: Iterable<string>, {output, input, prog
 	}
 
 	destination.publish();
-	clearProgress();
+	progressLine.clear();
 }

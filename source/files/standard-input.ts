@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import process from 'node:process';
 import {setTimeout} from 'node:timers/promises';
 
-/** A script may leave standard input open and never write to it, so the wait for a first byte has an end. */
+/** A script may leave standard input open and never write to it, so the wait for a first byte has a timeout. */
 const longestWait = 1000;
 
 /** Whether anything comes in on standard input. Nothing is taken from it. */

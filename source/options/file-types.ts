@@ -1,9 +1,9 @@
 import path from 'node:path';
-import type {Given} from '../options/sweep.ts';
-import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {quote} from '../text/quoting.ts';
 import {listed} from '../text/wording.ts';
+import type {Given} from './sweep.ts';
+import type {Options} from './table.ts';
 
 /** What a command can write. */
 export type FileType = Options['format'] | 'cast';
@@ -22,14 +22,19 @@ const extensions = new Map<FileType, string[]>([
 ]);
 
 /** Those that promise what no command writes. */
-const foreign = /^\.(?:png|gif|jpe?g|webp|bmp|pdf|eps|mp4|webm|html?|xml|tsv|xlsx?|ods|docx?|odt|pptx?|gz|zst|xz|bz2|zip)$/;
+const unsupported = new Set([
+	'.png .gif .jpg .jpeg .webp .bmp .pdf .eps .mp4 .webm',
+	'.htm .html .xml .tsv .xls .xlsx .ods .doc .docx .odt .ppt .pptx',
+	'.gz .zst .xz .bz2 .zip',
+].flatMap(kind => kind.split(' ')));
 
 function typePromisedBy(file: string, writes: readonly FileType[]): FileType | undefined {
 	const extension = path.extname(file).toLowerCase();
 	const type = [...extensions.keys()].find(type => extensions.get(type)!.includes(extension));
-	if (type === undefined ? foreign.test(extension) : !writes.includes(type)) {
+	if (type === undefined ? unsupported.has(extension) : !writes.includes(type)) {
 		const possible = listed([...writes.flatMap(type => extensions.get(type)?.[0] ?? []), '.txt'], 'or');
-		throw new InputError(`This command cannot write a ${extension} file, as ${quote(file, 200)} would be. End the name in ${possible}.`);
+		const problem = `This command cannot write a ${extension} file, as ${quote(file, 200)} would be.`;
+		throw new InputError(`${problem} End the name in ${possible}.`);
 	}
 
 	return type;
@@ -45,4 +50,12 @@ export function withFormatOfOutput(given: Given, writes: readonly FileType[]): G
 	const type = isOpen ? typePromisedBy(given.output!, writes) : undefined;
 	const hasChoice = reportTypes.every(type => writes.includes(type));
 	return hasChoice && type !== undefined && type !== 'cast' ? {...given, format: type} : given;
+}
+
+export function reportFormat({json, format}: Partial<Options>): Options['format'] {
+	if (json && (format ?? 'json') !== 'json') {
+		throw new InputError(`--json and --format ${format} contradict each other. Give one.`);
+	}
+
+	return json ? 'json' : format ?? 'text';
 }

@@ -1,0 +1,54 @@
+// What the options ask a cast to hold, and the limits on that.
+import type {Given} from '../options/sweep.ts';
+import type {Options} from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
+import {readKeyScript, type Press} from './key-script.ts';
+
+/** Nobody watches a longer cast, and each frame takes its time to draw. */
+export const castLimits = {frames: 1000, hours: 3};
+
+/** A tour of keys, or with none, a step to each access up to the `last`. */
+export type CastPlan = {tour: Press[] | undefined; last: number};
+
+/** Refuses what is wrong whatever the input is, so that the user need not wait for it to be read. */
+export function checkCastFlags({output, keys, record, at, from}: Given): void {
+	if (record !== undefined) {
+		const use = '--record records the live stepper: pagestep INPUT --record FILE.';
+		throw new InputError(`${use} This command takes -o FILE.`);
+	}
+
+	if (output === undefined) {
+		throw new InputError('Name the cast with -o FILE, or write it to standard output with -o -.');
+	}
+
+	if (at !== undefined && (from ?? at) !== at) {
+		throw new InputError('--from and --at both say where the cast starts. Give one.');
+	}
+
+	readKeyScript(keys ?? '');
+}
+
+/** `options` are the `flags` over those of a scenario. The cast starts at access `step` of a run of `length`. */
+export function planCast(flags: Given, options: Options, {step, length}: {step: number; length: number}): CastPlan {
+	const last = options.to ?? length;
+	if (last < step) {
+		throw new InputError(`--to ${last} is before the start, access ${step}.`);
+	}
+
+	if (last > length) {
+		throw new InputError(`--to ${last} is past the end: the last access is ${grouped(length)}.`);
+	}
+
+	// A scenario's own tour gives way to a range of accesses that the flags ask for.
+	const keys = (flags.from ?? flags.to) === undefined ? options.keys : flags.keys;
+	const tour = keys === undefined ? undefined : readKeyScript(keys);
+	const frames = tour?.length ?? last - step;
+	if (frames > castLimits.frames) {
+		const asked = `${grouped(frames)} ${tour ? 'keys' : 'accesses'}`;
+		const advice = 'Narrow it with --from and --to, or script a tour with --keys.';
+		throw new InputError(`That is ${asked}, and a cast holds at most ${grouped(castLimits.frames)}. ${advice}`);
+	}
+
+	return {tour, last};
+}

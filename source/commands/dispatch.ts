@@ -1,0 +1,42 @@
+import {version} from '../../package.json';
+import {hasPipedInput} from '../files/standard-input.ts';
+import {registries} from '../inputs/registries.ts';
+import {readUserOptions} from '../inputs/user-options.ts';
+import {refuseForeignFlags, splitArguments, type Arguments} from '../options/arguments.ts';
+import {withFormatOfOutput} from '../options/file-types.ts';
+import {fullHelp, shortHelp} from '../options/help.ts';
+import {optionsIn} from '../options/table.ts';
+import {tell} from '../terminal/messages.ts';
+import {writeOutput} from '../terminal/output.ts';
+import {catalog, type Command} from './catalog.ts';
+
+/** In `--victims 1 2`, the 2 is the input unless that comes from a workload or a pipe. */
+async function isInputElsewhere({cutShort, flags}: Arguments<Command>): Promise<boolean> {
+	if (cutShort === undefined || flags.workload !== undefined) {
+		return cutShort !== undefined;
+	}
+
+	const isPiped = await hasPipedInput();
+	tell(isPiped
+		? `The input is piped in, so all the words after ${cutShort} are its list.`
+		: `${cutShort} took one word, and the words after it are the input. Put quotes around a longer list.`);
+	return isPiped;
+}
+
+/** Does what a command line asks for. */
+export async function dispatch(argv: string[]): Promise<void> {
+	const usual = splitArguments(argv, catalog);
+	if (usual.asksFor !== undefined) {
+		const help = usual.asksFor === 'help' ? shortHelp : fullHelp;
+		return writeOutput([usual.asksFor === 'version' ? `${version}\n` : help(usual.command, catalog, registries)]);
+	}
+
+	const typed = await isInputElsewhere(usual) ? splitArguments(argv, catalog, true) : usual;
+	const {command, words, flags} = typed;
+	refuseForeignFlags(typed, catalog);
+	const given = withFormatOfOutput(readUserOptions(flags, optionsIn(command.groups)), command.writes ?? []);
+	const {main} = await command.load();
+	await main({
+		words, given, argv, commandNames: [...catalog.commands.keys()],
+	});
+}

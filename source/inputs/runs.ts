@@ -1,0 +1,109 @@
+// The runs that an input and its options ask for.
+import type {Source} from '../log/source.ts';
+import {
+	runCount, variants, varied, type Given, type Sweep,
+} from '../options/sweep.ts';
+import type {Options} from '../options/table.ts';
+import {policyNamed} from '../policies/registry.ts';
+import {InputError} from '../text/errors.ts';
+import {grouped} from '../text/numbers.ts';
+import {seekAll} from '../timeline/lockstep.ts';
+import {restoreCheckpoint} from '../timeline/run-index.ts';
+import {advanceTo, trySimulation, type Run} from '../timeline/run.ts';
+import {Timeline} from '../timeline/timeline.ts';
+import type {Note} from '../traces/trace.ts';
+import {complete, type Feedback, type Progress} from './feedback.ts';
+import type {Input} from './loaded.ts';
+import {noteUnused} from './unused.ts';
+
+/** What sets each run apart. By default, a policy with a window has as many frames as the window is long. */
+export function variantsOf({given, options}: Input, sweep: Sweep | undefined): Array<Partial<Options>> {
+	return variants(sweep).map(variant => {
+		const {windowed} = policyNamed(variant.policy ?? options.policy);
+		const hasFrames = (variant.frames ?? given.frames) !== undefined;
+		return windowed && !hasFrames ? {...variant, frames: options.window} : variant;
+	});
+}
+
+/** If the run is refused for an option that a scenario gave, the error names that line. */
+export function runOf({trace, options, lines}: Input, variant: Partial<Options>): Run {
+	const run = trySimulation(trace, {...options, ...variant});
+	if (typeof run === 'string') {
+		const key = run.match(/(?<=--)[a-z-]+/g)?.find(flag => lines?.has(flag));
+		throw new InputError(key === undefined ? run : `Scenario line ${lines!.get(key)}, "${key}": ${run}`);
+	}
+
+	return run;
+}
+
+/** A run for each value in the lists of policies, frames and processes. A log is replayed as it stands. */
+function runsOf(input: Input, note: Note): Run[] {
+	const {given, saved} = input;
+	if (saved) {
+		return [saved];
+	}
+
+	const runs = variantsOf(input, given.sweep).map(variant => runOf(input, variant));
+	noteUnused(given, runs, note);
+	return runs;
+}
+
+export function refuseSeveral({sweep}: Given): void {
+	const several = varied(sweep).at(0);
+	if (several !== undefined) {
+		const problem = `This command makes one run, but --${several} has several values.`;
+		throw new InputError(`${problem} Give one, or use pagestep compare.`);
+	}
+}
+
+export type OneRun = Input & {run: Run};
+
+/** A scenario may have several runs side by side. This takes the first of them. */
+export function oneRunOf(input: Input, note: Note): OneRun {
+	const {sweep = {}} = input.given;
+	const flags = varied(sweep).map(name => `--${name}`);
+	if (flags.length > 0) {
+		const advice = `Pick another with ${flags.join(' and ')}, or use pagestep compare.`;
+		note(`The scenario has several runs, and this is the first. ${advice}`);
+	}
+
+	const first: Sweep = Object.fromEntries(Object.entries(sweep).map(([name, values]) => [name, values.slice(0, 1)]));
+	return {...input, run: runsOf({...input, given: {...input.given, sweep: first}}, note)[0]};
+}
+
+/** A source that stands at the end of the run. A saved log starts from its last checkpoint. */
+export async function runToEnd(run: Run, progress: Progress): Promise<Source> {
+	const source = run.open();
+	if (run.saved) {
+		restoreCheckpoint(source, run.saved.index.checkpointAtOrBefore(run.trace.length));
+	}
+
+	await complete('Simulating', advanceTo(source, run.trace.length), progress);
+	return source;
+}
+
+const mostSideBySide = 4;
+
+export function refuseTooManyToStep({sweep}: Given): void {
+	const count = runCount(sweep);
+	if (count > mostSideBySide) {
+		const problem = `That makes ${grouped(count)} runs, and at most ${mostSideBySide} step side by side.`;
+		throw new InputError(`${problem} For more, use pagestep compare.`);
+	}
+}
+
+/** A timeline for each run, at the access that `--from` or `--at` names. */
+export async function timelinesOf(input: Input, {note, progress}: Feedback): Promise<Timeline[]> {
+	refuseTooManyToStep(input.given);
+	const timelines = runsOf(input, note).map(run => new Timeline(run));
+	const [{length}] = timelines;
+	const {from, at} = input.options;
+	const start = from ?? at;
+	if (start > length) {
+		const flag = from === undefined ? '--at' : '--from';
+		throw new InputError(`${flag} ${start} is past the end: the last access is ${grouped(length)}.`);
+	}
+
+	await complete('Going there', seekAll(timelines, start), progress);
+	return timelines;
+}

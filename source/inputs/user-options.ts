@@ -1,0 +1,35 @@
+import {readOptions} from '../options/parse.ts';
+import type {Given} from '../options/sweep.ts';
+import {flagName, type OptionName} from '../options/table.ts';
+import {InputError} from '../text/errors.ts';
+import {registries} from './registries.ts';
+
+const scalarTypes = new Set(['string', 'number', 'bigint', 'boolean']);
+
+/** JSON has no big integers, and a preloaded page's name is text even if it is a number. */
+function asJsonValue(key: string, value: unknown): unknown {
+	return key === 'page' || typeof value === 'bigint' ? String(value) : value;
+}
+
+/** A value as it would be typed after its flag. */
+function flagText(name: string, value: unknown): string {
+	if (name === 'preload' && Array.isArray(value)) {
+		return JSON.stringify(value, asJsonValue);
+	}
+
+	const items: unknown[] = Array.isArray(value) ? value : [value];
+	if (!items.every(item => scalarTypes.has(typeof item))) {
+		throw new InputError(`The option ${name} must be text, a number, true or false, or a list of these.`);
+	}
+
+	return items.join(',');
+}
+
+/**
+Reads the options that the user gave in person, as flags or in a call to the library. Their keys are in camel case.
+The options of a scenario or a log never come through here, so this is the only place where one may load code.
+*/
+export function readUserOptions(values: Record<string, unknown>, allowed: readonly OptionName[]): Given {
+	const written = Object.entries(values).map(([name, value]) => [flagName(name), flagText(name, value)] as const);
+	return readOptions(Object.fromEntries(written), allowed, registries);
+}
