@@ -39,7 +39,8 @@ test('the text has the table, the distance from OPT, the anomaly, and a chart th
 	const {stdout} = await pagestep(['compare', belady, '-p', 'fifo,lru']);
 	expect(stdout).toMatch(/^fifo +4 +10 +16\.67% +28\.57% +0 +8\.333433 ms +\+4$/m);
 	expect(stdout).toContain('Belady\'s anomaly: fifo faults 9 times with 3 frames, but 10 with 4.');
-	expect(stdout).toMatch(/hit rate {3}F fifo {3}L lru {3}! Belady's anomaly\n100% ┤[^]* {2}0% ┤FL·+FL[^]* 1 +2 +3 +4 +5\n +frames\n$/);
+	expect(stdout).toMatch(/^hit rate\n 60% ┤.* L lru\n.* F fifo\n[^]*●[^]*Belady's anomaly/m);
+	expect(stdout).toMatch(/ 1 +2 +3 +4 +5\n +frames\n$/);
 	expect(stdout).not.toContain('\u001B');
 	const {stdout: ascii} = await pagestep(['compare', belady, '--ascii']);
 	expect(ascii).toMatch(/^[\n -~]+$/);

@@ -20,6 +20,7 @@ export type Histogram = {title: string; xLabel: string; counts: ReadonlyMap<numb
 
 export type Axis = {
 	logarithmic: boolean;
+	highest: number;
 	/** Where a count lies along the axis, from 0 to 1. */
 	place(x: number): number;
 	/** Round counts, at most so many. */
@@ -54,6 +55,7 @@ export function xAxis({series}: Chart): Axis {
 	const scale = logarithmic ? Math.log : Number;
 	return {
 		logarithmic,
+		highest: high,
 		place: x => high === low ? 0.5 : (scale(x) - scale(low)) / (scale(high) - scale(low)),
 		ticks: most => (logarithmic ? logarithmicTicks : linearTicks)(low, high, most),
 	};

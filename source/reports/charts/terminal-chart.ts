@@ -1,142 +1,178 @@
-import {grouped, percent} from '../../text/numbers.ts';
+/*
+A chart in characters:
+
+hit rate                     the title
+100% ┤      ⣀⠤O⠒⠉⠉ O opt     the plot, with each curve's label to its right
+  0% ┤⠤⠒⠉L⠉⠉       L lru
+     └┬────▲─────┬           the base line, with the cursor
+      1    3     5           the counts
+         frames              their name, which joins the title if rows are few
+*/
+import {grouped} from '../../text/numbers.ts';
+import {cut, widthOf} from '../../text/width.ts';
 import {
-	bars, mergeEqual, xAxis, type Chart, type Histogram, type Series,
+	mergeEqual, xAxis, type Chart, type Point,
 } from './chart.ts';
+import {
+	labelsFor, lineCount, stackLabels, widthOfLabels, type Label,
+} from './curve-labels.ts';
+import {
+	cellAt, Curves, type Dots, type Place,
+} from './curves.ts';
+import {drawFlags, formsOf} from './flags.ts';
+import {CharacterGrid, type Stroke} from './strokes.ts';
+import {
+	countsLine, percentAxis, tickAt, type PercentAxis, type Tick,
+} from './terminal-axes.ts';
 
-/** A run of characters. `ink` is a series' number, or says that they are part of the frame or flagged. */
-export type Stroke = {text: string; ink?: number | 'frame' | 'flag' | 'cursor'};
+export type {Stroke} from './strokes.ts';
 
-const yLabelWidth = '100% '.length;
+const signsIn = {
+	braille: {
+		vertical: '│', yTick: '┤', corner: '└', horizontal: '─', xTick: '┬', cursor: '▲', flag: '●', up: '↑',
+	},
+	ascii: {
+		vertical: '|', yTick: '+', corner: '+', horizontal: '-', xTick: '+', cursor: '^', flag: '!', up: '^',
+	},
+};
 
-/** A capital from each name, no two alike, so that the chart reads without color. */
-function lettersFor(series: readonly Series[]): string[] {
-	const taken = new Set<string>();
-	return series.map(({name}) => {
-		const wanted = `${name.toUpperCase().replaceAll(/[^A-Z]/g, '')}ABCDEFGHIJKLMNOPQRSTUVWXYZ`;
-		const letter = [...wanted].find(letter => !taken.has(letter)) ?? '*';
-		taken.add(letter);
-		return letter;
+type Signs = typeof signsIn[Dots];
+
+/** The columns to the left of the plot. */
+const axisWidth = '100% ┤'.length;
+
+/** A chart is never laid out in less. It is cut to a smaller size afterwards. */
+const leastSize = {width: 16, height: 5};
+
+/** From this height on, the name of the counts has a row of its own. */
+const roomyHeight = 14;
+
+/** The least gap between two counts on the axis. */
+const tickGap = 3;
+
+/** A vertical line, behind all that is drawn already. */
+function drawCursor(plot: CharacterGrid, column: number, sign: string): void {
+	for (let row = 0; row < plot.rows; row++) {
+		if (plot.isFree({column, row})) {
+			plot.write({column, row}, sign, 'cursor');
+		}
+	}
+}
+
+function plotLines(plot: CharacterGrid, axis: PercentAxis, signs: Signs): Stroke[][] {
+	return Array.from({length: plot.rows}, (_, row) => {
+		const tick = tickAt(axis, row);
+		const text = tick === undefined ? signs.vertical : `${tick} ${signs.yTick}`;
+		return [{text: text.padStart(axisWidth), ink: 'frame'}, ...plot.line(row)];
 	});
 }
 
-function legendLines(chart: Chart, series: readonly Series[], width: number): Stroke[][] {
-	const letters = lettersFor(series);
-	const entries: Stroke[][] = [
-		...series.map(({name}, ink) => [{text: letters[ink], ink}, {text: ` ${name}`}]),
-		...chart.flagged.points.length > 0 ? [[{text: '!', ink: 'flag' as const}, {text: ` ${chart.flagged.label}`}]] : [],
-	];
-	const lines: Stroke[][] = [[{text: chart.yLabel}]];
-	const lengthOf = (line: readonly Stroke[]): number => line.reduce((sum, {text}) => sum + text.length, 0);
-	for (const entry of entries) {
-		if (lengthOf(lines.at(-1)!) + 3 + lengthOf(entry) > width) {
-			lines.push([]);
-		}
-
-		lines.at(-1)!.push({text: '   '}, ...entry);
+/** Of two ticks in one column, the earlier shows. */
+function baseLine(ticks: readonly Tick[], width: number, signs: Signs): Stroke[] {
+	const grid = new CharacterGrid(width, 1);
+	grid.write({column: axisWidth - 1, row: 0}, signs.corner.padEnd(width, signs.horizontal), 'frame');
+	for (const {column, ink} of ticks.toReversed()) {
+		grid.write({column, row: 0}, ink === 'cursor' ? signs.cursor : signs.xTick, ink);
 	}
 
-	return lines;
+	return grid.line(0);
 }
 
-/** A chart in characters: the legend, the plot with its axes, and the counts beneath. */
-export function chartLines(chart: Chart, width: number, height: number): Stroke[][] {
+/** The labels from the top down, each with the row in which its curve ends. */
+function atCurveEnds(labels: readonly Label[], curves: readonly Place[][]): Array<Label & {row: number}> {
+	const ends = labels.map(label => {
+		const places = label.ink === undefined ? [{row: Number.MAX_SAFE_INTEGER}] : curves[label.ink];
+		const meanRow = places.reduce((sum, {row}) => sum + row, 0) / places.length;
+		return {...label, row: places.at(-1)!.row, meanRow};
+	});
+	// Of curves that end together, the one that runs higher comes first.
+	return ends.toSorted((a, b) => a.row - b.row || a.meanRow - b.meanRow);
+}
+
+/** A line cut to a width. */
+function fitted(line: readonly Stroke[], width: number): Stroke[] {
+	let room = width;
+	const strokes = line.map(stroke => {
+		const text = room > 0 ? cut(stroke.text, room) : '';
+		room -= widthOf(text);
+		return {...stroke, text};
+	});
+	return strokes.filter(({text}) => text !== '');
+}
+
+/** The fullest title that fits. `flagSign` is given if the title must say what that sign means. */
+function titleLine(names: readonly string[], flagLabel: string, flagSign: string | undefined, width: number): Stroke[] {
+	const keys = flagSign === undefined ? [''] : formsOf(flagLabel).map(form => `  ${flagSign} ${form}`);
+	const titles = names.flatMap(name => keys.map(key => [name, key]));
+	const [name, key] = titles.find(parts => widthOf(parts.join('')) <= width) ?? titles.at(-1)!;
+	return [{text: name}, {text: key, ink: 'flag'}];
+}
+
+/** A chart of at most `height` lines, none wider than `width`. */
+export function chartLines(chart: Chart, width: number, height: number, style: {dots?: Dots} = {}): Stroke[][] {
+	if (chart.series.length === 0) {
+		return [];
+	}
+
+	const lines = draw(chart, Math.max(width, leastSize.width), Math.max(height, leastSize.height), style.dots);
+	return lines.slice(0, Math.max(0, height)).map(line => fitted(line, width));
+}
+
+function draw(chart: Chart, width: number, height: number, dots: Dots = 'braille'): Stroke[][] {
+	const signs = signsIn[dots];
 	const series = mergeEqual(chart.series);
-	const letters = lettersFor(series);
-	const legend = legendLines(chart, series, width);
-	// So that each label on the left is a round percentage.
-	const rows = 1 + ([40, 30, 25, 20, 16, 15, 12, 10, 8, 5, 4, 3, 2].find(steps => steps + 3 + legend.length <= height) ?? 1);
-	const columns = width - yLabelWidth - 2;
-	const axis = xAxis(chart);
-	const columnOf = (x: number): number => Math.round(axis.place(x) * (columns - 1));
-	const rowOf = (y: number): number => Math.round((1 - y) * (rows - 1));
+	const isLettered = series.length > 1 || dots === 'ascii';
+	const labels = labelsFor(series, isLettered, {width: Math.floor((width - axisWidth) / 2), height});
+	const leftWidth = width - widthOfLabels(labels) - 1;
+	const isRoomy = height >= roomyHeight;
 
-	// For each cell, the series that have a point in it, and one that only passes through.
-	const cells = Array.from({length: rows}, () => Array.from({length: columns}, (): {points: number[]; passing?: number} => ({points: []})));
-	for (const [ink, {points}] of series.entries()) {
-		for (const [index, {x, y}] of points.entries()) {
-			const cell = cells[rowOf(y)][columnOf(x)];
-			if (cell.points.at(-1) !== ink) {
-				cell.points.push(ink);
-			}
+	const highest = series.flatMap(({points}) => points).reduce((most, {y}) => Math.max(most, y), 0);
+	const percents = percentAxis(highest, height - (isRoomy ? 4 : 3));
+	const counts = xAxis(chart);
+	const plot = new CharacterGrid(leftWidth - axisWidth, percents.rows);
+	const columnOf = (x: number): number => counts.place(x) * (plot.columns - 1);
+	const rowOf = (y: number): number => (1 - (100 * y / percents.top)) * (plot.rows - 1);
+	const placeOf = ({x, y}: Point): Place => ({column: columnOf(x), row: rowOf(y)});
 
-			const previous = points[Math.max(0, index - 1)];
-			const [across, down] = [columnOf(x) - columnOf(previous.x), rowOf(y) - rowOf(previous.y)];
-			const steps = Math.max(across, Math.abs(down));
-			for (let step = 1; step < steps; step++) {
-				cells[rowOf(previous.y + ((y - previous.y) * step / steps))][columnOf(previous.x) + Math.round(across * step / steps)].passing ??= ink;
-			}
-		}
+	const curves = series.map(({points}) => points.map(point => placeOf(point)));
+	const flagged = chart.flagged.points.map(point => cellAt(placeOf(point)));
+	new Curves(plot, curves, dots).draw(labels.flatMap(({letter}) => letter ?? []), flagged);
+	const isFlagLabelled = drawFlags(plot, flagged, chart.flagged.label, signs);
+	const cursors = chart.cursors?.filter(x => counts.place(x) >= 0 && counts.place(x) <= 1) ?? [];
+	for (const x of cursors) {
+		drawCursor(plot, Math.round(columnOf(x)), signs.vertical);
 	}
 
-	spreadOut(cells);
-	const flagged = new Set(chart.flagged.points.map(({x, y}) => `${rowOf(y) + (rowOf(y) < rows - 1 ? 1 : -1)} ${columnOf(x)}`));
-	const cursors = new Set(chart.cursors?.map(x => columnOf(x)));
-	const labelEvery = [5, 4, 2, 1].map(parts => (rows - 1) / parts).find(every => Number.isInteger(every) && every > 1) ?? 1;
-	const plot = cells.map((cellsOfRow, row): Stroke[] => [
-		{text: row % labelEvery === 0 ? `${percent(1 - (row / (rows - 1))).padStart(4)} ┤` : '     │', ink: 'frame'},
-		...cellsOfRow.map(({points, passing}, column): Stroke => {
-			if (points.length > 0) {
-				// Where curves run together, their letters take turns.
-				const ink = points[column % points.length];
-				return {text: letters[ink], ink};
-			}
-
-			if (flagged.has(`${row} ${column}`) || cursors.has(column)) {
-				return flagged.has(`${row} ${column}`) ? {text: '!', ink: 'flag'} : {text: '│', ink: 'cursor'};
-			}
-
-			return passing === undefined ? {text: ' '} : {text: '·', ink: passing};
-		}),
-	]);
-
-	const ticks = axis.ticks(Math.max(2, Math.floor(columns / 6)));
-	const tickColumns = new Set(ticks.map(x => columnOf(x)));
-	const base = Array.from({length: columns}, (_, column): Stroke => cursors.has(column) ? {text: '▲', ink: 'cursor'} : {text: tickColumns.has(column) ? '┬' : '─', ink: 'frame'});
-	const name = axis.logarithmic ? `${chart.xLabel} (log)` : chart.xLabel;
-	let labels = '';
-	for (const x of ticks) {
-		const start = Math.min(yLabelWidth + 1 + columnOf(x) - Math.floor((String(x).length - 1) / 2), width - String(x).length);
-		labels = start > labels.length ? labels.padEnd(start) + String(x) : labels;
-	}
-
-	const tail = base.slice(0, Math.max(0, columns - name.length - 3));
-	const roomBelow = legend.length + rows + 3 <= height;
-	return [
-		...legend,
-		...plot,
-		[{text: '     └', ink: 'frame'}, ...roomBelow ? base : [...tail, {text: ` ${name} `}, ...base.slice(tail.length + name.length + 2)]],
-		[{text: labels, ink: 'frame'}],
-		...roomBelow ? [[{text: name.padStart(Math.floor((width + yLabelWidth + name.length) / 2))}]] : [],
+	const tickOf = (count: number, ink: Tick['ink']): Tick =>
+		({count, ink, column: axisWidth + Math.round(columnOf(count))});
+	const tickWidth = grouped(counts.highest).length + tickGap;
+	const round = counts.ticks(Math.max(3, Math.floor(plot.columns / tickWidth)));
+	const ticks = [...cursors.map(x => tickOf(x, 'cursor')), ...round.map(x => tickOf(x, 'frame'))];
+	const xLabel = counts.logarithmic ? `${chart.xLabel} (log scale)` : chart.xLabel;
+	const names = isRoomy ? [chart.yLabel] : [`${chart.yLabel} by ${xLabel}`, chart.yLabel];
+	const unexplained = flagged.length > 0 && !isFlagLabelled ? signs.flag : undefined;
+	const titleWidth = lineCount(labels) < plot.rows + 3 ? width : leftWidth;
+	const left = [
+		titleLine(names, chart.flagged.label, unexplained, titleWidth),
+		...plotLines(plot, percents, signs),
+		baseLine(ticks, leftWidth, signs),
+		countsLine(ticks, leftWidth),
+		...isRoomy ? [[{text: xLabel.padStart(Math.floor((leftWidth + axisWidth + xLabel.length) / 2))}]] : [],
 	];
+	return withLabels(left, leftWidth, atCurveEnds(labels, curves));
 }
 
-/** Where curves meet at a point that stands alone, their letters stand side by side. */
-function spreadOut(cells: Array<Array<{points: number[]}>>): void {
-	for (const row of cells) {
-		for (const [column, {points}] of row.entries()) {
-			const start = Math.max(0, Math.min(column - Math.floor((points.length - 1) / 2), row.length - points.length));
-			const alone = row.slice(Math.max(0, start - 1), start + points.length + 1).every(cell => cell === row[column] || cell.points.length === 0);
-			for (const [offset, ink] of points.length > 1 && alone ? points.entries() : []) {
-				row[start + offset].points = [ink];
-			}
-		}
-	}
-}
-
-/** A bar for each value, lying down, with its count and share. */
-export function histogramLines(histogram: Histogram, width: number): Stroke[][] {
-	const all = bars(histogram, 20);
-	const total = all.reduce((sum, {count}) => sum + count, 0);
-	const most = Math.max(...all.map(({count}) => count));
-	const labelWidth = Math.max(histogram.xLabel.length, ...all.map(({label}) => label.length));
-	const room = Math.max(1, width - labelWidth - ` ┤ ${grouped(most)} (99.9%)`.length);
-	return [
-		[{text: histogram.title}],
-		[{text: histogram.xLabel.padStart(labelWidth), ink: 'frame'}],
-		...all.map(({label, count}): Stroke[] => [
-			{text: `${label.padStart(labelWidth)} ┤`, ink: 'frame'},
-			{text: '█'.repeat(Math.ceil(room * count / most)), ink: 0},
-			{text: ` ${grouped(count)} (${percent(count / total, 1)})`},
-		]),
-	];
+/** Puts the labels to the right of the lines, and adds lines if they need more. Rows count from the plot's top. */
+function withLabels(left: Stroke[][], leftWidth: number, labels: Array<Label & {row: number}>): Stroke[][] {
+	const count = lineCount(labels);
+	const length = Math.max(left.length, count);
+	// The title's line takes a label only if the lines below it are too few.
+	const first = count < length ? 1 : 0;
+	const stacked = stackLabels(labels, length - first);
+	return Array.from({length}, (_, row) => {
+		const [line = [], label] = [left.at(row), stacked.get(row - first)];
+		const strokes = label ? fitted(line, leftWidth) : line;
+		const used = strokes.reduce((sum, {text}) => sum + widthOf(text), 0);
+		return label ? [...strokes, {text: ' '.repeat(leftWidth + 1 - used)}, label] : line;
+	});
 }

@@ -4,8 +4,11 @@ import type {Options} from '../../options/table.ts';
 import {grouped} from '../../text/numbers.ts';
 import {wrap} from '../../text/width.ts';
 import {capitalized} from '../../text/wording.ts';
+import type {Dots} from '../charts/curves.ts';
+import type {Stroke} from '../charts/strokes.ts';
 import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
-import {chartLines, histogramLines, type Stroke} from '../charts/terminal-chart.ts';
+import {chartLines} from '../charts/terminal-chart.ts';
+import {histogramLines} from '../charts/terminal-histogram.ts';
 import {toJson} from '../run-json.ts';
 import {csvRow} from '../tables/csv.ts';
 import {latex, markdown, type Markup} from '../tables/markup.ts';
@@ -23,7 +26,9 @@ export type Comparison = {
 };
 
 /** How a chart goes on a terminal. */
-export type Canvas = {width: number; height: number; draw(line: readonly Stroke[]): string};
+export type Canvas = {width: number; height: number; dots?: Dots; draw(line: readonly Stroke[]): string};
+
+const mostLabels = 40;
 
 const hasTrials = ({results}: Comparison): boolean => results[0].trials !== undefined;
 
@@ -55,7 +60,7 @@ function remarks(comparison: Comparison): string[] {
 	];
 }
 
-function * text(comparison: Comparison, {width, height, draw}: Canvas): Generator<string> {
+function * text(comparison: Comparison, {width, height, dots, draw}: Canvas): Generator<string> {
 	const {input, results} = comparison;
 	yield `${input}\n\n`;
 	yield * sheetText(resultsSheet(shown(comparison)));
@@ -73,7 +78,9 @@ function * text(comparison: Comparison, {width, height, draw}: Canvas): Generato
 
 	const chart = chartOf(results);
 	if (chart.series[0].points.length > 1) {
-		yield picture(chartLines(chart, width, height));
+		// Each curve's label needs a line, even if the chart must scroll for it.
+		const labelLines = Math.min(chart.series.length, mostLabels);
+		yield picture(chartLines(chart, width, Math.max(height, labelLines), {dots}));
 	}
 }
 
