@@ -76,12 +76,15 @@ test('moving by events passes through every position, both ways, and stops at th
 	}), 10);
 });
 
-test('a search finds what a scan of the whole log would', () => {
+test.each([
+	['a rare event', page => event => event?.type === 'page-out' && event.page === page],
+	['several events of one step', page => event => event?.page === page],
+])('a search for %s finds what a scan of the whole log would', (_, matcherFor) => {
 	check(fc.property(accesses, optionsFor('lru'), fc.nat(5000), fc.nat(6), (string, options, pick, page) => {
 		const run = runOf(string, options);
 		const positions = positionsOf(run);
 		const here = pick % positions.length;
-		const matches = event => event?.type === 'page-out' && event.page === page;
+		const matches = matcherFor(page);
 		const place = found => found && {step: found.step, applied: found.applied};
 		const timeline = new Timeline(run, tinyLimits);
 		finish(timeline.seek(positions[here].step, positions[here].applied));
