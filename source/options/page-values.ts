@@ -8,10 +8,14 @@ const item = new RegExp(String.raw`^(?:(${name}):)?(${name})(?:\.\.(${name}))?$`
 /** A page, or the pages from one to another, in one process or in any. */
 export type PageItem = {text: string; process: string | undefined; from: string; to: string | undefined};
 
+function isRange(from: string, to: string): boolean {
+	return isPageNumber(from) && isPageNumber(to) && BigInt(from) <= BigInt(to);
+}
+
 export function pageItems(text: string): PageItem[] {
 	return text.split(/[\s,;]+/).filter(Boolean).map(text => {
 		const [, process, from, to] = item.exec(text) as Array<string | undefined> | undefined ?? [];
-		if (from === undefined || (to !== undefined && !(isPageNumber(from) && isPageNumber(to) && BigInt(from) <= BigInt(to)))) {
+		if (from === undefined || (to !== undefined && !isRange(from, to))) {
 			throw new BadValue('a list of pages such as 0..3,8 or a,b or A:1');
 		}
 
@@ -48,38 +52,55 @@ export const preloadDefaults = {
 
 const mostPreloaded = 65_536;
 
-function readDetails(entry: Record<string, unknown>): Preloaded {
-	const ranges = new Map([['loaded', [0, 1e15]], ['used', [0, 1e15]], ['use', [0, 1]], ['dirty', [0, 1]], ['count', [1, 1e9]]]);
-	const {page, ...details} = entry;
+/** The least and the most that each detail of a preloaded page may be. */
+const detailRanges = new Map(Object.entries({
+	loaded: [0, 1e15], used: [0, 1e15], use: [0, 1], dirty: [0, 1], count: [1, 1e9],
+}));
+
+function readDetail(key: string, given: unknown): number {
+	const [least, most] = detailRanges.get(key) ?? [];
+	const value = wholeNumberIn(String(given).replace('true', '1').replace('false', '0'));
+	if (value >= least && value <= most) {
+		return value;
+	}
+
+	const details = 'loaded and used (times), use and dirty (0 or 1) and count (from 1)';
+	const near = detailRanges.has(key) ? undefined : nearest(key, [...detailRanges.keys()]);
+	throw new BadValue(`a list whose entries have a page and may have ${details}`, near);
+}
+
+function readDetails({page, ...details}: Record<string, unknown>): Preloaded {
 	const pages = typeof page === 'string' ? readNames(page) : [];
 	if (pages.length !== 1) {
 		throw new BadValue('a list in which each entry has one page');
 	}
 
-	return {
-		...pages[0],
-		...Object.fromEntries(Object.entries(details).map(([key, given]) => {
-			const [least, most] = ranges.get(key) ?? [];
-			const value = wholeNumberIn(String(given).replace('true', '1').replace('false', '0'));
-			if (!(value >= least && value <= most)) {
-				const near = ranges.has(key) ? undefined : nearest(key, [...ranges.keys()]);
-				throw new BadValue('a list whose entries have a page and may have loaded and used (times), use and dirty (0 or 1) and count (from 1)', near);
-			}
-
-			return [key, value];
-		})),
-	};
+	const values = Object.entries(details).map(([key, given]) => [key, readDetail(key, given)] as const);
+	return {...pages[0], ...Object.fromEntries(values)};
 }
 
 function readNames(text: string): Preloaded[] {
 	return pageItems(text).flatMap(({text, process, from, to}) => {
-		if (to !== undefined && BigInt(to) - BigInt(from) >= mostPreloaded) {
+		if (to === undefined) {
+			return [{page: text}];
+		}
+
+		const length = Number(BigInt(to) - BigInt(from)) + 1;
+		if (length > mostPreloaded) {
 			throw new BadValue(`at most ${mostPreloaded} pages`);
 		}
 
 		const owner = process === undefined ? '' : `${process}:`;
-		return to === undefined ? [{page: text}] : Array.from({length: Number(BigInt(to) - BigInt(from)) + 1}, (_, index) => ({page: `${owner}${BigInt(from) + BigInt(index)}`}));
+		return Array.from({length}, (_, index) => ({page: `${owner}${BigInt(from) + BigInt(index)}`}));
 	});
+}
+
+function readEntry(entry: unknown): Preloaded[] {
+	if (typeof entry === 'object' && entry !== null) {
+		return [readDetails(entry as Record<string, unknown>)];
+	}
+
+	return readNames(typeof entry === 'string' ? entry : JSON.stringify(entry));
 }
 
 function parseList(text: string): unknown[] {
@@ -94,14 +115,16 @@ function parseList(text: string): unknown[] {
 export const preloadList: ValueKind<Preloaded[]> = {
 	placeholder: 'PAGES',
 	read(text) {
-		const entries = text.startsWith('[')
-			? parseList(text).flatMap(entry => typeof entry === 'object' && entry !== null ? [readDetails(entry as Record<string, unknown>)] : readNames(String(entry)))
-			: readNames(text);
-		if (entries.length === 0 || (['loaded', 'used'] as const).some(key => new Set(entries.map(entry => entry[key] === undefined)).size > 1)) {
+		const entries = text.startsWith('[') ? parseList(text).flatMap(entry => readEntry(entry)) : readNames(text);
+		const onlySomeHave = (key: keyof Preloaded): boolean => new Set(entries.map(entry => key in entry)).size > 1;
+		if (entries.length === 0 || onlySomeHave('loaded') || onlySomeHave('used')) {
 			throw new BadValue('a list of pages in which all have a time for loaded, or none, and likewise for used');
 		}
 
 		return entries;
 	},
-	write: entries => entries.every(entry => Object.keys(entry).length === 1) ? entries.map(({page}) => page).join(' ') : JSON.stringify(entries),
+	write(entries) {
+		const hasDetails = entries.some(entry => Object.keys(entry).length > 1);
+		return hasDetails ? JSON.stringify(entries) : entries.map(({page}) => page).join(' ');
+	},
 };

@@ -9,13 +9,14 @@ import {BadValue, type Registries, type ValueKind} from './values.ts';
 /** The options that may be given several values, each for a run of its own. The first varies slowest. */
 export type Sweep = {[Name in 'policy' | 'frames' | 'processes']?: Array<NonNullable<Options[Name]>>};
 
-/** The options that were given. Of a list, the first value stands under the option's name, and all of them in `sweep`. */
+/** The options that were given. A list is in `sweep`, and its first value is under the option's name too. */
 export type Given = Partial<Options> & {sweep?: Sweep};
 
 export const sweepNames = optionNames.filter(name => optionNamed(name).several) as Array<keyof Sweep>;
 
 function tooManyRuns(count: number): InputError {
-	return new InputError(`That makes ${grouped(count)} runs, and the limit is ${grouped(limits.runs)}. Take a step between frame counts, as in -f 10..1000:10.`);
+	const problem = `That makes ${grouped(count)} runs, and the limit is ${grouped(limits.runs)}.`;
+	return new InputError(`${problem} Take a step between frame counts, as in -f 10..1000:10.`);
 }
 
 /** Reads `8,16`, `1..100` or `10..100:10`. A value that comes twice counts once. */
@@ -32,7 +33,8 @@ export function readList<T>(text: string, kind: ValueKind<T>, registries: Regist
 			throw new BadValue('a range from low to high, such as 1..100 or 10..100:10');
 		}
 
-		return {count: Math.floor((last - first) / Number(by)) + 1, at: (index: number) => (first + (index * Number(by))) as T};
+		const step = Number(by);
+		return {count: Math.floor((last - first) / step) + 1, at: (index: number) => (first + (index * step)) as T};
 	});
 	const count = parts.reduce((sum, part) => sum + part.count, 0);
 	if (count > limits.runs) {
@@ -47,10 +49,13 @@ export function override(base: Given, given: Given): Given {
 	return {...base, ...given, sweep: {...base.sweep, ...given.sweep}};
 }
 
+function valuesOf(given: Given, name: OptionName): unknown[] {
+	return given.sweep?.[name as keyof Sweep] ?? [given[name] ?? optionNamed(name).default];
+}
+
 /** The first of these options whose value, or list of values, is not the same in both. */
 export function differingOption(one: Given, other: Given, names: readonly OptionName[]): OptionName | undefined {
-	const valuesOf = (given: Given, name: OptionName): string => JSON.stringify(given.sweep?.[name as keyof Sweep] ?? [given[name] ?? optionNamed(name).default]);
-	return names.find(name => valuesOf(one, name) !== valuesOf(other, name));
+	return names.find(name => JSON.stringify(valuesOf(one, name)) !== JSON.stringify(valuesOf(other, name)));
 }
 
 /** The options that were given more than one value. */

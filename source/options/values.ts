@@ -34,7 +34,7 @@ export function anyText(placeholder: string): ValueKind<string> {
 	return {placeholder, read: text => text, write: value => value};
 }
 
-/** Programs write 1000 as `1000.0` or `1e3`. Three decimals are left out, since in much of the world `1.000` is 1000. */
+/** Programs write 1000 as `1000.0` or `1e3`. Three decimals are refused: in much of the world `1.000` is 1000. */
 const spelledWhole = /^(?:\d+(?:_\d+)*|\d+\.0{1,2}|\d+(?:\.\d+)?e\+?\d+)$/i;
 
 /** NaN if the text is not one. */
@@ -52,7 +52,8 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Valu
 				return value;
 			}
 
-			throw new BadValue(most === least + 1 ? `${least} or ${most}` : `a whole number from ${grouped(least)} to ${grouped(most)}`);
+			const range = `a whole number from ${grouped(least)} to ${grouped(most)}`;
+			throw new BadValue(most === least + 1 ? `${least} or ${most}` : range);
 		},
 		tries: Array.from({length: Math.min(most - least + 1, 12)}, (_, index) => least + index),
 		write: value => value,

@@ -1,6 +1,6 @@
 import leven from 'leven';
 
-/** The candidate that `word` is a slip for, if one is near enough. */
+/** The candidate that `word` is a typo for, if one is near enough. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
 	const typed = word.toLowerCase().slice(0, 64);
 	const [best] = candidates.toSorted((a, b) => leven(typed, a) - leven(typed, b));

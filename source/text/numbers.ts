@@ -27,7 +27,8 @@ export function percent(share: number | undefined, decimals = 2): string {
 	}
 
 	const text = decimal(100 * share, decimals);
-	return (text === '0' || text === '100') && share > 0 && share < 1 && decimals < 6 ? percent(share, decimals + 1) : `${text}%`;
+	const isMisleading = (text === '0' || text === '100') && share > 0 && share < 1;
+	return isMisleading && decimals < 6 ? percent(share, decimals + 1) : `${text}%`;
 }
 
 const timeUnits = [['s', 1e9], ['ms', 1e6], ['us', 1e3]] as const;

@@ -1,8 +1,12 @@
-const steering = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+const controlCharacter = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
+
+function escaped(character: string): string {
+	return String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`;
+}
 
 /** Spells out control and direction characters, so that a user's text cannot steer the terminal. */
 export function printable(text: string): string {
-	return text.replaceAll(steering, character => String.raw`\u${character.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+	return text.replaceAll(controlCharacter, character => escaped(character));
 }
 
 /** A user's paragraph as one printable line. */
