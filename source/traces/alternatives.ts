@@ -33,8 +33,7 @@ export class LineError extends InputError {
 /** A refusal with its ways out, one to a line. */
 export class RefusedInput extends InputError {
 	constructor(readonly reason: string, readonly suggestions: readonly Suggestion[]) {
-		const withPreviews = suggestions.map(({condition, preview, options}) => ({condition: `${condition} (${preview})`, options}));
-		super([reason, ...withPreviews.map(suggestion => `  ${adviceFor(suggestion)}`)].join('\n'));
+		super([reason, ...suggestions.map(suggestion => `  ${adviceWithPreview(suggestion)}`)].join('\n'));
 	}
 }
 
@@ -53,9 +52,25 @@ export function adviceFor({condition, options}: Alternative): string {
 	return `${condition}, give ${shellCommand(flagsOf(options))}.`;
 }
 
-/** The options under which an alternative is read. Of the three that say what an input is, its own replaces the rest. */
+function adviceWithPreview({condition, preview, options}: Suggestion): string {
+	return adviceFor({condition: `${condition} (${preview})`, options});
+}
+
+/** Two alternatives as one: "If that is a setting, and column 1 is the process". */
+export function combined(first: Alternative, second: Alternative): Alternative {
+	return {
+		condition: `${first.condition}, ${second.condition.replace(/^If/, 'and')}`,
+		options: {...first.options, ...second.options},
+	};
+}
+
+/** Whether the options say what shape the input has, so that nothing is left to detect. */
+export function namesShape({inputFormat, columns, column}: Partial<Options>): boolean {
+	return (inputFormat ?? columns ?? column) !== undefined;
+}
+
+/** The options under which an alternative is read. If it says what shape the input has, the given ones do not. */
 export function withAlternative(given: Partial<Options>, {options}: Alternative): Partial<Options> {
-	const namesShape = (options.inputFormat ?? options.columns ?? options.column) !== undefined;
-	const cleared = namesShape ? {inputFormat: undefined, columns: undefined, column: undefined} : {};
+	const cleared = namesShape(options) ? {inputFormat: undefined, columns: undefined, column: undefined} : {};
 	return {...given, ...cleared, ...options};
 }

@@ -7,7 +7,7 @@ import type {Trace} from './trace.ts';
 
 const defaultPageSize = 4096;
 
-/** Memory that is never written is never taken from the system. So the arrays can grow by leaps, and little is copied. */
+/** The system backs an array with memory only where it is written. So large steps are free, and save copying. */
 const growth = 32;
 
 export type BuilderOptions = {pageSize?: number; collapse?: boolean};
@@ -15,8 +15,30 @@ export type BuilderOptions = {pageSize?: number; collapse?: boolean};
 /** `count` accesses at `first`, `first + step` and so on, all done `times` over. */
 export type Range = {first: number | bigint; step: number; count: number; times: number; write: boolean; owner: number};
 
+/** The range of one access. */
+export function single(first: number | bigint, write = false, owner = 0): Range {
+	return {
+		first, step: 0, count: 1, times: 1, write, owner,
+	};
+}
+
 export function tooManyAccesses(): InputError {
-	return new InputError(`The input has more than ${grouped(limits.accesses)} accesses, which is the limit. Give a shorter part of it.`);
+	const problem = `The input has more than ${grouped(limits.accesses)} accesses, which is the limit.`;
+	return new InputError(`${problem} Give a shorter part of it.`);
+}
+
+function stepped(first: number | bigint, steps: number, step: number): number | bigint {
+	return typeof first === 'bigint' ? first + (BigInt(steps) * BigInt(step)) : first + (steps * step);
+}
+
+/** The least power of `growth` that holds so many accesses. */
+function capacityFor(length: number): number {
+	let capacity = growth * growth;
+	while (capacity < length) {
+		capacity *= growth;
+	}
+
+	return Math.min(capacity, limits.accesses);
 }
 
 /** Gathers accesses into a `Trace`. Every format adds its accesses here, so limits and options hold for all alike. */
@@ -54,7 +76,8 @@ export class TraceBuilder {
 		const page = pageSize === undefined ? value : Math.floor(value / pageSize);
 		const low = page >>> 0;
 		const high = low === page ? 0 : (page - low) / (2 ** 32);
-		this.addPage(this.pages.index.intern(low, high, owner), write, pageSize === undefined ? 0 : value - (page * pageSize));
+		const offset = pageSize === undefined ? 0 : value - (page * pageSize);
+		this.addPage(this.pages.index.intern(low, high, owner), write, offset);
 	}
 
 	/** Adds a read of each of these numbers, as `add` would. */
@@ -76,8 +99,7 @@ export class TraceBuilder {
 	addRange({first, step, count, times, write, owner}: Range): void {
 		for (let time = 0; time < times; time++) {
 			for (let index = 0; index < count; index++) {
-				const value = typeof first === 'bigint' ? first + (BigInt(index) * BigInt(step)) : first + (index * step);
-				this.add(value, write, owner);
+				this.add(stepped(first, index, step), write, owner);
 			}
 		}
 	}
@@ -104,17 +126,22 @@ export class TraceBuilder {
 
 	finish(readAs: string): Trace {
 		const {length, pages, pageSize} = this;
+		const accessed = this.accessed.subarray(0, length);
+		const writes = this.writes.subarray(0, length);
+		const offsets = this.offsets?.subarray(0, length);
 		return {
-			length, pages, accessed: this.accessed.subarray(0, length), writes: this.writes.subarray(0, length), offsets: this.offsets?.subarray(0, length), pageSize, readAs,
+			length, pages, accessed, writes, offsets, pageSize, readAs,
 		};
 	}
 
 	private makeRoom(more: number): void {
 		if (this.length + more > this.accessed.length) {
-			const capacity = Math.min(limits.accesses, Math.max(1024, growth ** Math.ceil(Math.log2(this.length + more) / Math.log2(growth))));
+			const capacity = capacityFor(this.length + more);
 			this.accessed = copyInto(new Int32Array(capacity), this.accessed);
 			this.writes = copyInto(new Uint8Array(capacity), this.writes);
-			this.offsets = this.pageSize === undefined ? undefined : copyInto(new Uint32Array(capacity), this.offsets ?? []);
+			if (this.pageSize !== undefined) {
+				this.offsets = copyInto(new Uint32Array(capacity), this.offsets ?? []);
+			}
 		}
 	}
 }

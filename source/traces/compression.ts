@@ -10,7 +10,8 @@ async function * gunzip(bytes: Bytes): Bytes {
 		yield * pipeline(bytes, createGunzip({chunkSize: 2 ** 18}), () => undefined);
 	} catch (error) {
 		const {code} = error as NodeJS.ErrnoException;
-		throw code?.startsWith('Z_') ? badArchive('gzip', code === 'Z_BUF_ERROR' ? 'cut off' : 'damaged') : error as Error;
+		const fault = code === 'Z_BUF_ERROR' ? 'cut off' : 'damaged';
+		throw code?.startsWith('Z_') ? badArchive('gzip', fault) : error as Error;
 	}
 }
 

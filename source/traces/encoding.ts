@@ -4,8 +4,12 @@ import {peek, startsWith, type Bytes} from './bytes.ts';
 
 /** Text in UTF-8 or, failing that, in Windows-1252. */
 export function decode(bytes: Uint8Array): string {
+	if (isUtf8(bytes)) {
+		return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+	}
+
 	// Without `stream`, some releases of Node decode Latin-1 instead, which lacks the curly quotes and dashes.
-	return isUtf8(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString() : new TextDecoder('windows-1252').decode(bytes, {stream: true});
+	return new TextDecoder('windows-1252').decode(bytes, {stream: true});
 }
 
 /** Without a byte-order mark, UTF-16 shows by the zero in every other byte of its digits and spaces. */
@@ -40,7 +44,8 @@ export async function asText(bytes: Bytes): Promise<Bytes> {
 	const sample = head.subarray(0, 1024);
 	const controls = sample.filter(byte => byte < 9 || (byte > 13 && byte < 26) || (byte > 27 && byte < 32));
 	if (sample.includes(0) || controls.length > Math.max(2, sample.length / 50)) {
-		throw new InputError('This is a binary file, not a trace. If it is a spreadsheet or a document, save it as CSV or plain text.');
+		const advice = 'If it is a spreadsheet or a document, save it as CSV or plain text.';
+		throw new InputError(`This is a binary file, not a trace. ${advice}`);
 	}
 
 	return whole;

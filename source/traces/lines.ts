@@ -1,4 +1,5 @@
 // What a line of text can be besides data: blank, a comment, a title, or the mark of the end.
+import {anyOf} from './patterns.ts';
 
 export const lineEnd = /\r\n?|\n/;
 
@@ -6,16 +7,14 @@ export const lineEnd = /\r\n?|\n/;
 const wordStart = /^\P{N}*(?:\p{L}{2}|\p{Lo})/u;
 const markedLetterOrHex = /^(?:\p{L}[rw]|[\da-f]{4,})$/iu;
 
-/**
-A comment to the end of the line, a line of `*` as between the phases of the LIRS traces, or a Markdown fence.
-A spreadsheet's `#N/A` stands where a page should, so it is no comment.
-*/
-export const comment = `(?:${[
-	String.raw`#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)`,
-	'//',
-	String.raw`^\s*\*[\s*]*$`,
-	String.raw`^\s*\x60{3}\w*\s*$`,
-].join('|')}).*`;
+/** A spreadsheet's `#N/A` stands where a page should, so it is no comment. */
+const hashSign = String.raw`#(?!DIV/0!|N/A|VALUE!|REF!|NAME\?|NUM!|NULL!)`;
+/** The LIRS traces have these between their phases. */
+const lineOfStars = String.raw`^\s*\*[\s*]*$`;
+const markdownFence = String.raw`^\s*\x60{3}\w*\s*$`;
+
+/** Matches a comment, to the end of its line. */
+export const comment = `${anyOf(hashSign, '//', lineOfStars, markdownFence)}.*`;
 const commentPattern = new RegExp(comment, 's');
 
 /** A line with no comment, byte-order mark or space around it. */
@@ -45,8 +44,8 @@ function wordsAndNumbers(line: string): {items: string[]; words: number; numbers
 }
 
 /**
-Whether a line that is not data reads like a heading. A row of numbers with a slip in it must not,
-or the slip would cost the whole row and give a wrong result.
+Whether a line that is not data reads like a heading. A row of numbers with a typo in it must not,
+or the typo would cost the whole row and give a wrong result.
 */
 export function readsAsTitle(line: string): boolean {
 	const {items, words, numbers} = wordsAndNumbers(line);
@@ -57,7 +56,8 @@ export function readsAsTitle(line: string): boolean {
 /** Whether a line is a sentence. This is stricter than a title, since it is asked of lines that follow data. */
 export function readsAsSentence(line: string): boolean {
 	const {words, numbers} = wordsAndNumbers(line);
-	return words >= 3 && words > 2 * numbers;
+	const isAboutPaging = /\b(?:frames?|faults?)\b/i.test(line) && words >= numbers;
+	return isAboutPaging || (words >= 3 && words > 2 * numbers);
 }
 
 /** Above a table, a number by itself is a setting, such as the count of frames. */

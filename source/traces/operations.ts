@@ -10,6 +10,9 @@ export const operations: ReadonlyMap<string, boolean> = new Map([
 /** Matches any of them, inside a larger pattern. */
 export const anyOperation = `(?:${[...operations.keys()].join('|')})`;
 
+/** The spellings that mean a kind of access wherever they stand. */
+export const isReadOrWrite = (word: string): boolean => /^(?:[rw]|read|write)$/i.test(word);
+
 const bits = new Map([
 	...['0', 'false', 'no', 'n'].map(word => [word, false] as const),
 	...['1', 'true', 'yes', 'y'].map(word => [word, true] as const),

@@ -6,7 +6,8 @@ import {grouped} from '../text/numbers.ts';
 const isDirect = (low: number, high: number, owner: number): boolean => low < 2 ** 24 && high === 0 && owner === 0;
 
 export function tooManyPages(): InputError {
-	return new InputError(`The input has more than ${grouped(limits.pages)} distinct pages, which is the limit. If its numbers are addresses, give --page-size.`);
+	const problem = `The input has more than ${grouped(limits.pages)} distinct pages, which is the limit.`;
+	return new InputError(`${problem} If its numbers are addresses, give --page-size.`);
 }
 
 /**
@@ -21,6 +22,7 @@ export class PageIndex {
 	private direct = new Int32Array(1024);
 	private hashed = new Int32Array(64);
 	private hashedCount = 0;
+	/** How many ids are in the tables. */
 	private entered = 0;
 
 	low(id: number): number {
@@ -67,7 +69,7 @@ export class PageIndex {
 		}
 	}
 
-	/** Gives the next id to a page that is known to be new. It enters the tables only when a page is next looked up, which may be never. */
+	/** Gives the next id to a page that is known to be new. It enters the tables lazily, at the next `find`. */
 	append(low: number, high: number, owner: number): number {
 		if (this.count === limits.pages) {
 			throw tooManyPages();
@@ -100,7 +102,7 @@ export class PageIndex {
 		}
 	}
 
-	/** Where a key stands in the hash table, or the empty place where it would. */
+	/** Where a key stands in the hash table, or the empty place where it would, by linear probing. */
 	private placeOf(low: number, high: number, owner: number): number {
 		const {hashed} = this;
 		const mixed = Math.imul(low ^ Math.imul(high, 0x85_EB_CA_6B) ^ Math.imul(owner, 0xC2_B2_AE_35), 0x9E_37_79_B1);

@@ -73,13 +73,15 @@ export class Pages {
 
 	/** Each page's process, if the input names any. */
 	owners(): Uint8Array | undefined {
-		return this.processes.count === 0 ? undefined : new Uint8Array(this.count).map((_, page) => this.index.owner(page));
+		const {count, index, processes} = this;
+		return processes.count === 0 ? undefined : new Uint8Array(count).map((_, page) => index.owner(page));
 	}
 
 	/** Adds a page of another trace, as a new one of this process, and returns its id here. */
 	adopt(other: Pages, page: number, owner: number): number {
 		this.hex ||= other.hex;
-		return other.named ? this.index.append(this.names.intern(other.name(page)), 0, owner) : this.index.append(other.index.low(page), other.index.high(page), owner);
+		const low = other.named ? this.names.intern(other.name(page)) : other.index.low(page);
+		return this.index.append(low, other.index.high(page), owner);
 	}
 
 	/** A name that no other page has: `7`, or `A:7` where there are processes. */

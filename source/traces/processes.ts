@@ -10,29 +10,43 @@ export type Process = {name: string; trace: Trace};
 /** A, B, C and so on, then AA. R and W are left out, as they mark reads and writes. */
 export function processName(index: number): string {
 	const letters = 'ABCDEFGHIJKLMNOPQSTUVXYZ';
-	return (index < letters.length ? '' : letters[Math.floor(index / letters.length) - 1]) + letters[index % letters.length];
+	const round = Math.floor(index / letters.length);
+	return (round === 0 ? '' : letters[round - 1]) + letters[index % letters.length];
+}
+
+function checkAlike(processes: readonly Process[]): void {
+	const [{name, trace: {pageSize, pages: {named}}}] = processes;
+	const odd = processes.find(({trace}) => trace.pages.named !== named || trace.pageSize !== pageSize);
+	if (odd) {
+		const problem = `Processes ${name} and ${odd.name} have pages of different kinds.`;
+		throw new InputError(`${problem} All must be numbers, all names, or all addresses.`);
+	}
+
+	if (processes.some(({trace}) => trace.pages.processes.count > 0)) {
+		const cause = 'This input names its own processes, as in A:1';
+		throw new InputError(`${cause}, so it runs in the order written and cannot be one scheduled process.`);
+	}
 }
 
 /** One trace that holds each process's string in turn, for the scheduler to run. */
 export function scheduled(processes: readonly Process[], readAs: string): Trace {
-	const [{trace: first}] = processes;
-	const odd = processes.find(({trace}) => trace.pages.named !== first.pages.named || trace.pageSize !== first.pageSize);
-	if (odd) {
-		throw new InputError(`Processes ${processes[0].name} and ${odd.name} have pages of different kinds. All must be numbers, all names, or all addresses.`);
-	}
-
-	const nested = processes.find(({trace}) => trace.pages.processes.count > 0);
-	if (nested) {
-		throw new InputError('This input names its own processes, as in A:1, so it runs in the order written and cannot be one scheduled process.');
-	}
-
+	checkAlike(processes);
 	const length = processes.reduce((sum, {trace}) => sum + trace.length, 0);
-	if (length > limits.accesses || processes.reduce((sum, {trace}) => sum + trace.pages.count, 0) > limits.pages) {
+	const pageCount = processes.reduce((sum, {trace}) => sum + trace.pages.count, 0);
+	if (length > limits.accesses || pageCount > limits.pages) {
 		throw length > limits.accesses ? tooManyAccesses() : tooManyPages();
 	}
 
+	const {pageSize, offsets} = processes[0].trace;
 	const whole = {
-		length, readAs, pageSize: first.pageSize, pages: new Pages(), accessed: new Int32Array(length), writes: new Uint8Array(length), offsets: first.offsets && new Uint32Array(length), starts: [0],
+		length,
+		readAs,
+		pageSize,
+		pages: new Pages(),
+		accessed: new Int32Array(length),
+		writes: new Uint8Array(length),
+		offsets: offsets && new Uint32Array(length),
+		starts: [0],
 	};
 	for (const {name, trace} of processes) {
 		const [start, firstPage] = [whole.starts.at(-1)!, whole.pages.count];

@@ -1,14 +1,15 @@
 import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {
-	adviceFor, LineError, RefusedInput, UnclearInput, withAlternative, type Alternative, type Suggestion,
+	adviceFor, combined, flagsOf, LineError, namesShape, RefusedInput, UnclearInput, withAlternative,
+	type Alternative, type Suggestion,
 } from './alternatives.ts';
 import {CountingBuilder, TraceBuilder} from './builder.ts';
 import {peek, type Bytes} from './bytes.ts';
 import {asText} from './encoding.ts';
 import type {Format} from './formats/format.ts';
 import {formats, textFormatOf} from './formats/registry.ts';
-import {mostTitleLines} from './lines.ts';
+import {filledLines, mostTitleLines} from './lines.ts';
 import {bytesOf, takeSample, type Sample} from './sample.ts';
 import {noteSettingsLine} from './settings-line.ts';
 import {textBlocks} from './text-blocks.ts';
@@ -19,7 +20,9 @@ type Opened = {sample: Sample; blocks: Bytes; binary?: Format};
 type Result = {trace: Trace; remarks: Array<{message: string; alternatives: Alternative[]}>};
 
 const mostSuggestions = 4;
-const previewLength = 6;
+const preview = {accesses: 6, characters: 28};
+/** Nobody would type flags longer than this. */
+const longestFlags = 60;
 
 async function open(bytes: Bytes, fileName: string, options: Given): Promise<Opened> {
 	const raw = await peek(bytes, 4096);
@@ -73,29 +76,51 @@ async function readOpened({sample, blocks, binary}: Opened, options: Given, buil
 }
 
 function previewOf({pages, accessed, writes, length}: Trace): string {
-	const first = [...accessed.subarray(0, previewLength)];
+	const first = [...accessed.subarray(0, preview.accesses)];
 	const written = first.map((page, index) => pages.label(page) + (writes[index] === 1 ? 'w' : ''));
-	const shown = written.filter((_, index) => index < 2 || written.slice(0, index + 1).join(' ').length <= 28);
+	const fits = (count: number): boolean => written.slice(0, count).join(' ').length <= preview.characters;
+	const shown = written.filter((_, index) => index === 0 || fits(index + 1));
 	return `${shown.join(' ')}${length > shown.length ? ' ...' : ''}`;
+}
+
+/** What the sample reads as under these options, or why it is refused. */
+async function readSample({head, fileName}: Sample, options: Given): Promise<Trace | InputError> {
+	try {
+		const opened = await open(bytesOf(head.join('\n')), fileName, options);
+		const {trace} = await readOpened(opened, options, new TraceBuilder(options));
+		return trace;
+	} catch (error) {
+		if (error instanceof InputError) {
+			return error;
+		}
+
+		throw error;
+	}
+}
+
+/** The alternative with its first accesses, if it works. If it leaves a doubt, the likeliest answer is added to it. */
+async function suggestionFor(alternative: Alternative, sample: Sample, given: Given): Promise<Suggestion | undefined> {
+	const {options} = alternative;
+	const isShort = flagsOf(options).join(' ').length <= longestFlags;
+	const result = isShort ? await readSample(sample, withAlternative(given, alternative)) : undefined;
+	if (result instanceof UnclearInput && !namesShape(options)) {
+		return suggestionFor(combined(alternative, result.alternatives[0]), sample, given);
+	}
+
+	// To skip more lines than there are accesses left would throw the data away.
+	const skipped = filledLines(sample.head.slice(0, options.skip ?? 0));
+	const works = result !== undefined && !(result instanceof InputError) && result.length >= skipped.length;
+	return works ? {...alternative, preview: previewOf(result)} : undefined;
 }
 
 /** Reads the sample again in each of these ways, and keeps those that work. */
 async function tryOut(alternatives: readonly Alternative[], sample: Sample, given: Given): Promise<Suggestion[]> {
-	const suggestions: Suggestion[] = [];
-	for (const alternative of alternatives) {
-		const options = withAlternative(given, alternative);
-		try {
-			const opened = await open(bytesOf(sample.head.join('\n')), sample.fileName, options);
-			const {trace} = await readOpened(opened, options, new TraceBuilder(options));
-			suggestions.push({...alternative, preview: previewOf(trace)});
-		} catch (error) {
-			if (!(error instanceof InputError)) {
-				throw error;
-			}
-		}
-	}
+	const tried = await Promise.all(alternatives.map(async alternative => suggestionFor(alternative, sample, given)));
+	return tried.filter(suggestion => suggestion !== undefined);
+}
 
-	return suggestions;
+function skipping(skip: number): Alternative {
+	return {condition: `If the data starts in line ${skip + 1}`, options: {skip}};
 }
 
 /** Adds the ways out to an error. One near the top may be in a preamble, which can go on for a few more lines. */
@@ -105,10 +130,10 @@ async function withWaysOut(error: unknown, sample: Sample, options: Given): Prom
 		return new RefusedInput(error.message, suggestions.slice(0, mostSuggestions));
 	}
 
-	if (error instanceof LineError && error.line <= mostTitleLines + (options.skip ?? 0)) {
-		const skips = [-1, 0, 1, 2, 3].map(more => error.line + more).filter(skip => skip > (options.skip ?? 0));
-		const alternatives = skips.map(skip => ({condition: `If the data starts in line ${skip + 1}`, options: {skip}}));
-		const suggestions = await tryOut(alternatives, sample, options);
+	const skipped = options.skip ?? 0;
+	if (error instanceof LineError && error.line <= mostTitleLines + skipped) {
+		const skips = [-1, 0, 1, 2, 3].map(more => error.line + more).filter(skip => skip > skipped);
+		const suggestions = await tryOut(skips.map(skip => skipping(skip)), sample, options);
 		return new RefusedInput(error.message, suggestions.slice(0, 1));
 	}
 

@@ -3,9 +3,9 @@ import {InputError} from '../text/errors.ts';
 import {peek, type Bytes} from './bytes.ts';
 import {decode} from './encoding.ts';
 import {
-	isBlank, isEndMarker, lineEnd, readsAsTitle, tidy,
+	filledLines, isEndMarker, lineEnd, readsAsTitle, tidy,
 } from './lines.ts';
-import {withoutMarkup} from './markup.ts';
+import {converterFor, withoutMarkup} from './markup.ts';
 import {carriageReturn, lineFeed} from './text-blocks.ts';
 
 /** The start of a text, from which its shape is decided. */
@@ -21,7 +21,7 @@ export type Sample = {
 };
 
 const usualBytes = 2 ** 16;
-/** A table on its side has few lines, and long ones. To see them all, more is read. */
+/** More is read if that holds few lines of data, as with a table on its side or a long run of comments. */
 const few = {lines: 40, bytes: 2 ** 21};
 const sampleLines = 200;
 
@@ -37,7 +37,8 @@ async function * skipLines(bytes: Bytes, count: number): Bytes {
 	for await (const chunk of bytes) {
 		let start = 0;
 		for (; left > 0 && start < chunk.length; previous = chunk[start++]) {
-			const endsLine = chunk[start] === carriageReturn || (chunk[start] === lineFeed && previous !== carriageReturn);
+			const byte = chunk[start];
+			const endsLine = byte === carriageReturn || (byte === lineFeed && previous !== carriageReturn);
 			left -= endsLine ? 1 : 0;
 		}
 
@@ -54,37 +55,37 @@ async function * skipLines(bytes: Bytes, count: number): Bytes {
 	}
 }
 
-async function firstLines(bytes: Bytes, length: number): Promise<{head: string[]; complete: boolean; whole: Bytes}> {
+type Start = {head: string[]; complete: boolean; whole: Bytes};
+
+async function firstLines(bytes: Bytes, length: number): Promise<Start> {
 	const {head, whole} = await peek(bytes, length + 1);
 	const complete = head.length <= length;
 	const lines = decode(head.subarray(0, length)).split(lineEnd);
-	return {head: complete || lines.length === 1 ? lines : lines.slice(0, -1), complete, whole};
+	// The last line may be cut short. It is kept only if it is most of what there is to see.
+	const keepsLast = complete || 2 * lines.at(-1)!.length > length || lines.length === 1;
+	return {head: keepsLast ? lines : lines.slice(0, -1), complete, whole};
+}
+
+async function startOf(text: Bytes, skip: number): Promise<Start> {
+	const start = await firstLines(text, skip + usualBytes);
+	const isEnough = start.complete || filledLines(start.head, few.lines).length === few.lines;
+	return isEnough ? start : firstLines(start.whole, few.bytes);
 }
 
 function dataLines(head: readonly string[]): string[] {
-	const filled: string[] = [];
-	for (let index = 0; index < head.length && filled.length < sampleLines; index++) {
-		if (!isBlank(head[index])) {
-			filled.push(head[index]);
-		}
-	}
-
+	const filled = filledLines(head, sampleLines).map(({text}) => text);
 	const firstData = Math.max(0, filled.findIndex(line => !readsAsTitle(line)));
 	const lastData = filled.findLastIndex(line => !isEndMarker(line));
 	return filled.slice(firstData, lastData + 1).map(line => tidy(line));
 }
 
-/** Looks at the start of a text, and gives the text back for reading. */
+/** Looks at the start of a text, and gives the text back for reading, without any markup. */
 export async function takeSample(text: Bytes, fileName: string, skip = 0): Promise<{sample: Sample; text: Bytes}> {
-	let start = await firstLines(skip > 0 ? skipLines(text, skip) : text, skip + usualBytes);
-	if (!start.complete && start.head.length < skip + few.lines) {
-		start = await firstLines(start.whole, few.bytes);
-	}
-
-	const plain = start.complete ? withoutMarkup(start.head) : undefined;
-	const head = plain ?? start.head;
+	const written = await startOf(skip > 0 ? skipLines(text, skip) : text, skip);
+	const converter = converterFor(written.head);
+	const {head, complete, whole} = converter ? await startOf(withoutMarkup(written.whole, converter), skip) : written;
 	const sample = {
-		fileName, head, complete: start.complete, lines: dataLines(head),
+		fileName, head, complete, lines: dataLines(head),
 	};
-	return {sample, text: plain ? bytesOf(plain.join('\n')) : start.whole};
+	return {sample, text: whole};
 }

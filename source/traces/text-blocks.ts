@@ -36,7 +36,9 @@ export async function * textBlocks(bytes: Bytes): Bytes {
 			yield Buffer.concat([rest, chunk.subarray(0, shared)]);
 		}
 
-		const text = shared > 0 || rest.length === 0 ? Buffer.from(chunk.buffer, chunk.byteOffset + shared, chunk.length - shared) : Buffer.concat([rest, chunk]);
+		// A Buffer searches faster than a plain Uint8Array.
+		const unshared = Buffer.from(chunk.buffer, chunk.byteOffset + shared, chunk.length - shared);
+		const text = shared > 0 || rest.length === 0 ? unshared : Buffer.concat([rest, chunk]);
 		const end = lastLineEnd(text) || (text.length > longLine ? lastSeparator(text) : 0);
 		if (end > 0) {
 			yield text.subarray(0, end);
@@ -44,7 +46,8 @@ export async function * textBlocks(bytes: Bytes): Bytes {
 
 		rest = text.subarray(Math.max(0, end));
 		if (rest.length > 4 * longLine) {
-			throw new InputError('The input goes on for megabytes with no separator or line end, so it is not a trace.');
+			const problem = 'The input goes on for megabytes with no separator or line end';
+			throw new InputError(`${problem}, so it is not a trace.`);
 		}
 	}
 

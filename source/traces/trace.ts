@@ -18,7 +18,7 @@ export type Trace = {
 	at which each starts, with the length at the end. Otherwise the accesses run in the order written.
 	*/
 	readonly starts?: readonly number[];
-	/** The trace as it was read, if this one was made from it by copying its process or adding pages that it never accesses. */
+	/** The trace as it was read, if this one adds copies of its process, or pages that it never accesses. */
 	readonly base?: Trace;
 	/** If it was drawn at random: makes it again, from seeds that are so much higher. */
 	readonly redraw?: (shift: number) => Generator<number, Trace, void>;

@@ -64,14 +64,20 @@ export async function * unzstd(bytes: Bytes): Bytes {
 	}
 }
 
+/** A Window_Descriptor is an exponent in its upper five bits, and a count of eighths in its lower three. */
+function windowSize(descriptor: number): number {
+	return (2 ** (10 + (descriptor >> 3))) * (1 + ((descriptor & 7) / 8));
+}
+
 async function * unpackFrame(input: Portions, magic: Uint8Array): Bytes {
 	const [flags] = await input.take(1);
 	const singleSegment = (flags >> 5) & 1;
 	const sizeLength = flags >> 6 === 0 ? singleSegment : 2 ** (flags >> 6);
 	const header = await input.take((1 - singleSegment) + [0, 1, 2, 4][flags & 3] + sizeLength);
-	const window = singleSegment ? littleEndian(header.subarray(-sizeLength)) : (2 ** (10 + (header[0] >> 3))) * (1 + ((header[0] & 7) / 8));
+	const window = singleSegment ? littleEndian(header.subarray(-sizeLength)) : windowSize(header[0]);
 	if (window > largestWindow) {
-		throw new InputError('The zstd archive needs a window of more than 128 MiB, which is the limit. Unpack it with zstd -d --long=31 first.');
+		const problem = 'The zstd archive needs a window of more than 128 MiB, which is the limit.';
+		throw new InputError(`${problem} Unpack it with zstd -d --long=31 first.`);
 	}
 
 	const {create64} = await xxhash();
@@ -98,7 +104,8 @@ async function * unpackFrame(input: Portions, magic: Uint8Array): Bytes {
 		}
 	}
 
-	if ((flags & hasChecksum) !== 0 && littleEndian(await input.take(4)) !== Number(checksum.digest() & 0xFF_FF_FF_FFn)) {
+	const expected = Number(checksum.digest() & 0xFF_FF_FF_FFn);
+	if ((flags & hasChecksum) !== 0 && littleEndian(await input.take(4)) !== expected) {
 		throw badArchive('zstd', 'damaged');
 	}
 }

@@ -41,7 +41,8 @@ function laidOut(accesses, layout) {
 	});
 	const spellings = part => heads[part].filter(head => separator.trim() !== '' || /^\S+$/.test(head));
 	const headRow = parts.map(part => spellings(part)[layout.spelling % spellings(part).length]);
-	const upright = [...header ? [headRow] : [], ...accesses.map((access, index) => parts.map(part => cellsOf(access, index)[part]))];
+	const records = accesses.map((access, index) => parts.map(part => cellsOf(access, index)[part]));
+	const upright = header ? [headRow, ...records] : records;
 	const rows = sideways ? parts.map((_, column) => upright.map(row => row[column])) : upright;
 	const written = ({process, page, write}) =>
 		`${parts.includes('process') ? `${process}:` : ''}${page}${parts.includes('op') && write ? 'w' : ''}`;

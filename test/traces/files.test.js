@@ -11,7 +11,7 @@ test.each([
 	['a number a line', '7 R\n0 W\n1w', '7 0w 1w'],
 	['hex addresses', '0041f7a0 R\n13f5e2c0 W\n', '1055 81758w'],
 	['hex addresses', '0001000 R\n0010000 W\n', '1 16w'],
-	['hex addresses', '0xffffffffffffe000 R\n0xfffffffffffff000 W\n', '4503599627370494 4503599627370495w'],
+	['hex addresses', '0xffffffffffffe000 R\n0xfffffffffffff000 W\n', `${(2 ** 52) - 2} ${(2 ** 52) - 1}w`],
 	['a reference string', '7\n0 1\n2\n', '7 0 1 2'],
 	['a table', 'a R\nb W\n', 'a bw'],
 ])('reads %s: %j', async (readAs, text, expected) => {
@@ -26,7 +26,8 @@ test('an address keeps its offset, and is shown in hex', async () => {
 
 test('a bad line is refused with its number', async () => {
 	await expect(read('0041f7a0 R\r\n\r\n0041zzz8 R\r\n0041f7ac R\r\n')).rejects.toThrow(/line 3: "0041zzz8 R"/);
-	await expect(read(`${'1\n'.repeat(70_000)}2 3\n`, {chunk: 999})).rejects.toThrow(/line 70001: "2 3".*--input-format/);
+	const lateTypo = `${'1\n'.repeat(70_000)}2 3\n`;
+	await expect(read(lateTypo, {chunk: 999})).rejects.toThrow(/line 70001: "2 3".*--input-format/);
 });
 
 test('gzip is unpacked, and refused if it is cut off or damaged', async () => {
@@ -34,27 +35,33 @@ test('gzip is unpacked, and refused if it is cut off or damaged', async () => {
 	const {trace} = await read(packed, {chunk: 1000});
 	expect(trace.length).toBe(50_000);
 	await expect(read(packed.subarray(0, -5))).rejects.toThrow(/gzip archive is cut off/);
-	await expect(read(Buffer.concat([packed.subarray(0, -8), Buffer.alloc(8)]))).rejects.toThrow(/gzip archive is damaged/);
+	const badChecksum = Buffer.concat([packed.subarray(0, -8), Buffer.alloc(8)]);
+	await expect(read(badChecksum)).rejects.toThrow(/gzip archive is damaged/);
 });
 
 test('where the chunks of a stream end makes no difference', async () => {
-	const lines = Array.from({length: 9000}, (_, index) => `${(index * 7919).toString(16).padStart(8, '0')} ${'RW'[index % 2]}`);
-	const expected = lines.map((_, index) => `${Math.floor(index * 7919 / 4096)}${index % 2 ? 'w' : ''}`).join(' ');
-	await check(fc.asyncProperty(fc.integer({min: 50, max: 9000}), fc.constantFrom('\n', '\r\n', '\r'), async (chunk, lineEnd) => {
+	const addresses = Array.from({length: 9000}, (_, index) => index * 7919);
+	const lines = addresses.map((address, index) => `${address.toString(16).padStart(8, '0')} ${'RW'[index % 2]}`);
+	const expected = addresses.map((address, index) => `${Math.floor(address / 4096)}${index % 2 ? 'w' : ''}`);
+	const lineEnds = fc.constantFrom('\n', '\r\n', '\r');
+	await check(fc.asyncProperty(fc.integer({min: 50, max: 9000}), lineEnds, async (chunk, lineEnd) => {
 		const {pages} = await read(lines.join(lineEnd), {chunk});
-		expect(pages).toBe(expected);
+		expect(pages).toBe(expected.join(' '));
 	}), 12);
 });
 
-test('a reference string of megabytes on one line is read whole', async () => {
-	const {trace} = await read(Array.from({length: 300_000}, (_, index) => `${index % 1000}${index % 5 ? '' : 'w'}`).join(', '));
-	expect([trace.length, trace.pages.count, trace.writes.filter(Boolean).length]).toEqual([300_000, 1000, 60_000]);
+test('a reference string of megabytes on one line is read whole, below a title', async () => {
+	const references = Array.from({length: 450_000}, (_, index) => `${index % 1000}${index % 5 ? '' : 'w'}`);
+	const {trace} = await read(`My trace\n${references.join(', ')}`);
+	expect([trace.length, trace.pages.count, trace.writes.filter(Boolean).length]).toEqual([450_000, 1000, 90_000]);
 });
 
 test('pages are put in order of number, however wide, or of name', async () => {
-	await check(fc.asyncProperty(fc.uniqueArray(fc.bigInt({min: 0n, max: (2n ** 64n) - 1n}), {minLength: 2}), async numbers => {
+	const lists = fc.uniqueArray(fc.bigInt({min: 0n, max: (2n ** 64n) - 1n}), {minLength: 2});
+	await check(fc.asyncProperty(lists, async numbers => {
 		const {trace: {pages}} = await read(numbers.join(' '));
-		expect(Array.from(orderPages(pages).pageAt, page => pages.number(page))).toEqual(numbers.toSorted((a, b) => Number(a - b)));
+		const ordered = Array.from(orderPages(pages).pageAt, page => pages.number(page));
+		expect(ordered).toEqual(numbers.toSorted((a, b) => Number(a - b)));
 	}), 40);
 	const {trace: {pages}} = await read('B:p10 B:p2 A:z B:Q');
 	expect(Array.from(orderPages(pages).pageAt, page => pages.fullName(page))).toEqual(['B:p2', 'B:p10', 'B:Q', 'A:z']);

@@ -5,13 +5,15 @@ import {describe, expect, test} from 'vitest';
 import {oracleGeneral, rawZstd} from '../support/binary-inputs.js';
 import {read} from '../support/reading.js';
 
+const lackeyLog = '==7== Lackey\n==7== \nI  00001ffe,4\n L 2000,8\n S 3000,1\n M 4000,4\n==7== Exit code: 0\n';
+
 test.each([
 	['a number a line', 'W 8192\nR 4097\n', {pageSize: 4096}, '2w 1'],
 	['a number a line', '7 Read\n0 WRITE\n', {}, '7 0w'],
 	['hex addresses', 'W 0041f7a0\nR 0x2000\n', {inputFormat: 'hex'}, '1055w 2'],
 	['hex addresses', '0041f7a0\n31348900\n', {}, '1055 201544'],
 	['loads and stores', 's 0x1fffff50 1\nl 0x2000 12\n', {}, '131071w 2'],
-	['a Valgrind Lackey trace', '==7== Lackey\n==7== \nI  00001ffe,4\n L 2000,8\n S 3000,1\n M 4000,4\n==7== Exit code: 0\n', {}, '1 2 3w 4w'],
+	['a Valgrind Lackey trace', lackeyLog, {}, '1 2 3w 4w'],
 	['a Pin trace', '0x7f85d3b852d3: W 0x7fffc7177908\n0x7f85d3b88a70: R 0x1000  8  0x5\n#eof\n', {}, '34359505271w 1'],
 	['a Dinero trace', '2 408ed4\n0 10019d94\n4 0\n1 1000\n', {}, '1032 65561 1w'],
 	['a Dinero trace', '2 1000\n1 2000\n', {name: 'cc1.DIN'}, '1 2w'],

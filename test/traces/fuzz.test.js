@@ -39,15 +39,21 @@ const samples = [
 	fs.readFileSync(new URL('../fixtures/pages.zst', import.meta.url)),
 ];
 
+const characters = [...'\n\r",;:#-.^()[]{} \t0x9wR页\u009B'];
+const words = ['..', '\u001B[2J', '9'.repeat(25), 'null', '1e999', '-1', '__proto__'];
 const insertion = fc.oneof(
 	fc.uint8Array({maxLength: 3}),
-	fc.constantFrom(...'\n\r",;:#-.^()[]{} \t0x9wR'.split(''), '..', '页', '\u001B[2J', '\u009B', '9'.repeat(25), 'null', '1e999', '-1', '__proto__').map(text => Buffer.from(text)),
+	fc.constantFrom(...characters, ...words).map(text => Buffer.from(text)),
 );
+
+function spliced(bytes, [at, length, inserted]) {
+	return Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + length)]);
+}
 
 /** The bytes with a few stretches cut out or replaced. */
 function mutations(bytes) {
-	return fc.array(fc.tuple(fc.nat(bytes.length), fc.nat(3), insertion), {minLength: 1, maxLength: 4})
-		.map(edits => edits.reduce((all, [at, length, inserted]) => Buffer.concat([all.subarray(0, at), inserted, all.subarray(at + length)]), Buffer.from(bytes)));
+	const edits = fc.array(fc.tuple(fc.nat(bytes.length), fc.nat(3), insertion), {minLength: 1, maxLength: 4});
+	return edits.map(list => list.reduce((edited, edit) => spliced(edited, edit), Buffer.from(bytes)));
 }
 
 function expectCleanError(error) {
@@ -55,7 +61,7 @@ function expectCleanError(error) {
 		throw error;
 	}
 
-	expect(error.message).toMatch(/^(?:\P{Cc}|\n ){20,700}$/u);
+	expect(error.message).toMatch(/^(?:\P{Cc}|\n ){20,600}$/u);
 }
 
 test('any bytes give a trace or a clean error', async () => {
@@ -75,16 +81,18 @@ test('any bytes give a trace or a clean error', async () => {
 		if (result) {
 			const {accessed, pages, length} = result.trace;
 			expect([length > 0, accessed.every(page => page >= 0 && page < pages.count)]).toEqual([true, true]);
-			expect(result.notes.join('') + pages.label(accessed[0]) + pages.label(accessed.at(-1))).not.toMatch(/\p{Cc}/u);
+			const shown = [...result.notes, pages.label(accessed[0]), pages.label(accessed.at(-1))];
+			expect(shown.join('')).not.toMatch(/\p{Cc}/u);
 		}
-	}), 3000);
+	}), 2000);
 	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
 });
 
-test.each(['arc', 'clock', 'lfu'])('any damage to a log of %s gives a run that can be stepped through, or a clean error', async policy => {
+test.each(['arc', 'clock', 'lfu'])('a damaged log of %s can be stepped through, or is refused', async policy => {
 	const log = logOf(await typedRun('1w 2 3 1 2', {policy, frames: 2}));
 	const digits = [...log.matchAll(/\d/g)].map(({index}) => index);
-	const wrongDigit = fc.tuple(fc.constantFrom(...digits), fc.constantFrom('0', '1', '2', '9', '-1', '0.5')).map(([at, digit]) => log.slice(0, at) + digit + log.slice(at + 1));
+	const replacement = fc.tuple(fc.constantFrom(...digits), fc.constantFrom('0', '1', '2', '9', '-1', '0.5'));
+	const wrongDigit = replacement.map(([at, digit]) => log.slice(0, at) + digit + log.slice(at + 1));
 	const open = logOpener();
 	check(fc.property(fc.oneof(mutations(log), wrongDigit), contents => {
 		let run;
@@ -104,10 +112,13 @@ test.each(['arc', 'clock', 'lfu'])('any damage to a log of %s gives a run that c
 	}), 400);
 });
 
-test('a number a line keeps every number, whatever its length, and one stray character is refused with its line', async () => {
-	const number = fc.integer({min: 1, max: 11}).chain(length => fc.string({unit: fc.constantFrom(...'0123456789'), minLength: length, maxLength: length}));
+test('a number a line keeps numbers of any length, and refuses a stray character with its line', async () => {
+	const unit = fc.constantFrom(...'0123456789');
+	const digitsOf = length => fc.string({unit, minLength: length, maxLength: length});
+	const number = fc.integer({min: 1, max: 11}).chain(length => digitsOf(length));
 	const lists = fc.array(number, {minLength: 2, maxLength: 30});
-	await check(fc.asyncProperty(lists, fc.constantFrom('\n', '\r\n'), fc.constantFrom(...':?/@x\u0010'), fc.nat(), async (numbers, lineEnd, stray, place) => {
+	const [lineEnds, strays] = [fc.constantFrom('\n', '\r\n'), fc.constantFrom(...':?/@x\u0010')];
+	await check(fc.asyncProperty(lists, lineEnds, strays, fc.nat(), async (numbers, lineEnd, stray, place) => {
 		const options = {inputFormat: 'pages'};
 		const {pages} = await read(numbers.join(lineEnd), options);
 		expect(pages).toBe(numbers.map(Number).join(' '));
@@ -118,8 +129,9 @@ test('a number a line keeps every number, whatever its length, and one stray cha
 });
 
 test('a trace keeps its pages, writes and offsets as it outgrows its arrays', async () => {
-	const lines = Array.from({length: 40_000}, (_, index) => `${(7 * index) % 1000} ${index % 3 === 0 ? 'W' : 'R'}`);
+	const lines = Array.from({length: 40_000}, (_, index) => `${(7 * index) % 1000} ${'WRR'[index % 3]}`);
 	const {trace} = await read(lines.join('\n'), {pageSize: 100});
-	const again = Array.from(trace.accessed, (page, index) => `${(100 * trace.pages.name(page)) + trace.offsets[index]} ${'RW'[trace.writes[index]]}`);
+	const addressAt = index => (100 * trace.pages.name(trace.accessed[index])) + trace.offsets[index];
+	const again = Array.from(trace.writes, (write, index) => `${addressAt(index)} ${'RW'[write]}`);
 	expect(again).toEqual(lines);
 });

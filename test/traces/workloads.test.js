@@ -25,7 +25,8 @@ describe.each(workloads)('$name', ({name, options}) => {
 		const given = {length, writes: 0.3, pages: 1000};
 		const {trace} = await read([...workloadLines(name, withDefaults(given))].join(''));
 		const made = traceOf(name, given);
-		expect([trace.accessed, trace.writes, trace.offsets, trace.pages.label(0)]).toEqual([made.accessed, made.writes, made.offsets, made.pages.label(0)]);
+		const contents = ({accessed, writes, offsets, pages}) => [accessed, writes, offsets, pages.label(0)];
+		expect(contents(trace)).toEqual(contents(made));
 	});
 
 	test('works with a single page', () => {
@@ -48,7 +49,8 @@ test('each has the shape that it is named for', () => {
 	expect(share(numbersOf('uniform'), page => page < 20)).toBeCloseTo(0.2, 1);
 	expect(share(numbersOf('80-20'), page => page < 20)).toBeCloseTo(0.8, 1.5);
 	expect(numbersOf('loop', {pages: 3, length: 5})).toEqual([0, 1, 2, 0, 1]);
-	expect(share(numbersOf('zipf', {pages: 3, skew: 1}), page => page === 0)).toBeCloseTo(1 / (1 + (1 / 2) + (1 / 3)), 1.5);
+	const harmonicSum = 1 + (1 / 2) + (1 / 3);
+	expect(share(numbersOf('zipf', {pages: 3, skew: 1}), page => page === 0)).toBeCloseTo(1 / harmonicSum, 1.5);
 
 	const scanned = numbersOf('scan').filter(page => page >= 20);
 	expect([new Set(scanned).size, scanned.length > 2000]).toEqual([scanned.length, true]);

@@ -14,7 +14,7 @@ const extended = /^[rwimcv] (?:0x)?[\da-fA-F]+ [\da-f]+(?: |$)/;
 
 const isNamed = ({fileName}: Sample): boolean => /\.x?din$/.test(fileName);
 
-/** One letter in one line is more likely a slip in a reference string. */
+/** One letter in one line is more likely a typo in a reference string. */
 const showsHex = (line: string): boolean => /^. (?=\S{3})\S*[a-fx]/i.test(line);
 
 function detect(sample: Sample): boolean {

@@ -1,24 +1,30 @@
+import {wholly} from '../patterns.ts';
 import type {Sample} from '../sample.ts';
 import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 import {markedNumber} from './marked-number.ts';
 
-const markedAddress = /^(?:(?:[rw]|read|write) (?:0x)?[\da-f]+|(?:0x)?[\da-f]+(?: (?:[rw]|read|write))?)$/i;
+const mark = '(?:[rw]|read|write)';
+const address = String.raw`(?:0x)?[\da-f]+`;
+const markedAddress = wholly(`${mark} ${address}`, `${address}(?: ${mark})?`);
+const prefixedAddress = /^(?:\w+ )?0x\w+(?: [a-z]+)?$/i;
 
-/** `1 W` is a page and `a R` two names, so a line must show that it is hex: by its letters or, if it is marked, by its padding. */
+const hasHexLetters = (line: string): boolean => /\b(?:0x|\d*[a-f][\da-f]*\b)/i.test(line);
+
+/** `1 W` is a page and `a R` is two names, so hex must show: by its letters or, if it is marked, by its padding. */
 function showsHex(line: string): boolean {
 	const fields = line.split(' ');
-	const address = fields.find(field => /^[\da-f]+$/i.test(field)) ?? '';
-	const mixed = /\d/.test(address) && /[a-f]/i.test(address);
-	const padded = address.length >= 4 && address.startsWith('0');
-	const ifMarked = padded || /^[a-f]{8,}$/i.test(address) || (mixed && /^\d|.{4}/.test(address));
-	return markedAddress.test(line) && (fields.length > 1 ? ifMarked : mixed && address.length >= 5);
+	const digits = fields.find(field => /^[\da-f]+$/i.test(field)) ?? '';
+	const mixed = /\d/.test(digits) && /[a-f]/i.test(digits);
+	const padded = digits.length >= 4 && digits.startsWith('0');
+	const ifMarked = padded || /^[a-f]{8,}$/i.test(digits) || (mixed && /^\d|.{4}/.test(digits));
+	return markedAddress.test(line) && (fields.length > 1 ? ifMarked : mixed && digits.length >= 5);
 }
 
 function detect(sample: Sample): boolean {
 	if (sample.lines.some(line => /\b0x/i.test(line))) {
 		// Among numbers with 0x, those without are decimal, which only a reference string allows.
-		return mostLines(sample, markedAddress) && sample.lines.every(line => /^(?:\w+ )?0x\w+(?: [a-z]+)?$/i.test(line));
+		return mostLines(sample, markedAddress) && sample.lines.every(line => prefixedAddress.test(line));
 	}
 
 	return mostLines(sample, markedAddress) && sample.lines.some(line => showsHex(line));
@@ -33,7 +39,7 @@ export const hexAddresses: Format = {
 	open(reading) {
 		const {builder, sample, options, note} = reading;
 		builder.expectAddresses(16);
-		if (options.inputFormat === undefined && !sample.lines.some(line => /\b(?:0x|[\da-f]*[a-f][\da-f]*\b)/i.test(line))) {
+		if (options.inputFormat === undefined && !sample.lines.some(line => hasHexLetters(line))) {
 			const decimal = {condition: 'If they are decimal', options: {inputFormat: 'pages'}};
 			note('The addresses are padded with zeros, so they were read as hex.', decimal);
 		}

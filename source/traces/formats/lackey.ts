@@ -12,6 +12,8 @@ const record = /^[ilsm] [\da-f]+ \d+$/i;
 
 const isValgrindLog = ({head}: Sample): boolean => head.slice(0, 200).some(line => message.test(line.trim()));
 
+const hasRecords = ({lines}: Sample): boolean => mostLines({lines: lines.filter(line => !remark.test(line))}, record);
+
 /**
 The output of `valgrind --tool=lackey --trace-mem=yes`: I fetches an instruction, L loads, S stores and M modifies.
 Each line is one access, at its first byte, even if it modifies or runs over into the next page.
@@ -20,7 +22,7 @@ export const lackey: Format = {
 	name: 'lackey',
 	aliases: ['valgrind'],
 	summary: 'a Valgrind Lackey trace',
-	detect: sample => isValgrindLog(sample) || mostLines({lines: sample.lines.filter(line => !remark.test(line))}, record),
+	detect: sample => isValgrindLog(sample) || hasRecords(sample),
 	open(reading) {
 		const {builder, sample} = reading;
 		if (sample.complete && isValgrindLog(sample) && !sample.lines.some(line => record.test(line))) {

@@ -13,11 +13,13 @@ import {LineScanner} from './line-scanner.ts';
 /** Reads one line's fields. If the line is whole it adds the access and returns true; otherwise it adds nothing. */
 export type LineParser = (line: LineScanner) => boolean;
 
+/** Takes the plainest lines from `start` on, many in one call. It says how far it got, and in how many lines. */
+export type FastPath = (block: Uint8Array, start: number) => {end: number; lines: number};
+
 type Extras = {
 	/** Matches lines that the format's own tool adds. */
 	remark?: RegExp;
-	/** Takes the plainest lines from `start` on, faster than one call a line can. It says how far it got, and in how many lines. */
-	shortcut?(block: Uint8Array, start: number): {end: number; lines: number};
+	fastPath?: FastPath;
 };
 
 /**
@@ -31,7 +33,7 @@ export class LineReader implements Reader {
 	private readonly trailer = new Trailer();
 	/** How many lines of data there have been. */
 	private records = 0;
-	private nextShortcut = 0;
+	private nextFastPath = 0;
 
 	/** `expected` completes "It should be ...". */
 	constructor(
@@ -45,11 +47,11 @@ export class LineReader implements Reader {
 		const {scanner, parse} = this;
 		let start = 0;
 		while (start < block.length) {
-			// A shortcut that fails on a line is not tried again for a while.
-			if (this.extras.shortcut && this.lineNumber >= this.nextShortcut) {
-				const {end, lines} = this.extras.shortcut(block, start);
+			// A fast path that fails on a line is not tried again for a while.
+			if (this.extras.fastPath && this.lineNumber >= this.nextFastPath) {
+				const {end, lines} = this.extras.fastPath(block, start);
 				this.lineNumber += lines;
-				this.nextShortcut = this.lineNumber + (lines === 0 ? 64 : 0);
+				this.nextFastPath = this.lineNumber + (lines === 0 ? 64 : 0);
 				this.records += lines;
 				start = end;
 				continue;
@@ -108,8 +110,10 @@ export class LineReader implements Reader {
 	}
 
 	private badLine(line: string): LineError {
-		const cause = /\d{20}|[\da-f]{17}/i.test(line) ? 'Numbers have at most 64 bits' : `It should be ${this.expected}`;
+		const isTooWide = /\d{20}|[\da-f]{17}/i.test(line);
+		const cause = isTooWide ? 'Numbers have at most 64 bits' : `It should be ${this.expected}`;
+		const problem = `Cannot read line ${this.lineNumber}: ${quote(line.trim())}.`;
 		const advice = 'Fix the line, or name another format with --input-format.';
-		return new LineError(this.lineNumber, `Cannot read line ${this.lineNumber}: ${quote(line.trim())}. ${cause}. ${advice}`);
+		return new LineError(this.lineNumber, `${problem} ${cause}. ${advice}`);
 	}
 }

@@ -5,17 +5,22 @@ import {carriageReturn, lineFeed} from '../text-blocks.ts';
 const space = 32;
 const tab = 9;
 const zero = 48;
+/** The bit that makes an ASCII letter lower case. */
 const lowerCase = 32;
+const [capitalA, smallA, smallX, smallZ] = [65, 97, 120, 122];
 
 /** The value of each byte as a hex digit, or -1. */
-const digitValues = Int8Array.from({length: 256}, (_, byte) => byte < 128 ? '0123456789abcdef'.indexOf(String.fromCodePoint(byte).toLowerCase()) : -1);
+const digitValues = new Int8Array(256).fill(-1);
+for (const digit of '0123456789abcdefABCDEF') {
+	digitValues[digit.codePointAt(0)!] = Number.parseInt(digit, 16);
+}
 
 /** A word as a number, five bits to a letter, so that it can be looked up without making a string. */
 const withLetter = (word: number, byte: number): number => (32 * word) + (byte & 31);
 const operationCodes = new Map([...operations].map(([word, write]) =>
 	[[...word].reduce((code, letter) => withLetter(code, letter.codePointAt(0)!), 0), write]));
 
-const isLetter = (byte: number): boolean => (byte | lowerCase) >= 97 && (byte | lowerCase) <= 122;
+const isLetter = (byte: number): boolean => (byte | lowerCase) >= smallA && (byte | lowerCase) <= smallZ;
 
 /**
 Picks the fields of a line out of raw bytes, since making a string of each line would take most of a run's time.
@@ -41,7 +46,7 @@ export class LineScanner {
 	optional(characters: string): number {
 		const byte = this.peek();
 		for (let index = 0; index < characters.length; index++) {
-			if (characters.codePointAt(index) === (byte >= 65 ? byte | lowerCase : byte)) {
+			if (characters.codePointAt(index) === (byte >= capitalA ? byte | lowerCase : byte)) {
 				this.position++;
 				return index;
 			}
@@ -60,7 +65,7 @@ export class LineScanner {
 	mark(): number {
 		const mark = this.optional('rw');
 		const rest = mark === 0 ? 'ead' : 'rite';
-		if (mark !== -1 && (this.bytes[this.position] | lowerCase) === rest.codePointAt(0) && decode(this.bytes.subarray(this.position, this.position + rest.length)).toLowerCase() === rest) {
+		if (mark !== -1 && this.continuesWith(rest)) {
 			this.position += rest.length;
 		}
 
@@ -127,7 +132,7 @@ export class LineScanner {
 
 	/** With or without `0x`. */
 	hex(): number | bigint {
-		if (this.peek() === zero && (this.bytes[this.position + 1] | lowerCase) === 120) {
+		if (this.peek() === zero && (this.bytes[this.position + 1] | lowerCase) === smallX) {
 			this.position += 2;
 		}
 
@@ -156,11 +161,26 @@ export class LineScanner {
 		return this.atLineEnd() && this.ok;
 	}
 
+	/** Whether these letters come next, in either case. */
+	private continuesWith(letters: string): boolean {
+		for (let index = 0; index < letters.length; index++) {
+			if ((this.bytes[this.position + index] | lowerCase) !== letters.codePointAt(index)) {
+				return false;
+			}
+		}
+
+		return true;
+	}
+
 	private number(value: number, end: number, prefix: string): number | bigint {
 		const start = this.position;
 		this.position = end;
 		this.ok &&= end > start;
-		return value <= Number.MAX_SAFE_INTEGER ? value : this.wideNumber(prefix + decode(this.bytes.subarray(start, end)));
+		if (value <= Number.MAX_SAFE_INTEGER) {
+			return value;
+		}
+
+		return this.wideNumber(prefix + decode(this.bytes.subarray(start, end)));
 	}
 
 	private wideNumber(digits: string): bigint {

@@ -1,3 +1,4 @@
+import {single} from '../builder.ts';
 import {RangeQueue} from '../range-queue.ts';
 import type {Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
@@ -19,9 +20,8 @@ export const lis: Format = {
 				return false;
 			}
 
-			ranges.push({
-				first: Number.isSafeInteger(Number(first) + count) ? first : BigInt(first), step: 1, count, times: 1, write: false, owner: 0,
-			});
+			const exact = Number.isSafeInteger(Number(first) + count) ? first : BigInt(first);
+			ranges.push({...single(exact), step: 1, count});
 			return true;
 		});
 		return {

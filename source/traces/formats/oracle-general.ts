@@ -10,6 +10,16 @@ A record, little-endian:
     | time | id         | size | next access |
 */
 const recordLength = 24;
+const field = {id: 4, size: 12, nextAccess: 16};
+
+/** The two ways to say that an object is not accessed again. */
+const never = new Set([-1n, (2n ** 63n) - 1n]);
+
+/** A bigint is slow, so it is used only past 2⁵³. */
+function readId(view: DataView, at: number): number | bigint {
+	const high = view.getUint32(at + 4, true);
+	return high < 2 ** 21 ? (high * (2 ** 32)) + view.getUint32(at, true) : view.getBigUint64(at, true);
+}
 
 function viewOf(bytes: Uint8Array): DataView {
 	return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -19,8 +29,10 @@ function viewOf(bytes: Uint8Array): DataView {
 function looksRight(head: Uint8Array): boolean {
 	const view = viewOf(head);
 	const records = Math.min(100, Math.floor(head.length / recordLength));
-	return records > 1 && head.includes(0) && Array.from({length: records}, (_, index) => view.getBigInt64((index * recordLength) + 16, true))
-		.every((next, index) => next === -1n || next === (2n ** 63n) - 1n || (next > index && next < 2 ** 40));
+	const nextAt = (index: number): bigint => view.getBigInt64((index * recordLength) + field.nextAccess, true);
+	const nextAccesses = Array.from({length: records}, (_, index) => nextAt(index));
+	const isLater = (next: bigint, index: number): boolean => never.has(next) || (next > index && next < 2 ** 40);
+	return records > 1 && head.includes(0) && nextAccesses.every((next, index) => isLater(next, index));
 }
 
 /** LibCacheSim's binary format. Each object is a page, whatever its size. Like libCacheSim, it skips size 0. */
@@ -39,20 +51,21 @@ export const oracleGeneral: Format = {
 				const view = viewOf(bytes);
 				let start = 0;
 				for (; start + recordLength <= bytes.length; start += recordLength) {
-					if (view.getUint32(start + 12, true) === 0) {
+					if (view.getUint32(start + field.size, true) === 0) {
 						empty++;
 						continue;
 					}
 
-					const high = view.getUint32(start + 8, true);
-					builder.add(high < 2 ** 21 ? (high * (2 ** 32)) + view.getUint32(start + 4, true) : view.getBigUint64(start + 4, true), false);
+					builder.add(readId(view, start + field.id), false);
 				}
 
 				rest = bytes.subarray(start);
 			},
 			end() {
 				if (rest.length > 0) {
-					throw new InputError(`The trace is cut off: record ${grouped(builder.added + empty + 1)} has ${rest.length} of its ${recordLength} bytes. Fetch or make it again.`);
+					const record = `record ${grouped(builder.added + empty + 1)}`;
+					const cause = `${record} has ${rest.length} of its ${recordLength} bytes`;
+					throw new InputError(`The trace is cut off: ${cause}. Fetch or make it again.`);
 				}
 
 				if (empty > 0) {

@@ -1,7 +1,10 @@
 import {mostLines, type Format} from './format.ts';
 import {LineReader} from './line-reader.ts';
 
-/** The output of Intel Pin's `pinatrace`: the instruction's address, R or W, and the data's address. Some versions add a size and a value. */
+/**
+The output of Intel Pin's `pinatrace`: the instruction's address, R or W, and the data's address.
+Some versions add a size and a value.
+*/
 export const pin: Format = {
 	name: 'pin',
 	aliases: ['pinatrace'],

@@ -1,5 +1,6 @@
+import {headedLayout} from '../tables/headed.ts';
+import {headlessLayout} from '../tables/headless.ts';
 import {meaningOf} from '../tables/heads.ts';
-import {headedLayout, headlessLayout} from '../tables/layout.ts';
 import {findSideways} from '../tables/sideways.ts';
 import type {Format} from './format.ts';
 

@@ -49,7 +49,8 @@ export class ReferenceParser {
 			}
 
 			case 'minus': {
-				throw errorAt(token, 'a page cannot be negative. If the dash is a separator, put one between all the pages, or none.');
+				const advice = 'If the dash is a separator, put one between all the pages, or none.';
+				throw errorAt(token, `a page cannot be negative. ${advice}`);
 			}
 
 			case 'dash': {
@@ -74,7 +75,9 @@ export class ReferenceParser {
 		if (this.resolver.first === undefined) {
 			this.takeLettersAsNames();
 		} else if (this.letters.length > 0) {
-			throw errorAt(this.letters[0].token, `${quote(this.letters[0].token.text)} marks no page. The input starts with a mark, so each goes before its page.`);
+			const [{token}] = this.letters;
+			const rule = 'The input starts with a mark, so each goes before its page.';
+			throw errorAt(token, `${quote(token.text)} marks no page. ${rule}`);
 		}
 
 		if (this.pending && this.pending.type !== 'stop') {
@@ -122,7 +125,8 @@ export class ReferenceParser {
 
 	private mark(reference: Reference, {token}: Word): void {
 		if (reference.marked) {
-			throw errorAt(token, `${quote(reference.word.token.text)} has two marks. Among numbers, a lone R or W marks one page as read or written.`);
+			const rule = 'Among numbers, a lone R or W marks one page as read or written.';
+			throw errorAt(token, `${quote(reference.word.token.text)} has two marks. ${rule}`);
 		}
 
 		reference.marked = true;
@@ -151,7 +155,8 @@ export class ReferenceParser {
 		if (this.pending === undefined) {
 			this.advanceTo(reference);
 		} else if (this.pending.type === 'stop') {
-			throw errorAt(this.pending, 'a full stop may only come at the end. Write pages with spaces or commas between them.');
+			const advice = 'Write pages with spaces or commas between them.';
+			throw errorAt(this.pending, `a full stop may only come at the end. ${advice}`);
 		} else {
 			this.extendTo(reference, this.pending);
 			this.pending = undefined;
@@ -170,16 +175,19 @@ export class ReferenceParser {
 	/** Makes the current reference a range. After `0, 2, ...` it steps as those two do; otherwise by one. */
 	private extendTo(end: Reference, dots: Token): void {
 		const start = this.current!;
-		if (end.word.kind !== 'number' || start.range.count * start.range.times > 1 || start.range.owner !== end.range.owner) {
+		const startsAtOnePage = start.range.count * start.range.times === 1;
+		if (end.word.kind !== 'number' || !startsAtOnePage || start.range.owner !== end.range.owner) {
 			throw errorAt(dots, 'a range goes from one number to another, such as 0..511 or 0, 1, ..., 511.');
 		}
 
-		const from = BigInt(start.range.first);
-		const distance = BigInt(end.range.first) - from;
-		const before = dots.type === 'ellipsis' && this.previous?.range.count === 1 ? BigInt(this.previous.range.first) : undefined;
-		const step = before === undefined ? (distance < 0n ? -1n : 1n) : from - before;
+		const [from, to] = [BigInt(start.range.first), BigInt(end.range.first)];
+		const distance = to - from;
+		const before = dots.type === 'ellipsis' && this.previous?.range.count === 1 ? this.previous.range : undefined;
+		const unitStep = distance < 0n ? -1n : 1n;
+		const step = before ? from - BigInt(before.first) : unitStep;
 		if (step === 0n || distance % step !== 0n || distance / step < 0n || !Number.isSafeInteger(Number(step))) {
-			throw errorAt(dots, `steps of ${step} do not lead from ${from} to ${end.range.first}. For steps of one, write ${from}..${end.range.first}.`);
+			const advice = `For steps of one, write ${from}..${to}.`;
+			throw errorAt(dots, `steps of ${step} do not lead from ${from} to ${to}. ${advice}`);
 		}
 
 		start.marked ||= end.marked;
@@ -192,7 +200,7 @@ export class ReferenceParser {
 		});
 	}
 
-	/** `1 2 3-5` may mean a range or a slip, so dashes separate only when nothing else does. */
+	/** `1 2 3-5` may mean a range or a typo, so dashes separate only when nothing else does. */
 	private checkGap({token}: Word): void {
 		if (this.current?.word.token.line === token.line && this.pending === undefined) {
 			if (this.dash) {
@@ -204,7 +212,8 @@ export class ReferenceParser {
 
 		this.dash = undefined;
 		if (this.gaps.dash && this.gaps.other) {
-			throw errorAt(this.gaps.dash, 'a dash separates pages only if all of them have one between. A range is written 3..5.');
+			const rule = 'a dash separates pages only if all of them have one between.';
+			throw errorAt(this.gaps.dash, `${rule} A range is written 3..5.`);
 		}
 	}
 }

@@ -5,25 +5,26 @@ import type {Reader, Reading} from '../formats/format.ts';
 import {lineEnd} from '../lines.ts';
 import {noteDoubts, refuseGroupedNumbers} from './doubts.ts';
 import {Ends} from './ends.ts';
+import {hasWords} from './lists.ts';
 import {ReferenceParser} from './parser.ts';
 import {findStart, type Start} from './preamble.ts';
-import {findList, type Span} from './question.ts';
+import {findList, type Question} from './question.ts';
 import {StrayCharacter, tokenize} from './tokens.ts';
 
 /** No question is longer than this, in characters. */
 const longestQuestion = 20_000;
 
 const oneLine = (text: string): string => text.replaceAll(/\s+/g, ' ').trim();
-const hasWords = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
 
 /** Whether the text goes on after the list, or has more before it than titles and a label. */
-function standsInProse({text, start, end}: Span & {text: string}, usual: Start): boolean {
-	const usualStart = text.split('\n').slice(0, usual.line - 1).reduce((sum, line) => sum + line.length + 1, usual.index);
+function standsInProse({text, start, end}: Question, usual: Start): boolean {
+	const titles = text.split('\n').slice(0, usual.line - 1);
+	const usualStart = titles.reduce((sum, line) => sum + line.length + 1, usual.index);
 	const after = text.slice(end).replace(/\bend\s*$|(?<=\s)-1\s*$/i, '');
 	return hasWords(after) || hasWords(text.slice(Math.min(start, usualStart), Math.max(start, usualStart)));
 }
 
-function noteQuestion({text, start, end}: Span & {text: string}, note: Remark): void {
+function noteQuestion({text, start, end}: Question, note: Remark): void {
 	const list = oneLine(text.slice(start, end));
 	const shown = list.length > 40 ? `${list.slice(0, 20)} ... ${list.slice(-12)}` : list;
 	const outside = [text.slice(0, start), text.slice(end).replace(/^[\s.,;)\]}]+/, '')].filter(part => hasWords(part));
@@ -53,7 +54,8 @@ export class ReferenceReader implements Reader {
 		if (list && this.choseItsLines) {
 			noteQuestion(list, note);
 			// Spaces stand in for the words before the list, so that an error names the right line and column.
-			this.readText(list.text.slice(0, list.start).replaceAll(/[^\n]/g, ' ') + list.text.slice(list.start, list.end));
+			const indent = list.text.slice(0, list.start).replaceAll(/[^\n]/g, ' ');
+			this.readText(indent + list.text.slice(list.start, list.end));
 			return;
 		}
 

@@ -1,6 +1,6 @@
 import {limits} from '../../options/limits.ts';
 import {quote} from '../../text/quoting.ts';
-import type {Range} from '../builder.ts';
+import {single, type Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
 import {errorAt} from './tokens.ts';
 import type {Word} from './words.ts';
@@ -15,9 +15,7 @@ export class Resolver {
 	/** The one access that a word stands for. */
 	resolve(word: Word): Range {
 		this.checkAgainstFirst(word);
-		return {
-			first: this.valueOf(word), step: 0, count: 1, times: 1, write: word.write ?? false, owner: this.ownerOf(word),
-		};
+		return single(this.valueOf(word), word.write, this.ownerOf(word));
 	}
 
 	private checkAgainstFirst(word: Word): void {
@@ -31,7 +29,8 @@ export class Resolver {
 		}
 
 		if ((word.process === undefined) !== (first.process === undefined)) {
-			throw errorAt(word.token, `every page needs a process, as in A:1, or none may have one, but there are ${pair()}.`);
+			const rule = 'every page needs a process, as in A:1, or none may have one';
+			throw errorAt(word.token, `${rule}, but there are ${pair()}.`);
 		}
 	}
 

@@ -1,10 +1,11 @@
 import {limits} from '../../options/limits.ts';
 import {quote} from '../../text/quoting.ts';
+import {isReadOrWrite} from '../operations.ts';
 import {errorAt, type Token} from './tokens.ts';
 
 export type WordToken = Extract<Token, {type: 'word'}>;
 
-/** One reference as it was written. A lone `R` or `W` is a `letter`, as only its neighbors show what it means. */
+/** One reference as it was written. A lone `R` or `write` is a `letter`: a mark among numbers, else a name. */
 export type Word = {token: WordToken; process?: string; write?: boolean} & (
 	| {kind: 'number'; value: number | bigint; hex: boolean}
 	| {kind: 'name' | 'letter'; name: string}
@@ -16,9 +17,7 @@ const bareSuffix = /^(\d+|0x[\da-f]+|\p{L}\p{M}*)([rw])$/iu;
 /** Assemblers write hex as `2362H`. A name such as `each` must not pass for that. */
 const hexWithSuffix = /^((?=[a-f]*\d)[\da-f]+|f{2,})h$/i;
 
-const isMark = (text: string): boolean => /^[rw]$/i.test(text);
-
-export const marksWrite = (mark: string): boolean => /^[wʷ]$/i.test(mark);
+export const marksWrite = (mark: string): boolean => /^[wʷ]/i.test(mark);
 
 /** Chinese and Japanese keyboards type full-width digits. */
 export const withAsciiDigits = (text: string): string => text.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
@@ -32,7 +31,7 @@ export function readWord(token: WordToken): Word {
 		};
 	}
 
-	if (process !== undefined && isMark(process)) {
+	if (process !== undefined && /^[rw]$/i.test(process)) {
 		[mark, process] = [process, undefined];
 	}
 
@@ -59,7 +58,7 @@ export function readWord(token: WordToken): Word {
 	}
 
 	return {
-		kind: isMark(token.text) && mark === undefined ? 'letter' : 'name', token, process, write, name: page,
+		kind: isReadOrWrite(token.text) && mark === undefined ? 'letter' : 'name', token, process, write, name: page,
 	};
 }
 

@@ -1,16 +1,32 @@
 import {wordWrites} from '../operations.ts';
+import {nameCharacter} from '../pages.ts';
+import {wholly} from '../patterns.ts';
 import {withAsciiDigits} from '../references/words.ts';
 
 /** What a cell looks like. `other` cannot be a page: a fraction, a date, or several words. */
 export type CellKind = 'empty' | 'number' | 'hex' | 'operation' | 'name' | 'other';
 
-/** A spreadsheet may have added `.0` or thousands' separators to a number. */
-const wholeNumber = /^(?:(\d+)(?:[.,]0{1,2})?|(\d{1,3}(?:[,'’ \u00A0\u202F]\d{3})+))$/;
+// A spreadsheet may have added `.0` or thousands' separators to a number.
+const wholeNumber = wholly(String.raw`(\d+)(?:[.,]0{1,2})?`, String.raw`(\d{1,3}(?:[,'’ \u00A0\u202F]\d{3})+)`);
 
-/** Without `0x` or `H`, hex shows by letters among its digits, by being long, or by zeros in front. */
-const hex = /^(?:0x[\da-f]+|(?=[a-f]*\d)[\da-f]+h|(?=[a-f]*\d)(?=\d*[a-f])(?!\d+e\d\d?$)[\da-f]{4,}|[a-f]{7,}|0\d{5,})$/i;
+const hasDigit = String.raw`(?=[a-f]*\d)`;
+/** `1e5` is a number that a spreadsheet has shortened. */
+const hasDigitAndLetter = String.raw`${hasDigit}(?=\d*[a-f])(?!\d+e\d\d?$)`;
+const mixedHex = wholly(String.raw`${hasDigitAndLetter}[\da-f]+`);
+const hex = wholly(
+	String.raw`0x[\da-f]+`,
+	String.raw`${hasDigit}[\da-f]+h`,
+	// Without `0x` or `H`, hex shows by letters among its digits, by being long, or by zeros in front.
+	String.raw`${hasDigitAndLetter}[\da-f]{4,}`,
+	'[a-f]{7,}',
+	String.raw`0\d{5,}`,
+);
 
-const name = /^(?:[\p{L}\p{M}\p{Nd}_]+:)?[\p{L}\p{M}\p{Nd}_]+(?:\([rw]\))?$/iu;
+/** A page as a reference string has it, such as `A:x(w)`, or a label such as `P1:`. */
+const word = `${nameCharacter}+`;
+const name = wholly(String.raw`(?:${word}:)?${word}(?:\([rw]\))?`, `${word}:`);
+
+export const mixesHexDigits = (cell: string): boolean => mixedHex.test(cell);
 
 /** A number in a list, such as `3`, `3)`, `#3` or `t3`. */
 const counter = /^[#([]?(?:t|step ?)?(\d+)[.):\]]?$/i;
@@ -46,7 +62,8 @@ export const isNumeric = (kind: CellKind): boolean => kind === 'number' || kind 
 /** The kind of a column. Most of its cells decide, so that a bad cell is refused and does not hide the column. */
 export function kindOfColumn(cells: readonly string[]): CellKind {
 	const kinds = cells.map(cell => kindOf(cell)).filter(kind => kind !== 'empty');
-	const isMostly = (...wanted: CellKind[]): boolean => 2 * kinds.filter(kind => wanted.includes(kind)).length >= kinds.length;
+	const count = (wanted: CellKind[]): number => kinds.filter(kind => wanted.includes(kind)).length;
+	const isMostly = (...wanted: CellKind[]): boolean => 2 * count(wanted) >= kinds.length;
 	if (kinds.length === 0) {
 		return 'empty';
 	}
@@ -76,15 +93,24 @@ export function countsUp(cells: readonly string[]): boolean {
 
 /** Whether the cells only ever rise, as time stamps do, for longer than pages would by chance. */
 export function rises(cells: readonly string[]): boolean {
-	return cells.length >= 6 && cells.every((cell, index) => index === 0 || counterIn(cell) > counterIn(cells[index - 1]));
+	const times = cells.map(cell => counterIn(cell));
+	return times.length >= 6 && times.every((time, index) => index === 0 || time > times[index - 1]);
 }
 
 /** A space stands for any run of spaces and tabs. */
 export const delimiters = [',', ';', '\t', '|', ' '];
 
+function cellPattern(delimiter: string): RegExp {
+	const quoted = ` *"(?:[^"]|"")*"(?= *(?:[${delimiter}]|$))`;
+	const bare = `[^${delimiter}]*`;
+	return new RegExp(`(?:^|[${delimiter}])(${quoted}|${bare})`, 'g');
+}
+
+const cellPatterns = new Map(delimiters.map(delimiter => [delimiter, cellPattern(delimiter)]));
+
 /** Splits one line of a sample. A delimiter between quotes does not count. */
 export function splitCells(line: string, delimiter: string): string[] {
-	const cell = new RegExp(`(?:^|[${delimiter}])( *"(?:[^"]|"")*"(?= *(?:[${delimiter}]|$))|[^${delimiter}]*)`, 'g');
+	const cell = cellPatterns.get(delimiter)!;
 	const text = delimiter === ' ' ? line.trim().replaceAll(/\s+/g, ' ') : line;
 	// An empty first cell would otherwise swallow the delimiter after it.
 	const cells = [...(text.startsWith(delimiter) ? ` ${text}` : text).matchAll(cell)];

@@ -5,51 +5,29 @@ import {InputError} from '../../text/errors.ts';
 import {nearest} from '../../text/nearest.ts';
 import {printable, quote} from '../../text/quoting.ts';
 import {asReferences, UnclearInput, type Alternative} from '../alternatives.ts';
-import {bitWrites} from '../operations.ts';
+import {isReadOrWrite} from '../operations.ts';
+import {isNumeric, kindOf, mixesHexDigits} from './cells.ts';
 import {
-	countsUp, isNumeric, kindOfColumn, rises, type CellKind,
-} from './cells.ts';
-import {likelyMeaningOf, meaningOf, type Meaning} from './heads.ts';
+	isBits, isIndex, isOneWord, type Column, type Table,
+} from './columns.ts';
+import {
+	holdsPages, likelyMeaningOf, meaningOf, type Meaning,
+} from './heads.ts';
 
-/** A column as the sample shows it. In a table on its side, it is a row. */
-export type Column = {head: string; cells: readonly string[]; kind: CellKind; meaning: Meaning | undefined};
-
-export type Table = {
-	columns: readonly Column[];
-	/** What a message calls one of them. */
-	noun: 'column' | 'row';
-	/** Words with only spaces between them may as well be a title, unless each is a usual head. */
-	headsAreSure: boolean;
-};
-
-export function describeColumn(head: string, cells: readonly string[]): Column {
-	return {
-		head, cells, kind: kindOfColumn(cells), meaning: likelyMeaningOf(head),
-	};
-}
-
-const distinct = ({cells}: Column): number => new Set(cells).size;
-const isBits = ({cells}: Column): boolean => cells.every(cell => cell === '' || bitWrites(cell) !== undefined);
-
-/** Time stamps come first. Anywhere else, only a count from 0 or 1 is an index, since pages may rise too. */
-export function isIndex(column: Column, {columns}: Table): boolean {
-	const {cells} = column;
-	const before = columns.slice(0, columns.indexOf(column));
-	const isFirst = before.every(other => other.kind === 'empty' || (other.kind === 'name' && distinct(other) === 1));
-	const othersVary = columns.some(other => other !== column && other.kind !== 'operation' && distinct(other) > 2);
-	const hasEarlierIndex = before.some(other => countsUp(other.cells));
-	return isFirst ? countsUp(cells) || rises(cells) : countsUp(cells) && /^[01]$/.test(cells[0]) && othersVary && !hasEarlierIndex;
-}
+/** A message lists at most this many columns. */
+const mostListed = 12;
 
 function listHeads({columns}: Table): string {
 	const names = columns.map(({head}, index) => head === '' ? String(index + 1) : printable(head.slice(0, 20)));
-	return names.slice(0, 12).join(', ') + (names.length > 12 ? ', ...' : '');
+	return names.slice(0, mostListed).join(', ') + (names.length > mostListed ? ', ...' : '');
 }
 
+/** The column that `--column` names, by its head or its number. */
 function columnCalled(wanted: string, table: Table): Column {
 	const {columns, noun} = table;
 	const named = columns.filter(({head}) => head !== '' && head.toLowerCase() === wanted.toLowerCase());
-	const found = named.length === 1 ? named[0] : (/^[1-9]\d*$/.test(wanted) ? columns.at(Number(wanted) - 1) : undefined);
+	const numbered = /^[1-9]\d*$/.test(wanted) ? columns.at(Number(wanted) - 1) : undefined;
+	const found = named.length === 1 ? named[0] : numbered;
 	if (found) {
 		return found;
 	}
@@ -66,39 +44,52 @@ function columnCalled(wanted: string, table: Table): Column {
 /** The one column whose head names pages or addresses. With a page size, addresses are looked for first. */
 function columnByHead({columns, headsAreSure}: Table, pageSize: number | undefined): Column | undefined {
 	const wanted: Meaning[] = pageSize === undefined ? ['page', 'address'] : ['address', 'page'];
-	const groups = [meaningOf, likelyMeaningOf]
-		.flatMap(reading => wanted.map(meaning => columns.filter(({head}) => reading(head) === meaning)));
-	return headsAreSure ? groups.find(group => group.length === 1)?.[0] : undefined;
+	const exact = wanted.map(meaning => columns.filter(({head}) => meaningOf(head) === meaning));
+	const likely = wanted.map(meaning => columns.filter(({head}) => likelyMeaningOf(head) === meaning));
+	return headsAreSure ? [...exact, ...likely].find(group => group.length === 1)?.[0] : undefined;
 }
 
 /** The column that marks reads and writes. Under a head that says something else, only R and W are believed. */
 function operationColumn(columns: readonly Column[]): Column | undefined {
-	const isNamed = ({meaning}: Column): boolean => meaning === 'op' || meaning === 'dirty';
-	const hasMarks = ({cells}: Column): boolean => cells.some(cell => /^(?:[rw]|read|write)$/i.test(cell));
-	return columns.find(column => isNamed(column) && column.kind !== 'empty' && (column.kind === 'operation' || isBits(column)))
-		?? columns.find(column => column.kind === 'operation' && (column.head === '' || hasMarks(column)));
+	const named = columns.filter(({meaning}) => meaning === 'op' || meaning === 'dirty');
+	const ofWords = columns.filter(({kind}) => kind === 'operation');
+	const hasMarks = ({cells}: Column): boolean => cells.some(cell => isReadOrWrite(cell));
+	// The M of a row of hits and misses is no "modify".
+	const hasNames = ({cells}: Column): boolean => cells.some(cell => kindOf(cell) === 'name');
+	return named.find(column => column.kind !== 'empty' && (column.kind === 'operation' || isBits(column)))
+		?? ofWords.find(column => hasMarks(column) || (column.head === '' && !hasNames(column)))
+		// Where reads are left blank, the first write may come after the sample.
+		?? named.find(({kind}) => kind === 'empty');
+}
+
+/** Whether a column is a label in each row, or has a head that names something other than pages. */
+function hasOtherJob(column: Column): boolean {
+	const {meaning, cells} = column;
+	if (meaning === 'index' || isOneWord(column)) {
+		return cells.length > 2;
+	}
+
+	return meaning !== undefined && !holdsPages(meaning);
 }
 
 /** The columns that could hold the pages, going by their cells. */
 function candidates(table: Table): Column[] {
 	const {columns} = table;
 	const marks = operationColumn(columns);
-	const isLabel = (column: Column): boolean => column.kind === 'name' && distinct(column) === 1 && column.cells.length > 2;
 	const possible = columns.filter(column => column !== marks && column.kind !== 'empty' && column.kind !== 'other');
-	const isTime = ({meaning, cells}: Column): boolean => meaning === 'index' && cells.length > 2;
-	const hasOtherJob = (column: Column): boolean => isTime(column) || ![undefined, 'page', 'address', 'index'].includes(column.meaning);
-	const likely = possible.filter(column => !isLabel(column) && !hasOtherJob(column));
+	const likely = possible.filter(column => !hasOtherJob(column));
+	const likeliest = likely.filter(column => !isIndex(column, table));
 	// Beside an index, a column of bad cells is still the pages, and is refused for its first bad cell.
 	const unreadable = columns.filter(({kind}) => kind === 'other').slice(-1);
-	const choices = [likely.filter(column => !isIndex(column, table)), unreadable, likely, possible, marks ? [marks] : []];
+	const choices = [likeliest, unreadable, likely, possible, marks ? [marks] : []];
 	return choices.find(choice => choice.length > 0) ?? [];
 }
 
 function partOfPages({kind, meaning, cells}: Column, isMarked: boolean): Part {
-	const hasLetters = cells.some(cell => /^(?=.*\d)(?=.*[a-f])(?!\d+e\d\d?$)[\da-f]+$/i.test(cell));
-	const isPadded = cells.some(cell => /^0\d{3,}$/.test(cell));
-	const onlyPadded = cells.every(cell => /^\d*$/.test(cell));
-	if ((kind === 'hex' && !onlyPadded) || (meaning === 'address' && hasLetters) || (isMarked && isPadded)) {
+	const showsHex = kind === 'hex' && cells.some(cell => /\D/.test(cell));
+	const isHexAddress = meaning === 'address' && cells.some(cell => mixesHexDigits(cell));
+	const isPaddedAddress = isMarked && cells.some(cell => /^0\d{3,}$/.test(cell));
+	if (showsHex || isHexAddress || isPaddedAddress) {
 		return 'hex';
 	}
 
@@ -110,54 +101,82 @@ function partsAround(pages: Column, {columns}: Table): Part[] {
 	const others = columns.filter(column => column !== pages);
 	const marks = operationColumn(others);
 	const process = others.find(({meaning, kind}) => meaning === 'process' && kind !== 'empty');
-	const known = new Map<Column | undefined, Part>([[marks, 'op'], [process, 'process']]);
-	return columns.map(column => column === pages ? partOfPages(pages, marks !== undefined) : known.get(column) ?? '_');
+	const known = new Map<Column | undefined, Part>([
+		[marks, 'op'],
+		[process, 'process'],
+		[pages, partOfPages(pages, marks !== undefined)],
+	]);
+	return columns.map(column => known.get(column) ?? '_');
+}
+
+const roles = {op: 'marks the writes', process: 'is the process', size: 'is the size of a request'};
+type Role = keyof typeof roles;
+
+/** The parts that a column which is not read could play. */
+function rolesOf(column: Column, parts: readonly Part[], {columns, headsAreSure}: Table): Role[] {
+	const {head, kind, cells, meaning, distinct} = column;
+	const pagesAt = parts.findIndex(part => holdsReferences(part));
+	const isUnnamed = head === '' || !headsAreSure;
+	const variesLess = distinct <= Math.max(2, columns[pagesAt].distinct) && (distinct > 1 || columns.length === 2);
+	const holdsSizes = kind === 'number' && cells.every(cell => cell === '1' || Number(cell) % 2 === 0);
+	const followsPages = columns.indexOf(column) > pagesAt;
+	const fits = {
+		op: isUnnamed && isBits(column),
+		process: isUnnamed && variesLess && kind !== 'hex',
+		size: parts[pagesAt] !== 'page' && (meaning === 'size' || (holdsSizes && followsPages)),
+	};
+	return (['op', 'process', 'size'] as const).filter(role => fits[role] && !parts.includes(role));
 }
 
 /** The readings that give a part to one more column. */
 export function richerReadings(parts: readonly Part[], table: Table): Alternative[] {
-	const {columns, noun} = table;
-	const pages = columns[parts.findIndex(part => holdsReferences(part))];
-	return columns.flatMap((column, index) => {
+	return table.columns.slice(0, mostListed).flatMap((column, index) => {
 		const isFree = parts[index] === '_' && column.kind !== 'empty' && !isIndex(column, table);
-		const isSize = column.kind === 'number' && column.cells.every(cell => cell === '1' || Number(cell) % 2 === 0);
-		const variesLess = distinct(column) <= Math.max(2, distinct(pages)) && (distinct(column) > 1 || columns.length === 2);
-		const mayBe: Array<[Part, string, boolean]> = [
-			['op', 'marks the writes', column.head === '' && isBits(column)],
-			['process', 'is the process', column.head === '' && variesLess],
-			['size', 'is the size of a request', !parts.includes('page') && (column.meaning === 'size' || (isSize && index > columns.indexOf(pages)))],
-		];
-		return mayBe.filter(([part, , fits]) => isFree && fits && !parts.includes(part)).map(([part, role]) => ({
-			condition: `If ${noun} ${index + 1} ${role}`,
-			options: {columns: parts.with(index, part).join(',')},
+		return (isFree ? rolesOf(column, parts, table) : []).map(role => ({
+			condition: `If ${table.noun} ${index + 1} ${roles[role]}`,
+			options: {columns: parts.with(index, role).join(',')},
 		}));
 	});
 }
 
+/** Likeliest first: hex, then numbers, then what varies most, then the later column, as in "process page". */
+function rankedAsPages(columns: readonly Column[]): Column[] {
+	const kindRank = ({kind}: Column): number => Number(isNumeric(kind)) + Number(kind === 'hex');
+	return columns.toReversed().toSorted((a, b) => kindRank(b) - kindRank(a) || b.distinct - a.distinct);
+}
+
+function readingAlone(column: Column, table: Table): Alternative {
+	const number = table.columns.indexOf(column) + 1;
+	const isWide = table.columns.length > mostListed;
+	return {
+		condition: `If only ${table.noun} ${number} holds pages`,
+		options: isWide ? {column: String(number)} : {columns: partsAround(column, table).join(',')},
+	};
+}
+
+/** The refusal of a table in which several columns, or none, could hold the pages. */
 function unclear(possible: readonly Column[], table: Table): UnclearInput {
-	const {columns, noun} = table;
-	// Pages vary most. Of two columns that vary alike, the later is likelier, as in "process page".
-	const ranked = possible.toReversed().toSorted((a, b) => Number(isNumeric(b.kind)) - Number(isNumeric(a.kind)) || distinct(b) - distinct(a));
-	const alone = ranked.slice(0, 2).map(column => ({
-		condition: `If only ${noun} ${columns.indexOf(column) + 1} holds pages`,
-		options: {columns: partsAround(column, table).join(',')},
-	}));
-	const richer = ranked.length === 0 ? [] : richerReadings(partsAround(ranked[0], table), table);
-	const alternatives = [...[...richer.slice(0, 2), ...alone].slice(0, 3), asReferences];
+	const {columns, noun, headsAreSure} = table;
+	const likeliest = rankedAsPages(possible).slice(0, 2);
+	const alone = likeliest.map(column => readingAlone(column, table));
+	const richer = likeliest.length === 0 ? [] : richerReadings(partsAround(likeliest[0], table), table).slice(0, 2);
 	if (columns.some(({head}) => head !== '')) {
-		const question = `Say which ${noun} holds the pages, with --column NAME. The ${noun}s are: ${listHeads(table)}.`;
-		return new UnclearInput(question, [...alone.slice(0, 1), asReferences]);
+		const request = `Say which ${noun} holds the pages, with --column NAME.`;
+		const readings = [...headsAreSure ? [] : richer, ...alone.slice(0, 1), asReferences];
+		return new UnclearInput(`${request} The ${noun}s are: ${listHeads(table)}.`, readings);
 	}
 
 	const firstRow = quote(columns.map(({cells}) => cells[0]).join(' ').trim());
-	const reason = `The rows, such as ${firstRow}, make a table with no header, and its --columns are not plain to see.`;
-	return new UnclearInput(reason, alternatives);
+	const shape = `The rows, such as ${firstRow}, make a table with no header`;
+	const readings = [...[...richer, ...alone].slice(0, 3), asReferences];
+	return new UnclearInput(`${shape}, and its --columns are not plain to see.`, readings);
 }
 
 function givenParts(list: string, {columns, noun}: Table): Part[] {
 	const named = list.split(',') as Part[];
-	// The bars at the edges of a Markdown table make empty columns, which nobody counts.
-	const counted = named.length === columns.length ? columns : columns.slice(columns.findIndex(({kind}) => kind !== 'empty'));
+	// A bar at the left edge of each row makes an empty column, which nobody counts.
+	const firstFilled = columns.findIndex(({kind}) => kind !== 'empty');
+	const counted = named.length === columns.length ? columns : columns.slice(firstFilled);
 	if (named.findLastIndex(part => part !== '_') >= counted.length) {
 		throw new InputError(`--columns names ${named.length} ${noun}s, but the table has only ${counted.length}.`);
 	}

@@ -1,20 +1,23 @@
+import type {Part} from '../../options/column-parts.ts';
 import {InputError} from '../../text/errors.ts';
 import type {Reader, Reading} from '../formats/format.ts';
 import {noteSkipped} from '../surroundings.ts';
+import {describeColumn, isIndex, type Table} from './columns.ts';
+import {headedLayout} from './headed.ts';
+import {headlessLayout} from './headless.ts';
 import {meaningOf} from './heads.ts';
-import {
-	columnOf, headedLayout, headlessLayout, type Layout,
-} from './layout.ts';
-import {
-	describeColumn, isIndex, partsOf, type Table,
-} from './parts.ts';
+import {columnOf, type Layout} from './layout.ts';
+import {partsOf} from './parts.ts';
 import {RecordReader} from './records.ts';
-import {RowReader} from './row-reader.ts';
+import {RowReader, type Guesses} from './row-reader.ts';
 import {findSideways, type Sideways} from './sideways.ts';
 import {noteParts} from './table-notes.ts';
 
+/** Rows shorter than this could as well be the records of a table that stands the usual way up. */
+const leastSidewaysLength = 6;
+
 /** A table on its side is wholly in the sample, so the stream has nothing to add. */
-function readSideways(reading: Reading, {rows, others}: Sideways): Reader {
+function readSideways(reading: Reading, {rows, others, certain}: Sideways): Reader {
 	const columns = rows.map(({label, cells}) => describeColumn(label, cells));
 	const table: Table = {columns, noun: 'row', headsAreSure: true};
 	const parts = partsOf(table, reading.options);
@@ -31,6 +34,10 @@ function readSideways(reading: Reading, {rows, others}: Sideways): Reader {
 
 	noteSkipped(others.filter(({number}) => number < rows[0].line.number), 'a title', reading.note);
 	noteSkipped(others.filter(({number}) => number > rows[0].line.number), 'text below the pages', reading.note);
+	if (!certain && length < leastSidewaysLength) {
+		reading.note(`Took --columns to name the ${rows.length} rows. To name the columns, give a part for each.`);
+	}
+
 	noteParts(table, parts, reading);
 	return {choseItsLines: true, read: () => undefined, end: () => records.end()};
 }
@@ -46,12 +53,22 @@ function chooseLayout({sample, options}: Reading): Layout | undefined {
 	return headed && (headed.certain || !headless?.certain) ? headed : headless;
 }
 
+function guessesOf(table: Table, parts: readonly Part[], {options}: Reading): Guesses {
+	const {columns} = table;
+	const dropped = options.columns === undefined ? [...parts.keys()].filter(at => parts[at] === '_') : [];
+	const pagesAreGuessed = options.column === undefined && columns.every(({head}) => head === '');
+	return {
+		index: dropped.find(at => pagesAreGuessed && isIndex(columns[at], table)) ?? -1,
+		empty: dropped.filter(at => columns[at].kind === 'empty'),
+	};
+}
+
 export function openTable(reading: Reading): Reader {
 	const {sample, options, note} = reading;
 	const layout = chooseLayout(reading);
 	const named = options.columns?.split(',').length;
 	const sideways = findSideways(sample, named === layout?.heads.length ? undefined : named);
-	if (sideways && (named ?? sideways.rows.length) === sideways.rows.length) {
+	if (sideways && (named === undefined || named === sideways.rows.length)) {
 		return readSideways(reading, sideways);
 	}
 
@@ -71,7 +88,5 @@ export function openTable(reading: Reading): Reader {
 	}
 
 	noteParts(table, parts, reading);
-	const isGuess = (options.column ?? options.columns) === undefined && heads.every(head => head === '');
-	const index = isGuess ? columns.findIndex((column, at) => parts[at] === '_' && isIndex(column, table)) : -1;
-	return new RowReader(reading, layout, parts, index);
+	return new RowReader(reading, layout, parts, guessesOf(table, parts, reading));
 }

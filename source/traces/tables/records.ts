@@ -5,15 +5,15 @@ import {quote} from '../../text/quoting.ts';
 import type {Range} from '../builder.ts';
 import type {Reading} from '../formats/format.ts';
 import {bitWrites, wordWrites} from '../operations.ts';
+import {nameCharacter} from '../pages.ts';
 import {RangeQueue} from '../range-queue.ts';
 import {Resolver} from '../references/resolver.ts';
 import {errorAt, type Place} from '../references/tokens.ts';
 import {readWord, type Word} from '../references/words.ts';
 import {digitsOf} from './cells.ts';
 
-const name = String.raw`[\p{L}\p{M}\p{Nd}_]`;
-const reference = new RegExp(String.raw`^(?:(${name}+):)?(${name}+)(?:\s*\(([rw])\))?$`, 'iu');
-const processName = new RegExp(`^(?![rw]$)${name}{1,${limits.nameLength}}$`, 'iu');
+const reference = new RegExp(String.raw`^(?:(${nameCharacter}+):)?(${nameCharacter}+)(?:\s*\(([rw])\))?$`, 'iu');
+const processName = new RegExp(`^(?![rw]$)${nameCharacter}{1,${limits.nameLength}}$`, 'iu');
 
 /** Where a record's cell stands in the input, given the index of its column. */
 export type Locator = (column: number) => Place;
@@ -50,7 +50,8 @@ export class RecordReader {
 		const mark = cells[at.op] ?? '';
 		const write = mark === '' ? word.write : wordWrites(mark) ?? bitWrites(mark);
 		if (mark !== '' && write === undefined) {
-			throw errorAt(locate(at.op), `${quote(mark)} should be R, W, Read or Write, or 1 for a write and 0 for a read.`);
+			const wanted = 'R, W, Read or Write, or 1 for a write and 0 for a read';
+			throw errorAt(locate(at.op), `${quote(mark)} should be ${wanted}.`);
 		}
 
 		const access = {...this.resolver.resolve(word), write: write ?? false};
@@ -74,8 +75,9 @@ export class RecordReader {
 		const digits = digitsOf(text);
 		const [, process, written, mark] = digits === undefined ? reference.exec(text) ?? [] : ['', undefined, digits];
 		if (written === undefined) {
+			const problem = `${quote(text)} is not a page or an address.`;
 			const advice = 'Numbers must be whole, and written out in full.';
-			throw errorAt(place, text === '' ? 'the cell for the page is empty.' : `${quote(text)} is not a page or an address. ${advice}`);
+			throw errorAt(place, text === '' ? 'the cell for the page is empty.' : `${problem} ${advice}`);
 		}
 
 		const word = this.isHex && !/^0x/i.test(written) ? `0x${written.replace(/h$/i, '')}` : written;
@@ -88,8 +90,12 @@ export class RecordReader {
 	private takeRequest(access: Range, size: string, place: Place): void {
 		const {builder} = this.reading;
 		const digits = digitsOf(size) ?? /^0x[\da-f]+$/i.exec(size)?.[0];
-		if (digits === undefined || builder.pages.named) {
-			throw errorAt(place, digits === undefined ? `${quote(size)} is not a size.` : 'a size needs numbered pages.');
+		if (digits === undefined) {
+			throw errorAt(place, `${quote(size)} is not a size.`);
+		}
+
+		if (builder.pages.named) {
+			throw errorAt(place, 'a size needs numbered pages.');
 		}
 
 		const [start, length, pageSize] = [BigInt(access.first), BigInt(digits), BigInt(builder.pageSize ?? 1)];

@@ -8,11 +8,20 @@ import type {Reader, Reading} from '../formats/format.ts';
 import {isEndMarker, lineEnd} from '../lines.ts';
 import {errorAt} from '../references/tokens.ts';
 import {Trailer} from '../surroundings.ts';
-import {counterIn} from './cells.ts';
+import {counterIn, filledWidth} from './cells.ts';
 import {
 	endsInQuotes, isComment, isRule, withoutComment, type Layout,
 } from './layout.ts';
 import {RecordReader} from './records.ts';
+
+const lineEndsIn = (cell: string): number => cell.includes('\n') ? cell.split('\n').length - 1 : 0;
+
+/** The columns that were dropped only for what the sample shows of them. */
+export type Guesses = {
+	/** The one that counts up, or -1. */
+	index: number;
+	empty: number[];
+};
 
 /** Streams a table that stands the usual way up, with a record in each row. */
 export class RowReader implements Reader {
@@ -26,12 +35,11 @@ export class RowReader implements Reader {
 	private inQuotes = false;
 	private latestIndex = Number.NEGATIVE_INFINITY;
 
-	/** `index` is a column that was dropped only because it counts up in the sample, or -1. */
 	constructor(
 		private readonly reading: Reading,
 		private readonly layout: Layout,
 		private readonly parts: readonly Part[],
-		private readonly index: number,
+		private readonly guesses: Guesses,
 	) {
 		const {delimiter, linesAbove} = layout;
 		this.records = new RecordReader(reading, parts);
@@ -81,7 +89,11 @@ export class RowReader implements Reader {
 
 	/** Comments are taken out before the CSV parser sees them, since one may hold a lone quote. */
 	private cleaned(line: string): string {
-		const text = this.inQuotes || !/[#/*`]/.test(line) ? line : (isComment(line) ? '' : withoutComment(line));
+		let text = line;
+		if (!this.inQuotes && /[#/*`]/.test(line)) {
+			text = isComment(line) ? '' : withoutComment(line);
+		}
+
 		this.inQuotes = endsInQuotes(text, this.inQuotes);
 		return this.layout.delimiter === ' ' ? text.trim().replaceAll(/\s+/g, ' ') : text;
 	}
@@ -93,8 +105,8 @@ export class RowReader implements Reader {
 	private take(record: string[]): void {
 		const {line, pageColumn, layout: {heads}} = this;
 		const cells = record.map(cell => cell.trim());
-		this.line += record.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
-		const repeatsHeader = heads[pageColumn] !== '' && heads.length > 1 && heads.every((head, at) => head === cells[at]);
+		this.line += record.reduce((lines, cell) => lines + lineEndsIn(cell), 1);
+		const repeatsHeader = heads[pageColumn] !== '' && heads.length > 1 && this.isHeader(cells);
 		if (isRule(cells) || repeatsHeader || /^[,;|]+$/.test(cells.join(''))) {
 			return;
 		}
@@ -107,6 +119,7 @@ export class RowReader implements Reader {
 		try {
 			this.check(cells, line);
 			this.records.take(cells, column => ({line, column: column + 1}));
+			this.checkGuesses(cells, line);
 		} catch (error) {
 			if (!(error instanceof LineError)) {
 				throw error;
@@ -116,25 +129,36 @@ export class RowReader implements Reader {
 		}
 	}
 
+	private isHeader(cells: readonly string[]): boolean {
+		return this.layout.heads.every((head, column) => head === cells[column]);
+	}
+
 	private check(cells: readonly string[], line: number): void {
-		const {index, layout: {heads}} = this;
-		if (cells.slice(heads.length).some(cell => cell !== '')) {
-			const advice = 'A cell that holds a separator needs quotes.';
-			throw errorAt({line, column: heads.length + 1}, `the row has more cells than the table's ${heads.length}. ${advice}`);
+		const {length: width} = this.layout.heads;
+		if (filledWidth(cells) > width) {
+			const problem = `the row has more cells than the table's ${width}.`;
+			throw errorAt({line, column: width + 1}, `${problem} A cell that holds a separator needs quotes.`);
 		}
 
 		if (cells[0].length <= 3 && isEndMarker(cells.join(' '))) {
 			throw errorAt({line, column: 1}, `${quote(cells[0])} marks the end, but more rows follow.`);
 		}
+	}
 
-		if (index === -1) {
-			return;
+	/** The sample decided which columns to drop, and the rest of the table may prove it wrong. */
+	private checkGuesses(cells: readonly string[], line: number): void {
+		const {index, empty} = this.guesses;
+		const filled = empty.find(column => (cells[column] ?? '') !== '');
+		if (filled !== undefined) {
+			const what = `Left out column ${filled + 1}, which is empty until line ${line}.`;
+			this.reading.note(`${what} To read it, give --columns.`);
+			this.guesses.empty = empty.filter(column => column !== filled);
 		}
 
-		const count = counterIn(cells[index] ?? '');
+		const count = index === -1 ? Number.NaN : counterIn(cells[index] ?? '');
 		if (count <= this.latestIndex) {
-			throw new InputError(`Line ${line}: column ${index + 1} looked like an index, but here it stops counting up. `
-				+ `To leave it out all the same, give --columns ${this.parts.join(',')}.`);
+			const problem = `Line ${line}: column ${index + 1} looked like an index, but here it stops counting up.`;
+			throw new InputError(`${problem} To leave it out all the same, give --columns ${this.parts.join(',')}.`);
 		}
 
 		this.latestIndex = count;

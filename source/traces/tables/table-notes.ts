@@ -3,9 +3,8 @@ import {quote} from '../../text/quoting.ts';
 import {listed} from '../../text/wording.ts';
 import {asReferences} from '../alternatives.ts';
 import type {Reading} from '../formats/format.ts';
-import {
-	isIndex, richerReadings, type Column, type Table,
-} from './parts.ts';
+import {isIndex, type Column, type Table} from './columns.ts';
+import {richerReadings} from './parts.ts';
 
 const mostNamed = 6;
 
@@ -34,30 +33,43 @@ function noteDropped(table: Table, parts: readonly Part[], {options, note}: Read
 	note(`Read the pages from ${noun} ${nameOf(pages, table)}, and left out ${what}.`, ...alternatives);
 }
 
+/** The value of `--columns` with one part in place of another. */
+function replacing(parts: readonly Part[], part: Part, other: Part): {columns: string} {
+	return {columns: parts.with(parts.indexOf(part), other).join(',')};
+}
+
+/** R, W and whole words say what they mean. A bit under a vague head, or another letter, is a guess. */
+function noteGuessedMarks(table: Table, parts: readonly Part[], {note}: Reading): void {
+	const marks = table.columns[parts.indexOf('op')] as Column | undefined;
+	const isSpelledOut = (cell: string): boolean => /^(?:[rw]|\p{L}{3,}):?$/iu.test(cell);
+	if (marks && marks.kind !== 'empty' && marks.meaning !== 'dirty' && !marks.cells.some(cell => isSpelledOut(cell))) {
+		const writes = marks.kind === 'operation' ? 'S and M' : '1';
+		const ignoring = {condition: 'If it means something else', options: replacing(parts, 'op', '_')};
+		note(`Read ${writes} in ${table.noun} ${nameOf(marks, table)} as a write.`, ignoring);
+	}
+}
+
+function noteGuessedAddresses(table: Table, parts: readonly Part[], {options, note}: Reading): void {
+	const pages = table.columns[parts.findIndex(part => holdsReferences(part))];
+	const isHex = parts.includes('hex');
+	const hasPageSize = options.pageSize !== undefined;
+	if (isHex && pages.cells.every(cell => /^\d*$/.test(cell))) {
+		const decimal = {condition: 'If they are decimal', options: replacing(parts, 'hex', 'address')};
+		note('The addresses are padded with zeros, so they were read as hex.', decimal);
+	} else if (!hasPageSize && isHex && pages.meaning === 'page') {
+		const numbers = {condition: 'If they are page numbers', options: {pageSize: 1}};
+		note(`The cells of ${table.noun} ${nameOf(pages, table)} are hex, so they were read as addresses.`, numbers);
+	} else if (!hasPageSize && pages.head === '' && pages.cells.every(cell => /^\d{7}/.test(cell))) {
+		const addresses = {condition: 'If they are addresses', options: {pageSize: 4096}};
+		note('These large numbers were read as pages.', addresses);
+	}
+}
+
 /** Notes each column that was dropped, and each part that was only a guess. */
 export function noteParts(table: Table, parts: readonly Part[], reading: Reading): void {
 	noteDropped(table, parts, reading);
-	const {options, note} = reading;
-	if (options.columns !== undefined) {
-		return;
-	}
-
-	const instead = (part: Part, other: Part): {columns: string} => ({columns: parts.with(parts.indexOf(part), other).join(',')});
-	const marks = table.columns[parts.indexOf('op')] as Column | undefined;
-	if (marks && marks.meaning !== 'dirty' && !marks.cells.some(cell => /^(?:[rw]|\p{L}{3,}):?$/iu.test(cell))) {
-		const writes = marks.kind === 'operation' ? 'S and M' : '1';
-		const ignoring = {condition: 'If it means something else', options: instead('op', '_')};
-		note(`Read ${writes} in ${table.noun} ${nameOf(marks, table)} as a write.`, ignoring);
-	}
-
-	const pages = table.columns[parts.findIndex(part => holdsReferences(part))];
-	if (parts.includes('hex') && pages.cells.every(cell => /^\d*$/.test(cell))) {
-		const decimal = {condition: 'If they are decimal', options: instead('hex', 'address')};
-		note('The addresses are padded with zeros, so they were read as hex.', decimal);
-	} else if (options.pageSize === undefined && parts.includes('hex') && pages.meaning === 'page') {
-		const numbers = {condition: 'If they are page numbers', options: {pageSize: 1}};
-		note(`The cells of ${table.noun} ${nameOf(pages, table)} are hex, so they were read as addresses.`, numbers);
-	} else if (options.pageSize === undefined && pages.head === '' && pages.cells.every(cell => /^\d{7}/.test(cell))) {
-		note('These large numbers were read as pages.', {condition: 'If they are addresses', options: {pageSize: 4096}});
+	if (reading.options.columns === undefined) {
+		noteGuessedMarks(table, parts, reading);
+		noteGuessedAddresses(table, parts, reading);
 	}
 }

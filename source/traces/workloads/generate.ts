@@ -44,7 +44,8 @@ export function * generateTrace(name: string, options: Options): Generator<numbe
 
 	const trace = builder.finish(`the ${name} workload`);
 	const isDrawn = workloadNamed(name).options.includes('seed') || (options.writes > 0 && options.writes < 1);
-	return isDrawn ? Object.assign(trace, {redraw: (shift: number) => generateTrace(name, {...options, seed: options.seed + shift})}) : trace;
+	const redraw: Trace['redraw'] = shift => generateTrace(name, {...options, seed: options.seed + shift});
+	return isDrawn ? Object.assign(trace, {redraw}) : trace;
 }
 
 /** A workload as the lines of a file that reads back as the same trace. */

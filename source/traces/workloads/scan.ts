@@ -1,6 +1,6 @@
 import {below, type Workload} from './workload.ts';
 
-/** A fifth of `pages` are hot. After each spell of twice `pages` accesses to them comes a scan of up to twice `pages` new ones. */
+/** A fifth of `pages` are hot. Each 2 × `pages` accesses to them are followed by a scan of up to as many new pages. */
 export const scan: Workload = {
 	name: 'scan',
 	summary: 'A hot set, broken by long scans of pages never seen again',

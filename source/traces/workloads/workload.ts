@@ -12,7 +12,7 @@ export type Workload = {
 	readonly defaults?: Partial<Parameters>;
 	/** Its numbers are addresses, not pages. */
 	readonly addresses?: boolean;
-	/** Returns a function that is called for each access in turn. `random` makes a generator, the same one each time. */
+	/** Returns a function that gives each access in turn. `random` makes a generator, the same one each time. */
 	start(parameters: Parameters, random: () => Draw): (index: number) => number;
 };
 
