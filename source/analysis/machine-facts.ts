@@ -1,12 +1,14 @@
+import type {TotalName} from '../machine/mechanism.ts';
+import {mechanismsOf, mechanismTotals} from '../machine/mechanisms.ts';
+import {lockedPages} from '../machine/memory/locks.ts';
 import {
-	bufferSize, canSegfault, permissionsOf, residentFrames, watermarks,
+	bufferSize, canSegfault, policyOf, residentFrames, watermarks, type Setup,
 } from '../machine/setup.ts';
+import {permissionsOf} from '../machine/translation/protection.ts';
 import {changedOptions} from '../options/parse.ts';
 import {optionsIn} from '../options/table.ts';
-import {policyNamed} from '../policies/registry.ts';
-import type {Run} from '../timeline/run.ts';
 
-/** What a run's machine is like, as plain data. It follows from the options and the trace, which a saved log has too. */
+/** What a run's machine is like, as plain data. It follows from the options and the trace, as in a saved log. */
 export type MachineFacts = {
 	/** The frames that are kept for the page buffer, and the rest. */
 	bufferFrames: number;
@@ -20,19 +22,37 @@ export type MachineFacts = {
 	/** Whether the policy goes by the accesses to come. */
 	foresees: boolean;
 	hasOwnTimes: boolean;
+	/** The ids of the panels of the mechanisms that are on. */
+	panels: string[];
+	/** Their running totals. Each `key` and `outOf` is a key of the state's totals; the first is part of the second. */
+	totals: Array<{key: TotalName; label: string; outOf?: TotalName}>;
 };
 
-export function machineFacts({trace, options}: Pick<Run, 'trace' | 'options'>): MachineFacts {
-	const {windowed, foresees = false} = policyNamed(options.policy);
+function factsOf(setup: Setup): MachineFacts {
+	const {trace, options} = setup;
+	const {windowed, foresees = false} = policyOf(options);
 	const marksWindow = windowed && trace.pages.processes.count === 0 && !canSegfault(options);
 	return {
 		bufferFrames: bufferSize(options),
 		residentFrames: residentFrames(options),
 		watermarks: watermarks(options),
 		canSegfault: canSegfault(options),
-		permissions: permissionsOf(trace, options),
+		permissions: {...permissionsOf(setup), locked: lockedPages(setup)},
 		window: marksWindow ? options.window : undefined,
 		foresees,
 		hasOwnTimes: changedOptions(options, optionsIn(['time'])).length > 0,
+		panels: [...new Set(mechanismsOf(setup).flatMap(({panel}) => panel ? [panel.id] : []))],
+		totals: mechanismTotals(setup).flatMap(({key, screen}) => screen ? [{key, ...screen}] : []),
 	};
+}
+
+/** Views ask many times for each frame that they draw. */
+const known = new WeakMap<Setup, MachineFacts>();
+
+export function machineFacts(setup: Setup): MachineFacts {
+	if (!known.has(setup)) {
+		known.set(setup, factsOf(setup));
+	}
+
+	return known.get(setup)!;
 }

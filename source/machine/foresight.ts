@@ -6,7 +6,7 @@ import {Protection} from './translation/protection.ts';
 
 type Chains = {first: Int32Array; next: Int32Array};
 
-/** Runs over one trace share its chains, which are as long as it is. */
+/** The chains take as much memory as the trace, so all runs over one trace share them. */
 const known = new WeakMap<Trace, Chains>();
 
 /** Links each access to the next one of the same page, in one pass from the end. */
@@ -27,7 +27,7 @@ export function chainsOf(trace: Trace): Chains {
 	return {first, next};
 }
 
-/** Knows when each page is next used. Only a simulator can. */
+/** Looks ahead in the trace for each page's next use, as OPT needs. */
 export class Foresight {
 	private readonly next: Int32Array;
 	/** For each page, how far along its chain it has been followed. */
@@ -55,7 +55,7 @@ export class Foresight {
 		};
 	}
 
-	/** An access that will be refused is no use. */
+	/** An access that will be a segfault does not count as a use. */
 	private nextIndex(page: Page, from: number): number {
 		let index = this.upcoming[page];
 		while (index !== none && (index < from || this.protection?.refuses(index))) {

@@ -10,11 +10,11 @@ It is a tree of bitmaps. At the bottom a set bit is a taken slot; above, a set b
 export class FreeSlots {
 	/** From the bottom up. */
 	private readonly levels: Int32Array[] = [];
-	/** In a full memory each fault frees one frame and takes it again, so a lone free slot is kept `aside`, out of the tree. */
-	private readonly counters: {free: number; aside: number};
+	/** In a full memory each fault frees a frame and takes it again, so a lone free slot stays out of the tree. */
+	private readonly counters: {free: number; lone: number};
 
 	constructor(private readonly size: number, store: Store) {
-		this.counters = store.keepNumbers({free: size, aside: none});
+		this.counters = store.keepNumbers({free: size, lone: none});
 		let words = size;
 		do {
 			words = Math.ceil(words / 32);
@@ -28,9 +28,9 @@ export class FreeSlots {
 
 	/** The lowest free slot from `start` on, or `none`. */
 	lowest(start = 0): number {
-		const {free, aside} = this.counters;
-		if (aside !== none || free === 0) {
-			return aside >= start ? aside : none;
+		const {free, lone} = this.counters;
+		if (lone !== none || free === 0) {
+			return lone >= start ? lone : none;
 		}
 
 		const slot = this.lowestAt(0, start);
@@ -39,8 +39,8 @@ export class FreeSlots {
 
 	take(slot: number): number {
 		this.counters.free--;
-		if (slot === this.counters.aside) {
-			this.counters.aside = none;
+		if (slot === this.counters.lone) {
+			this.counters.lone = none;
 		} else {
 			this.mark(slot);
 		}
@@ -51,13 +51,13 @@ export class FreeSlots {
 	release(slot: number): void {
 		const {counters} = this;
 		if (counters.free++ === 0) {
-			counters.aside = slot;
+			counters.lone = slot;
 			return;
 		}
 
-		if (counters.aside !== none) {
-			this.unmark(counters.aside);
-			counters.aside = none;
+		if (counters.lone !== none) {
+			this.unmark(counters.lone);
+			counters.lone = none;
 		}
 
 		this.unmark(slot);
@@ -69,11 +69,13 @@ export class FreeSlots {
 		let word = start >> 5;
 		let clear = ~words[word] & (~0 << start);
 		if (clear === 0) {
-			word = level + 1 < this.levels.length && word + 1 < words.length ? this.lowestAt(level + 1, word + 1) : words.length;
+			const hasLater = level + 1 < this.levels.length && word + 1 < words.length;
+			word = hasLater ? this.lowestAt(level + 1, word + 1) : words.length;
 			clear = word < words.length ? ~words[word] : 1;
 		}
 
-		return (32 * word) + 31 - Math.clz32(clear & -clear);
+		const lowestSetBit = 31 - Math.clz32(clear & -clear);
+		return (32 * word) + lowestSetBit;
 	}
 
 	private mark(slot: number): void {

@@ -1,41 +1,97 @@
-import type {Event, Page} from '../log/events.ts';
+import {none, type Event, type Page} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import {State} from '../log/state.ts';
 import {Store} from '../log/store.ts';
 import type {Options} from '../options/table.ts';
+import type {PolicyContext} from '../policies/policy.ts';
 import type {Trace} from '../traces/trace.ts';
+import {audit} from './audit.ts';
+import {Hooks} from './hooks.ts';
+import {mechanismsOf} from './mechanisms.ts';
+import {AnonymousSwap} from './memory/anonymous-swap.ts';
+import {ColoredFrames} from './memory/coloring.ts';
+import {DemandPaging, type FaultHandler} from './memory/fault-handler.ts';
+import {FreeFrames} from './memory/free-frames.ts';
+import type {Kernel} from './memory/kernel.ts';
+import {Locks} from './memory/locks.ts';
 import {Memory} from './memory/memory.ts';
-import {preload} from './memory/preload.ts';
-import type {Actions} from './memory/shares.ts';
+import {Replacement} from './memory/replacement.ts';
+import {makeShares} from './memory/shares.ts';
+import {Swap} from './memory/swap.ts';
+import type {Parts} from './parts.ts';
 import {WrittenOrder, type Order} from './processes/order.ts';
+import {Reaper} from './processes/reaper.ts';
 import {Scheduler} from './processes/scheduler.ts';
 import {shapeOf} from './setup.ts';
+import {PageTable} from './translation/page-table.ts';
 import {Processor} from './translation/processor.ts';
 
-/** The simulator: it puts the parts together, and runs them a step at a time. */
+function makeKernel(parts: Parts, prefer: PolicyContext['prefer']): Kernel {
+	const {anonymous, placement} = parts.options;
+	const pageTable = new PageTable(parts);
+	const swap = anonymous ? new AnonymousSwap(parts) : new Swap(parts);
+	const freeFrames = placement === 'coloring' ? new ColoredFrames(parts) : new FreeFrames(parts);
+	const locks = Locks.of(parts);
+	const shares = makeShares(parts, locks, {
+		prefer,
+		mayEvict: page => page !== none && pageTable.mayEvict(page),
+		// A policy may evict or write a page unasked, so it calls the part that otherwise calls it.
+		evict: (share, page) => replacement.evict(share, page, none),
+		writeOut: (share, page) => replacement.writeOut(share, page),
+	});
+	const memory = new Memory(parts, {
+		pageTable, freeFrames, shares, locks,
+	});
+	const reaper = new Reaper(parts, memory, swap);
+	const replacement: Replacement = new Replacement(parts, {
+		pageTable, swap, memory, reaper,
+	});
+	return {
+		parts, pageTable, swap, memory, reaper, replacement,
+	};
+}
+
+/** Attaches the mechanisms that are on, and returns the fault handler with whatever they have wrapped around it. */
+function attachMechanisms(kernel: Kernel): FaultHandler {
+	let handler: FaultHandler = new DemandPaging(kernel);
+	for (const mechanism of mechanismsOf(kernel.parts)) {
+		handler = mechanism.attach?.(kernel, handler) ?? handler;
+	}
+
+	return handler;
+}
+
+function makeCursors({starts}: Trace): Int32Array {
+	const firstAccesses = starts?.slice(0, -1) ?? [0];
+	// A typed array with a buffer of its own: see "V8" in docs/performance.md.
+	const cursors = new Int32Array(new ArrayBuffer(Int32Array.BYTES_PER_ELEMENT * firstAccesses.length));
+	cursors.set(firstAccesses);
+	return cursors;
+}
+
+/** The simulator: it puts the parts together, and runs them a step at a time. A step may throw a `MachineError`. */
 export class Machine implements Source {
 	readonly state: State;
 	readonly scratch = new Store();
 	readonly prelude: Event[] = [];
+	private readonly kernel: Kernel;
 	private readonly processor: Processor;
 	private readonly order: Order;
 
 	/** `prefer` settles ties in place of `--tie`, for checking someone's answer. */
-	constructor(trace: Trace, options: Options, prefer?: Actions['prefer']) {
-		const {pages, starts} = trace;
-		this.state = new State(shapeOf(pages, options.frames, []));
-		// With a buffer of its own, even so short an array stays at one address, which the compiler can then assume.
-		const cursors = new Int32Array(new ArrayBuffer(4 * (starts ? starts.length - 1 : 1)));
-		cursors.set(starts?.slice(0, -1) ?? [0]);
+	constructor(trace: Trace, options: Options, prefer?: PolicyContext['prefer']) {
+		const {scratch} = this;
+		this.state = new State(shapeOf(trace.pages, options.frames, []));
 		const parts = {
-			trace, options, state: this.state, scratch: this.scratch, cursors: this.scratch.add(cursors),
+			trace, options, state: this.state, scratch, hooks: new Hooks(), cursors: scratch.add(makeCursors(trace)),
 		};
-		// A recorder that is never attached costs nothing at all, so a run with no prelude does without one here.
-		this.listen(options.preload !== undefined || pages.processes.count > 0 ? this.prelude : undefined);
-		const memory = new Memory(parts, prefer);
-		this.processor = new Processor(parts, memory);
-		preload(parts, memory);
-		this.order = starts ? new Scheduler(parts, this.processor, memory) : new WrittenOrder(parts, this.processor, memory);
+		// A field that is never written is a constant to the compiler: see "V8" in docs/performance.md.
+		const hasPrelude = options.preload !== undefined || trace.pages.processes.count > 0;
+		this.listen(hasPrelude ? this.prelude : undefined);
+		this.kernel = makeKernel(parts, prefer);
+		this.processor = new Processor(this.kernel);
+		const handler = attachMechanisms(this.kernel);
+		this.order = new (trace.starts ? Scheduler : WrittenOrder)(this.kernel, this.processor, handler);
 		this.listen(undefined);
 	}
 
@@ -51,15 +107,19 @@ export class Machine implements Source {
 		this.processor.onUse = listener;
 	}
 
+	/** This is fastest if a process uses it for only one machine: see "V8" in docs/performance.md. */
 	advance(steps: number): void {
 		const {step} = this.order;
 		for (let left = this.finished ? 0 : steps; left > 0 && step(); left--) {
 			// The condition takes the step.
 		}
+
+		this.auditIfFinished();
 	}
 
 	step(): void {
 		this.order.step();
+		this.auditIfFinished();
 	}
 
 	record(): Event[] {
@@ -68,6 +128,12 @@ export class Machine implements Source {
 		this.step();
 		this.listen(undefined);
 		return events;
+	}
+
+	private auditIfFinished(): void {
+		if (this.finished) {
+			audit(this.kernel.parts, this.kernel.memory);
+		}
 	}
 
 	private listen(events: Event[] | undefined): void {

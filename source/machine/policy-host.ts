@@ -50,7 +50,7 @@ export class PolicyHost {
 	}
 }
 
-/** A list for each of so many instances, which is saved with checkpoints but not logged. */
+/** A list of pages for each instance of a policy. It is saved with checkpoints but not logged. */
 export function privateLists({state, scratch}: Parts, name: string, instances: number): PageLists {
 	return new PageLists({
 		kind: 'lists', name, lists: [{name, about: ''}], ends: ['', ''], instances,

@@ -1,11 +1,18 @@
-// What follows from a run's options and its trace alone. The machine, the checks and the reports all ask here.
+// What follows from a run's options and its trace alone, and concerns more than one mechanism.
 import type {Shape} from '../log/containers/specs.ts';
 import {changedOptions} from '../options/parse.ts';
 import {optionsIn, type Options} from '../options/table.ts';
+import type {PolicyDefinition} from '../policies/policy.ts';
 import {policyNamed} from '../policies/registry.ts';
-import {pagesIn} from '../traces/page-set.ts';
 import type {Pages} from '../traces/pages.ts';
 import type {Trace} from '../traces/trace.ts';
+
+export type Setup = {readonly trace: Trace; readonly options: Options};
+
+/** The replacement policy of a run. */
+export function policyOf(options: Options): PolicyDefinition {
+	return policyNamed(options.policy);
+}
 
 export function bufferSize({buffer, cluster}: Options): number {
 	return buffer ?? cluster ?? 0;
@@ -16,14 +23,17 @@ export function residentFrames(options: Options): number {
 	return options.frames - bufferSize(options);
 }
 
-export function watermarks({lowWatermark, highWatermark}: Options): {low: number; high: number} | undefined {
+export type Watermarks = {low: number; high: number};
+
+export function watermarks({lowWatermark, highWatermark}: Options): Watermarks | undefined {
 	const low = lowWatermark ?? highWatermark;
 	return low === undefined ? undefined : {low, high: highWatermark ?? low};
 }
 
 export function shapeOf(pages: Pages, frames: number, containers: Shape['containers']): Shape {
+	const processCount = Math.max(1, pages.processes.count);
 	return {
-		pageCount: pages.count, frameCount: frames, processCount: Math.max(1, pages.processes.count), owners: pages.owners(), containers,
+		pageCount: pages.count, frameCount: frames, processCount, owners: pages.owners(), containers,
 	};
 }
 
@@ -36,31 +46,30 @@ export function canFillSwap({anonymous, swap}: Options): boolean {
 	return anonymous && swap !== undefined;
 }
 
+export function killsOnThrashing({trace, options}: Setup): boolean {
+	return trace.starts !== undefined && options.onThrash === 'kill';
+}
+
 export function isLocal({pages}: Trace, {scope}: Options): boolean {
 	return scope === 'local' && pages.processes.count > 0;
 }
 
 /** Whether the run is a policy and nothing else. */
 export function isPlain({pages}: Trace, options: Options): boolean {
-	return pages.processes.count === 0 && options.processes === undefined && changedOptions(options, optionsIn(['mechanism'])).length === 0;
+	const hasProcesses = pages.processes.count > 0 || options.processes !== undefined;
+	return !hasProcesses && changedOptions(options, optionsIn(['mechanism'])).length === 0;
 }
 
 /** Whether another seed can give another run. */
-export function usesSeed({trace, options}: {trace: Trace; options: Options}): boolean {
-	return trace.redraw !== undefined || (policyNamed(options.policy).options ?? []).includes('seed') || (options.tlb > 0 && options.tlbPolicy === 'random');
+export function usesSeed({trace, options}: Setup): boolean {
+	const isPolicyRandom = policyOf(options).options?.includes('seed') ?? false;
+	const isTlbRandom = options.tlb > 0 && options.tlbPolicy === 'random';
+	return trace.redraw !== undefined || isPolicyRandom || isTlbRandom;
 }
 
-/** Whether the nth step is sure to use the page of the trace's nth access. A scheduler, a kill or a segfault breaks that. */
+/** Whether step n is sure to use the page of the trace's access n. A scheduler, a kill or a segfault breaks that. */
 export function runsAsWritten({starts}: Trace, options: Options): boolean {
 	return starts === undefined && !canSegfault(options) && !canFillSwap(options);
-}
-
-/** The parts of the page table entries that never change: 1 for each page that is so. One whose option is not given is absent. */
-export type Permissions = Partial<Record<'valid' | 'readOnly' | 'locked', Uint8Array>>;
-
-export function permissionsOf({pages}: Trace, options: Options): Permissions {
-	const read = (list: string | undefined, flag: string): Uint8Array | undefined => list === undefined ? undefined : pagesIn(pages, list, flag);
-	return {valid: read(options.valid, 'valid'), readOnly: read(options.readOnly, 'read-only'), locked: read(options.lock, 'lock')};
 }
 
 const distinctPages = new WeakMap<Trace, number[]>();
@@ -84,17 +93,18 @@ export function pagesOfProcesses(trace: Trace): number[] {
 	return distinctPages.get(trace)!;
 }
 
-/** The frames of each policy: all of them in one, or under local scope a run of them for each process. */
+/** The frames of each policy: all of them in one, or under local scope a range of them for each process. */
 export function shareSizes(trace: Trace, options: Options): number[] {
 	if (!isLocal(trace, options)) {
 		return [options.frames];
 	}
 
-	const weights = options.allocation === 'equal' ? trace.pages.processes.spellings.map(() => 1) : pagesOfProcesses(trace);
+	const {spellings} = trace.pages.processes;
+	const weights = options.allocation === 'equal' ? spellings.map(() => 1) : pagesOfProcesses(trace);
 	const total = weights.reduce((sum, weight) => sum + weight, 0);
 	const sizes = weights.map(weight => Math.max(1, Math.floor(options.frames * weight / total)));
 	let spare = options.frames - sizes.reduce((sum, size) => sum + size, 0);
-	// Raising the smallest shares to one frame may overspend, which the largest then pay for.
+	// Raising the smallest shares to one frame may give out too many frames, which are taken back from the largest.
 	for (; spare < 0; spare++) {
 		sizes[sizes.lastIndexOf(Math.max(...sizes))]--;
 	}

@@ -1,8 +1,14 @@
 import type {Totals} from '../log/totals.ts';
 import type {Options} from '../options/table.ts';
 
-/** The processor's simulated time, by part. An access looks in the TLB, reads its page table entry unless that hits, and reads or writes its data. */
-export function runningParts({hits, faults, tlbHits, tlbMisses}: Totals, {tlbTime, memoryTime}: Options): {tlb: number; pageTable: number; data: number} {
+type RunningParts = {tlb: number; pageTable: number; data: number};
+
+/**
+The processor's simulated time, by part. An access looks in the TLB, reads its page table entry unless that hits,
+and reads or writes its data.
+*/
+export function runningParts(totals: Totals, {tlbTime, memoryTime}: Options): RunningParts {
+	const {hits, faults, tlbHits, tlbMisses} = totals;
 	return {
 		tlb: (tlbHits + tlbMisses) * tlbTime,
 		pageTable: Math.max(0, hits + faults - tlbHits) * memoryTime,

@@ -35,219 +35,225 @@ export type Option<T = unknown> = {
 	default?: T;
 	/** It may be given a list of values, each for a run of its own. */
 	several?: boolean;
-	/** It has no effect without this: another option, an input with processes, or scheduled ones. */
-	needs?: string;
 };
+
+type Ungrouped = Record<string, Omit<Option, 'group'>>;
+type Grouped<Entries> = {[Name in keyof Entries]: Entries[Name] & {group: OptionGroup}};
+
+function inGroup<Entries extends Ungrouped>(group: OptionGroup, options: Entries): Grouped<Entries> {
+	const entries = Object.entries(options).map(([name, option]) => [name, {group, ...option}]);
+	return Object.fromEntries(entries) as Grouped<Entries>;
+}
+
+const memoryOptions = inGroup('memory', {
+	policy: {
+		short: 'p',
+		kind: nameIn('policies'),
+		default: 'lru',
+		several: true,
+		summary: 'The replacement policy, or several: fifo,lru',
+	},
+	frames: {
+		short: 'f',
+		kind: wholeNumber(1, limits.frames),
+		default: 3,
+		several: true,
+		summary: 'Frames of physical memory, or several counts: 3,4 or 1..100 or 10..100:10',
+	},
+});
+
+const conventionOptions = inGroup('convention', {
+	tie: {
+		kind: oneOf(['oldest', 'newest', 'lru', 'frame']),
+		summary: 'Which of equally ranked pages goes (default: newest for opt, else oldest)',
+	},
+	useBitOnLoad: {
+		kind: wholeNumber(0, 1),
+		default: 1,
+		summary: 'The use bit of a page after the access that loads it',
+	},
+	keepCounts: {kind: switchValue, default: false, summary: 'A page\'s count of accesses outlasts its eviction'},
+	clockMax: {kind: wholeNumber(0, 255), summary: 'Make the clock\'s use bit a counter that goes up to N'},
+	singleSweep: {
+		kind: switchValue,
+		default: false,
+		summary: 'The enhanced clock\'s hand writes dirty pages out as it passes',
+	},
+	ageOnly: {kind: switchValue, default: false, summary: 'Aging ranks pages by their age alone, without the use bit'},
+	tick: {kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)'},
+	window: {kind: wholeNumber(1, limits.frames), default: 4, summary: 'Accesses in the working set\'s window'},
+});
+
+const mechanismOptions = inGroup('mechanism', {
+	preload: {kind: preloadList, summary: 'Fill the frames with these pages before the run'},
+	tlb: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'Entries in the TLB'},
+	tlbPolicy: {kind: oneOf(['lru', 'fifo', 'random']), default: 'lru' as const, summary: 'Which entry it replaces'},
+	tlbWays: {kind: wholeNumber(1, limits.entries), summary: 'Entries in each of its sets (default: all)'},
+	valid: {kind: pageSet, summary: 'The pages that may be accessed, such as 0..3,8 (default: all)'},
+	readOnly: {kind: pageSet, summary: 'The pages that may not be written'},
+	lock: {kind: pageSet, summary: 'The pages that are never victims'},
+	anonymous: {kind: switchValue, default: false, summary: 'Pages start nowhere, and take a block when written out'},
+	swap: {kind: wholeNumber(0, limits.pages), summary: 'Blocks of swap (default: enough)'},
+	lowWatermark: {kind: wholeNumber(0, limits.frames), summary: 'The page daemon wakes when fewer frames are free'},
+	highWatermark: {
+		kind: wholeNumber(0, limits.frames),
+		summary: 'It evicts until this many are (default: the low one)',
+	},
+	buffer: {
+		kind: wholeNumber(0, limits.frames),
+		summary: 'Frames kept for recent victims (default: the cluster, or 0)',
+	},
+	cluster: {kind: wholeNumber(1, limits.frames), summary: 'Dirty pages of the buffer that go in one write'},
+	prefetch: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages read ahead after a faulting one'},
+	cachePages: {
+		kind: wholeNumber(0, limits.entries),
+		default: 0,
+		summary: 'Pages in a direct-mapped, physically indexed cache',
+	},
+	placement: {
+		kind: oneOf(['first', 'coloring']),
+		default: 'first' as const,
+		summary: 'Which free frame a page takes',
+	},
+});
+
+const processesOptions = inGroup('processes', {
+	processes: {
+		kind: wholeNumber(1, limits.processes),
+		several: true,
+		summary: 'Schedule so many copies of the input, or several counts: 1..8',
+	},
+	scope: {
+		kind: oneOf(['global', 'local']),
+		default: 'global' as const,
+		summary: 'Whether a victim may be another process\'s',
+	},
+	allocation: {
+		kind: oneOf(['equal', 'proportional']),
+		default: 'equal' as const,
+		summary: 'How local scope shares the frames',
+	},
+	tlbSwitch: {
+		kind: oneOf(['tag', 'flush']),
+		default: 'tag' as const,
+		summary: 'What a context switch does to the TLB',
+	},
+	quantum: {kind: wholeNumber(1, limits.accesses), default: 10, summary: 'Accesses in a process\'s turn'},
+	thrashWindow: {
+		kind: wholeNumber(1, 10 * limits.frames),
+		summary: 'Accesses that make up a working set (default: 10 x frames)',
+	},
+	onThrash: {kind: oneOf(['none', 'suspend', 'kill']), default: 'none' as const, summary: 'The cure for thrashing'},
+});
+
+const chanceOptions = inGroup('chance', {
+	seed: {kind: wholeNumber(0), default: 0, summary: 'The seed of workloads and of random choices'},
+});
+
+const timeOptions = inGroup('time', {
+	memoryTime: {kind: duration, default: 100, summary: 'One access to memory'},
+	diskTime: {kind: duration, default: 10e6, summary: 'One read or write of the disk'},
+	tlbTime: {kind: duration, default: 1, summary: 'One look in the TLB'},
+});
+
+const inputOptions = inGroup('input', {
+	pageSize: {kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)'},
+	collapse: {kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write'},
+	column: {kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1'},
+	columns: {kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _'},
+	skip: {kind: wholeNumber(0, limits.skippedLines), summary: 'Pass over the first N lines'},
+	inputFormat: {kind: nameIn('inputFormats'), summary: 'Overrule the detected format'},
+});
+
+const workloadOptions = inGroup('workload', {
+	workload: {short: 'w', kind: nameIn('workloads'), summary: 'Make the input instead of reading it'},
+	pages: {kind: wholeNumber(1, limits.pages), summary: 'Its pages (default: 100, or 10 for ostep)'},
+	length: {kind: wholeNumber(1, limits.accesses), summary: 'Its accesses (default: 10000, or 10 for ostep)'},
+	writes: {kind: realNumber(0, 1), default: 0, summary: 'The share of them that write'},
+	skew: {kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages'},
+});
+
+const mainPanels = ['frames', 'page-table', 'swap', 'policy'] as const;
+const mechanismPanels = ['tlb', 'free-frames', 'cache', 'processes'] as const;
+
+const stepperOptions = inGroup('stepper', {
+	at: {kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access'},
+	show: {
+		kind: oneOf([...mainPanels, ...mechanismPanels, 'time', 'curve']),
+		summary: 'Open on this panel',
+	},
+	record: {kind: anyText('FILE'), summary: 'Record this session as an asciicast'},
+});
+
+const displayOptions = inGroup('display', {
+	ascii: {kind: switchValue, default: false, summary: 'Draw with ASCII only'},
+});
+
+const reportOptions = inGroup('report', {
+	format: {
+		kind: oneOf(['text', 'json', 'csv', 'markdown', 'latex', 'svg']),
+		default: 'text' as const,
+		summary: 'The form of the report; svg is for compare',
+	},
+	json: {kind: switchValue, default: false, summary: 'Short for --format json'},
+});
+
+const stepsOptions = inGroup('steps', {
+	steps: {kind: switchValue, default: false, summary: 'Report every access, however long the input'},
+	blank: {kind: switchValue, default: false, summary: 'Leave the answers out, for a worksheet'},
+});
+
+const answerOptions = inGroup('answer', {
+	faults: {kind: wholeNumber(0), summary: 'How many accesses fault'},
+	victims: {kind: anyText('PAGES'), summary: 'The pages evicted, in order: "7 0 1"'},
+	pattern: {kind: anyText('MARKS'), summary: 'H for each hit and M or F for each fault: MMHM'},
+});
+
+const castOptions = inGroup('cast', {
+	size: {kind: screenSize, default: [80, 24] as [number, number], summary: 'Columns and rows'},
+	speed: {kind: realNumber(0.01, 1000), default: 1, summary: 'How many times faster than usual it plays'},
+	from: {kind: wholeNumber(0, limits.accesses), summary: 'Start at this access (default: 0)'},
+	to: {kind: wholeNumber(0, limits.accesses), summary: 'Stop at this access (default: the last)'},
+	keys: {kind: anyText('KEYS'), summary: 'Press these instead of playing: "l l j p down enter wait:3"'},
+});
+
+const compareOptions = inGroup('compare', {
+	trials: {kind: wholeNumber(1, limits.runs), summary: 'Repeat with so many seeds, and draw how the hits fall'},
+});
+
+const outputOptions = inGroup('output', {
+	output: {short: 'o', kind: anyText('FILE'), summary: 'Write to this file instead of standard output'},
+});
 
 /** Every option, once. Flags, help, validation and the options in a log's header all come from here. */
 const optionTable = {
-	policy: {
-		group: 'memory', short: 'p', kind: nameIn('policies'), default: 'lru', several: true, summary: 'The replacement policy, or several: fifo,lru',
-	},
-	frames: {
-		group: 'memory', short: 'f', kind: wholeNumber(1, limits.frames), default: 3, several: true, summary: 'Frames of physical memory, or several counts: 3,4 or 1..100 or 10..100:10',
-	},
-	tie: {
-		group: 'convention', kind: oneOf(['oldest', 'newest', 'lru', 'frame']), summary: 'Which of equally ranked pages goes (default: newest for opt, else oldest)',
-	},
-	useBitOnLoad: {
-		group: 'convention', kind: wholeNumber(0, 1), default: 1, summary: 'The use bit of a page after the access that loads it',
-	},
-	keepCounts: {
-		group: 'convention', kind: switchValue, default: false, summary: 'A page\'s count of accesses outlasts its eviction',
-	},
-	clockMax: {
-		group: 'convention', kind: wholeNumber(0, 255), summary: 'Make the clock\'s use bit a counter that goes up to N',
-	},
-	singleSweep: {
-		group: 'convention', kind: switchValue, default: false, summary: 'The enhanced clock\'s hand writes dirty pages out as it passes',
-	},
-	ageOnly: {
-		group: 'convention', kind: switchValue, default: false, summary: 'Aging ranks pages by their age alone, without the use bit',
-	},
-	tick: {
-		group: 'convention', kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)',
-	},
-	window: {
-		group: 'convention', kind: wholeNumber(1, limits.frames), default: 4, summary: 'Accesses in the working set\'s window',
-	},
-	preload: {
-		group: 'mechanism', kind: preloadList, summary: 'Fill the frames with these pages before the run',
-	},
-	tlb: {
-		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Entries in the TLB',
-	},
-	tlbPolicy: {
-		group: 'mechanism', kind: oneOf(['lru', 'fifo', 'random']), default: 'lru' as const, needs: 'tlb', summary: 'Which entry it replaces',
-	},
-	tlbWays: {
-		group: 'mechanism', kind: wholeNumber(1, limits.entries), needs: 'tlb', summary: 'Entries in each of its sets (default: all)',
-	},
-	valid: {
-		group: 'mechanism', kind: pageSet, summary: 'The pages that may be accessed, such as 0..3,8 (default: all)',
-	},
-	readOnly: {
-		group: 'mechanism', kind: pageSet, summary: 'The pages that may not be written',
-	},
-	lock: {
-		group: 'mechanism', kind: pageSet, summary: 'The pages that are never victims',
-	},
-	anonymous: {
-		group: 'mechanism', kind: switchValue, default: false, summary: 'Pages start nowhere, and take a block when written out',
-	},
-	swap: {
-		group: 'mechanism', kind: wholeNumber(0, limits.pages), summary: 'Blocks of swap (default: enough)',
-	},
-	lowWatermark: {
-		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'The page daemon wakes when fewer frames are free',
-	},
-	highWatermark: {
-		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'It evicts until this many are (default: the low one)',
-	},
-	buffer: {
-		group: 'mechanism', kind: wholeNumber(0, limits.frames), summary: 'Frames kept for recent victims (default: the cluster, or 0)',
-	},
-	cluster: {
-		group: 'mechanism', kind: wholeNumber(1, limits.frames), summary: 'Dirty pages of the buffer that go in one write',
-	},
-	prefetch: {
-		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages read ahead after a faulting one',
-	},
-	cachePages: {
-		group: 'mechanism', kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages in a direct-mapped, physically indexed cache',
-	},
-	placement: {
-		group: 'mechanism', kind: oneOf(['first', 'coloring']), default: 'first' as const, summary: 'Which free frame a page takes',
-	},
-	processes: {
-		group: 'processes', kind: wholeNumber(1, limits.processes), several: true, summary: 'Schedule so many copies of the input, or several counts: 1..8',
-	},
-	scope: {
-		group: 'processes', kind: oneOf(['global', 'local']), default: 'global' as const, needs: 'processes', summary: 'Whether a victim may be another process\'s',
-	},
-	allocation: {
-		group: 'processes', kind: oneOf(['equal', 'proportional']), default: 'equal' as const, needs: 'scope', summary: 'How local scope shares the frames',
-	},
-	tlbSwitch: {
-		group: 'processes', kind: oneOf(['tag', 'flush']), default: 'tag' as const, needs: 'switches', summary: 'What a context switch does to the TLB',
-	},
-	quantum: {
-		group: 'processes', kind: wholeNumber(1, limits.accesses), default: 10, needs: 'scheduler', summary: 'Accesses in a process\'s turn',
-	},
-	thrashWindow: {
-		group: 'processes', kind: wholeNumber(1, 10 * limits.frames), needs: 'scheduler', summary: 'Accesses that make up a working set (default: 10 x frames)',
-	},
-	onThrash: {
-		group: 'processes', kind: oneOf(['none', 'suspend', 'kill']), default: 'none' as const, needs: 'scheduler', summary: 'The cure for thrashing',
-	},
-	seed: {
-		group: 'chance', kind: wholeNumber(0), default: 0, summary: 'The seed of workloads and of random choices',
-	},
-	memoryTime: {
-		group: 'time', kind: duration, default: 100, summary: 'One access to memory',
-	},
-	diskTime: {
-		group: 'time', kind: duration, default: 10e6, summary: 'One read or write of the disk',
-	},
-	tlbTime: {
-		group: 'time', kind: duration, default: 1, needs: 'tlb', summary: 'One look in the TLB',
-	},
-	pageSize: {
-		group: 'input', kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)',
-	},
-	collapse: {
-		group: 'input', kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write',
-	},
-	column: {
-		group: 'input', kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1',
-	},
-	columns: {
-		group: 'input', kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _',
-	},
-	skip: {
-		group: 'input', kind: wholeNumber(0, limits.skippedLines), summary: 'Pass over the first N lines',
-	},
-	inputFormat: {
-		group: 'input', kind: nameIn('inputFormats'), summary: 'Overrule the detected format',
-	},
-	workload: {
-		group: 'workload', short: 'w', kind: nameIn('workloads'), summary: 'Make the input instead of reading it',
-	},
-	pages: {
-		group: 'workload', kind: wholeNumber(1, limits.pages), summary: 'Its pages (default: 100, or 10 for ostep)',
-	},
-	length: {
-		group: 'workload', kind: wholeNumber(1, limits.accesses), summary: 'Its accesses (default: 10000, or 10 for ostep)',
-	},
-	writes: {
-		group: 'workload', kind: realNumber(0, 1), default: 0, summary: 'The share of them that write',
-	},
-	skew: {
-		group: 'workload', kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages',
-	},
-	at: {
-		group: 'stepper', kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access',
-	},
-	show: {
-		group: 'stepper', kind: oneOf(['frames', 'page-table', 'swap', 'policy', 'tlb', 'free-frames', 'cache', 'processes', 'time', 'curve']), summary: 'Open on this panel',
-	},
-	record: {
-		group: 'stepper', kind: anyText('FILE'), summary: 'Record this sitting as an asciicast',
-	},
-	ascii: {
-		group: 'display', kind: switchValue, default: false, summary: 'Draw with ASCII only',
-	},
-	format: {
-		group: 'report', kind: oneOf(['text', 'json', 'csv', 'markdown', 'latex', 'svg']), default: 'text' as const, summary: 'The form of the report; svg is for compare',
-	},
-	json: {
-		group: 'report', kind: switchValue, default: false, summary: 'Short for --format json',
-	},
-	steps: {
-		group: 'steps', kind: switchValue, default: false, summary: 'Report every access, however long the input',
-	},
-	blank: {
-		group: 'steps', kind: switchValue, default: false, summary: 'Leave the answers out, for a worksheet',
-	},
-	faults: {
-		group: 'answer', kind: wholeNumber(0), summary: 'How many accesses fault',
-	},
-	victims: {
-		group: 'answer', kind: anyText('PAGES'), summary: 'The pages evicted, in order: "7 0 1"',
-	},
-	pattern: {
-		group: 'answer', kind: anyText('MARKS'), summary: 'H for each hit and M or F for each fault: MMHM',
-	},
-	size: {
-		group: 'cast', kind: screenSize, default: [80, 24] as [number, number], summary: 'Columns and rows',
-	},
-	speed: {
-		group: 'cast', kind: realNumber(0.01, 1000), default: 1, summary: 'How many times faster than usual it plays',
-	},
-	from: {
-		group: 'cast', kind: wholeNumber(0, limits.accesses), summary: 'Start at this access (default: 0)',
-	},
-	to: {
-		group: 'cast', kind: wholeNumber(0, limits.accesses), summary: 'Stop at this access (default: the last)',
-	},
-	keys: {
-		group: 'cast', kind: anyText('KEYS'), summary: 'Press these instead of playing: "l l j p down enter wait:3"',
-	},
-	trials: {
-		group: 'compare', kind: wholeNumber(1, limits.runs), summary: 'Repeat with so many seeds, and draw how the hits fall',
-	},
-	output: {
-		group: 'output', short: 'o', kind: anyText('FILE'), summary: 'Write to this file instead of standard output',
-	},
+	...memoryOptions,
+	...conventionOptions,
+	...mechanismOptions,
+	...processesOptions,
+	...chanceOptions,
+	...timeOptions,
+	...inputOptions,
+	...workloadOptions,
+	...stepperOptions,
+	...displayOptions,
+	...reportOptions,
+	...stepsOptions,
+	...answerOptions,
+	...castOptions,
+	...compareOptions,
+	...outputOptions,
 } satisfies Record<string, Option>;
 
 type Table = typeof optionTable;
 
 export type OptionName = keyof Table;
 
+type ValueOf<Name extends OptionName> = ReturnType<Table[Name]['kind']['read']>;
+
 /** A value for each option. Only those with no default may be undefined. */
 export type Options = {
-	[Name in OptionName]: ReturnType<Table[Name]['kind']['read']> | (Table[Name] extends {default: unknown} ? never : undefined)
+	[Name in OptionName]: ValueOf<Name> | (Table[Name] extends {default: unknown} ? never : undefined)
 };
 
 export const optionNames = Object.keys(optionTable) as OptionName[];

@@ -1,6 +1,8 @@
 import {figuresOf, timeParts, type Figures} from '../analysis/figures.ts';
 import type {State} from '../log/state.ts';
-import {canSegfault, isPlain} from '../machine/setup.ts';
+import type {TotalName} from '../machine/mechanism.ts';
+import {mechanisms} from '../machine/mechanisms.ts';
+import {isPlain} from '../machine/setup.ts';
 import {
 	counted, decimal, grouped, percent, time,
 } from '../text/numbers.ts';
@@ -10,43 +12,59 @@ import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 
 /** The paragraphs above a report. */
 export function runHeading(run: Run, {title}: Script): string[] {
-	return [...title === undefined ? [] : [title], describeInput(run), `${describeSetup(run).join(', ')}: ${run.rule.charAt(0).toLowerCase()}${run.rule.slice(1)}.`];
+	const rule = run.rule.charAt(0).toLowerCase() + run.rule.slice(1);
+	return [...title === undefined ? [] : [title], describeInput(run), `${describeSetup(run).join(', ')}: ${rule}.`];
 }
 
 /** Both ways of working out the average memory access time, with the numbers filled in. */
 export function amatFormulas({hits, faults}: Figures, {memoryTime, diskTime}: Run['options']): [string, string] {
-	const missCost = `${grouped(faults)}/${grouped(hits + faults)} x ${time(diskTime)}`;
-	return [`${time(memoryTime)} + ${missCost}`, `${grouped(hits)}/${grouped(hits + faults)} x ${time(memoryTime)} + ${missCost}`];
+	const shareOf = (count: number): string => `${grouped(count)}/${grouped(hits + faults)}`;
+	const missCost = `${shareOf(faults)} x ${time(diskTime)}`;
+	return [`${time(memoryTime)} + ${missCost}`, `${shareOf(hits)} x ${time(memoryTime)} + ${missCost}`];
+}
+
+/** The rows that the run's mechanisms put after a total's own row, or after the place where that would be. */
+function mechanismRows(previous: TotalName, run: Run, state: State): string[][] {
+	return mechanisms.flatMap(mechanism => (mechanism.totals ?? []).flatMap(({key, row}) => {
+		if (row === undefined || (row.after ?? 'pageOuts') !== previous) {
+			return [];
+		}
+
+		const own = [row.label, grouped(state.totals[key]), row.remark?.(state.totals, run) ?? ''];
+		return [...mechanism.isOn(run) ? [own] : [], ...mechanismRows(key, run, state)];
+	}));
+}
+
+function countRows(run: Run, state: State): string[][] {
+	const {trace, options} = run;
+	const {accesses, faults, compulsory, evictions, pageIns, pageOuts, diskReads, diskWrites, kills} = state.totals;
+	const count = (key: TotalName, label: string, remark = ''): string[][] =>
+		[[label, grouped(state.totals[key]), remark], ...mechanismRows(key, run, state)];
+	const inOperations = (pages: number, operations: number, name: string): string =>
+		pages === operations ? '' : `, in ${counted(operations, name)}`;
+	const fillsOnce = isPlain(trace, options) && evictions === faults - Math.min(faults, options.frames);
+	const isCutShort = kills > 0 && accesses < trace.length;
+	const rest = isCutShort ? `of ${grouped(trace.length)}: the rest were a killed process's` : '';
+	return [
+		...count('accesses', 'accesses', rest),
+		...count('hits', 'hits'),
+		...count('faults', 'faults', `${grouped(compulsory)} compulsory, ${grouped(faults - compulsory)} capacity`),
+		...count('evictions', 'evictions', fillsOnce ? 'the faults after the frames filled' : ''),
+		...count('pageIns', 'page-ins', `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
+		...count('pageOuts', 'page-outs', `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`),
+	];
 }
 
 /** Each total as a name, a value and a remark. */
 export function totalRows(run: Run, state: State): string[][] {
 	const {trace, options} = run;
 	const figures = figuresOf(state, run);
-	const {compulsory, capacity, pageIns, pageOuts, diskReads, diskWrites, tlbHits = 0, tlbMisses = 0, prefetchHits = 0} = figures;
 	const mean = figures.meanResident;
+	const meanRemark = 'pages in memory after an access, on average';
 	const [amat, weighted] = amatFormulas(figures, options);
-	const count = (name: string, value: number | undefined, remark = ''): string[][] => value === undefined ? [] : [[name, grouped(value), remark]];
-	const inOperations = (pages: number, operations: number, name: string): string => pages === operations ? '' : `, in ${counted(operations, name)}`;
-	const fillsOnce = isPlain(trace, options) && figures.evictions === figures.faults - Math.min(figures.faults, options.frames);
-	const ended = figures.kills && figures.accesses < trace.length ? `of ${grouped(trace.length)}: the rest were a killed process's` : '';
 	return [
-		...count('accesses', figures.accesses, ended),
-		...count('hits', figures.hits),
-		...count('faults', figures.faults, `${grouped(compulsory)} compulsory, ${grouped(capacity)} capacity`),
-		...count('soft faults', figures.softFaults, 'of those: the page was still in the buffer'),
-		...count('zero fills', figures.zeroFills, 'of those: the page had no block'),
-		...count('segfaults', canSegfault(options) ? figures.segfaults : undefined, 'refused'),
-		...count('evictions', figures.evictions, fillsOnce ? 'the faults after the frames filled' : ''),
-		...count('page-ins', pageIns, `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
-		...count('prefetched', figures.prefetched, `of those; ${grouped(prefetchHits)} were then used`),
-		...count('page-outs', pageOuts, `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`),
-		...count('TLB hits', figures.tlbHits, `${percent(tlbHits / (tlbHits + tlbMisses || 1))} of the lookups`),
-		...count('TLB misses', figures.tlbMisses, `${grouped(figures.tlbConflictMisses ?? 0)} by conflict`),
-		...count('cache misses', figures.cacheMisses),
-		...count('suspensions', figures.suspensions, 'by admission control'),
-		...count('kills', figures.kills, figures.kills && !(trace.starts && options.onThrash === 'kill') ? 'swap was full when a dirty page had to go' : 'by the out-of-memory killer'),
-		...mean === undefined ? [] : [['mean resident', decimal(mean), 'pages in memory after an access, on average']],
+		...countRows(run, state),
+		...mean === undefined ? [] : [['mean resident', decimal(mean), meanRemark]],
 		['hit rate', percent(figures.hitRate), `${percent(figures.warmHitRate)} without the compulsory faults`],
 		['AMAT', time(figures.amatNs), amat],
 		['AMAT, weighted', time(figures.amatWeightedNs), weighted],
@@ -60,8 +78,11 @@ export function processSheet(run: Run, state: State): Sheet | undefined {
 	const {processes} = figuresOf(state, run);
 	return processes && {
 		heads: ['process', 'state', 'accesses', 'hits', 'faults', 'hit rate', 'evictions', 'page-ins', 'page-outs'],
-		rows: processes.map(({name, state, accesses, hits, faults, hitRate, evictions, pageIns, pageOuts}) =>
-			[name, state, ...[accesses, hits, faults].map(count => grouped(count)), percent(hitRate), ...[evictions, pageIns, pageOuts].map(count => grouped(count))]),
+		rows: processes.map(({name, state, accesses, hits, faults, hitRate, evictions, pageIns, pageOuts}) => {
+			const outcomes = [accesses, hits, faults].map(count => grouped(count));
+			const transfers = [evictions, pageIns, pageOuts].map(count => grouped(count));
+			return [name, state, ...outcomes, percent(hitRate), ...transfers];
+		}),
 		labels: 2,
 	};
 }
@@ -70,8 +91,10 @@ export function totalsText(run: Run, state: State): string {
 	const rows = totalRows(run, state);
 	const [nameWidth, valueWidth] = columnWidths(rows);
 	const processes = processSheet(run, state);
+	const line = ([name, value, remark]: string[]): string =>
+		`${name.padEnd(nameWidth)}  ${value.padEnd(valueWidth)}  ${remark}`.trimEnd();
 	return [
-		...rows.map(([name, value, remark]) => `${`${name.padEnd(nameWidth)}  ${value.padEnd(valueWidth)}  ${remark}`.trimEnd()}\n`),
+		...rows.map(row => `${line(row)}\n`),
 		...processes ? ['\n', ...sheetText(processes)] : [],
 	].join('');
 }

@@ -5,7 +5,8 @@ import {FreeSlots} from '../../source/machine/free-slots.ts';
 import {check} from '../support/properties.js';
 
 test('gives the lowest free slot, as a search of an array would', () => {
-	check(fc.property(fc.constantFrom(1, 31, 32, 33, 1024, 1100), fc.array(fc.nat(1099), {maxLength: 30}), (size, freed) => {
+	const sizes = fc.constantFrom(1, 31, 32, 33, 1024, 1100);
+	check(fc.property(sizes, fc.array(fc.nat(1099), {maxLength: 30}), (size, freed) => {
 		const slots = new FreeSlots(size, new Store());
 		const take = () => {
 			const slot = slots.lowest();

@@ -1,5 +1,7 @@
+// These check every event, so they use Node's assertions, which cost far less than `expect`.
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import {describe, expect, test} from 'vitest';
+import {describe, test} from 'vitest';
 import {internal} from '../../source/log/containers/specs.ts';
 import {apply} from '../../source/log/replay.ts';
 import {State} from '../../source/log/state.ts';
@@ -17,12 +19,12 @@ function follow(run, hear) {
 	}
 }
 
-/** Each write makes a new version of its page, which is followed through the frames, the buffer and the blocks of swap. */
+/** Each write makes a new version of its page, which is followed through the frames, the buffer and swap. */
 function expectNoLostWrite(run) {
 	const [latest, inFrame, onDisk, arriving, pending] = Array.from({length: 5}, () => new Map());
 	const preloaded = new Set(run.open().prelude.filter(({type}) => type === 'load').map(({page}) => page));
 	const finish = (page, frame) => {
-		expect(inFrame.get(frame)).toBe(`${page} v${latest.get(page) ?? 0}`);
+		assert.equal(inFrame.get(frame), `${page} v${latest.get(page) ?? 0}`);
 		if (pending.get(page)) {
 			latest.set(page, (latest.get(page) ?? 0) + 1);
 			inFrame.set(frame, `${page} v${latest.get(page)}`);
@@ -30,12 +32,13 @@ function expectNoLostWrite(run) {
 	};
 
 	const frameOfLast = new Map();
+	const initial = block => run.options.anonymous ? 'an unwritten block' : `${block} v0`;
 	const actions = {
 		access: ({page, write}) => pending.set(page, write),
 		hit: ({page, frame}) => finish(page, frame),
 		retry: ({page, frame}) => finish(page, frame),
 		'page-out': ({page, block}) => onDisk.set(block, inFrame.get(frameOfLast.get(page))),
-		'page-in': ({page, block}) => arriving.set(page, onDisk.get(block) ?? (run.options.anonymous ? 'an unwritten block' : `${block} v0`)),
+		'page-in': ({page, block}) => arriving.set(page, onDisk.get(block) ?? initial(block)),
 		'zero-fill': ({page}) => arriving.set(page, `${page} v0`),
 		load({page, frame, buffered}) {
 			frameOfLast.set(page, frame);
@@ -51,12 +54,12 @@ function expectNoLostWrite(run) {
 function expectOneOwnerEach(run) {
 	const owners = new Map();
 	const take = (place, page) => {
-		expect(owners.has(place)).toBe(false);
+		assert.equal(owners.get(place), undefined);
 		owners.set(place, page);
 	};
 
 	const giveUp = (place, page) => {
-		expect(owners.get(place)).toBe(page);
+		assert.equal(owners.get(place), page);
 		owners.delete(place);
 	};
 
@@ -74,25 +77,22 @@ function expectOneOwnerEach(run) {
 function expectSafeEntries(run) {
 	follow(run, ({type, page, frame, bit, to, table}, state) => {
 		if (type === 'evict') {
-			expect(state.lock.get(page)).toBe(0);
+			assert.equal(state.lock.get(page), 0);
 		} else if (type === 'bit' && bit === 'present' && to === 0) {
-			expect(state.slots.get(internal.tlb)?.slotOf(page) ?? -1).toBe(-1);
+			assert.equal(state.slots.get(internal.tlb)?.slotOf(page) ?? -1, -1);
 		} else if (type === 'tlb-hit' || (type === 'place' && table === internal.tlb)) {
-			expect([state.present.get(page), state.frames.frameOf(page)]).toEqual([1, frame ?? expect.any(Number)]);
+			assert.equal(state.present.get(page), 1);
+			assert.equal(state.frames.frameOf(page), frame ?? Math.max(0, state.frames.frameOf(page)));
 		}
 	});
 }
 
 describe.each(policies.map(({name}) => name))('%s, with any mechanisms and processes', policy => {
-	test('each read sees the last write', () => {
-		check(fc.property(anyRun(policy), run => expectNoLostWrite(run)), 60);
-	});
-
-	test('no frame, block or entry has two owners', () => {
-		check(fc.property(anyRun(policy), run => expectOneOwnerEach(run)), 25);
-	});
-
-	test('the TLB never maps an absent page, and a locked page is never evicted', () => {
-		check(fc.property(anyRun(policy), run => expectSafeEntries(run)), 25);
+	test('no write is lost, no place has two owners, no TLB entry is stale, and no locked page is evicted', () => {
+		check(fc.property(anyRun(policy), run => {
+			expectNoLostWrite(run);
+			expectOneOwnerEach(run);
+			expectSafeEntries(run);
+		}), 60);
 	});
 });

@@ -1,11 +1,14 @@
 import {expect, test} from 'vitest';
 import {figuresOf} from '../../source/analysis/figures.ts';
+import {machineFacts} from '../../source/analysis/machine-facts.ts';
+import {mechanisms} from '../../source/machine/mechanisms.ts';
+import {optionsIn} from '../../source/options/table.ts';
 import {InputError} from '../../source/text/errors.ts';
 import {
 	endOf, stepsOf, typedRun, victimsOf,
 } from '../support/runs.js';
 
-// Each was worked out on paper from the rules in docs/machine.md. The first is the array of OSTEP's chapter on TLBs.
+// Each follows from the rules in docs/machine.md. The first is the array of OSTEP's chapter on TLBs.
 test.each([
 	['100 104 108 112 116 120 124 128 132 136', {pageSize: 16, tlb: 4}, {tlbHits: 7, tlbMisses: 3}],
 	['0 2 0 2', {tlb: 2, tlbWays: 1}, {tlbMisses: 4, tlbConflictMisses: 2}],
@@ -63,4 +66,19 @@ test.each([
 	const run = typedRun(string, options);
 	await expect(run).rejects.toThrow(InputError);
 	await expect(run).rejects.toThrow(reason);
+});
+
+test('each option around the policy, or of processes, belongs to exactly one mechanism', () => {
+	const owned = mechanisms.flatMap(({options}) => options);
+	expect(owned.toSorted()).toEqual([...optionsIn(['mechanism', 'processes']), 'tlbTime'].toSorted());
+});
+
+test.each([
+	[{}, [], []],
+	[{tlb: 2, valid: '0..3'}, ['tlb'], ['TLB hits', 'segfaults']],
+	[{buffer: 1, lowWatermark: 1, cachePages: 2}, ['free-frames', 'cache'], ['soft', 'cache misses']],
+	[{processes: 2, prefetch: 1, anonymous: true}, ['processes'], ['zero fills', 'ahead used']],
+])('under %o the screen has the panels %o and the totals %o', async (options, panels, labels) => {
+	const facts = machineFacts(await typedRun('1 2', options));
+	expect([facts.panels, facts.totals.map(({label}) => label)]).toEqual([panels, labels]);
 });

@@ -24,35 +24,44 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 			const ran = eventsOf(run).filter(({type}) => type === 'access').map(({page}) => page);
 			for (let process = 0; process < state.processes.count; process++) {
 				const own = ran.filter(page => pages.index.owner(page) === process);
-				const end = state.processes.stateOf(process) === 'killed' ? starts[process] + own.length : starts[process + 1];
-				expect([state.processes.hasEnded(process), own]).toEqual([true, [...accessed.subarray(starts[process], end)]]);
+				const wasKilled = state.processes.stateOf(process) === 'killed';
+				const end = wasKilled ? starts[process] + own.length : starts[process + 1];
+				expect(state.processes.hasEnded(process)).toBe(true);
+				expect(own).toEqual([...accessed.subarray(starts[process], end)]);
 			}
 
-			expect(Array.from({length: run.options.frames}, (_, frame) => state.frames.pageIn(frame)).filter(page => page !== -1)).toEqual([]);
+			const held = Array.from({length: run.options.frames}, (_, frame) => state.frames.pageIn(frame));
+			expect(held.filter(page => page !== -1)).toEqual([]);
 		}), 60);
 	});
 
 	test('no frame is taken while its page is on its way', () => {
 		check(fc.property(scheduledRun(policy), run => {
 			const underWay = new Set();
+			const taken = [];
 			for (const {type, page, bit, to} of eventsOf(run)) {
-				expect(type === 'evict' && underWay.has(page)).toBe(false);
-				if (type === 'page-in') {
+				if (type === 'evict' && underWay.has(page)) {
+					taken.push(page);
+				} else if (type === 'page-in') {
 					underWay.add(page);
 				} else if (type === 'bit' && bit === 'present' && to === 1) {
 					underWay.delete(page);
 				}
 			}
+
+			expect(taken).toEqual([]);
 		}), 10);
 	});
 
 	test.skipIf(policy === 'random')('under local scope a process faults as it would alone in its share', () => {
-		check(fc.property(scheduledTrace, optionsFor(policy), fc.constantFrom('equal', 'proportional'), (trace, given, allocation) => {
+		const allocations = fc.constantFrom('equal', 'proportional');
+		check(fc.property(scheduledTrace, optionsFor(policy), allocations, (trace, given, allocation) => {
 			const options = withDefaults({
 				...given, frames: given.frames + 3, scope: 'local', allocation, diskTime: 500, quantum: 3,
 			});
 			const alone = shareSizes(trace, options).map((frames, process) => {
-				const string = [...trace.accessed.entries()].slice(trace.starts[process], trace.starts[process + 1]).map(([index, page]) => ({page, write: trace.writes[index] === 1}));
+				const own = [...trace.accessed.entries()].slice(trace.starts[process], trace.starts[process + 1]);
+				const string = own.map(([index, page]) => ({page, write: trace.writes[index] === 1}));
 				return totalsOf(runOf(string, {...given, frames})).faults;
 			});
 			expect(figures(simulation(trace, options)).processes.map(({faults}) => faults)).toEqual(alone);
@@ -66,10 +75,12 @@ test('running and idle time add up to the elapsed time, which is at least the di
 		const events = eventsOf(run);
 		const count = type => events.filter(event => event.type === type).length;
 		const served = count('hit') + count('fault');
-		const running = (served * memoryTime) + ((served - count('tlb-hit')) * memoryTime) + (tlb > 0 ? served * tlbTime : 0);
+		const memoryAccesses = served + (served - count('tlb-hit'));
+		const running = (memoryAccesses * memoryTime) + (tlb > 0 ? served * tlbTime : 0);
 		const idle = events.filter(({type}) => type === 'idle').reduce((sum, {from, to}) => sum + to - from, 0);
 		const {elapsedNs, utilization, diskReads} = figures(run);
-		expect([elapsedNs, (utilization ?? 0) * elapsedNs]).toEqual([expect.closeTo(running + idle), expect.closeTo(running)]);
+		expect(elapsedNs).toBeCloseTo(running + idle);
+		expect((utilization ?? 0) * elapsedNs).toBeCloseTo(running);
 		expect(elapsedNs).toBeGreaterThanOrEqual(diskReads * diskTime);
 	}));
 });
@@ -79,16 +90,22 @@ test('processes take turns, and a fault hands the processor on', async () => {
 		processes: 2, quantum: 2, frames: 2, diskTime: 100,
 	});
 	// Each access takes 200 ns. A's page is there by the end of B's fault, and B's during A's next access.
-	expect(eventsOf(run).filter(({type}) => type === 'access').map(({page}) => run.trace.pages.process(page)).join('')).toBe('ABAABBAB');
+	const accesses = eventsOf(run).filter(({type}) => type === 'access');
+	expect(accesses.map(({page}) => run.trace.pages.process(page)).join('')).toBe('ABAABBAB');
 });
 
 test('a written order is kept, and global scope lets one process take another\'s frames', async () => {
-	const faultsOf = async scope => figures(await typedRun('A:1 B:1 B:2 B:3 A:1', {frames: 2, scope})).processes.map(({faults}) => faults);
+	const faultsOf = async scope => {
+		const run = await typedRun('A:1 B:1 B:2 B:3 A:1', {frames: 2, scope});
+		return figures(run).processes.map(({faults}) => faults);
+	};
+
 	expect([await faultsOf('global'), await faultsOf('local')]).toEqual([[2, 3], [1, 3]]);
 });
 
 test('proportional shares are those of Silberschatz\'s example, with the spare frame to the first', async () => {
-	const {trace, options} = await typedRun('A:0..9 B:0..126', {frames: 62, scope: 'local', allocation: 'proportional'});
+	const given = {frames: 62, scope: 'local', allocation: 'proportional'};
+	const {trace, options} = await typedRun('A:0..9 B:0..126', given);
 	expect(shareSizes(trace, options)).toEqual([4 + 1, 57]);
 });
 

@@ -1,34 +1,51 @@
-import {none, type Recorder} from '../../log/events.ts';
-import type {Memory} from './memory.ts';
-import type {Share} from './shares.ts';
+import {none} from '../../log/events.ts';
+import {counted} from '../../text/numbers.ts';
+import type {Mechanism} from '../mechanism.ts';
+import {residentFrames, watermarks, type Watermarks} from '../setup.ts';
+import {freeFramesPanel} from './free-frames.ts';
+import type {Kernel} from './kernel.ts';
 
 /** The page daemon frees frames ahead of need, so that a fault seldom has to wait for an eviction. */
-export class Daemon {
-	private readonly share: Share;
-
-	constructor(private readonly watermarks: {low: number; high: number}, private readonly memory: Memory, private readonly log: Recorder) {
-		[this.share] = memory.shares;
+function runDaemon({memory, replacement, parts: {state: {log}}}: Kernel, {low, high}: Watermarks): void {
+	const [share] = memory.shares;
+	const {size, pages, policy} = share;
+	if (size - pages.held >= low || pages.candidates === 0) {
+		return;
 	}
 
-	private get free(): number {
-		return this.share.size - this.share.pages.held;
+	log.emit?.({
+		type: 'daemon', awake: true, free: size - pages.held, watermark: low,
+	});
+	while (size - pages.held < high && pages.candidates > 0) {
+		replacement.evict(share, policy.chooseVictim(none), none);
 	}
 
-	afterAccess(): void {
-		const {share: {pages, policy}, watermarks: {low, high}} = this;
-		if (this.free >= low || pages.candidates === 0) {
-			return;
-		}
-
-		this.log.emit?.({
-			type: 'daemon', awake: true, free: this.free, watermark: low,
-		});
-		while (this.free < high && pages.candidates > 0) {
-			this.memory.evict(policy.chooseVictim(none), none);
-		}
-
-		this.log.emit?.({
-			type: 'daemon', awake: false, free: this.free, watermark: high,
-		});
-	}
+	log.emit?.({
+		type: 'daemon', awake: false, free: size - pages.held, watermark: high,
+	});
 }
+
+export const pageDaemon: Mechanism = {
+	options: ['lowWatermark', 'highWatermark'],
+	panel: freeFramesPanel,
+	isOn: ({options}) => watermarks(options) !== undefined,
+	refusal({options}) {
+		const {low = 0, high = 0} = watermarks(options) ?? {};
+		if (low > high) {
+			const problem = `--low-watermark ${low} is above --high-watermark ${high}`;
+			return `${problem}: the daemon would wake with nothing to do.`;
+		}
+
+		if (high < residentFrames(options)) {
+			return undefined;
+		}
+
+		const flag = options.highWatermark === undefined ? '--low-watermark' : '--high-watermark';
+		const memory = `memory, which has ${counted(residentFrames(options), 'frame')} for resident pages`;
+		return `${flag} ${high} would have the daemon empty ${memory}. Keep it below that.`;
+	},
+	attach(kernel): undefined {
+		const marks = watermarks(kernel.parts.options)!;
+		kernel.parts.hooks.add('afterAccess', () => runDaemon(kernel, marks));
+	},
+};

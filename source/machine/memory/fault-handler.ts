@@ -1,71 +1,58 @@
 import {none, type Frame, type Page} from '../../log/events.ts';
-import type {State} from '../../log/state.ts';
-import type {Parts} from '../parts.ts';
-import type {Memory} from './memory.ts';
+import type {Kernel} from './kernel.ts';
 
-/** The operating system's answer to a page fault: find a frame, evict, read, map. */
-export class FaultHandler {
-	private readonly state: State;
+/** A fault is served in two halves, because other processes may run while the disk reads. */
+export type FaultHandler = {
+	/** Everything up to the disk's work. There must be room for the page: see `Memory.hasRoomFor`. */
+	start(page: Page): void;
+	/** The page has arrived. Returns whether to retry the access, which is so unless its process was killed. */
+	finish(page: Page): boolean;
+};
 
-	constructor({state}: Parts, private readonly memory: Memory) {
-		this.state = state;
-	}
+/**
+The operating system's answer to a page fault:
 
-	/** Everything up to the disk's part. There must be room for the page. */
-	bringIn(page: Page): void {
-		const {memory} = this;
-		if (memory.buffer?.has(page)) {
-			memory.buffer.reclaim(page);
-			return;
-		}
+1. Find a free frame.
+2. If there is none, evict a victim.
+3. Read the page into the frame.
+4. Map it.
+5. Return to the processor, which retries the access.
+*/
+export class DemandPaging implements FaultHandler {
+	constructor(private readonly kernel: Kernel) {}
 
-		const ahead = memory.prefetcher?.absentAfter(page);
+	start(page: Page): void {
+		const {memory, swap} = this.kernel;
 		memory.policy.onMiss?.(page);
-		const frame = this.findFrame(page);
+		const frame = memory.isFullFor(page) ? this.evictFor(page) : this.findFreeFrame(page);
 		if (frame !== none) {
-			memory.swap.read(page);
+			swap.read(page);
 			memory.admit(page, frame);
-			memory.prefetcher?.fetch(page, ahead!);
 		}
 	}
 
-	/** The page has arrived, and any that were read ahead with it. Returns false if their process was killed meanwhile. */
 	finish(page: Page): boolean {
-		const orphan = this.memory.reaper.isOrphan(page);
-		this.arrive(page, orphan);
-		if (this.memory.prefetcher !== undefined) {
-			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
-				this.arrive(other, orphan);
-			}
+		const {memory, reaper} = this.kernel;
+		if (reaper.isOrphan(page)) {
+			reaper.collect(page);
+			return false;
 		}
 
-		return !orphan;
+		memory.map(page);
+		return true;
 	}
 
-	private findFrame(page: Page): Frame {
-		const {memory, state: {log}} = this;
-		const {size, pages} = memory.shareOf(page);
-		const isFull = pages.held === size;
-		if (isFull) {
-			log.emit?.({type: 'find-frame', page, frame: none});
-			if (!memory.makeRoom(page)) {
-				return none;
-			}
-		}
-
+	private findFreeFrame(page: Page): Frame {
+		const {memory, parts: {state: {log}}} = this.kernel;
 		const frame = memory.takeFrame(page);
-		if (!isFull) {
-			log.emit?.({type: 'find-frame', page, frame});
-		}
-
+		log.emit?.({type: 'find-frame', page, frame});
 		return frame;
 	}
 
-	private arrive(page: Page, orphan: boolean): void {
-		if (!orphan) {
-			this.memory.map(page);
-		} else if (this.state.frames.frameOf(page) !== none) {
-			this.memory.release(page);
-		}
+	/** Returns `none` if the page's process was killed instead. */
+	private evictFor(page: Page): Frame {
+		const {memory, replacement, parts: {state: {log}}} = this.kernel;
+		log.emit?.({type: 'find-frame', page, frame: none});
+		return replacement.makeRoom(page) ? memory.takeFrame(page) : none;
 	}
 }

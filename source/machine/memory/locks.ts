@@ -4,19 +4,28 @@ import {
 	none, unrecorded, type Frame, type Page,
 } from '../../log/events.ts';
 import type {LockedPages} from '../../policies/policy.ts';
+import {pagesIn} from '../../traces/page-set.ts';
 import {FreeSlots} from '../free-slots.ts';
+import type {Mechanism} from '../mechanism.ts';
 import type {Parts} from '../parts.ts';
-import {permissionsOf} from '../setup.ts';
+import type {Setup} from '../setup.ts';
+import {permissionsOf} from '../translation/protection.ts';
+import {capacitiesOf} from './capacities.ts';
 import type {FrameRange} from './free-frames.ts';
 
+/** 1 for each page of `--lock`. */
+export function lockedPages({trace, options: {lock}}: Setup): Uint8Array | undefined {
+	return lock === undefined ? undefined : pagesIn(trace.pages, lock, 'lock');
+}
+
 /**
-The pages of `--lock`, which are never victims. They keep their places in a policy's lists and on a clock's face, where
-they count toward sizes and show on screen. Beside each of those stands a private index that leaves them out, so that
-a search for a victim can skip any number of them at once.
+The pages of `--lock`, which are never victims. They keep their places in a policy's lists and on a clock's face,
+where they count toward sizes and show on screen. Each list, and the row of frames, also has a private index that
+leaves them out, so that a search for a victim can skip any number of them at once.
 */
 export class Locks implements LockedPages {
 	static of(parts: Parts): Locks | undefined {
-		const {locked} = permissionsOf(parts.trace, parts.options);
+		const locked = lockedPages(parts);
 		return locked && new Locks(parts, locked);
 	}
 
@@ -32,19 +41,14 @@ export class Locks implements LockedPages {
 		return this.locked[page] === 1;
 	}
 
-	/** A page has become present. */
-	onMap(page: Page): void {
-		if (this.has(page)) {
-			this.frames.take(this.parts.state.frames.frameOf(page));
-		}
+	/** A locked page has become present in the frame. */
+	lock(frame: Frame): void {
+		this.frames.take(frame);
 	}
 
-	/** A page is about to lose its frame, though it is no victim. */
-	onRelease(page: Page): void {
-		const {present, frames} = this.parts.state;
-		if (this.has(page) && present.get(page) === 1) {
-			this.frames.release(frames.frameOf(page));
-		}
+	/** Its process has ended, so it leaves the frame. */
+	unlock(frame: Frame): void {
+		this.frames.release(frame);
 	}
 
 	unlockedFrameAfter(frame: Frame, {first, count}: FrameRange): Frame {
@@ -105,3 +109,34 @@ class IndexedList extends PageList {
 		}
 	}
 }
+
+/** In each share the locked pages must fit, and must leave a frame if there is any other page. */
+function refusal(setup: Setup): string | undefined {
+	const locked = lockedPages(setup);
+	if (locked === undefined) {
+		return undefined;
+	}
+
+	const {valid} = permissionsOf(setup);
+	const capacities = capacitiesOf(setup);
+	const counts = new Map(capacities.all.map(share => [share, {locked: 0, other: 0}]));
+	for (let page = 0; page < locked.length; page++) {
+		counts.get(capacities.of(page))![locked[page] === 1 ? 'locked' : 'other'] += valid?.[page] ?? 1;
+	}
+
+	for (const [share, count] of counts) {
+		if (count.locked + Math.min(1, count.other) > share.size) {
+			const problem = `--lock leaves no frame for the other pages: it locks ${count.locked} in ${share.name}.`;
+			return `${problem} Lock fewer, or give more --frames.`;
+		}
+	}
+
+	return undefined;
+}
+
+export const locking: Mechanism = {
+	options: ['lock'],
+	isOn: ({options}) => options.lock !== undefined,
+	refusal,
+	noEffect: (_, setup) => lockedPages(setup)?.includes(1) ? undefined : ': the input has none of its pages',
+};

@@ -1,65 +1,101 @@
 import type {Column} from '../../log/containers/column.ts';
 import {internal} from '../../log/containers/specs.ts';
 import {none, type Page} from '../../log/events.ts';
-import type {Parts} from '../parts.ts';
-import {permissionsOf} from '../setup.ts';
-import type {Memory} from './memory.ts';
+import type {State} from '../../log/state.ts';
+import {grouped} from '../../text/numbers.ts';
+import type {Mechanism} from '../mechanism.ts';
+import {permissionsOf} from '../translation/protection.ts';
+import {capacitiesOf} from './capacities.ts';
+import type {FaultHandler} from './fault-handler.ts';
+import type {Kernel} from './kernel.ts';
 
-/** Prefetching: a fault on page P also reads P+1 to P+N, in the same trip to the disk. */
-export class Prefetcher {
+/** Prefetching: a fault on page P also reads P+1 to P+N, in the same disk operation. */
+class Prefetcher implements FaultHandler {
+	private readonly state: State;
 	/** 1 for a page that was read ahead and has not been used since. */
 	private readonly marked: Column;
 	private readonly valid: Uint8Array | undefined;
 
-	constructor(private readonly parts: Parts, private readonly memory: Memory) {
-		this.marked = parts.state.column({name: internal.prefetched, internal: true, unit: 'number'});
-		this.valid = permissionsOf(parts.trace, parts.options).valid;
+	/** `demand` brings in the page that faulted. */
+	constructor(private readonly kernel: Kernel, private readonly demand: FaultHandler) {
+		this.state = kernel.parts.state;
+		this.marked = this.state.column({name: internal.prefetched, internal: true, unit: 'number'});
+		this.valid = permissionsOf(kernel.parts).valid;
 	}
 
-	/** The pages to read ahead, as things stand before any victim is taken. */
-	absentAfter(page: Page): Page[] {
-		const {frames} = this.parts.state;
-		return this.neighbors(page).filter(next => frames.frameOf(next) === none && this.valid?.[next] !== 0 && this.memory.swap.blockOf(next) !== none);
+	start(page: Page): void {
+		// The batch is chosen before any victim is taken. A soft fault reads nothing, so it has no batch.
+		const batch = this.hasFrame(page) ? [] : this.neighbors(page).filter(next => this.isOnDisk(next));
+		this.demand.start(page);
+		if (this.hasFrame(page)) {
+			this.readAhead(page, batch);
+		}
 	}
 
-	/** The pages that were read ahead with this one, and are not mapped yet. */
-	arrivingAfter(page: Page): Page[] {
-		return this.neighbors(page).filter(next => this.marked.get(next) === 1 && this.parts.state.present.get(next) === 0);
+	finish(page: Page): boolean {
+		const retries = this.demand.finish(page);
+		for (const next of this.arrivingWith(page)) {
+			this.demand.finish(next);
+		}
+
+		return retries;
 	}
 
-	/** None of the batch is mapped until all are read, so none is a victim for another. It stops short if nothing else can go. */
-	fetch(page: Page, batch: readonly Page[]): void {
-		const {memory} = this;
-		// A page that was filled with zeros made no trip to the disk.
-		let joins = memory.swap.blockOf(page) !== none;
+	/** Frames under I/O are locked. */
+	lockBatchOf(page: Page): void {
+		for (const next of this.arrivingWith(page)) {
+			this.state.lock.set(next, 1);
+		}
+	}
+
+	/** A page is used, or is leaving unused. If it was read ahead, that shows whether the guess was right. */
+	recordResult(page: Page, used: boolean): void {
+		if (this.marked.get(page) === 1) {
+			this.state.log.emit?.({type: 'prefetch-result', page, used});
+			this.state.totals.prefetchHits += used ? 1 : 0;
+			this.marked.set(page, 0);
+		}
+	}
+
+	/** No page of the batch is mapped until all are read, so none is a victim for another. It may stop short. */
+	private readAhead(page: Page, batch: readonly Page[]): void {
+		const {memory, swap, replacement} = this.kernel;
+		// A page that was filled with zeros began no read that the batch could join.
+		let joins = swap.blockOf(page) !== none;
 		for (const next of batch) {
-			if (!memory.hasRoomFor(next) || !memory.makeRoom(next)) {
+			if (!memory.hasRoomFor(next) || !replacement.makeRoom(next)) {
 				return;
 			}
 
 			const frame = memory.takeFrame(next);
-			memory.swap.read(next, joins || undefined, true);
-			this.parts.state.totals.prefetched++;
+			swap.read(next, joins || undefined, true);
+			this.state.totals.prefetched++;
 			memory.admit(next, frame);
 			this.marked.set(next, 1);
 			joins = true;
 		}
 	}
 
-	/** A page is used, or is leaving unused. If it was read ahead, that shows whether the guess was right. */
-	settle(page: Page, used: boolean): void {
-		if (this.marked.get(page) === 1) {
-			this.parts.state.log.emit?.({type: 'prefetch-result', page, used});
-			this.parts.state.totals.prefetchHits += used ? 1 : 0;
-			this.marked.set(page, 0);
-		}
+	private hasFrame(page: Page): boolean {
+		return this.state.frames.frameOf(page) !== none;
 	}
 
+	private isOnDisk(page: Page): boolean {
+		return !this.hasFrame(page) && this.valid?.[page] !== 0 && this.kernel.swap.blockOf(page) !== none;
+	}
+
+	/** The pages that were read ahead with this one, and are not mapped yet. */
+	private arrivingWith(page: Page): Page[] {
+		return this.neighbors(page).filter(next => this.marked.get(next) === 1 && this.state.present.get(next) === 0);
+	}
+
+	/** P+1 to P+N. A page number has 64 bits, which the index holds as a low half and a high half. */
 	private neighbors(page: Page): Page[] {
-		const {index} = this.parts.trace.pages;
+		const {trace: {pages: {index}}, options} = this.kernel.parts;
 		const neighbors: Page[] = [];
-		for (let low = index.low(page) + 1; low <= index.low(page) + this.parts.options.prefetch; low++) {
-			const next = index.find(low >>> 0, index.high(page) + (low >= 2 ** 32 ? 1 : 0), index.owner(page));
+		for (let low = index.low(page) + 1; low <= index.low(page) + options.prefetch; low++) {
+			const carry = low >= 2 ** 32 ? 1 : 0;
+			const next = index.find(low >>> 0, index.high(page) + carry, index.owner(page));
 			if (next !== none) {
 				neighbors.push(next);
 			}
@@ -68,3 +104,33 @@ export class Prefetcher {
 		return neighbors;
 	}
 }
+
+export const prefetching: Mechanism = {
+	options: ['prefetch'],
+	totals: [
+		{
+			key: 'prefetched',
+			row: {
+				label: 'prefetched',
+				after: 'pageIns',
+				remark: ({prefetchHits}) => `of those; ${grouped(prefetchHits)} were then used`,
+			},
+		},
+		{key: 'prefetchHits', screen: {label: 'ahead used', outOf: 'prefetched'}},
+	],
+	isOn: ({options}) => options.prefetch > 0,
+	refusal(setup) {
+		const {prefetch} = setup.options;
+		const tight = prefetch > 0 ? capacitiesOf(setup).all.find(({size}) => size <= prefetch) : undefined;
+		const batch = `--prefetch ${prefetch} reads ${prefetch + 1} pages at once`;
+		return tight && `${batch}, which do not fit in ${tight.name}.`;
+	},
+	attach(kernel, handler) {
+		const prefetcher = new Prefetcher(kernel, handler);
+		const {hooks} = kernel.parts;
+		hooks.add('onDiskWait', page => prefetcher.lockBatchOf(page));
+		hooks.add('onHit', page => prefetcher.recordResult(page, true));
+		hooks.add('afterUnmap', page => prefetcher.recordResult(page, false));
+		return prefetcher;
+	},
+};

@@ -1,11 +1,16 @@
+import type {Page} from '../../log/events.ts';
 import {preloadDefaults} from '../../options/page-values.ts';
-import type {Parts} from '../parts.ts';
-import type {Memory} from './memory.ts';
+import {quote} from '../../text/quoting.ts';
+import type {Mechanism} from '../mechanism.ts';
+import type {Setup} from '../setup.ts';
+import {permissionsOf} from '../translation/protection.ts';
+import {capacitiesOf, type Capacity} from './capacities.ts';
+import type {Kernel} from './kernel.ts';
 import type {Share} from './shares.ts';
 
 /** Fills frames before the run, in the order given, with no faults. The times given set only an order. */
-export function preload({trace, options, state}: Parts, memory: Memory): void {
-	const entries = (options.preload ?? []).map(given => {
+function preload({memory, parts: {trace, options, state}}: Kernel): undefined {
+	const entries = options.preload!.map(given => {
 		const page = trace.pages.find(given.page)!;
 		return {
 			...preloadDefaults, ...given, page, frame: memory.freeFrames.takeLowest(memory.shareOf(page).first),
@@ -29,3 +34,41 @@ export function preload({trace, options, state}: Parts, memory: Memory): void {
 		share.policy.onPreload?.(page, {use, count, time: place - share.pages.held});
 	}
 }
+
+function refusal(setup: Setup): string | undefined {
+	const {trace: {pages}, options} = setup;
+	if (options.preload === undefined) {
+		return undefined;
+	}
+
+	const {valid} = permissionsOf(setup);
+	const capacities = capacitiesOf(setup);
+	const taken = new Map<Capacity, number>();
+	const seen = new Set<Page>();
+	for (const {page: written} of options.preload) {
+		const page = pages.find(written);
+		if (page === undefined) {
+			return `--preload has ${quote(written)}, which is not a page of this run.`;
+		}
+
+		if (seen.has(page) || valid?.[page] === 0) {
+			return `--preload has ${quote(written)}${seen.has(page) ? ' twice' : ', which --valid leaves out'}.`;
+		}
+
+		seen.add(page);
+		const share = capacities.of(page);
+		taken.set(share, (taken.get(share) ?? 0) + 1);
+		if (taken.get(share)! > share.size) {
+			return `--preload has more pages than fit in ${share.name}.`;
+		}
+	}
+
+	return undefined;
+}
+
+export const preloading: Mechanism = {
+	options: ['preload'],
+	isOn: ({options}) => options.preload !== undefined,
+	refusal,
+	attach: preload,
+};

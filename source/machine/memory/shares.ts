@@ -1,11 +1,13 @@
+import type {Register} from '../../log/containers/register.ts';
 import {internal} from '../../log/containers/specs.ts';
-import {none, type Page} from '../../log/events.ts';
+import type {Page} from '../../log/events.ts';
 import type {Policy, PolicyContext} from '../../policies/policy.ts';
-import {policyNamed} from '../../policies/registry.ts';
 import {Foresight} from '../foresight.ts';
 import type {Parts} from '../parts.ts';
 import {PolicyHost} from '../policy-host.ts';
-import {bufferSize, shareSizes, shareStarts} from '../setup.ts';
+import {
+	bufferSize, policyOf, shareSizes, shareStarts,
+} from '../setup.ts';
 import type {FrameRange} from './free-frames.ts';
 import type {Locks} from './locks.ts';
 
@@ -18,41 +20,52 @@ export type Share = FrameRange & {
 	readonly pages: {held: number; candidates: number};
 };
 
-export type Actions = Pick<PolicyContext, 'evict' | 'writeOut' | 'prefer'>;
+/** What a policy may ask and do. Its actions come with its share, so that they can be checked against that. */
+type Actions = Pick<PolicyContext, 'mayEvict' | 'prefer'> & {
+	evict(share: Share, page: Page): void;
+	writeOut(share: Share, page: Page): boolean;
+};
+
+/** With several shares, the log says where each begins. */
+function firstFrameRegisters({state}: Parts, instances: number): Register[] {
+	const spec = {
+		name: internal.firstFrame, internal: true, unit: 'frame', about: 'where its share begins', instances,
+	} as const;
+	return instances > 1 ? state.register(spec) : [];
+}
 
 export function makeShares(parts: Parts, locks: Locks | undefined, actions: Actions): Share[] {
-	const {trace, options, scratch, state: {frames, present, lock, log}} = parts;
+	const {trace, options, scratch, state: {frames, log}} = parts;
 	const sizes = shareSizes(trace, options);
 	const host = new PolicyHost(parts, sizes.length, {locks});
-	const firstFrames = sizes.length > 1
-		? parts.state.register({
-			name: internal.firstFrame, internal: true, unit: 'frame', about: 'where its share begins', instances: sizes.length,
-		})
-		: [];
+	const firstFrames = firstFrameRegisters(parts, sizes.length);
 	let foresight: Foresight | undefined;
 	return shareStarts(sizes).map((first, index) => {
 		firstFrames.at(index)?.set(first);
 		const count = sizes[index];
 		const size = count - bufferSize(options);
-		// An object that opens with a spread has a shape of its own each time, which would slow every run after the first.
-		const policy = policyNamed(options.policy).create({
+		// The spread must not come first, for the sake of hidden classes: see "V8" in docs/performance.md.
+		const policy = policyOf(options).create({
 			options,
 			...host.containersFor(index),
-			...actions,
 			stream: 'victims',
 			log,
 			size,
 			frames: {
 				first, count, pageIn: frame => frames.pageIn(frame), frameOf: page => frames.frameOf(page),
 			},
-			mayEvict: (page: Page) => page !== none && present.get(page) === 1 && lock.get(page) === 0,
+			prefer: actions.prefer,
+			mayEvict: actions.mayEvict,
+			evict: page => actions.evict(share, page),
+			writeOut: page => actions.writeOut(share, page),
 			foresee() {
 				foresight ??= new Foresight(parts);
 				return foresight.of(index);
 			},
 		});
-		return {
+		const share: Share = {
 			first, count, size, policy, pages: scratch.keepNumbers({held: 0, candidates: 0}),
 		};
+		return share;
 	});
 }

@@ -15,13 +15,15 @@ export class Disk {
 		const {state, scratch} = parts;
 		this.counters = scratch.keepNumbers({operations: 0, freeAt: 0});
 		this.arrivals = scratch.add(new Float64Array(state.processes.count));
+		const lists = [{name: internal.diskQueue, about: 'awaited'}];
 		[[this.queue]] = state.pageLists({
-			name: internal.diskQueue, internal: true, instances: 1, ends: ['front', 'back'], lists: [{name: internal.diskQueue, about: 'awaited'}],
+			name: internal.diskQueue, internal: true, instances: 1, ends: ['front', 'back'], lists,
 		}).instances;
 	}
 
 	get nextArrival(): number {
-		return this.queue.size === 0 ? Number.POSITIVE_INFINITY : this.arrivals[this.parts.state.processes.ownerOf(this.queue.front)];
+		const {queue, arrivals, parts: {state: {processes}}} = this;
+		return queue.size === 0 ? Number.POSITIVE_INFINITY : arrivals[processes.ownerOf(queue.front)];
 	}
 
 	/** Takes on the reads and writes that were counted since the last call, and says whether there were any. */

@@ -6,23 +6,35 @@ import type {Reaper} from './reaper.ts';
 import type {WorkingSets} from './working-sets.ts';
 
 /**
-Watches for thrashing, and applies `--on-thrash`. The system thrashes when the processor has lately waited for the disk
-more than it has run, while the working sets of the processes that are neither suspended nor ended exceed memory.
+Watches for thrashing, and applies `--on-thrash`. The system thrashes when both of these hold:
+
+- Over the recent accesses, between half a window and a whole one, the processor has waited for the disk longer than
+  it has run.
+- The working sets of the active processes, which are neither suspended nor ended, exceed memory.
 */
 export class LoadControl {
 	private readonly state: State;
 	private readonly frames: number;
-	/**
-	`demand` is the sum of those working sets, counted afresh after each of `kills` kills. "Lately" is since the earlier of two marks,
-	which move on every half window. `leaving` is a process to be swapped out once its pending access completes.
-	*/
 	private readonly counters;
 
-	constructor(private readonly parts: Parts, private readonly workingSets: WorkingSets, private readonly reaper: Reaper) {
+	constructor(private readonly parts: Parts, private readonly sets: WorkingSets, private readonly reaper: Reaper) {
 		this.state = parts.state;
 		this.frames = residentFrames(parts.options);
 		this.counters = parts.scratch.keepNumbers({
-			demand: 0, kills: 0, leaving: none, markedAt: 0, idleAtMark: 0, runningAtMark: 0, idleBefore: 0, runningBefore: 0, mayReadmit: 0,
+			/** The sum of the working sets of the active processes. */
+			demand: 0,
+			/** The total of kills when `demand` was last counted afresh. */
+			kills: 0,
+			/** A process that is to be swapped out once its pending access completes. */
+			leaving: none,
+			/** 1 if a suspended process may have come to fit. */
+			mayReadmit: 0,
+			// A mark is set every half window, and the times are measured from the mark before the latest.
+			markedAt: 0,
+			idleAtMark: 0,
+			runningAtMark: 0,
+			idleBefore: 0,
+			runningBefore: 0,
 		});
 	}
 
@@ -34,12 +46,13 @@ export class LoadControl {
 
 	/** A process has ended, or was suspended or readmitted. */
 	recount(): void {
-		this.counters.demand = this.state.processes.active().reduce((sum, process) => sum + this.workingSets.sizeOf(process), 0);
+		const active = this.state.processes.active();
+		this.counters.demand = active.reduce((sum, process) => sum + this.sets.sizeOf(process), 0);
 		this.counters.kills = this.state.totals.kills;
 		this.counters.mayReadmit = 1;
 	}
 
-	/** Called between accesses, with the time that processes have run so far. `readmit` puts a process back in the queue. */
+	/** Called between accesses, with the time that processes have run. `readmit` puts one back in the queue. */
 	review(running: number, readmit: (process: number) => void): void {
 		const {counters, state: {totals, processes}} = this;
 		if (counters.kills !== totals.kills) {
@@ -63,9 +76,12 @@ export class LoadControl {
 
 	private judge(running: number): void {
 		const {counters, state: {totals, log}} = this;
-		if (2 * (totals.accesses - counters.markedAt) >= this.workingSets.window) {
-			[counters.idleBefore, counters.runningBefore] = [counters.idleAtMark, counters.runningAtMark];
-			[counters.markedAt, counters.idleAtMark, counters.runningAtMark] = [totals.accesses, totals.idleNs, running];
+		if (2 * (totals.accesses - counters.markedAt) >= this.sets.window) {
+			counters.idleBefore = counters.idleAtMark;
+			counters.runningBefore = counters.runningAtMark;
+			counters.markedAt = totals.accesses;
+			counters.idleAtMark = totals.idleNs;
+			counters.runningAtMark = running;
 		}
 
 		const waited = totals.idleNs - counters.idleBefore;
@@ -96,9 +112,10 @@ export class LoadControl {
 
 	private suspend(process: number): void {
 		const {processes, totals} = this.state;
-		// While its access was pending, it may have ended or been left the last one, or the others may have come to fit with it.
+		// While its access was pending, it may have ended, become the last one, or come to fit with the others.
 		if (!processes.hasEnded(process) && processes.active().length > 1 && this.counters.demand > this.frames) {
-			processes.setState(process, 'suspended', {rule: 'thrashing', facts: {pages: this.reaper.pagesHeldBy(process)}});
+			const facts = {pages: this.reaper.pagesHeldBy(process)};
+			processes.setState(process, 'suspended', {rule: 'thrashing', facts});
 			totals.suspensions++;
 			this.reaper.swapOut(process);
 			this.recount();
@@ -108,10 +125,11 @@ export class LoadControl {
 	private readmitWhatFits(readmit: (process: number) => void): void {
 		const {counters, state: {processes}} = this;
 		for (let process = 0; process < processes.count; process++) {
-			const needs = this.workingSets.sizeOf(process);
-			const fits = counters.demand + needs <= this.frames;
+			const needs = this.sets.sizeOf(process);
+			const spare = this.frames - counters.demand;
+			const fits = needs <= spare;
 			if (processes.stateOf(process) === 'suspended' && (fits || processes.active().length === 0)) {
-				processes.setState(process, 'ready', {rule: fits ? 'fits' : 'alone', facts: {needs, spare: this.frames - counters.demand}});
+				processes.setState(process, 'ready', {rule: fits ? 'fits' : 'alone', facts: {needs, spare}});
 				readmit(process);
 				this.recount();
 			}

@@ -1,7 +1,9 @@
 import {none} from '../../log/events.ts';
-import type {Memory} from '../memory/memory.ts';
+import type {FaultHandler} from '../memory/fault-handler.ts';
+import type {Kernel} from '../memory/kernel.ts';
 import type {Parts} from '../parts.ts';
 import type {Processor} from '../translation/processor.ts';
+import type {Reaper} from './reaper.ts';
 
 /** Decides which access comes next. */
 export type Order = {
@@ -10,21 +12,25 @@ export type Order = {
 	readonly step: () => boolean;
 };
 
-/** The accesses run as they are written, and a fault is served on the spot. Those of a process that was killed are passed over. */
+/** The accesses run as they are written, and a fault is served at once. Those of a killed process are skipped. */
 export class WrittenOrder implements Order {
+	private readonly parts: Parts;
+	private readonly reaper: Reaper;
 	private readonly counters: {running: number};
 
-	constructor(private readonly parts: Parts, private readonly processor: Processor, private readonly memory: Memory) {
-		this.counters = parts.scratch.keepNumbers({running: none});
+	constructor(kernel: Kernel, private readonly processor: Processor, private readonly handler: FaultHandler) {
+		this.parts = kernel.parts;
+		this.reaper = kernel.reaper;
+		this.counters = this.parts.scratch.keepNumbers({running: none});
 	}
 
 	get finished(): boolean {
 		return this.parts.cursors[0] === this.parts.trace.length;
 	}
 
-	// As a closure it is compiled for this very machine, with each array's place and length as constants.
+	// A closure as a method: see "V8" in docs/performance.md.
 	readonly step = (): boolean => {
-		const {processor, memory, parts: {cursors, trace, state}} = this;
+		const {processor, handler, reaper, parts: {cursors, trace, state}} = this;
 		const index = cursors[0]++;
 		const page = trace.accessed[index];
 		processor.announce(index, page);
@@ -33,11 +39,13 @@ export class WrittenOrder implements Order {
 		}
 
 		if (processor.translate(index, page)) {
-			processor.handler.bringIn(page);
-			processor.retry(index, page, true);
+			handler.start(page);
+			if (handler.finish(page)) {
+				processor.retry(index, page, true);
+			}
 		}
 
-		while (state.totals.kills > 0 && !this.finished && memory.reaper.isOrphan(trace.accessed[cursors[0]])) {
+		while (state.totals.kills > 0 && !this.finished && reaper.isOrphan(trace.accessed[cursors[0]])) {
 			cursors[0]++;
 		}
 
@@ -45,7 +53,7 @@ export class WrittenOrder implements Order {
 	};
 
 	private switchTo(process: number): void {
-		const {state: {processes}, options} = this.parts;
+		const {processes} = this.parts.state;
 		const {running} = this.counters;
 		if (process === running) {
 			return;
@@ -57,8 +65,8 @@ export class WrittenOrder implements Order {
 
 		processes.setState(process, 'running', {rule: running === none ? 'starts' : 'switch'});
 		this.counters.running = process;
-		if (running !== none && options.tlbSwitch === 'flush') {
-			this.memory.tlb?.flush();
+		if (running !== none) {
+			this.processor.switchContext();
 		}
 	}
 }

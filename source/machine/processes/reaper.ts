@@ -1,8 +1,9 @@
-import type {Page, Why} from '../../log/events.ts';
+import {none, type Page, type Why} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import type {Memory} from '../memory/memory.ts';
+import type {Swap} from '../memory/swap.ts';
 import type {Parts} from '../parts.ts';
-import {canFillSwap} from '../setup.ts';
+import {canFillSwap, killsOnThrashing} from '../setup.ts';
 
 /** Takes a whole process out of memory: when it ends, is killed, or is swapped out. */
 export class Reaper {
@@ -11,14 +12,21 @@ export class Reaper {
 	private readonly canKill: boolean;
 	private pagesByProcess: Page[][] | undefined;
 
-	constructor({state, options, trace}: Parts, private readonly memory: Memory) {
-		this.state = state;
-		this.canKill = canFillSwap(options) || (trace.starts !== undefined && options.onThrash === 'kill');
+	constructor(private readonly parts: Parts, private readonly memory: Memory, private readonly swap: Swap) {
+		this.state = parts.state;
+		this.canKill = canFillSwap(parts.options) || killsOnThrashing(parts);
 	}
 
 	/** Whether a page's process has been killed. */
 	isOrphan(page: Page): boolean {
 		return this.canKill && this.state.processes.hasEnded(this.state.processes.ownerOf(page));
+	}
+
+	/** An orphan was on its way in when its process was killed. Frees its frame, if it had been given one. */
+	collect(orphan: Page): void {
+		if (this.state.frames.frameOf(orphan) !== none) {
+			this.memory.release(orphan);
+		}
 	}
 
 	pagesHeldBy(process: number): number {
@@ -28,10 +36,11 @@ export class Reaper {
 
 	/** Of these processes, the one that holds most pages; the first, if several do. */
 	largest(processes: readonly number[]): number {
-		return processes.reduce((best, process) => this.pagesHeldBy(process) > this.pagesHeldBy(best) ? process : best);
+		const held = processes.map(process => this.pagesHeldBy(process));
+		return processes[held.indexOf(Math.max(...held))];
 	}
 
-	/** A dirty page must go and swap has no block for it. The out-of-memory killer spares nobody, not even the last process. */
+	/** A dirty page must go and swap has no block for it. The out-of-memory killer may kill even the last process. */
 	outOfSwap(): void {
 		this.kill(this.largest(this.state.processes.living()), 'swap-full');
 	}
@@ -43,31 +52,30 @@ export class Reaper {
 
 	/** Frees a process's frames and blocks. A frame under I/O is left until its page arrives. */
 	end(process: number, state: 'done' | 'killed', why: Why): void {
-		const {memory} = this;
 		this.state.processes.setState(process, state, why);
 		for (const page of this.pagesOf(process)) {
 			if (this.state.present.get(page) === 1) {
-				memory.release(page);
-			} else if (memory.buffer?.has(page)) {
-				memory.buffer.drop(page);
+				this.memory.release(page);
+			} else {
+				this.parts.hooks.onDiscard?.(page);
 			}
 
-			memory.swap.discard?.(page);
+			this.swap.discard?.(page);
 		}
 	}
 
 	/** Writes a process's dirty pages and frees its frames, but for those that are locked. */
 	swapOut(process: number): void {
-		const {memory, state: {present, lock, dirty}} = this;
+		const {memory, swap, state: {present, lock, dirty}} = this;
 		for (const page of this.pagesOf(process)) {
 			const leaves = (): boolean => present.get(page) === 1 && lock.get(page) === 0;
-			while (leaves() && !memory.swap.canSave(page)) {
+			while (leaves() && !swap.canSave(page)) {
 				this.outOfSwap();
 			}
 
 			if (leaves()) {
 				if (dirty.get(page) === 1) {
-					memory.swap.write(page);
+					swap.write(page);
 				}
 
 				memory.release(page);

@@ -1,5 +1,8 @@
 import {none, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
+import type {Mechanism} from '../mechanism.ts';
+import type {FaultHandler} from '../memory/fault-handler.ts';
+import type {Kernel} from '../memory/kernel.ts';
 import type {Memory} from '../memory/memory.ts';
 import type {Parts} from '../parts.ts';
 import {runningTime} from '../times.ts';
@@ -7,15 +10,19 @@ import type {Processor} from '../translation/processor.ts';
 import {Disk} from './disk.ts';
 import {LoadControl} from './load-control.ts';
 import type {Order} from './order.ts';
+import type {Reaper} from './reaper.ts';
 import {WorkingSets} from './working-sets.ts';
 
 /**
 Round robin on a simulated clock. A fault blocks its process while the disk works and the others run, and the faulting
 access completes the moment that its page arrives. So every fault is progress, and a run ends even with one frame.
-The busiest methods are closures, which V8 compiles for this very machine.
+The busiest methods are closures: see "V8" in docs/performance.md.
 */
 export class Scheduler implements Order {
+	private readonly parts: Parts;
 	private readonly state: State;
+	private readonly memory: Memory;
+	private readonly reaper: Reaper;
 	private readonly disk: Disk;
 	private readonly workingSets: WorkingSets;
 	private readonly loadControl: LoadControl;
@@ -25,17 +32,21 @@ export class Scheduler implements Order {
 	/** `latest` is the process that ran last, whose entries a TLB without tags holds. */
 	private readonly counters: {running: number; latest: number; turnLeft: number};
 
-	constructor(private readonly parts: Parts, private readonly processor: Processor, private readonly memory: Memory) {
+	constructor(kernel: Kernel, private readonly processor: Processor, private readonly handler: FaultHandler) {
+		const {parts, memory, reaper} = kernel;
 		const {state, scratch} = parts;
+		this.parts = parts;
 		this.state = state;
+		this.memory = memory;
+		this.reaper = reaper;
 		this.disk = new Disk(parts);
 		this.workingSets = new WorkingSets(parts, processor.protection);
-		this.loadControl = new LoadControl(parts, this.workingSets, memory.reaper);
+		this.loadControl = new LoadControl(parts, this.workingSets, reaper);
 		this.ready = scratch.keepList();
 		this.waiting = scratch.keepList();
 		this.counters = scratch.keepNumbers({running: none, latest: none, turnLeft: 0});
 		// A log that was cut off may have no access of some process.
-		this.ready.push(...[...parts.cursors.keys()].filter(process => !this.isThrough(process)));
+		this.ready.push(...[...parts.cursors.keys()].filter(process => !this.hasNoAccessLeft(process)));
 		this.dispatch();
 	}
 
@@ -72,7 +83,7 @@ export class Scheduler implements Order {
 		return this.parts.trace.accessed[this.parts.cursors[process] - 1];
 	}
 
-	private isThrough(process: number): boolean {
+	private hasNoAccessLeft(process: number): boolean {
 		return this.parts.cursors[process] === this.parts.trace.starts![process + 1];
 	}
 
@@ -81,19 +92,14 @@ export class Scheduler implements Order {
 		const {processes, frames, lock} = this.state;
 		const page = this.pendingPage(process);
 		this.disk.accept(this.now);
-		this.processor.handler.bringIn(page);
+		this.handler.start(page);
 		if (!this.disk.accept(this.now) || frames.frameOf(page) === none) {
 			this.resume(process, 'has-frame');
 			return;
 		}
 
 		lock.set(page, 1);
-		if (this.memory.prefetcher !== undefined) {
-			for (const other of this.memory.prefetcher.arrivingAfter(page)) {
-				lock.set(other, 1);
-			}
-		}
-
+		this.parts.hooks.onDiskWait?.(page);
 		this.disk.await(page);
 		if (processes.stateOf(process) === 'running') {
 			processes.setState(process, 'blocked', {rule: 'fault'});
@@ -103,8 +109,12 @@ export class Scheduler implements Order {
 	/** Completes a process's faulting access. If it was blocked, it wakes at the tail of the queue. */
 	private readonly resume = (process: number, rule: string): void => {
 		const {processes} = this.state;
-		this.processor.retry(this.parts.cursors[process] - 1, this.pendingPage(process), this.parts.options.tlbSwitch === 'tag' || process === this.counters.latest);
-		if (processes.stateOf(process) === 'blocked' && !this.isThrough(process)) {
+		const page = this.pendingPage(process);
+		if (this.handler.finish(page)) {
+			this.processor.retry(this.parts.cursors[process] - 1, page, process === this.counters.latest);
+		}
+
+		if (processes.stateOf(process) === 'blocked' && !this.hasNoAccessLeft(process)) {
 			processes.setState(process, 'ready', {rule});
 			this.ready.push(process);
 		}
@@ -113,8 +123,8 @@ export class Scheduler implements Order {
 	};
 
 	private afterAccess(process: number): void {
-		if (this.isThrough(process) && !this.state.processes.hasEnded(process)) {
-			this.memory.reaper.end(process, 'done', {rule: 'finished'});
+		if (this.hasNoAccessLeft(process) && !this.state.processes.hasEnded(process)) {
+			this.reaper.end(process, 'done', {rule: 'finished'});
 			this.loadControl.recount();
 		}
 	}
@@ -144,7 +154,7 @@ export class Scheduler implements Order {
 		}
 	};
 
-	/** Serving a waiting fault may have ended the last active process. Returns whether a suspended one has taken its place. */
+	/** Serving a waiting fault may have ended the last active process. Returns whether another was readmitted. */
 	private retryLoadControl(running: number): boolean {
 		this.loadControl.review(running, this.enqueue);
 		return this.ready.length > 0;
@@ -206,10 +216,20 @@ export class Scheduler implements Order {
 		processes.setState(next, 'running', {rule: isSwitch ? 'switch' : 'starts'});
 		counters.running = next;
 		counters.latest = next;
-		if (isSwitch && options.tlbSwitch === 'flush') {
-			this.memory.tlb?.flush();
+		if (isSwitch) {
+			this.processor.switchContext();
 		}
 
 		return true;
 	}
 }
+
+export const scheduling: Mechanism = {
+	options: ['processes', 'quantum', 'thrashWindow', 'onThrash'],
+	totals: [{key: 'suspensions', row: {label: 'suspensions', remark: () => 'by admission control'}}],
+	isOn: ({trace}) => trace.starts !== undefined,
+	noEffect(option, {trace}) {
+		const hasEffect = trace.starts !== undefined || option === 'processes';
+		return hasEffect ? undefined : ' unless processes are scheduled, as by --processes 2';
+	},
+};

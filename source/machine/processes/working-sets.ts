@@ -3,7 +3,7 @@ import {internal} from '../../log/containers/specs.ts';
 import type {Parts} from '../parts.ts';
 import type {Protection} from '../translation/protection.ts';
 
-/** The size of each scheduled process's working set (Denning, 1968): the distinct pages among its last so many accesses. */
+/** The size of each scheduled process's working set (Denning, 1968): the distinct pages of its last accesses. */
 export class WorkingSets {
 	readonly window: number;
 	private readonly sizes: Register[];
@@ -14,8 +14,9 @@ export class WorkingSets {
 		const {state, scratch, options} = parts;
 		this.window = options.thrashWindow ?? (10 * options.frames);
 		this.uses = scratch.add(new Int32Array(state.pageCount));
+		const about = 'the pages of its latest accesses';
 		this.sizes = state.register({
-			name: internal.workingSet, internal: true, unit: 'number', about: 'the pages of its latest accesses', instances: state.processes.count,
+			name: internal.workingSet, internal: true, unit: 'number', about, instances: state.processes.count,
 		});
 	}
 

@@ -1,39 +1,48 @@
 import {none, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
-import {Daemon} from '../memory/daemon.ts';
-import {FaultHandler} from '../memory/fault-handler.ts';
-import type {Memory} from '../memory/memory.ts';
-import type {Parts} from '../parts.ts';
-import {watermarks} from '../setup.ts';
+import type {Policy} from '../../policies/policy.ts';
+import type {Hooks} from '../hooks.ts';
+import type {Kernel} from '../memory/kernel.ts';
+import type {Swap} from '../memory/swap.ts';
+import {Cache} from './cache.ts';
+import type {PageTable} from './page-table.ts';
 import {Protection} from './protection.ts';
+import {Tlb} from './tlb.ts';
 
 /**
-The hardware's side of paging. It translates each access, and traps to the fault handler if the page is not present:
+The hardware's side of paging. It translates each access, and faults if the page is not present:
 
-    address ─▶ valid and allowed? ─▶ TLB ─▶ page table ─▶ frame + offset
+    address ─▶ valid and allowed? ─▶ TLB ─▶ page table ─▶ frame + offset ─▶ cache
                  └▶ segfault                  └▶ page fault ─▶ retry
 */
 export class Processor {
-	readonly handler: FaultHandler;
 	readonly protection: Protection | undefined;
 	onUse: ((page: Page) => void) | undefined;
 	private readonly state: State;
+	private readonly hooks: Hooks;
+	private readonly tlb: Tlb | undefined;
+	private readonly pageTable: PageTable;
+	private readonly cache: Cache | undefined;
+	private readonly swap: Swap;
+	private readonly policy: Policy;
 	private readonly writes: Uint8Array;
 	private readonly offsets: Uint32Array | undefined;
 	private readonly useBitOnLoad: number;
-	private readonly daemon: Daemon | undefined;
 	/** The pages accessed so far. A fault on any other is compulsory. */
 	private readonly seen: Uint8Array;
 
-	constructor(parts: Parts, private readonly memory: Memory) {
-		const marks = watermarks(parts.options);
+	constructor({parts, pageTable, swap, memory}: Kernel) {
 		this.state = parts.state;
+		this.hooks = parts.hooks;
+		this.protection = Protection.of(parts);
+		this.tlb = Tlb.of(parts);
+		this.pageTable = pageTable;
+		this.cache = Cache.of(parts);
+		this.swap = swap;
+		this.policy = memory.policy;
 		this.writes = parts.trace.writes;
 		this.offsets = parts.trace.offsets;
 		this.useBitOnLoad = parts.options.useBitOnLoad;
-		this.handler = new FaultHandler(parts, memory);
-		this.protection = Protection.of(parts);
-		this.daemon = marks && new Daemon(marks, memory, parts.state.log);
 		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));
 	}
 
@@ -50,7 +59,6 @@ export class Processor {
 
 	/** Carries the access out, unless it faults: then it returns true, and waits for `retry`. */
 	translate(index: number, page: Page): boolean {
-		const {state, memory} = this;
 		if (this.protection?.refuses(index)) {
 			this.onUse?.(none);
 			this.protection.segfault(page);
@@ -58,8 +66,8 @@ export class Processor {
 		}
 
 		this.onUse?.(page);
-		memory.tlb?.lookUp(page);
-		const faults = state.present.get(page) === 0;
+		const isInTlb = this.tlb?.lookUp(page) ?? false;
+		const faults = !isInTlb && !this.pageTable.walk(page);
 		if (faults) {
 			this.countFault(page);
 		} else {
@@ -71,13 +79,21 @@ export class Processor {
 		return faults;
 	}
 
-	/** Runs a faulting access again, now that its page has arrived. It counts as neither hit nor miss. */
-	retry(index: number, page: Page, fillTlb: boolean): void {
+	/**
+	Runs a faulting access again, now that its page is mapped. It counts as neither hit nor miss.
+	`isCurrent` is false if the processor has switched to another process since the fault.
+	*/
+	retry(index: number, page: Page, isCurrent: boolean): void {
 		const {state} = this;
-		if (this.handler.finish(page)) {
-			state.log.emit?.({type: 'retry', page, frame: state.frames.frameOf(page)});
-			state.use.set(page, this.useBitOnLoad);
-			this.complete(index, page, fillTlb);
+		state.log.emit?.({type: 'retry', page, frame: state.frames.frameOf(page)});
+		state.use.set(page, this.useBitOnLoad);
+		this.complete(index, page, isCurrent);
+	}
+
+	/** Another process is about to run. */
+	switchContext(): void {
+		if (this.tlb?.isTagged === false) {
+			this.tlb.flush();
 		}
 	}
 
@@ -86,32 +102,33 @@ export class Processor {
 		totals.hits++;
 		processes.charge(processes.accounts.hits, page);
 		log.emit?.({type: 'hit', page, frame: frames.frameOf(page)});
-		this.memory.prefetcher?.settle(page, true);
+		this.hooks.onHit?.(page);
 		use.set(page, 1);
-		this.memory.policy.onHit?.(page);
+		this.policy.onHit?.(page);
 	}
 
+	/** A fault is soft if its page is still in a frame. */
 	private countFault(page: Page): void {
-		const {totals, processes, log} = this.state;
+		const {totals, processes, frames, log} = this.state;
 		const compulsory = this.seen[page] === 0;
 		totals.faults++;
 		totals.compulsory += compulsory ? 1 : 0;
 		processes.charge(processes.accounts.faults, page);
 		log.emit?.({
-			type: 'fault', page, compulsory, soft: this.memory.buffer?.has(page) ? true : undefined,
+			type: 'fault', page, compulsory, soft: frames.frameOf(page) !== none || undefined,
 		});
 	}
 
 	/** What every access does once its page is present. */
-	private complete(index: number, page: Page, fillTlb: boolean): void {
-		const {state, memory} = this;
+	private complete(index: number, page: Page, isCurrent: boolean): void {
+		const {state, tlb} = this;
 		if (this.writes[index] === 1) {
 			state.dirty.set(page, 1);
-			memory.swap.discard?.(page);
+			this.swap.discard?.(page);
 		}
 
-		if (fillTlb) {
-			memory.tlb?.fill(page);
+		if (tlb !== undefined && (isCurrent || tlb.isTagged)) {
+			tlb.fill(page);
 		}
 
 		if (this.offsets !== undefined) {
@@ -120,8 +137,8 @@ export class Processor {
 			});
 		}
 
-		memory.cache?.access(page, state.frames.frameOf(page));
-		memory.policy.afterAccess?.(page);
-		this.daemon?.afterAccess();
+		this.cache?.access(page, state.frames.frameOf(page));
+		this.policy.afterAccess?.(page);
+		this.hooks.afterAccess?.(page);
 	}
 }

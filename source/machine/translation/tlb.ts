@@ -6,7 +6,10 @@ import {
 } from '../../log/events.ts';
 import type {Policy} from '../../policies/policy.ts';
 import {policyNamed} from '../../policies/registry.ts';
+import {grouped, percent} from '../../text/numbers.ts';
 import {FreeSlots} from '../free-slots.ts';
+import type {Mechanism} from '../mechanism.ts';
+import {panic, panicAbout} from '../panic.ts';
 import type {Parts} from '../parts.ts';
 import {PolicyHost, privateLists} from '../policy-host.ts';
 
@@ -14,8 +17,17 @@ function notForTlb(): never {
 	throw new Error('A policy of the TLB only ranks its entries');
 }
 
-/** The translation lookaside buffer: a cache of page table entries, in sets. Each set is run by one of memory's own policies. */
+/**
+The translation lookaside buffer: a cache of page table entries, in sets. Each set is run by an instance of one of
+the policies that replace pages.
+*/
 export class Tlb {
+	static of(parts: Parts): Tlb | undefined {
+		return translationCaching.isOn(parts) ? new Tlb(parts) : undefined;
+	}
+
+	/** Whether an entry names its process, and so can outlast a context switch. */
+	readonly isTagged: boolean;
 	private readonly entries: Slots;
 	private readonly free: FreeSlots;
 	private readonly ways: number;
@@ -24,30 +36,39 @@ export class Tlb {
 	/** What a TLB of one set under LRU would hold. A miss that it would have hit is a conflict miss. */
 	private readonly ideal: PageList | undefined;
 
-	constructor(private readonly parts: Parts) {
-		const {state, scratch, options, trace: {pages}} = parts;
+	private constructor(private readonly parts: Parts) {
+		const {state, scratch, options, hooks, trace: {pages}} = parts;
+		this.isTagged = options.tlbSwitch === 'tag';
 		this.ways = options.tlbWays ?? options.tlb;
 		const sets = options.tlb / this.ways;
 		this.entries = state.slotTable({name: internal.tlb, internal: true, count: options.tlb});
 		this.free = new FreeSlots(options.tlb, scratch);
-		this.setOfPage = new Uint32Array(pages.count).map((_, page) => sets > 1 ? Number(pages.number(page) % BigInt(sets)) : 0);
+		const setOf = (page: Page): number => sets > 1 ? Number(pages.number(page) % BigInt(sets)) : 0;
+		this.setOfPage = new Uint32Array(pages.count).map((_, page) => setOf(page));
 		this.policies = this.makePolicies(sets);
 		this.ideal = sets > 1 ? privateLists(parts, 'ideal', 1).instances[0][0] : undefined;
+		hooks.add('beforeUnmap', page => this.drop(page));
 	}
 
-	/** Counts one hit or one miss. */
-	lookUp(page: Page): void {
-		const {log, totals, frames} = this.parts.state;
+	/** Counts one hit or one miss, and returns whether it was a hit. Panics if the entry is stale. */
+	lookUp(page: Page): boolean {
+		const {log, totals, frames, present} = this.parts.state;
 		if (this.entries.slotOf(page) === none) {
 			const conflict = this.ideal?.has(page) ?? false;
 			log.emit?.({type: 'tlb-miss', page, conflict});
 			totals.tlbMisses++;
 			totals.tlbConflictMisses += conflict ? 1 : 0;
-		} else {
-			log.emit?.({type: 'tlb-hit', page, frame: frames.frameOf(page)});
-			totals.tlbHits++;
-			this.policies[this.setOfPage[page]].onHit?.(page);
+			return false;
 		}
+
+		if (present.get(page) === 0) {
+			panicAbout(this.parts, page, 'has an entry in the TLB, but is not present');
+		}
+
+		log.emit?.({type: 'tlb-hit', page, frame: frames.frameOf(page)});
+		totals.tlbHits++;
+		this.policies[this.setOfPage[page]].onHit?.(page);
+		return true;
 	}
 
 	/** A present page was translated: gives it an entry, if it has none. */
@@ -61,13 +82,13 @@ export class Tlb {
 		if (entries.slotOf(page) === none) {
 			const set = this.setOfPage[page];
 			const lowest = free.lowest(set * ways);
-			const slot = lowest !== none && lowest < (set + 1) * ways ? lowest : this.remove(this.policies[set].chooseVictim(page));
+			const slot = lowest !== none && lowest < (set + 1) * ways ? lowest : this.evictFrom(set, page);
 			entries.place(page, free.take(slot));
 			this.policies[set].onLoad?.(page);
 		}
 	}
 
-	/** The page is leaving memory, so its entry would be wrong. */
+	/** The page is leaving memory, so its entry would be stale. */
 	drop(page: Page): void {
 		if (this.ideal?.has(page)) {
 			this.ideal.remove(page);
@@ -92,6 +113,16 @@ export class Tlb {
 		}
 	}
 
+	/** Empties a slot of a full set, and returns it. */
+	private evictFrom(set: number, incoming: Page): number {
+		const victim = this.policies[set].chooseVictim(incoming);
+		if (this.setOfPage[victim] !== set || this.entries.slotOf(victim) === none) {
+			panic(this.parts, `the TLB's policy chose an entry that is not in set ${set}`);
+		}
+
+		return this.remove(victim);
+	}
+
 	private remove(page: Page): number {
 		const slot = this.entries.vacate(page);
 		this.free.release(slot);
@@ -103,13 +134,18 @@ export class Tlb {
 		const {parts, entries, ways} = this;
 		const {options, state} = parts;
 		// A choice among entries must not pass for an eviction from memory.
-		const relabel = (event: Event): void => state.log.emit?.(event.type === 'choose' ? {...event, type: 'tlb-choose'} : event);
+		const relabel = (event: Event): void => {
+			state.log.emit?.(event.type === 'choose' ? {...event, type: 'tlb-choose'} : event);
+		};
+
 		const log: Recorder = {
 			get emit() {
 				return state.log.emit && relabel;
 			},
 		};
 		const host = new PolicyHost(parts, sets, {prefix: internal.tlb});
+		const pageIn = (slot: number): Page => entries.pageIn(slot);
+		const frameOf = (page: Page): number => entries.slotOf(page);
 		return Array.from({length: sets}, (_, set) => policyNamed(options.tlbPolicy).create({
 			...host.containersFor(set),
 			options,
@@ -117,7 +153,7 @@ export class Tlb {
 			log,
 			size: ways,
 			frames: {
-				first: set * ways, count: ways, pageIn: slot => entries.pageIn(slot), frameOf: page => entries.slotOf(page),
+				first: set * ways, count: ways, pageIn, frameOf,
 			},
 			mayEvict: page => page !== none,
 			foresee: notForTlb,
@@ -126,3 +162,40 @@ export class Tlb {
 		}));
 	}
 }
+
+const withoutTlb = ' without --tlb';
+
+export const translationCaching: Mechanism = {
+	options: ['tlb', 'tlbPolicy', 'tlbWays', 'tlbSwitch', 'tlbTime'],
+	panel: {id: 'tlb', missing: withoutTlb},
+	totals: [
+		{
+			key: 'tlbHits',
+			row: {
+				label: 'TLB hits',
+				remark: ({tlbHits, tlbMisses}) => `${percent(tlbHits / (tlbHits + tlbMisses || 1))} of the lookups`,
+			},
+			screen: {label: 'TLB hits'},
+		},
+		{
+			key: 'tlbMisses',
+			row: {label: 'TLB misses', remark: ({tlbConflictMisses}) => `${grouped(tlbConflictMisses)} by conflict`},
+		},
+		{key: 'tlbConflictMisses'},
+	],
+	isOn: ({options}) => options.tlb > 0,
+	refusal({options: {tlb, tlbWays}}) {
+		if (tlbWays === undefined || tlb % tlbWays === 0) {
+			return undefined;
+		}
+
+		return `--tlb-ways ${tlbWays} must divide --tlb ${tlb}, so that every set has as many entries.`;
+	},
+	noEffect(option, {trace, options: {tlb}}) {
+		if (option === 'tlbSwitch') {
+			return tlb > 0 && trace.pages.processes.count > 0 ? undefined : ' without both --tlb and processes';
+		}
+
+		return tlb > 0 || option === 'tlb' ? undefined : withoutTlb;
+	},
+};
