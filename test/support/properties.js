@@ -10,8 +10,10 @@ export function check(property, numberOfRuns = 100) {
 }
 
 /** Few enough pages that they come back, and enough that memory fills. */
-export const accesses = fc.integer({min: 2, max: 12}).chain(pages =>
-	fc.array(fc.record({page: fc.integer({min: 0, max: pages}), write: fc.boolean()}), {minLength: 1, maxLength: 70, size: 'max'}));
+export const accesses = fc.integer({min: 2, max: 12}).chain(pages => {
+	const access = fc.record({page: fc.integer({min: 0, max: pages}), write: fc.boolean()});
+	return fc.array(access, {minLength: 1, maxLength: 70, size: 'max'});
+});
 
 export function optionsFor(policy) {
 	return fc.record({
@@ -53,7 +55,7 @@ const scheduling = fc.record({
 });
 
 /** Takes each set of options in turn, but for those that would make the run a refused one. */
-function withWhatFits(trace, sets) {
+export function withWhatFits(trace, sets) {
 	let run;
 	for (const set of sets) {
 		const tried = trySimulation(trace, withDefaults({...run?.options, ...set}));
@@ -63,21 +65,41 @@ function withWhatFits(trace, sets) {
 	return run;
 }
 
-export const scheduledTrace = fc.array(accesses.map(string => traceOf(string.slice(0, 25))), {minLength: 1, maxLength: 4})
+const shortTrace = accesses.map(string => traceOf(string.slice(0, 25)));
+
+export const scheduledTrace = fc.array(shortTrace, {minLength: 1, maxLength: 4})
 	.map(traces => scheduled(traces.map((trace, index) => ({name: processName(index), trace})), 'a test'));
 
 const alwaysPossible = {scope: 'local', frames: 6};
 
 /** Several processes under any scheduling, with a mix of the mechanisms. */
 export function scheduledRun(policy) {
-	return fc.tuple(scheduledTrace, fc.tuple(optionsFor(policy), scheduling, ...mechanisms))
-		.map(([trace, [options, {scope, ...schedule}, ...sets]]) => withWhatFits(trace, [{...options, ...schedule, ...alwaysPossible}, {scope}, {frames: options.frames}, ...sets]));
+	const choices = fc.tuple(optionsFor(policy), scheduling, ...mechanisms);
+	return fc.tuple(scheduledTrace, choices).map(([trace, [options, {scope, ...schedule}, ...sets]]) => {
+		const base = {...options, ...schedule, ...alwaysPossible};
+		return withWhatFits(trace, [base, {scope}, {frames: options.frames}, ...sets]);
+	});
 }
 
 /** One process with a mix of the mechanisms. */
 export function machineRun(policy) {
-	const preload = sometimes({preload: [{page: '2'}]}, {preload: [{page: '9', dirty: 1}, {page: '1', use: 1, count: 3}]});
-	return fc.tuple(accesses, fc.tuple(optionsFor(policy), ...mechanisms, preload)).map(([string, sets]) => withWhatFits(traceOf(string), sets));
+	return fc.tuple(accesses, optionSets(policy, false)).map(([string, sets]) => withWhatFits(traceOf(string), sets));
+}
+
+/** Accesses of up to three processes, to be run in the order written. */
+export const writtenAccesses = fc.array(
+	fc.record({process: fc.constantFrom('A', 'A', 'B', 'C'), page: fc.nat(5), write: fc.boolean()}),
+	{minLength: 1, maxLength: 70, size: 'max'},
+);
+
+/** A policy's options and a mix of the mechanisms, as sets for `withWhatFits`. */
+export function optionSets(policy, hasProcesses) {
+	const local = [{scope: 'local'}, {scope: 'local', allocation: 'proportional'}];
+	const sharing = hasProcesses ? [sometimes(...local)] : [];
+	const prefix = hasProcesses ? 'A:' : '';
+	const twoPages = [{page: `${prefix}9`, dirty: 1}, {page: `${prefix}1`, use: 1, count: 3}];
+	const preload = sometimes({preload: [{page: `${prefix}2`}]}, {preload: twoPages});
+	return fc.tuple(optionsFor(policy), ...sharing, ...mechanisms, preload);
 }
 
 export function anyRun(policy) {
