@@ -12,8 +12,8 @@ import {workloadNamed} from '../traces/workloads/registry.ts';
 // Each of the next three returns what follows "makes no difference" in the note, if no run uses what was given.
 
 function unusedByPolicies(name: OptionName, runs: readonly Setup[]): string | undefined {
-	const uses = (run: Setup): boolean =>
-		name === 'seed' ? usesSeed(run) : (policyOf(run.options).options ?? []).includes(name);
+	const optionsOf = ({options}: Setup): readonly OptionName[] => policyOf(options).options ?? [];
+	const uses = (run: Setup): boolean => name === 'seed' ? usesSeed(run) : optionsOf(run).includes(name);
 	const policies = [...new Set(runs.map(({options}) => options.policy))];
 	return runs.some(run => uses(run)) ? undefined : ` to what ${listed(policies, 'or')} chooses`;
 }

@@ -55,7 +55,9 @@ function makeKernel(parts: Parts, prefer: PolicyContext['prefer']): Kernel {
 function attachMechanisms(kernel: Kernel): FaultHandler {
 	let handler: FaultHandler = new DemandPaging(kernel);
 	for (const mechanism of mechanismsOf(kernel.parts)) {
-		handler = mechanism.attach?.(kernel, handler) ?? handler;
+		if ('attach' in mechanism) {
+			handler = mechanism.attach(kernel, handler) ?? handler;
+		}
 	}
 
 	return handler;

@@ -1,7 +1,5 @@
 import type {Totals} from '../log/totals.ts';
 import type {OptionName} from '../options/table.ts';
-import type {FaultHandler} from './memory/fault-handler.ts';
-import type {Kernel} from './memory/kernel.ts';
 import type {Setup} from './setup.ts';
 
 /** The totals that count something over a run. The others describe the present moment, or are times. */
@@ -31,6 +29,4 @@ export type Mechanism = {
 	refusal?(setup: Setup): string | undefined;
 	/** If one of its options has no effect on the run: what follows "--option makes no difference" in the note. */
 	noEffect?(option: OptionName, setup: Setup): string | undefined;
-	/** Adds it to a new machine. To take part in faults, it returns a handler that wraps the given one. */
-	attach?(kernel: Kernel, handler: FaultHandler): FaultHandler | undefined;
 };

@@ -1,4 +1,5 @@
 import type {Mechanism, Total} from './mechanism.ts';
+import type {AddOn} from './memory/add-on.ts';
 import {anonymousMemory} from './memory/anonymous-swap.ts';
 import {pageDaemon} from './memory/daemon.ts';
 import {locking} from './memory/locks.ts';
@@ -17,7 +18,7 @@ import {translationCaching} from './translation/tlb.ts';
 Every mechanism. Their totals come in this order in JSON, and they are checked and attached in it. So one that
 counts the frames of a share comes after the buffer and the scope, which decide those.
 */
-export const mechanisms: readonly Mechanism[] = [
+export const mechanisms: ReadonlyArray<Mechanism | AddOn> = [
 	translationCaching,
 	anonymousMemory,
 	pageBuffering,
@@ -33,7 +34,7 @@ export const mechanisms: readonly Mechanism[] = [
 ];
 
 /** The mechanisms that are on in a run. */
-export function mechanismsOf(setup: Setup): Mechanism[] {
+export function mechanismsOf(setup: Setup): Array<Mechanism | AddOn> {
 	return mechanisms.filter(mechanism => mechanism.isOn(setup));
 }
 

@@ -1,7 +1,7 @@
 import {none} from '../../log/events.ts';
 import {counted} from '../../text/numbers.ts';
-import type {Mechanism} from '../mechanism.ts';
 import {residentFrames, watermarks, type Watermarks} from '../setup.ts';
+import type {AddOn} from './add-on.ts';
 import {freeFramesPanel} from './free-frames.ts';
 import type {Kernel} from './kernel.ts';
 
@@ -25,7 +25,7 @@ function runDaemon({memory, replacement, parts: {state: {log}}}: Kernel, {low, h
 	});
 }
 
-export const pageDaemon: Mechanism = {
+export const pageDaemon: AddOn = {
 	options: ['lowWatermark', 'highWatermark'],
 	panel: freeFramesPanel,
 	isOn: ({options}) => watermarks(options) !== undefined,

@@ -3,8 +3,8 @@ import {internal} from '../../log/containers/specs.ts';
 import {none, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import {counted} from '../../text/numbers.ts';
-import type {Mechanism} from '../mechanism.ts';
 import {bufferSize, residentFrames} from '../setup.ts';
+import type {AddOn} from './add-on.ts';
 import type {FaultHandler} from './fault-handler.ts';
 import {freeFramesPanel} from './free-frames.ts';
 import type {Kernel} from './kernel.ts';
@@ -133,7 +133,7 @@ class PageBuffer implements VictimStore, FaultHandler {
 	}
 }
 
-export const pageBuffering: Mechanism = {
+export const pageBuffering: AddOn = {
 	options: ['buffer', 'cluster'],
 	panel: freeFramesPanel,
 	totals: [{

@@ -3,8 +3,8 @@ import {internal} from '../../log/containers/specs.ts';
 import {none, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import {grouped} from '../../text/numbers.ts';
-import type {Mechanism} from '../mechanism.ts';
 import {permissionsOf} from '../translation/protection.ts';
+import type {AddOn} from './add-on.ts';
 import {capacitiesOf} from './capacities.ts';
 import type {FaultHandler} from './fault-handler.ts';
 import type {Kernel} from './kernel.ts';
@@ -105,7 +105,7 @@ class Prefetcher implements FaultHandler {
 	}
 }
 
-export const prefetching: Mechanism = {
+export const prefetching: AddOn = {
 	options: ['prefetch'],
 	totals: [
 		{

@@ -1,9 +1,9 @@
 import type {Page} from '../../log/events.ts';
 import {preloadDefaults} from '../../options/page-values.ts';
 import {quote} from '../../text/quoting.ts';
-import type {Mechanism} from '../mechanism.ts';
 import type {Setup} from '../setup.ts';
 import {permissionsOf} from '../translation/protection.ts';
+import type {AddOn} from './add-on.ts';
 import {capacitiesOf, type Capacity} from './capacities.ts';
 import type {Kernel} from './kernel.ts';
 import type {Share} from './shares.ts';
@@ -66,7 +66,7 @@ function refusal(setup: Setup): string | undefined {
 	return undefined;
 }
 
-export const preloading: Mechanism = {
+export const preloading: AddOn = {
 	options: ['preload'],
 	isOn: ({options}) => options.preload !== undefined,
 	refusal,
