@@ -11,30 +11,50 @@ import {notices} from './notices.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const inDist = name => path.join(root, 'dist', name);
 
-fs.rmSync(inDist(''), {recursive: true, force: true});
-const {metafile} = await build({
+const common = {
 	absWorkingDir: root,
-	entryPoints: ['source/cli.ts'],
-	outfile: inDist('bundle.js'),
 	// A part that is imported on demand is also set up on demand, so commands that draw nothing never start Ink.
 	bundle: true,
 	platform: 'node',
 	target: 'node20.19',
-	// Only this format allows the `await` at the top of Ink's layout engine. The launcher calls the whole as a function.
 	format: 'esm',
+	metafile: true,
+	logLevel: 'warning',
+};
+
+const program = {
+	...common,
+	entryPoints: ['source/cli.ts'],
+	outfile: inDist('bundle.js'),
+	// The launcher calls the whole as a function. It is async for the top-level `await` in Ink's layout engine.
 	banner: {js: '(async (require, importMeta) => {"use strict";'},
 	footer: {js: '})'},
-	// React's development build keeps memory for every frame.
-	define: {'process.env.NODE_ENV': '"production"', 'import.meta': 'importMeta'},
+	define: {
+		// React's development build keeps memory for every frame.
+		'process.env.NODE_ENV': '"production"',
+		'import.meta': 'importMeta',
+		// The program uses no network. Given `fetch`, Yoga would load an HTTP client to read its own data URL.
+		fetch: 'undefined',
+	},
 	minifyWhitespace: true,
 	minifySyntax: true,
 	lineLimit: 200,
 	plugins,
-	metafile: true,
-	logLevel: 'warning',
-});
+};
 
-fs.writeFileSync(inDist('third-party-notices.txt'), notices(metafile, root));
+const library = {
+	...common,
+	entryPoints: ['source/index.ts'],
+	outfile: inDist('index.mjs'),
+	// The bundled CommonJS packages require Node's own modules.
+	banner: {js: 'const require = process.getBuiltinModule;'},
+};
+
+fs.rmSync(inDist(''), {recursive: true, force: true});
+const builds = await Promise.all([build(program), build(library)]);
+const outputs = Object.assign({}, ...builds.map(({metafile}) => metafile.outputs));
+fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root));
+fs.copyFileSync(path.join(root, 'source/library.d.ts'), inDist('index.d.mts'));
 
 // As CommonJS, the launcher spares Node from loading its loader for modules.
 fs.writeFileSync(inDist('package.json'), '{"type": "commonjs"}\n');
@@ -42,4 +62,5 @@ fs.copyFileSync(path.join(root, '.config/launcher.cjs'), inDist('cli.js'));
 fs.chmodSync(inDist('cli.js'), 0o755);
 
 // The first run saves the bytecode.
-execFileSync(process.execPath, [inDist('cli.js'), 'run', '7 0 1w 2 0 3', '-p', 'clock'], {stdio: ['ignore', 'ignore', 'inherit']});
+const firstRun = [inDist('cli.js'), 'run', '7 0 1w 2 0 3', '-p', 'clock'];
+execFileSync(process.execPath, firstRun, {stdio: ['ignore', 'ignore', 'inherit']});

@@ -1,5 +1,4 @@
-// What it takes to make the dependencies start and draw quickly. Ink and meow are pinned, as these lean on their insides.
-import {readFile} from 'node:fs/promises';
+// What it takes to bundle the program's libraries, and to make Ink draw quickly. Ink is pinned for these.
 import {isBuiltin} from 'node:module';
 import {fileURLToPath} from 'node:url';
 
@@ -9,7 +8,8 @@ function standIn(name, file) {
 	return {
 		name: `stand in for ${name}`,
 		setup(bundler) {
-			bundler.onResolve({filter: new RegExp(`^${name}$`)}, ({importer}) => importer === path ? undefined : {path});
+			const filter = new RegExp(`^${name}$`);
+			bundler.onResolve({filter}, ({importer}) => importer === path ? undefined : {path});
 		},
 	};
 }
@@ -23,59 +23,31 @@ const noDevtools = {
 	},
 };
 
-/** The bundle runs as a function, so it requires Node's own modules instead of importing them, and only those that it uses. */
+/** The source of a module that exports what one of Node's own does. The bundler drops each export that is not used. */
+async function builtinModule(path) {
+	const lazily = expression => `/* @__PURE__ */ (() => ${expression})()`;
+	const whole = `require('${path}')`;
+	const names = Object.keys(await import(path)).filter(name => name !== 'default');
+	const named = names.map(name => `export const ${name} = ${lazily(`${whole}.${name}`)};`);
+	return [`export default ${lazily(whole)};`, ...named].join('\n');
+}
+
+/** The bundle runs as a function, which cannot have import statements. So it requires Node's own modules. */
 const requireBuiltins = {
 	name: 'require builtins',
 	setup(bundler) {
-		bundler.onResolve({filter: /^[\w:/]+$/}, ({path, kind}) => kind !== 'require-call' && isBuiltin(path) ? {path, namespace: 'builtin'} : undefined);
-		bundler.onLoad({filter: /^/, namespace: 'builtin'}, async ({path}) => {
-			const names = Object.keys(await import(path)).filter(name => name !== 'default');
-			const exports = names.map(name => `export const ${name} = /* @__PURE__ */ (() => require('${path}').${name})();`);
-			return {contents: [`export default /* @__PURE__ */ (() => require('${path}'))();`, ...exports].join('\n')};
+		bundler.onResolve({filter: /^[\w:/]+$/}, ({path, kind}) => {
+			// A dynamic import keeps every export, so it gets its own copy, which is set up only if it is reached.
+			const isImport = kind !== 'require-call' && isBuiltin(path);
+			return isImport ? {path, namespace: 'builtin', suffix: `?${kind}`} : undefined;
 		});
+		bundler.onLoad({filter: /^/, namespace: 'builtin'}, async ({path}) => ({contents: await builtinModule(path)}));
 	},
 };
-
-/** Replaces passages in a dependency's file, and fails the build if one is no longer there. */
-function patch(filter, replacements) {
-	return {
-		name: `patch ${filter}`,
-		setup(bundler) {
-			bundler.onLoad({filter}, async ({path}) => {
-				let contents = await readFile(path, 'utf8');
-				for (const [from, to] of replacements) {
-					if (!contents.includes(from)) {
-						throw new Error(`${path} no longer holds "${from}". See whether it still needs this patch.`);
-					}
-
-					contents = contents.replace(from, to);
-				}
-
-				return {contents};
-			});
-		},
-	};
-}
-
-const lazySegmenter = ['new Intl.Segmenter(', '((...options) => {let real; return {segment: text => (real ??= new Intl.Segmenter(...options)).segment(text)}})('];
 
 export const plugins = [
 	noDevtools,
 	requireBuiltins,
 	standIn('@alcalzone/ansi-tokenize', '../source/views/ink/ansi-tokenize.ts'),
 	standIn('string-width', '../source/views/ink/string-width.ts'),
-	// Meow would load and sort tables for reading package.json, which pagestep never asks it to do.
-	patch(/meow.build.dependencies\.js$/, [
-		['= requireNormalize();', '= () => {};'],
-		['= requireLib$1();', '= {};'],
-		['import { execFile } from \'node:child_process\';', ''],
-		['promisify(execFile);', ''],
-	]),
-	// Importing the whole of node:fs would have every command load Node's streams.
-	patch(/ink.build.reconciler\.js$/, [['await import(\'node:fs\')', 'require(\'node:fs\')']]),
-	// Yoga would load an HTTP client to fetch the WebAssembly that it holds inline.
-	patch(/yoga-wasm-base64-esm\.js$/, [['"function"!=typeof fetch', 'true']]),
-	// The first segmenter loads Unicode's tables, and most screens need none.
-	patch(/slice-ansi.tokenize-ansi\.js$/, [lazySegmenter]),
-	patch(/ansi-tokenize.build.tokenize\.js$/, [lazySegmenter]),
 ];

@@ -64,6 +64,6 @@ export function notices(metafile, root) {
 	}
 
 	const sections = [...filesByLibrary].map(([folder, files]) => noticeOf(path.resolve(root, folder), files));
-	const introduction = 'The file bundle.js includes code from these libraries, under these terms.';
+	const introduction = 'The files bundle.js and index.mjs include code from these libraries, under these terms.';
 	return `${[introduction, ...new Set(sections.toSorted())].join('\n\n')}\n`;
 }

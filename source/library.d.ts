@@ -1,0 +1,170 @@
+// The library's types. The build ships this file as it is, so it imports nothing.
+
+/** References as text or as a list, or a file that holds a trace, a scenario or a log. A workload takes `undefined`. */
+export type Input = string | ReadonlyArray<string | number | bigint> | {file: string} | undefined;
+
+/** Pages as their flag takes them, such as `'0..3,8'`, or as a list. */
+type Pages = string | number | ReadonlyArray<string | number>;
+
+type PreloadedPage = {
+	page: string | number;
+	loaded?: number;
+	used?: number;
+	use?: 0 | 1 | boolean;
+	dirty?: 0 | 1 | boolean;
+	count?: number;
+};
+
+/** The options of one run: the flags of `pagestep log` in camel case. `pagestep --help-all` explains each. */
+export type Options = {
+	policy?: string;
+	frames?: number;
+
+	tie?: 'oldest' | 'newest' | 'lru' | 'frame';
+	useBitOnLoad?: 0 | 1;
+	keepCounts?: boolean;
+	clockMax?: number;
+	singleSweep?: boolean;
+	ageOnly?: boolean;
+	tick?: number;
+	window?: number;
+
+	preload?: string | ReadonlyArray<string | number | PreloadedPage>;
+	tlb?: number;
+	tlbPolicy?: 'lru' | 'fifo' | 'random';
+	tlbWays?: number;
+	valid?: Pages;
+	readOnly?: Pages;
+	lock?: Pages;
+	anonymous?: boolean;
+	swap?: number;
+	lowWatermark?: number;
+	highWatermark?: number;
+	buffer?: number;
+	cluster?: number;
+	prefetch?: number;
+	cachePages?: number;
+	placement?: 'first' | 'coloring';
+
+	processes?: number;
+	scope?: 'global' | 'local';
+	allocation?: 'equal' | 'proportional';
+	tlbSwitch?: 'tag' | 'flush';
+	quantum?: number;
+	thrashWindow?: number;
+	onThrash?: 'none' | 'suspend' | 'kill';
+
+	seed?: number;
+	/** A time has its unit, as in `'100ns'`. */
+	memoryTime?: string;
+	diskTime?: string;
+	tlbTime?: string;
+
+	/** In bytes, or with a unit, as in `'4KiB'`. */
+	pageSize?: number | string;
+	collapse?: boolean;
+	column?: string | number;
+	columns?: string | readonly string[];
+	skip?: number;
+	inputFormat?: string;
+
+	workload?: string;
+	pages?: number;
+	length?: number;
+	writes?: number;
+	skew?: number;
+};
+
+export type SimulateOptions = Options & {steps?: boolean};
+
+/** One count, a list of counts, or a range such as `'1..100'`. */
+type Counts = number | readonly number[] | string;
+
+export type CompareOptions = Omit<Options, 'policy' | 'frames' | 'processes'> & {
+	policy?: string | readonly string[];
+	frames?: Counts;
+	processes?: Counts;
+	trials?: number;
+};
+
+/** Pages and addresses are strings, with numbers in decimal, so that 64-bit values stay exact. */
+type Step = {
+	page: string;
+	write: boolean;
+	hit: boolean;
+	evicted: string[];
+	/** The page in each frame after the access, or `null` for a free frame. */
+	frames: Array<string | null>;
+	process?: string;
+	segfault?: boolean;
+	address?: string;
+	physical?: string;
+};
+
+type Totals = {
+	accesses: number;
+	hits: number;
+	faults: number;
+	segfaults: number;
+	evictions: number;
+	pageIns: number;
+	pageOuts: number;
+	/** From 0 to 1. Like every rate and average, it is `null` if it would be 0 / 0. */
+	hitRate: number | null;
+};
+
+/** What `pagestep run --json` prints. Each optional key comes with the option that it belongs to. */
+export type Result = Totals & {
+	policy: string;
+	frames: number;
+	compulsory: number;
+	capacity: number;
+	diskReads: number;
+	diskWrites: number;
+	warmHitRate: number | null;
+	amatNs: number | null;
+	amatWeightedNs: number | null;
+	elapsedNs: number;
+	tlbHits?: number;
+	tlbMisses?: number;
+	tlbConflictMisses?: number;
+	zeroFills?: number;
+	softFaults?: number;
+	prefetched?: number;
+	prefetchHits?: number;
+	cacheMisses?: number;
+	suspensions?: number;
+	kills?: number;
+	utilization?: number | null;
+	meanResident?: number | null;
+	processes?: Array<Totals & {name: string; resident: number; state: string}>;
+	steps?: Step[];
+	/** How many of the trials had each number of hits. */
+	trials?: Record<string, number>;
+};
+
+/** What `pagestep compare --json` prints. An anomaly is a step to the next frame count that faults more. */
+export type Comparison = {
+	results: Result[];
+	anomalies: Array<{policy: string; frames: number; faults: number; moreFrames: number; moreFaults: number}>;
+};
+
+/** A line of the log. Which fields it has depends on its `type`: see docs/log.md. */
+export type LogEvent = {
+	[field: string]: unknown;
+	type: string;
+	page?: string;
+	process?: string;
+	frame?: number;
+	write?: boolean;
+};
+
+/** Makes one run, and returns what `pagestep run --json` prints. */
+export function simulate(input: Input, options: SimulateOptions & {steps: true}): Promise<Result & {steps: Step[]}>;
+export function simulate(input: Input, options?: SimulateOptions): Promise<Result>;
+
+/** Runs each policy at each size, and returns what `pagestep compare --json` prints. */
+export function compare(input: Input, options?: CompareOptions): Promise<Comparison>;
+
+/** Yields the lines that `pagestep log` writes after its header, as objects. The run goes on as they are taken. */
+export function events(input: Input, options?: Options): AsyncGenerator<LogEvent, void>;
