@@ -20,7 +20,8 @@ export function cached(name, make) {
 }
 
 export function floorProgram() {
-	return cached('floor', file => execFileSync('cc', ['-O2', '-o', file, fileURLToPath(new URL('floor.c', import.meta.url))]));
+	const source = fileURLToPath(new URL('floor.c', import.meta.url));
+	return cached('floor', file => execFileSync('cc', ['-O2', '-o', file, source]));
 }
 
 /** Independent accesses, one to a line, with rank r weighted r^-0.9. */
@@ -44,7 +45,8 @@ export function zipfTrace(length, pages = 100_000) {
 		};
 
 		for (let written = 0; written < length; written += 100_000) {
-			fs.appendFileSync(file, `${Array.from({length: Math.min(100_000, length - written)}, () => pick()).join('\n')}\n`);
+			const batch = Array.from({length: Math.min(100_000, length - written)}, () => pick());
+			fs.appendFileSync(file, `${batch.join('\n')}\n`);
 		}
 	});
 }

@@ -1,4 +1,4 @@
-// `npm run bench` runs every part; `npm run bench -- stepper` runs one. It exits with 1 if a figure is over its limit.
+// `npm run bench` runs every part; `npm run bench -- stepper` runs one. It exits with 1 if a limit is passed.
 import os from 'node:os';
 import process from 'node:process';
 import {cast} from './cast.js';
@@ -24,7 +24,8 @@ for (const part of wanted) {
 	for await (const {name, measured = '', value, unit = '', most} of parts[part]()) {
 		const over = most !== undefined && !(value <= most);
 		const verdict = most === undefined ? '' : `at most ${most}${unit}${over ? '  OVER' : ''}`;
-		console.log(`  ${name.padEnd(44)}${measured.padStart(10)}${`${Number(value.toFixed(2))}${unit}`.padStart(11)}   ${verdict}`.trimEnd());
+		const figure = `${Number(value.toFixed(2))}${unit}`;
+		console.log(`  ${name.padEnd(44)}${measured.padStart(10)}${figure.padStart(11)}   ${verdict}`.trimEnd());
 		process.exitCode = over ? 1 : process.exitCode;
 	}
 }

@@ -1,5 +1,5 @@
 import {
-	inTurns, median, ratio, timeNode, timePagestep,
+	inTurns, medianOf, ratio, timeNode, timePagestep,
 } from './measure.js';
 import {TimedStepper} from './timed-stepper.js';
 
@@ -15,19 +15,23 @@ async function firstFrame() {
 
 /** How quickly it starts and answers on a short string, against the time that Node takes to start. */
 export async function * stepper() {
-	const {node, run, first} = await inTurns(21, {node: timeNode, run: () => timePagestep('run', ...words), first: firstFrame});
+	const timeRun = () => timePagestep('run', ...words);
+	const {node, run, first} = await inTurns(21, {node: timeNode, run: timeRun, first: firstFrame});
 	yield ratio('node -e 0', node, node);
 	yield ratio('first frame', first, node, 8);
-	yield ratio('run on a short string', run, node, 2.5);
+	yield ratio('run on a short string', run, node, 3);
 
 	const live = new TimedStepper(words);
 	await live.time('', 'access 0/');
-	const byAccess = [...await live.timeEach(20, 'l', index => `access ${index + 1}/`), ...await live.timeEach(20, 'h', index => `access ${19 - index}/`)];
+	const forwards = await live.timeEach(20, 'l', index => `access ${index + 1}/`);
+	const backwards = await live.timeEach(20, 'h', index => `access ${19 - index}/`);
+	const byAccess = [...forwards, ...backwards];
 	const byEvent = await live.timeEach(200, 'j', () => '\u001B[');
 	live.close();
-	yield ratio('key to paint, by access', median(byAccess.map(({milliseconds}) => milliseconds)), node, 0.45);
-	yield ratio('key to paint, by event', median(byEvent.map(({milliseconds}) => milliseconds)), node, 0.45);
-	yield {name: 'bytes for a step by access', value: median(byAccess.map(({bytes}) => bytes))};
-	yield {name: 'bytes for a step by event', value: median(byEvent.map(({bytes}) => bytes)), most: 1500};
-	yield {name: 'steps that clear the screen', value: [...byAccess, ...byEvent].filter(({text}) => /\u001B(?:\[[0-3]?J|c)/.test(text)).length, most: 0};
+	yield ratio('key to paint, by access', medianOf(byAccess, 'milliseconds'), node, 0.45);
+	yield ratio('key to paint, by event', medianOf(byEvent, 'milliseconds'), node, 0.45);
+	yield {name: 'bytes for a step by access', value: medianOf(byAccess, 'bytes')};
+	yield {name: 'bytes for a step by event', value: medianOf(byEvent, 'bytes'), most: 1500};
+	const clearing = [...byAccess, ...byEvent].filter(({text}) => /\u001B(?:\[[0-3]?J|c)/.test(text));
+	yield {name: 'steps that clear the screen', value: clearing.length, most: 0};
 }

@@ -12,7 +12,7 @@ export class TimedStepper extends PseudoTerminal {
 		super(process.execPath, [cli, ...words], {columns: 120, rows: 40, env});
 	}
 
-	/** Types keys, and waits for the end of a frame that holds `expected`. Returns the time and the bytes until then. */
+	/** Types keys, and waits for the end of a frame that holds `expected`. Returns the time and bytes until then. */
 	async time(keys, expected) {
 		const [start, from] = [performance.now(), this.output.length];
 		const painted = new Promise((resolve, reject) => {

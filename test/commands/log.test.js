@@ -11,10 +11,13 @@ import {cli, pagestep, pagestepJson} from '../support/command.js';
 import {scratchFolder} from '../support/logs.js';
 import {belady} from '../support/runs.js';
 
+const refusal = message => ({status: 2, stderr: expect.stringMatching(message)});
+
 test('a log gives the results of its run, from a file, a pipe, gzip or UTF-16', async () => {
 	const words = [belady, '-p', 'random', '--seed', '5'];
 	const {stdout: log} = await pagestep(['log', ...words]);
-	const cwd = scratchFolder({'run.jsonl': log, 'run.gz': gzipSync(log), 'wide.jsonl': Buffer.from(`\uFEFF${log.replaceAll('\n', '\r\n')}`, 'utf16le')});
+	const wide = Buffer.from(`\uFEFF${log.replaceAll('\n', '\r\n')}`, 'utf16le');
+	const cwd = scratchFolder({'run.jsonl': log, 'run.gz': gzipSync(log), 'wide.jsonl': wide});
 	const expected = await pagestepJson(['run', ...words, '--steps']);
 	for (const input of ['run.jsonl', 'run.gz', 'wide.jsonl', '-']) {
 		expect(await pagestepJson(['run', input, '--steps'], {cwd, input: log})).toEqual(expected);
@@ -33,8 +36,8 @@ test('flags that differ from a log\'s simulate its accesses again, and say so', 
 test('-o never replaces the input, by any name', async () => {
 	const cwd = scratchFolder({'a.txt': belady});
 	fs.symlinkSync('a.txt', path.join(cwd, 'link'));
-	expect(await pagestep(['log', 'a.txt', '-o', 'link'], {cwd})).toMatchObject({status: 2, stderr: expect.stringContaining('is the input')});
-	expect(await pagestep(['log', 'a.txt', '-o', 'no/such'], {cwd})).toMatchObject({status: 2, stderr: expect.stringContaining('folder does not exist')});
+	expect(await pagestep(['log', 'a.txt', '-o', 'link'], {cwd})).toMatchObject(refusal(/is the input/));
+	expect(await pagestep(['log', 'a.txt', '-o', 'no/such'], {cwd})).toMatchObject(refusal(/folder does not exist/));
 	expect(fs.readFileSync(path.join(cwd, 'a.txt'), 'utf8')).toBe(belady);
 });
 

@@ -11,9 +11,11 @@ import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const pages = ['readme.md', ...fs.readdirSync(path.join(root, 'docs')).filter(name => name.endsWith('.md')).map(name => `docs/${name}`)];
+const manual = fs.readdirSync(path.join(root, 'docs')).filter(name => name.endsWith('.md'));
+const pages = ['readme.md', ...manual.map(name => `docs/${name}`)];
 const read = page => fs.readFileSync(path.join(root, page), 'utf8');
-const blocks = (page, language) => [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)].filter(match => match[1] === language).map(match => match[2]);
+const fenced = page => [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)];
+const blocks = (page, language) => fenced(page).filter(match => match[1] === language).map(match => match[2]);
 const commandsOn = page => blocks(page, 'sh').flatMap(block => block.match(/^pagestep .*/gm) ?? []);
 
 async function expectToWork(command, cwd) {
@@ -27,14 +29,20 @@ async function expectToWork(command, cwd) {
 	}
 
 	// The manual shows wrong answers too, for which `check` exits with 1.
-	const {stdout} = await promisify(execFile)('bash', ['-c', `(${script}\n) </dev/null || [ $? = 1 -a ${command.split(' ')[1]} = check ]`], {cwd, env: environment});
+	const orWrongAnswer = command.startsWith('pagestep check ') ? ' || [ $? = 1 ]' : '';
+	const words = ['-c', `(${script}\n) </dev/null${orWrongAnswer}`];
+	const {stdout} = await promisify(execFile)('bash', words, {cwd, env: environment});
 	const [, total, value] = /# (faults|evictions|hits) (\d+)/.exec(command) ?? [];
-	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : (command.includes(' -o ') ? /^$/ : /\w/));
+	const anyResult = command.includes(' -o ') ? /^$/ : /\w/;
+	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : anyResult);
 }
 
-test.each(pages.filter(page => commandsOn(page).length > 0))('the commands in %s work, and give the totals that it states', async page => {
+const withCommands = pages.filter(page => commandsOn(page).length > 0);
+
+test.each(withCommands)('the commands in %s work, and give the totals that it states', async page => {
 	// A block of YAML opens with the name of its file.
-	const cwd = scratchFolder(Object.fromEntries(blocks(page, 'yaml').map(block => [/^# (\S+)/.exec(block)[1], block])));
+	const scenarios = blocks(page, 'yaml').map(block => [/^# (\S+)/.exec(block)[1], block]);
+	const cwd = scratchFolder(Object.fromEntries(scenarios));
 	fs.cpSync(path.join(root, 'examples'), path.join(cwd, 'examples'), {recursive: true});
 	for (const command of commandsOn(page)) {
 		await expectToWork(command, cwd);
@@ -44,12 +52,15 @@ test.each(pages.filter(page => commandsOn(page).length > 0))('the commands in %s
 test.each(pages)('the links in %s lead somewhere', page => {
 	const isBroken = ([, file, anchor]) => {
 		const target = file === '' ? page : path.join(path.dirname(page), file);
-		return !fs.existsSync(path.join(root, target)) || (anchor !== undefined && !read(target).toLowerCase().includes(`# ${anchor.replaceAll('-', ' ')}\n`));
+		const hasHeading = () => read(target).toLowerCase().includes(`# ${anchor.replaceAll('-', ' ')}\n`);
+		return !fs.existsSync(path.join(root, target)) || (anchor !== undefined && !hasHeading());
 	};
 
-	expect([...read(page).matchAll(/]\((?!http)([^#)]*)(?:#([^)]+))?\)/g)].filter(link => isBroken(link)).map(([link]) => link)).toEqual([]);
+	const links = [...read(page).matchAll(/]\((?!http)([^#)]*)(?:#([^)]+))?\)/g)];
+	expect(links.filter(link => isBroken(link)).map(([link]) => link)).toEqual([]);
 });
 
 test('the manual has every key', () => {
-	expect(keyMap.flatMap(({keys}) => keys).flatMap(({names}) => names).filter(name => !read('docs/stepper.md').includes(`\`${name}\``))).toEqual([]);
+	const names = keyMap.flatMap(({keys}) => keys).flatMap(key => key.names);
+	expect(names.filter(name => !read('docs/stepper.md').includes(`\`${name}\``))).toEqual([]);
 });

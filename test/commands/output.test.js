@@ -128,7 +128,8 @@ test('Ctrl-C is heard while a named pipe has no reader', async () => {
 
 test('Ctrl-C is heard while a recording makes a long jump, and no cast is left', async () => {
 	const cwd = scratchFolder();
-	const run = ['-w', 'uniform', '--pages', '200000', '--length', '2000000', '-f', '100000', '-p', 'wsclock', '--window', '400000'];
+	const workload = ['-w', 'uniform', '--pages', '200000', '--length', '2000000'];
+	const run = [...workload, '-f', '100000', '-p', 'wsclock', '--window', '400000'];
 	const child = start(['record', ...run, '--tie', 'frame', '--keys', 'G', '-o', 'a.cast'], cwd);
 	await once(child.stderr, 'data');
 	const signals = setInterval(() => child.kill('SIGINT'), 1500);

@@ -19,8 +19,9 @@ async function replay(text) {
 
 	const times = events.map(([time]) => time);
 	expect([header.version, times]).toEqual([2, times.toSorted((a, b) => a - b)]);
+	const markers = events.filter(([, kind]) => kind === 'm').map(event => event[2]);
 	return {
-		header, screen, screens, seconds: times.at(-1), markers: events.filter(([, kind]) => kind === 'm').map(event => event[2]),
+		header, screen, screens, markers, seconds: times.at(-1),
 	};
 }
 
@@ -45,14 +46,17 @@ test('a cast is the same each time, marks each fault, and ends on the live scree
 
 test('--size, --from, --to and --speed do what they say', async () => {
 	const words = [input, '--size', '60x20', '--from', '2', '--to', '4'];
-	const [usual, fast] = await Promise.all([words, [...words, '--speed', '2']].map(async each => replay(await record(...each))));
-	expect([usual.header.width, usual.header.height, fast.seconds]).toEqual([60, 20, expect.closeTo(usual.seconds / 2)]);
+	const casts = await Promise.all([record(...words), record(...words, '--speed', '2')]);
+	const [usual, fast] = await Promise.all(casts.map(cast => replay(cast)));
+	expect(usual.header).toMatchObject({width: 60, height: 20});
+	expect(fast.seconds).toBeCloseTo(usual.seconds / 2);
 	expect([...new Set(usual.screens.map(text => /access (\d)\/5/.exec(text)[1]))]).toEqual(['2', '3', '4']);
 });
 
 test('--keys scripts a tour with a rewind and a what-if, and shows each key', async () => {
 	const {screens} = await replay(await record(input, '--keys', 'l l left p down enter'));
-	expect([...new Set(screens.flatMap(text => /key (\S+)/.exec(text)?.[1] ?? []))]).toEqual(['l', '←', 'p', '↓', 'Enter']);
+	const keysShown = new Set(screens.flatMap(text => /key (\S+)/.exec(text)?.[1] ?? []));
+	expect([...keysShown]).toEqual(['l', '←', 'p', '↓', 'Enter']);
 	expect(screens.at(-1)).toMatch(/opt · 3 frames +access 1\/5/);
 });
 
@@ -67,7 +71,8 @@ test('a play that a tour leaves running goes on to the end', async () => {
 });
 
 test('a panel that is not there gets a note', async () => {
-	expect(await pagestep(['record', '1', '--show', 'tlb', '-o', '-'])).toMatchObject({status: 0, stderr: expect.stringContaining('--show makes no difference without --tlb')});
+	const {status, stderr} = await pagestep(['record', '1', '--show', 'tlb', '-o', '-']);
+	expect([status, stderr]).toEqual([0, expect.stringContaining('--show makes no difference without --tlb')]);
 });
 
 test.each([
@@ -75,9 +80,11 @@ test.each([
 	[[input, '--keys', 'l sideways'], /"sideways", which is no key/],
 	[[input, '--to', '9'], /past the end/],
 	[[input, '--from', '3', '--at', '1'], /--from and --at both/],
+	[[input, '--from', '3', '--to', '1'], /before the start/],
 	[['-w', 'loop', '--length', '900', '--speed', '0.01'], /more than 3 hours/],
 ])('record %j is refused', async (words, message) => {
-	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
+	const refusal = {status: 2, stdout: '', stderr: expect.stringMatching(message)};
+	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual(refusal);
 });
 
 test.each([

@@ -30,7 +30,8 @@ test('the JSON has every total', async () => {
 });
 
 test('a rate of nothing is null, and times take units', async () => {
-	expect(await pagestepJson(['run', '1', '2', '--disk-time', '100us', '--memory-time', '0.5us'])).toMatchObject({hitRate: 0, warmHitRate: null, amatNs: 100_500});
+	const totals = await pagestepJson(['run', '1', '2', '--disk-time', '100us', '--memory-time', '0.5us']);
+	expect(totals).toMatchObject({hitRate: 0, warmHitRate: null, amatNs: 100_500});
 });
 
 test('--steps gives each access, with exact addresses', async () => {
@@ -40,7 +41,13 @@ test('--steps gives each access, with exact addresses', async () => {
 			page: '1', write: false, hit: false, evicted: [], frames: ['1'], address: '4660', physical: '564',
 		},
 		{
-			page: '4503599627370495', write: true, hit: false, evicted: ['1'], frames: ['4503599627370495'], address: '18446744073709547521', physical: '1',
+			page: '4503599627370495',
+			write: true,
+			hit: false,
+			evicted: ['1'],
+			frames: ['4503599627370495'],
+			address: '18446744073709547521',
+			physical: '1',
 		},
 	]);
 });
@@ -48,7 +55,9 @@ test('--steps gives each access, with exact addresses', async () => {
 test('the text says how the input was read, then gives the table and the totals', async () => {
 	const {stdout} = await pagestep(['run', ostep, '-p', 'min']);
 	expect(stdout).toMatch(/^Read as a reference string: 11 accesses to 4 pages\.\nopt, 3 frames/);
-	expect(stdout).toContain('frame 2          2   2   2   3   3   3   3   2   2\nresult   F   F   F   hit hit F   hit hit hit F   hit\n');
+	const lastFrame = 'frame 2          2   2   2   3   3   3   3   2   2';
+	const results = 'result   F   F   F   hit hit F   hit hit hit F   hit';
+	expect(stdout).toContain(`${lastFrame}\n${results}\n`);
 	expect(stdout).toMatch(/hit rate +54\.55% +85\.71% without/);
 	expect(await pagestep([ostep, '-p', 'min'])).toMatchObject({stdout});
 });
@@ -72,12 +81,17 @@ test('arguments, a file, a pipe and gzip give one result', async () => {
 });
 
 test('an option that the policy does not use gets a note', async () => {
-	expect(await pagestep(['run', ostep, '--tie', 'frame', '--json'])).toMatchObject({status: 0, stderr: expect.stringMatching(/--tie makes no difference.*lru/)});
+	const {status, stderr} = await pagestep(['run', ostep, '--tie', 'frame', '--json']);
+	expect([status, stderr]).toEqual([0, expect.stringMatching(/--tie makes no difference.*lru/)]);
 	expect(await pagestep(['run', ostep, '--tie', 'frame', '-p', 'lfu'])).toMatchObject({status: 0, stderr: ''});
 });
 
-test.each([[['--tlb', '2', '--tlb-switch', 'flush'], '--tlb-switch'], [['--processes', '2', '--seed', '5'], '--seed']])('%j gets a note too', async (flags, unused) => {
-	expect(await pagestep(['run', ostep, ...flags])).toMatchObject({status: 0, stderr: expect.stringContaining(`${unused} makes no difference`)});
+test.each([
+	[['--tlb', '2', '--tlb-switch', 'flush'], '--tlb-switch'],
+	[['--processes', '2', '--seed', '5'], '--seed'],
+])('%j gets a note too', async (flags, unused) => {
+	const {status, stderr} = await pagestep(['run', ostep, ...flags]);
+	expect([status, stderr]).toEqual([0, expect.stringContaining(`${unused} makes no difference`)]);
 });
 
 describe.concurrent('bad usage exits with 2 and one line', () => {

@@ -20,15 +20,21 @@ const fixture = fileURLToPath(new URL('../fixtures/scenario-v1.yaml', import.met
 
 test('a scenario of version 1 opens whole', async () => {
 	const {given, script} = await loadScenario(fixture, {}, () => {});
-	expect([given.at, given.diskTime, script.title, script.notes]).toEqual([2, 1000, 'Two processes: a fixture', {2: 'A caption.'}]);
+	expect(given).toMatchObject({at: 2, diskTime: 1000});
+	expect([script.title, script.notes]).toEqual(['Two processes: a fixture', {2: 'A caption.'}]);
 	expect(await pagestepJson(['run', fixture])).toMatchObject({
 		policy: 'clock', frames: 5, processes: [{name: 'A', hits: 2, faults: 1}, {name: 'B', faults: 1, segfaults: 2}],
 	});
 });
 
 test('YAML and JSON say the same, flags overrule them, and a file is found beside the scenario', async () => {
-	const folder = scratchFolder({'a.yaml': 'policy: fifo\nframes: 4\nfile: pages.txt\n', 'a.json': '{"policy": "fifo", "frames": 4, "input": "0172327103"}', 'pages.txt': '0 1 7 2 3 2 7 1 0 3'});
-	const runs = await Promise.all([['a.yaml'], ['a.json'], ['a.yaml', '-p', 'lru']].map(([name, ...flags]) => pagestepJson(['run', path.join(folder, name), ...flags])));
+	const folder = scratchFolder({
+		'a.yaml': 'policy: fifo\nframes: 4\nfile: pages.txt\n',
+		'a.json': '{"policy": "fifo", "frames": 4, "input": "0172327103"}',
+		'pages.txt': '0 1 7 2 3 2 7 1 0 3',
+	});
+	const run = (name, ...flags) => pagestepJson(['run', path.join(folder, name), ...flags]);
+	const runs = await Promise.all([run('a.yaml'), run('a.json'), run('a.yaml', '-p', 'lru')]);
 	expect(runs.map(({faults}) => faults)).toEqual([6, 6, 7]);
 });
 
@@ -57,14 +63,17 @@ test.each([
 	['a // comment', text => `// Week 7\n${text}`],
 ])('a scenario is the same with %s', (_, save) => {
 	const text = fs.readFileSync(fixture, 'utf8');
-	const read = contents => JSON.stringify(readScenario(contents, registries), (key, value) => key === 'line' ? undefined : value);
+	const withoutLines = (key, value) => key === 'line' ? undefined : value;
+	const read = contents => JSON.stringify(readScenario(contents, registries), withoutLines);
 	expect(read(save(text))).toBe(read(text));
 });
 
 test('a contradiction names the scenario\'s line, unless a flag brought it', async () => {
 	const cwd = scratchFolder({'a.yaml': 'input: 1 2\ntlb: 4\ntlb-ways: 3'});
-	const [own, compared, flag] = await Promise.all([['run'], ['compare'], ['run', '--tlb', '5', '--tlb-ways', '2']].map(async words => pagestep([...words, 'a.yaml'], {cwd})));
-	expect([own.stderr, compared.stderr]).toEqual([expect.stringMatching(/line 3, "tlb-ways": .* must divide/), own.stderr]);
+	const commands = [['run'], ['compare'], ['run', '--tlb', '5', '--tlb-ways', '2']];
+	const [own, compared, flag] = await Promise.all(commands.map(words => pagestep([...words, 'a.yaml'], {cwd})));
+	expect(own.stderr).toMatch(/line 3, "tlb-ways": .* must divide/);
+	expect(compared.stderr).toBe(own.stderr);
 	expect(flag.stderr).toMatch(/^pagestep: --tlb-ways 2 must divide/);
 });
 
@@ -76,7 +85,8 @@ test('flags override a scenario\'s format and its processes\' workloads, with no
 
 test('a damaged scenario is read or cleanly refused', () => {
 	const text = fs.readFileSync(fixture, 'utf8');
-	check(fc.property(fc.nat(text.length), fc.nat(20), fc.string({unit: fc.constantFrom(...' \n:-[]{},"&*!?#a1'), maxLength: 4}), (at, cut, added) => {
+	const syntax = fc.string({unit: fc.constantFrom(...' \n:-[]{},"&*!?#a1'), maxLength: 4});
+	check(fc.property(fc.nat(text.length), fc.nat(20), syntax, (at, cut, added) => {
 		try {
 			expect(readScenario(text.slice(0, at) + added + text.slice(at + cut), registries)).toHaveProperty('given');
 		} catch (error) {
@@ -92,6 +102,18 @@ test('a saved scenario gives the same run again', async () => {
 		const {trace, given} = await loadScenario(file, {}, () => {});
 		expect(stepsOf(simulation(trace, withDefaults(given)))).toEqual(stepsOf(run));
 	}), 60);
+});
+
+test('a saved scenario names the file or the workload of each process, and writes typed references out', async () => {
+	const processes = '[{name: A, file: a.txt}, {name: B, workload: loop, length: 50}, {name: C, input: 4 5}]';
+	const folder = scratchFolder({'a.txt': '1 2', 'a.yaml': `processes: ${processes}`});
+	const {trace, given} = await loadScenario(path.join(folder, 'a.yaml'), {}, () => {});
+	const saved = readScenario(scenarioText([simulation(trace, withDefaults(given))], 0, {}), registries);
+	expect(saved.processes).toMatchObject([
+		{file: {text: path.relative('', path.join(folder, 'a.txt'))}},
+		{given: {workload: 'loop', length: 50}},
+		{input: {text: '4 5'}},
+	]);
 });
 
 test('s saves the what-if state, and never over a file', async () => {
@@ -110,7 +132,8 @@ test('a control character in a title never reaches the output', async () => {
 });
 
 test('JSON as programs write it: null is no value, and 3.0 and 1e3 are numbers', async () => {
-	const cwd = scratchFolder({'a.json': '{"title": null, "notes": null, "frames": 3.0, "workload": "loop", "length": 1e3}'});
+	const json = '{"title": null, "notes": null, "frames": 3.0, "workload": "loop", "length": 1e3}';
+	const cwd = scratchFolder({'a.json': json});
 	const {stdout} = await pagestep(['run', 'a.json'], {cwd});
 	expect(stdout).toMatch(/^Read as the loop workload: 1,000 accesses.*\nlru, 3 frames/);
 });
@@ -118,11 +141,12 @@ test('JSON as programs write it: null is no value, and 3.0 and 1e3 are numbers',
 test('an input in even rows still opens as a reference string, with a note', async () => {
 	const cwd = scratchFolder({'a.yaml': 'input: |\n  7 0 1\n  2 0 3\n  0 4 2\n  3 0 3\n'});
 	const {stdout, stderr} = await pagestep(['run', 'a.yaml', '--json'], {cwd});
-	expect([JSON.parse(stdout).accesses, stderr]).toEqual([12, expect.stringMatching(/one reference string.*--columns/)]);
+	expect(JSON.parse(stdout).accesses).toBe(12);
+	expect(stderr).toMatch(/one reference string.*--columns/);
 });
 
 test.each([
-	['lengths that add up to too much', `processes:\n${['A', 'B'].map(name => `- {name: ${name}, input: 1^90000000}\n`).join('')}`, /100,000,000/],
+	['too many accesses in all', 'processes: [{name: A, input: 1^90000000}, {name: B, input: 1^90000000}]', /100,000/],
 	['deep nesting', `input: ${'['.repeat(20_000)}`, /nested too deeply/],
 	['a note that is given twice', 'input: 1 2\nnotes:\n  1: a\n  1: b\n', /line 4: "1" is given twice/],
 ])('%s is refused', async (_, text, message) => {

@@ -8,14 +8,16 @@ import {laidOutTrace} from '../support/layouts.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
 
-const bash = async (command, cwd) => promisify(execFile)('bash', ['-c', `${command} </dev/null`], {cwd, env: environment});
+const run = promisify(execFile);
+const bash = async (command, cwd) => run('bash', ['-c', `${command} </dev/null`], {cwd, env: environment});
 
 /** Runs each command and flag that pagestep suggests for this file, and returns how many there were. */
 async function followAdvice(text) {
 	const cwd = scratchFolder({'my trace.txt': text});
 	const {stderr} = await pagestep(['run', 'my trace.txt', '--json'], {cwd});
-	const flags = [...stderr.matchAll(/give (--[a-z-]+ [\w,]*\w)/g)].map(([, flag]) => `pagestep run 'my trace.txt' --json ${flag}`);
-	const commands = [...flags, ...stderr.match(/(?<=^ +)pagestep .*/gm) ?? []];
+	const flags = stderr.match(/(?<=give )--[a-z-]+ [\w,]*\w/g) ?? [];
+	const withFlags = flags.map(flag => `pagestep run 'my trace.txt' --json ${flag}`);
+	const commands = [...withFlags, ...stderr.match(/(?<=^ +)pagestep .*/gm) ?? []];
 	for (const command of commands) {
 		const {stdout} = await bash(command.replace('pagestep', commandLine), cwd);
 		expect(JSON.parse(stdout).accesses).toBeGreaterThan(0);
@@ -54,7 +56,8 @@ test.each([
 	[['record', 'clock', '-o', 'a.gif'], /cannot write a \.gif file.*\.cast/],
 	[['run', '1', '-o', 'a.svg'], /cannot write a \.svg file/],
 ])('%j is refused with the way out', async (words, message) => {
-	expect(await pagestep(words, {cwd: scratchFolder()})).toMatchObject({status: 2, stderr: expect.stringMatching(message)});
+	const {status, stderr} = await pagestep(words, {cwd: scratchFolder()});
+	expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 
 test.each([
@@ -73,5 +76,6 @@ test.each([
 	[['--victims', '1', '2'], '1 2 3 4 5'],
 	[['--victims', '0', '1', '-w', 'loop', '--pages', '5', '--length', '5'], ''],
 ])('a bare list is whole when the input comes from elsewhere: %j', async (words, input) => {
-	expect(await pagestep(['check', ...words], {input})).toMatchObject({status: 0, stdout: expect.stringMatching(/5 accesses/)});
+	const {status, stdout} = await pagestep(['check', ...words], {input});
+	expect([status, stdout]).toEqual([0, expect.stringMatching(/5 accesses/)]);
 });

@@ -16,7 +16,8 @@ export async function pagestep(words, {input = '', cwd} = {}) {
 	const child = spawn(process.execPath, [cli, ...words], {cwd, env: environment});
 	// A command that refuses its input need not read all of it.
 	child.stdin.on('error', () => {}).end(input);
-	const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')]);
+	const ending = [text(child.stdout), text(child.stderr), once(child, 'close')];
+	const [stdout, stderr, [status]] = await Promise.all(ending);
 	return {stdout, stderr, status};
 }
 

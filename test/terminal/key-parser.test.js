@@ -8,7 +8,8 @@ const afterEscape = ['f', '\u001B[D', '[3~', '[C', 'OB', '[6~', '[1;5D', '[Z'];
 const keys = [...characters, ...afterEscape.map(rest => `\u001B${rest}`)];
 
 test('keys come out as they were pressed, wherever the stream is cut', () => {
-	check(fc.property(fc.array(fc.constantFrom(...keys)), fc.array(fc.integer({min: 1, max: 5}), {minLength: 1}), (pressed, cuts) => {
+	const pieceLengths = fc.array(fc.integer({min: 1, max: 5}), {minLength: 1});
+	check(fc.property(fc.array(fc.constantFrom(...keys)), pieceLengths, (pressed, cuts) => {
 		const parser = new KeyParser();
 		const text = pressed.join('');
 		const parsed = [];
@@ -30,5 +31,6 @@ test('Esc and a later key are two keys, and Esc with a key at once is an Alt key
 
 test('a paste is one key, even in pieces', () => {
 	const parser = new KeyParser();
-	expect([...parser.push('i\u001B[200~7 0'), ...parser.push('\r1\u001B[20'), ...parser.push('1~\r')]).toEqual(['i', '7 0\r1', '\r']);
+	const pieces = ['i\u001B[200~7 0', '\r1\u001B[20', '1~\r'];
+	expect(pieces.flatMap(piece => parser.push(piece))).toEqual(['i', '7 0\r1', '\r']);
 });
