@@ -13,12 +13,12 @@ export type Loaded = {
 	script: Script;
 	/** A saved log's own run. */
 	saved?: Run;
-	/** Closes a saved log's file, after which its run cannot be used. */
-	close?(): void;
 	/** The workloads of a scenario's processes. */
 	workloads?: string[];
 	/** The line of each key of a scenario that no flag overrides. */
 	lines?: ReadonlyMap<string, number>;
+	/** Closes a saved log's file, after which its run cannot be used. */
+	close?(): void;
 };
 
 /** `options` is `given` with the defaults filled in. */
