@@ -6,10 +6,10 @@ quantum: 3
 disk-time: 1us
 thrash-window: 6
 on-thrash: suspend
-show: processes
 workload: loop
 pages: 3
 length: 30
+panels: [lanes, frames, swap]
 notes:
   0: Three processes each loop over 3 pages, in 6 frames. Two would fit. Left alone they thrash, with 90 faults in 90 accesses.
   7: The working sets outgrow memory while the processor mostly waits. That is thrashing.

@@ -1,8 +1,8 @@
 title: Access time on disk and SSD
 policy: lru
 frames: 3
-show: time
 input: 1^10 2^10
+panels: [time, grid, frames, swap]
 notes:
   0: Memory answers in 100 ns and the disk in 10 ms. The average memory access time, AMAT, weighs one against the other.
   10: A hit rate of 90% sounds good. But AMAT is 1.0001 ms, ten thousand times that of memory alone.

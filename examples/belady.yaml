@@ -2,6 +2,7 @@ title: Belady's anomaly
 policy: fifo
 frames: [3, 4]
 input: 1 2 3 4 1 2 5 1 2 3 4 5
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: One string under FIFO, with 3 frames and with 4. More memory should mean fewer faults.
   6: So far it does. Every page in the small memory is in the large one too.

@@ -3,8 +3,8 @@ policy: fifo
 frames: 6
 buffer: 3
 cluster: 3
-show: free-frames
 input: 1w 2w 3w 4w 1 5 6 7 8
+panels: [free-frames, grid, frames, swap]
 notes:
   0: Three of the 6 frames are kept for recent victims. A victim waits there, on the free list if clean and the modified list if dirty.
   4: Page 1 goes, but only as far as the modified list. It keeps its frame, and is not written yet.

@@ -2,6 +2,7 @@ title: Clock, LRU on the cheap
 policy: clock
 frames: 3
 input: 2 3 2 1 5 2 4 5 3 2 5 2
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: True LRU needs work on every access. Clock needs only the use bit, which the hardware sets, and a hand that goes round the frames.
   5: "Every use bit was set, so the hand cleared them all and came back: page 2 goes, as under FIFO. Press ↑ to watch the sweep backwards."

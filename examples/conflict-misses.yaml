@@ -3,8 +3,8 @@ policy: lru
 frames: 4
 tlb: 4
 tlb-ways: 1
-show: tlb
 input: 0 4 0 4 0 4 1 2 1 2
+panels: [grid, tlb, page-table, frames]
 notes:
   0: "This TLB is direct-mapped: a page may use only one of its 4 entries, that of its number modulo 4."
   2: Pages 0 and 4 want the same entry, while the other three are empty.

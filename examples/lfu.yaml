@@ -2,6 +2,7 @@ title: LFU and its opposites
 policy: lfu
 frames: 3
 input: 1 1 1 1 2 3 2 3 4 2 3 4 2 3 4
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: LFU counts the accesses to each page, and evicts the page with the fewest.
   4: Page 1 builds up a high count. It is never used again.

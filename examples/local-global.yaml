@@ -2,6 +2,7 @@ title: Local and global replacement
 policy: lru
 frames: 4
 input: A:1 A:2 B:1 B:2 B:3 B:4 A:1 A:2 B:5 B:6 B:7 A:1 A:2
+panels: [processes, grid, frames, swap]
 notes:
   0: Process A needs only two pages, and B never uses a page twice. Under global replacement any frame is fair game.
   5: "B takes a frame from A: page A:1 goes. It does B no good."

@@ -3,6 +3,7 @@ policy: fifo
 frames: 3
 lock: 0
 input: 0 1 2 3 4 0 1
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: "Some pages must stay: the fault handler itself, or a buffer that a device is filling. Here page 0 is locked."
   4: Page 0 is the oldest, but it may not leave. Page 1 goes in its place.

@@ -6,10 +6,10 @@ quantum: 3
 disk-time: 1us
 thrash-window: 6
 on-thrash: kill
-show: processes
 workload: loop
 pages: 3
 length: 30
+panels: [lanes, frames, swap]
 notes:
   0: The same three processes as under admission control, with a blunter cure.
   7: "Thrashing begins, and A is killed on the spot: no process holds more pages. The other two now fit."

@@ -2,6 +2,7 @@ title: OPT, the best that can be done
 policy: opt
 frames: 3
 input: 0 1 2 0 1 3 0 3 1 2 1
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: OPT evicts the page whose next use is furthest ahead. No real system knows that, so it serves as a yardstick.
   3: The first access to a page faults under any policy. Such faults are called compulsory.

@@ -2,6 +2,7 @@ title: ARC and scan resistance
 policy: [lru, arc]
 frames: 4
 input: 1 2 1 2 10 11 12 13 14 1 2
+panels: [policy, grid, page-table, frames, swap]
 notes:
   0: Pages 1 and 2 are hot. Then a scan reads pages 10 to 14, once each, as a backup would.
   4: ARC keeps pages that were used again in a list of their own, T2. New pages enter T1. Tab and Enter open its run, and Esc closes it.

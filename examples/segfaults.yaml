@@ -4,6 +4,7 @@ frames: 3
 valid: 0..3
 read-only: 0
 input: 0 1 2w 0w 7 2 0
+panels: [grid, page-table, frames, swap]
 notes:
   0: This process owns pages 0 to 3. Page 0 holds its code, and is read-only.
   1: A page fault is no error. The page is valid, and merely not in memory yet.

@@ -4,11 +4,11 @@ frames: 30
 processes: 8
 disk-time: 5us
 thrash-window: 40
-show: processes
 workload: phases
 pages: 60
 length: 1500
 keys: wait:4 20g 46g 25% 50% G
+panels: [lanes, frames]
 notes:
   0: Eight processes need 6 pages each at a time, and there are 30 frames. A fault blocks its process, while one disk serves them all. Type 46g.
   46: Thrashing begins at access 46. The working sets no longer fit, so each fault evicts a page that another process will soon want. Press G.

@@ -2,8 +2,8 @@ title: A loop too large for the TLB
 policy: lru
 frames: 5
 tlb: 4
-show: tlb
 input: 0..4 0..4 0..4 0..4
+panels: [grid, tlb, page-table, frames]
 notes:
   0: A loop over 5 pages. Memory holds them all, but the TLB has only 4 entries, and replaces them by LRU.
   5: The entry for page 0 is replaced, just before it is needed.

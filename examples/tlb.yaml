@@ -2,10 +2,10 @@ title: The TLB and locality
 policy: lru
 frames: 4
 tlb: 2
-show: tlb
 workload: array
 length: 16
 page-size: 16
+panels: [grid, tlb, page-table, frames]
 notes:
   0: The page table would double the cost of each access, so a TLB caches translations. Here we walk an array, four integers a page.
   1: The first access to a page misses in the TLB, and leaves its translation there.

@@ -3,8 +3,8 @@ policy: fifo
 frames: 6
 low-watermark: 1
 high-watermark: 3
-show: free-frames
 input: 1..9
+panels: [free-frames, grid, frames, swap]
 notes:
   0: A real system does not wait for memory to fill. A daemon wakes when fewer than 1 frame is free, and evicts until 3 are.
   6: The last free frame is taken, so the daemon wakes and evicts 3 pages in one go.

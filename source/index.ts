@@ -6,7 +6,8 @@ import {runToEnd} from './inputs/runs.ts';
 import type {
 	CompareOptions, Comparison, Input, LogEvent, Options, Result, SimulateOptions,
 } from './library.d.ts';
-import {comparisonReport, type Canvas} from './reports/compare/report.ts';
+import type {Canvas} from './reports/charts/strokes.ts';
+import {comparisonReport} from './reports/compare/report.ts';
 import {runJson, runJsonWithSteps} from './reports/run-json.ts';
 import {logText} from './timeline/log-writer.ts';
 

@@ -86,11 +86,11 @@ const cache = new WeakMap<Int32Array, Hindsight>();
 
 /** What a run goes on to do. Where the trace alone does not tell, it is undefined until the index is done. */
 export function hindsightOf({index, run, state: {pageCount}}: Timeline): Hindsight | undefined {
-	if (index.uses && !index.done) {
+	if (index.record.uses && !index.done) {
 		return undefined;
 	}
 
-	const uses = index.uses ?? run.trace.accessed;
+	const uses = index.record.uses ?? run.trace.accessed;
 	const known = cache.get(uses);
 	const hindsight = known?.pageCount === pageCount ? known : new Hindsight(uses, pageCount);
 	cache.set(uses, hindsight);

@@ -1,6 +1,7 @@
 import {setImmediate} from 'node:timers/promises';
 import type {Options} from '../options/table.ts';
 import type {Session} from '../session/session.ts';
+import {signsWanted} from '../terminal/capabilities.ts';
 import {KeyStream} from '../terminal/key-stream.ts';
 import {Screen} from '../terminal/screen.ts';
 import {InputError} from '../text/errors.ts';
@@ -24,8 +25,8 @@ export type Stepper = {
 
 const sliceMilliseconds = 50;
 
-export function virtualDevices({size, ascii}: Pick<Options, 'size' | 'ascii'>): VirtualDevices {
-	const screen = new Screen(...size, {color: true, unicode: !ascii});
+export function virtualDevices(options: Pick<Options, 'size' | 'ascii' | 'basicSigns'>): VirtualDevices {
+	const screen = new Screen(...options.size, {colors: 256, signs: signsWanted(options)});
 	return {keys: new KeyStream(), screen, clock: new VirtualClock(sliceMilliseconds)};
 }
 

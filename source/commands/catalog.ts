@@ -8,7 +8,7 @@ export type Command = CommandSpec & {load(): Promise<{main(invocation: Invocatio
 const stepper: Command = {
 	summary: 'Step through page faults, forwards and backwards.',
 	usage: '[INPUT] [options]',
-	groups: [...simulating, 'stepper', 'display', 'report', 'steps', 'output'],
+	groups: [...simulating, 'stepper', 'picture', 'display', 'report', 'steps', 'output'],
 	featured: ['policy', 'frames', 'at'],
 	writes: [...reportTypes, 'svg'],
 	examples: [
@@ -26,13 +26,14 @@ const commands = new Map<string, Command>([
 	['run', {
 		summary: 'Print the textbook table and the totals.',
 		usage: 'run INPUT [options]',
-		groups: [...simulating, 'report', 'steps', 'output'],
-		featured: ['policy', 'frames', 'pageSize', 'workload', 'steps', 'blank', 'format', 'json', 'output'],
+		groups: [...simulating, 'picture', 'display', 'report', 'steps', 'output'],
+		featured: ['policy', 'frames', 'pageSize', 'workload', 'steps', 'blank', 'show', 'format', 'json', 'output'],
 		writes: reportTypes,
 		examples: [
 			'run 7 0 1 2 0 3 0 4 -p fifo',
 			'run 112 58 114 200 --page-size 128 --steps --json',
 			'run belady -f 3 --format latex --blank',
+			'run matrix-columns --show map',
 		],
 		load: async () => import('./run.ts'),
 	}],
@@ -74,7 +75,7 @@ const commands = new Map<string, Command>([
 	['quiz', {
 		summary: 'Ask before showing. With no input, make an exercise.',
 		usage: 'quiz [INPUT] [options]',
-		groups: [...simulating, 'stepper', 'display'],
+		groups: [...simulating, 'stepper', 'picture', 'display'],
 		featured: ['policy', 'frames', 'seed', 'ascii'],
 		examples: ['quiz --seed 4 -p clock', 'quiz 7 0 1 2 0 3 0 4 -p fifo'],
 		load: async () => import('./quiz.ts'),
@@ -90,7 +91,7 @@ const commands = new Map<string, Command>([
 	['record', {
 		summary: 'Write an asciicast, with no terminal.',
 		usage: 'record INPUT -o FILE [options]',
-		groups: [...simulating, 'cast', 'stepper', 'display', 'output'],
+		groups: [...simulating, 'cast', 'stepper', 'picture', 'display', 'output'],
 		featured: ['policy', 'frames', 'output', 'keys', 'size', 'speed', 'from', 'to'],
 		writes: castTypes,
 		examples: ['record belady -o belady.cast', 'record clock --keys "4g j j j p down enter" -o tour.cast'],

@@ -12,7 +12,7 @@ import {shellCommand} from '../text/shell.ts';
 
 /** With no command before it, an input must not look like a command, nor like a flag. */
 function stepperCommand({words, given}: TypedInput, commandNames: readonly string[]): string {
-	const flags = flagWords(given, optionsIn([...simulating, 'stepper']));
+	const flags = flagWords(given, optionsIn([...simulating, 'stepper', 'picture']));
 	const isCommand = [...commandNames, 'help'].includes(words[0]);
 	const hasDash = words.some(word => /^-./s.test(word));
 	if (words.length === 1 && (isCommand || hasDash) && fs.existsSync(words[0])) {

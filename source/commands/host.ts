@@ -27,7 +27,7 @@ async function openTyped(typed: string): ReturnType<Host['open']> {
 }
 
 /** What the views need from outside themselves. A recording writes no scenario: it only makes its cast. */
-export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'setBusy' | 'quit'>): Host {
+export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'signs' | 'setBusy' | 'quit'>): Host {
 	// Keys wait for whatever must first be loaded or read.
 	const holdingKeys = async <T>(action: () => Promise<T>): Promise<T> => {
 		devices.setBusy(true);

@@ -22,7 +22,7 @@ export async function showLive(keyboard: ReadStream, start: Start): Promise<Sess
 	const {options, files} = start;
 	const output = options.record === undefined ? undefined : await openOutput(options.record, files);
 	const {mount} = await loadInk();
-	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, options.ascii), exitOnSignal);
+	const terminal = new Terminal(keyboard, capabilitiesOf(process.env, options), exitOnSignal);
 	const cast = output && new LiveCast(output, terminal.screen, start.opening?.script.title);
 	await cast?.open();
 	onExit(() => terminal.restore());

@@ -1,12 +1,11 @@
-import chalk from 'chalk';
 import {render} from 'ink';
 import {Component, type ReactNode} from 'react';
 import {realClock, type Clock} from '../session/host.ts';
-import {Session, type Opening} from '../session/session.ts';
+import type {Opening} from '../session/opening.ts';
+import {Session} from '../session/session.ts';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
 import {App} from '../views/app.tsx';
-import {arrowKeys, withArrowKeys} from '../views/arrow-keys.ts';
 import {makeHost} from './host.ts';
 import type {Start} from './start.ts';
 
@@ -43,9 +42,6 @@ type Devices = {keys: KeyStream; screen: Screen; clock?: Clock};
 
 /** Shows the app on a screen: a real terminal's, or a recording's. */
 export function mount({keys, screen, clock = realClock}: Devices, start: Start): Mounted {
-	// Chalk would go by CI and TERM. The screen takes color out again if the terminal has none.
-	chalk.level = 1;
-	arrowKeys.spelledOut = !screen.capabilities.unicode;
 	let settle: {resolve(): void; reject(error: Error): void};
 	const mounted: Mounted = {
 		session: undefined,
@@ -53,10 +49,11 @@ export function mount({keys, screen, clock = realClock}: Devices, start: Start):
 		ended: new Promise((resolve, reject) => {
 			settle = {resolve, reject};
 		}),
-		showKey: label => ink.rerender(tree(label && withArrowKeys(label))),
+		showKey: label => ink.rerender(tree(label)),
 	};
 	const host = makeHost(start, {
 		clock,
+		signs: screen.capabilities.signs,
 		setBusy: busy => keys.hold(busy),
 		quit() {
 			mounted.hasEnded = true;

@@ -1,10 +1,12 @@
 import {complete} from '../inputs/feedback.ts';
-import {runToEnd, type OneRun} from '../inputs/runs.ts';
+import {mappedToEnd, runToEnd, type OneRun} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
 import {reportFormat} from '../options/file-types.ts';
 import {handoutText} from '../reports/handout.ts';
+import {mapHandout} from '../reports/map-handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
 import {framesToShow} from '../reports/textbook-table.ts';
+import {canvasFor} from '../terminal/canvas.ts';
 import {progressLine} from '../terminal/messages.ts';
 import {reportWidth, writeOutput} from '../terminal/output.ts';
 import {InputError} from '../text/errors.ts';
@@ -15,7 +17,22 @@ import {warmUpFor} from './tuning.ts';
 const short = {accesses: 100, frames: 16};
 
 export async function main(invocation: Invocation): Promise<void> {
-	await report(await readOneRun(invocation));
+	const {given} = invocation;
+	if (given.show !== undefined && given.show !== 'map') {
+		throw new InputError(`run prints only the map, with --show map. To see ${given.show}, leave out "run".`);
+	}
+
+	if (given.show !== undefined && (reportFormat(given) !== 'text' || (given.steps ?? given.blank))) {
+		throw new InputError('--show map prints text in place of the table. Leave out --format, --steps and --blank.');
+	}
+
+	const one = await readOneRun(invocation);
+	await (given.show === undefined ? report(one) : printMap(one));
+}
+
+async function printMap({run, script, options, files}: OneRun): Promise<void> {
+	const timeline = await mappedToEnd(run, progressLine);
+	await writeOutput(mapHandout(timeline, script, await canvasFor(options)), {output: options.output, input: files});
 }
 
 export async function report({run, options: {steps, blank, output}, given, files, script}: OneRun): Promise<void> {

@@ -2,7 +2,7 @@ import type {Feedback} from '../inputs/feedback.ts';
 import {refuseTooManyToStep, timelinesOf} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
 import type {Options} from '../options/table.ts';
-import type {Opening} from '../session/session.ts';
+import type {Opening} from '../session/opening.ts';
 import {standardError} from '../terminal/messages.ts';
 import {readInput} from './input.ts';
 
@@ -22,7 +22,7 @@ export async function loadStart(invocation: Invocation, outer: Feedback = standa
 	const timelines = await timelinesOf(input, {...outer, note});
 	const {options, script, files} = input;
 	const opening = {
-		timelines, notes, script, show: options.show,
+		timelines, notes, script: {...script, panels: options.panels}, show: options.show,
 	};
 	return {options, files, opening};
 }

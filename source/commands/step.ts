@@ -38,9 +38,9 @@ async function report(invocation: Invocation): Promise<void> {
 		throw new InputError('--record needs a terminal. With none, use pagestep record INPUT -o FILE.');
 	}
 
-	if (given.at !== undefined || given.show !== undefined) {
-		const flag = given.at === undefined ? '--show' : '--at';
-		tell(`${flag} is for the stepper, which needs a terminal. This is the whole run.`);
+	const forStepper = (['at', 'show', 'panels'] as const).find(name => given[name] !== undefined);
+	if (forStepper !== undefined) {
+		tell(`--${forStepper} is for the stepper, which needs a terminal. This is the whole run.`);
 	}
 
 	const input = await readInput(invocation);

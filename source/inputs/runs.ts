@@ -1,4 +1,5 @@
 // The runs that an input and its options ask for.
+import {AccessMap} from '../analysis/access-map.ts';
 import type {Source} from '../log/source.ts';
 import {
 	runCount, variants, varied, type Given, type Sweep,
@@ -80,6 +81,14 @@ export async function runToEnd(run: Run, progress: Progress): Promise<Source> {
 
 	await complete('Simulating', advanceTo(source, run.trace.length), progress);
 	return source;
+}
+
+/** A timeline that stands at the end of the run, with the map of the whole of it built. */
+export async function mappedToEnd(run: Run, progress: Progress): Promise<Timeline> {
+	const timeline = new Timeline(run);
+	await complete('Simulating', AccessMap.of(timeline.index, run.trace).build(), progress);
+	await complete('Simulating', seekAll([timeline], timeline.length), progress);
+	return timeline;
 }
 
 const mostSideBySide = 4;

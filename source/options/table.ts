@@ -1,6 +1,7 @@
 import {columnParts} from './column-parts.ts';
 import {limits} from './limits.ts';
 import {pageSet, preloadList} from './page-values.ts';
+import {panelList, panelNames} from './panel-names.ts';
 import {
 	anyText, byteSize, duration, nameIn, oneOf, realNumber, screenSize, switchValue, wholeNumber, type ValueKind,
 } from './values.ts';
@@ -16,6 +17,7 @@ export const optionGroups = {
 	workload: 'Workload',
 	chance: 'Chance',
 	stepper: 'Stepper',
+	picture: 'Picture',
 	display: 'Display',
 	report: 'Report',
 	steps: 'One run\'s report',
@@ -173,20 +175,19 @@ const workloadOptions = inGroup('workload', {
 	skew: {kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages'},
 });
 
-const mainPanels = ['frames', 'page-table', 'swap', 'policy'] as const;
-const mechanismPanels = ['tlb', 'free-frames', 'cache', 'processes'] as const;
-
 const stepperOptions = inGroup('stepper', {
 	at: {kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access'},
-	show: {
-		kind: oneOf([...mainPanels, ...mechanismPanels, 'time', 'curve']),
-		summary: 'Open on this panel',
-	},
+	panels: {kind: panelList, summary: 'Show only these panels: grid,policy,frames'},
 	record: {kind: anyText('FILE'), summary: 'Record this session as an asciicast'},
+});
+
+const pictureOptions = inGroup('picture', {
+	show: {kind: oneOf([...panelNames, 'curve']), summary: 'Open on this panel; run prints the map with --show map'},
 });
 
 const displayOptions = inGroup('display', {
 	ascii: {kind: switchValue, default: false, summary: 'Draw with ASCII only'},
+	basicSigns: {kind: switchValue, default: false, summary: 'Draw without braille and arrow signs'},
 });
 
 const reportOptions = inGroup('report', {
@@ -236,6 +237,7 @@ const optionTable = {
 	...inputOptions,
 	...workloadOptions,
 	...stepperOptions,
+	...pictureOptions,
 	...displayOptions,
 	...reportOptions,
 	...stepsOptions,

@@ -20,7 +20,8 @@ export function hindsightSentence(victim: Page, timeline: Timeline, setting: Set
 	const isOpt = run.options.policy === 'opt';
 	const page = `Page ${pages.label(victim)}`;
 	if (next === none) {
-		return run.saved?.cutOff ? `${page} is not needed again before the log is cut off.` : `${page} is never needed again${isOpt ? '' : ': OPT could do no better'}.`;
+		const never = `is never needed again${isOpt ? '' : ': OPT could do no better'}`;
+		return `${page} ${run.saved?.cutOff ? 'is not needed again before the log is cut off' : never}.`;
 	}
 
 	const needed = `${page} is needed again in ${accesses(next - setting.now)}`;
@@ -34,5 +35,6 @@ export function hindsightSentence(victim: Page, timeline: Timeline, setting: Set
 	}
 
 	const labels = better.pages.map(page => pages.label(page));
-	return `${needed}; OPT would pick ${better.more ? `one never needed, such as page ${labels[0]}` : `page ${listed(labels, 'or')} here`}.`;
+	const choice = better.more ? `one never needed, such as page ${labels[0]}` : `page ${listed(labels, 'or')} here`;
+	return `${needed}; OPT would pick ${choice}.`;
 }

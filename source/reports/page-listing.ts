@@ -1,7 +1,7 @@
 import {reference} from '../analysis/outcome.ts';
 import type {Page} from '../log/events.ts';
 import {cut, widthOf} from '../text/width.ts';
-import {orderPages, type PageOrder} from '../traces/page-order.ts';
+import {pageOrderOf, type PageOrder} from '../traces/page-order.ts';
 import type {Trace} from '../traces/trace.ts';
 
 /** Names are cut to this in tables. Numbers never are. */
@@ -24,7 +24,7 @@ export class PageListing {
 
 	private constructor(private readonly trace: Trace) {
 		const {pages, writes} = trace;
-		this.order = orderPages(pages);
+		this.order = pageOrderOf(pages);
 		const {pageAt} = this.order;
 		const endsProcess = (row: number): boolean =>
 			row === pageAt.length - 1 || pages.index.owner(pageAt[row]) !== pages.index.owner(pageAt[row + 1]);

@@ -1,17 +1,17 @@
-import type {Event} from '../log/events.ts';
+import type {Event, EventOf} from '../log/events.ts';
 import {wrap} from '../text/width.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
 import {sentenceFor, tieSentence, type Setting} from './sentences.ts';
 
-export type Tone = Event['type'] | 'tie' | 'hindsight' | 'upheaval';
+export type Tone = Event['type'] | 'tie' | 'hindsight' | 'load-control';
 
 /** A sentence, broken into lines. `event` is the index in its step of the event that it tells of. */
 export type Passage = {event: number; tone: Tone; lines: string[]};
 
 /** When a whole step must be told in a few lines, these are told first. Each rank is told in full or not at all. */
 const ranks: Tone[][] = [
-	['upheaval', 'thrashing'],
+	['load-control', 'thrashing'],
 	['segfault', 'hit'],
 	['daemon'],
 	['choose'],
@@ -36,23 +36,37 @@ const ranks: Tone[][] = [
 
 function tonesOf(event: Event): Tone[] {
 	if (event.type === 'process' && (event.to === 'killed' || event.to === 'suspended' || event.from === 'suspended')) {
-		return ['upheaval'];
+		return ['load-control'];
 	}
 
 	return event.type === 'choose' ? ['choose', 'tie', 'hindsight'] : [event.type];
 }
 
-function passage(timeline: Timeline, index: number, tone: Tone, width: number): Passage[] {
-	const {run, state, step, events} = timeline;
-	const event = events[index];
-	const setting: Setting = {
-		trace: run.trace, options: run.options, now: step, state, lookBack: look => timeline.peek(index + 1, look),
+/** Where the event at this index of the cursor's step stands. */
+export function settingOf(timeline: Timeline, index: number): Setting {
+	const {run: {trace, options}, state, step} = timeline;
+	return {
+		trace, options, now: step, state, lookBack: look => timeline.peek(index + 1, look),
 	};
+}
+
+/** Near its threshold, thrashing turns off and on within one spell. Such a turn must not be told as its end. */
+function flickerSentence({on}: EventOf<'thrashing'>, {index, step}: Timeline): string | undefined {
+	const spell = index.record.spellAt(step);
+	const sentence = on ? 'The thrashing goes on.' : 'For a moment the test for thrashing is not met, but soon it is.';
+	return (on ? spell?.from : spell?.to) === step ? undefined : sentence;
+}
+
+function passage(timeline: Timeline, index: number, tone: Tone, width: number): Passage[] {
+	const {run, events} = timeline;
+	const event = events[index];
+	const setting = settingOf(timeline, index);
 	let text: string | undefined;
 	if (event.type === 'choose' && tone !== 'choose') {
 		text = tone === 'tie' ? tieSentence(event, run.trace) : hindsightSentence(event.page, timeline, setting);
 	} else {
-		text = sentenceFor(event, setting);
+		const flicker = event.type === 'thrashing' ? flickerSentence(event, timeline) : undefined;
+		text = flicker ?? sentenceFor(event, setting);
 	}
 
 	return text === undefined ? [] : [{event: index, tone, lines: wrap(text, width)}];

@@ -1,4 +1,5 @@
 // What the keys do that takes more than a line.
+import {deepestZoom} from '../reports/charts/map-chart.ts';
 import {trySimulation, type Run} from '../timeline/run.ts';
 import {toDifference, toMatch, toPhase} from './moves.ts';
 import type {Session} from './session.ts';
@@ -110,4 +111,10 @@ export function toggleAsking({quiz, runs}: Session): void {
 	quiz.withdraw();
 	// One run is asked about at a time.
 	runs.opened ||= quiz.on && runs.all.length > 1;
+}
+
+/** Zooms the map, and brings it up if another picture is in its place. */
+export function zoomMap(session: Session, levels: number): void {
+	session.mapZoom = Math.max(0, Math.min(session.mapZoom + levels, deepestZoom(session.timeline.length)));
+	session.focus = {from: 'map', by: 0};
 }

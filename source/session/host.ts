@@ -1,5 +1,5 @@
 import type {Run, Script} from '../timeline/run.ts';
-import type {Opening} from './session.ts';
+import type {Opening} from './opening.ts';
 
 /** How the session waits. A recording has its own, on which no real time passes. */
 export type Clock = {
@@ -21,11 +21,15 @@ export const realClock: Clock = {
 	},
 };
 
+/** Which signs the font has: all that the views use, or only lines and blocks, or only ASCII. */
+export type Signs = 'all' | 'basic' | 'ascii';
+
 export type Choice = {name: string; summary: string; aliases?: readonly string[]};
 
 /** What the views need from the command that shows them. */
 export type Host = {
 	readonly clock: Clock;
+	readonly signs: Signs;
 	readonly policies: readonly Choice[];
 	readonly mostFrames: number;
 	/** Reads typed references, or says what is wrong with them. */

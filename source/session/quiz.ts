@@ -7,9 +7,17 @@ import {percent} from '../text/numbers.ts';
 import type {Position} from '../timeline/player.ts';
 import type {Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
-import type {Session} from './session.ts';
 
 export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'victim'};
+
+/** What the quiz needs of its session. */
+type Stepping = {
+	readonly timeline: Timeline;
+	/** Whether the screen shows one run, and stands still. */
+	readonly isAtRest: boolean;
+	goTo(step: number, applied?: number): void;
+	follow(label: string, finder: Task<Position>, nowhere: string): void;
+};
 
 /** The evictions that make room for the next access's page. A random one cannot be worked out, so it is not asked. */
 function evictionsAhead(timeline: Timeline): Eviction[] {
@@ -35,7 +43,7 @@ export class Quiz {
 	/** The step whose outcome has been answered, while its victim is asked. */
 	private pending: number | undefined;
 
-	constructor(private readonly session: Session, public on: boolean) {}
+	constructor(private readonly session: Stepping, public on: boolean) {}
 
 	get score(): string {
 		const [right, all] = [this.marks.filter(Boolean).length, this.marks.length];
@@ -44,10 +52,10 @@ export class Quiz {
 
 	/** There is one whenever the cursor rests between two accesses. */
 	get question(): Question | undefined {
-		const {timeline, runs, playback, showsCurve} = this.session;
+		const {timeline, isAtRest} = this.session;
 		const step = timeline.step + 1;
 		const events = timeline.eventsOf(step);
-		if (!this.on || events === undefined || !timeline.atStepEnd || runs.sideBySide || showsCurve || playback.direction !== 0) {
+		if (!this.on || events === undefined || !timeline.atStepEnd || !isAtRest) {
 			return undefined;
 		}
 

@@ -1,4 +1,6 @@
+import {AccessMap} from '../analysis/access-map.ts';
 import {firstDifference} from '../timeline/lockstep.ts';
+import type {RunIndex} from '../timeline/run-index.ts';
 import {work, type Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 
@@ -9,10 +11,11 @@ export class Runs {
 	/** Where they first differ: `none` if nowhere, and undefined until it is known. */
 	firstDifference: number | undefined;
 	/** What is left to work out in the background. */
-	private chores: Task | undefined;
+	private background: Task | undefined;
 
-	constructor(readonly all: readonly Timeline[]) {
-		this.chores = this.doChores();
+	/** `earlier` are the runs that these replace. They are indexed to their ends too, to compare their totals. */
+	constructor(readonly all: readonly Timeline[], private readonly earlier: readonly RunIndex[] = []) {
+		this.background = this.inBackground();
 	}
 
 	get current(): Timeline {
@@ -28,14 +31,14 @@ export class Runs {
 		return this.sideBySide ? this.all : [this.current];
 	}
 
-	get hasChores(): boolean {
-		return this.chores !== undefined;
+	get hasBackgroundWork(): boolean {
+		return this.background !== undefined;
 	}
 
 	/** Goes on with the background work for about so many milliseconds. */
 	work(milliseconds: number): void {
-		if (this.chores && work(this.chores, milliseconds).done) {
-			this.chores = undefined;
+		if (this.background && work(this.background, milliseconds).done) {
+			this.background = undefined;
 		}
 	}
 
@@ -43,12 +46,16 @@ export class Runs {
 		this.selected = (((this.selected + by) % this.all.length) + this.all.length) % this.all.length;
 	}
 
-	private * doChores(): Task {
+	private * inBackground(): Task {
 		if (this.all.length > 1) {
 			this.firstDifference = yield * firstDifference(this.all.map(({run}) => run));
 		}
 
-		for (const {index} of this.all) {
+		for (const {index, run} of this.all) {
+			yield * AccessMap.of(index, run.trace).build();
+		}
+
+		for (const index of this.earlier) {
 			yield * index.cover();
 		}
 	}

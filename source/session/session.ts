@@ -1,28 +1,19 @@
 import {seekAll} from '../timeline/lockstep.ts';
 import type {Position} from '../timeline/player.ts';
+import type {RunIndex} from '../timeline/run-index.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import {work, type Task} from '../timeline/task.ts';
 import {Timeline} from '../timeline/timeline.ts';
 import {Curve} from './curve.ts';
 import type {Host} from './host.ts';
 import {stepAfter, toMatch, type Finder} from './moves.ts';
+import type {Opening} from './opening.ts';
 import {Playback} from './playback.ts';
+import {policyFaults} from './policy-faults.ts';
 import {Quiz} from './quiz.ts';
 import {Runs} from './runs.ts';
 import type {Watch} from './watch.ts';
 import {Worker} from './worker.ts';
-
-/** What a session opens on. */
-export type Opening = {
-	/** They must stand at one step. */
-	timelines: readonly Timeline[];
-	/** About how their input was read. */
-	notes: readonly string[];
-	script: Script;
-	/** The panel to open on, or `curve`. */
-	show?: string;
-	asking?: boolean;
-};
 
 export type Dialog = 'help' | 'policy' | 'watch' | 'edit';
 
@@ -38,7 +29,7 @@ function runsAlike(runs: readonly Run[], others: readonly Run[]): boolean {
 }
 
 /**
-Everything about a sitting at the stepper that is not in the runs themselves: the cursor, the marks, the focus.
+Everything about a user's time in the stepper that is not in the runs themselves: the cursor, the marks, the focus.
 Keys act on it; the components draw it, and draw it again whenever it says that it changed.
 */
 export class Session {
@@ -58,12 +49,19 @@ export class Session {
 	/** How many processes on from the running one the page table is. */
 	browsed = 0;
 	zoomed = false;
+	/** How far the map is zoomed in. At 0 it shows the whole run. */
+	mapZoom = 0;
+	/** The runs as they were before the latest what-if. */
+	whatIf: {before: readonly RunIndex[]} | undefined;
+	/** For the policy picker: how often each policy would fault, where that is known. */
+	policyFaults: ReadonlyMap<string, number> = new Map();
 	showsCurve = false;
 	/** Counts the moves of the cursor. */
 	moves = 0;
 	/** Counts every change. */
 	version = 0;
 	readonly curve = new Curve();
+	readonly panels: readonly string[] | undefined;
 	readonly quiz: Quiz;
 	readonly playback: Playback;
 	readonly worker: Worker;
@@ -71,19 +69,20 @@ export class Session {
 	private readonly original: readonly Run[];
 	private readonly listeners = new Set<() => void>();
 	private scroller: ((rows: number) => boolean) | undefined;
-	private stopChores: (() => void) | undefined;
+	private stopBackgroundWork: (() => void) | undefined;
 	private changedAt = 0;
 
 	constructor({timelines, notes, script, show, asking = false}: Opening, readonly host: Host) {
 		this.notes = notes;
 		this.script = script;
+		this.panels = script.panels?.split(',');
 		this.focus = {from: show, by: 0};
 		this.quiz = new Quiz(this, asking);
 		this.runs = new Runs(timelines);
 		this.original = script.outdated ? [] : timelines.map(({run}) => run);
 		this.worker = new Worker(host, () => this.changed());
 		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
-		this.startChores();
+		this.startBackgroundWork();
 		if (show === 'curve') {
 			const curve = this.showCurve();
 			if (!work(curve, longestOpening).done) {
@@ -94,6 +93,10 @@ export class Session {
 
 	get timeline(): Timeline {
 		return this.runs.current;
+	}
+
+	get isAtRest(): boolean {
+		return !this.runs.sideBySide && !this.showsCurve && this.playback.direction === 0;
 	}
 
 	readonly subscribe = (listener: () => void): (() => void) => {
@@ -113,7 +116,7 @@ export class Session {
 	close(): void {
 		this.playback.pause();
 		this.worker.cancel();
-		this.stopChores?.();
+		this.stopBackgroundWork?.();
 	}
 
 	/** Starts what a key asks for, which ends any play. */
@@ -165,6 +168,15 @@ export class Session {
 		this.playback.pause();
 		this.dialog = dialog;
 		this.changed();
+	}
+
+	openPolicyPicker(): void {
+		this.policyFaults = new Map();
+		this.open('policy');
+		// In a quiz the counts would give answers away.
+		if (!this.quiz.on) {
+			this.worker.start('Counting faults', this.countFaults());
+		}
 	}
 
 	/** Backs out of the innermost thing: work under way, play, the curve, a zoom, an opened run, then the focus. */
@@ -229,6 +241,10 @@ export class Session {
 		playback.resume();
 	}
 
+	private * countFaults(): Task {
+		this.policyFaults = yield * policyFaults(this.timeline.run, this.host.policies.map(({name}) => name));
+	}
+
 	private * closeRun(): Task {
 		yield * seekAll(this.runs.all, this.timeline.step);
 		this.runs.opened = false;
@@ -258,13 +274,14 @@ export class Session {
 
 		this.script = {...this.script, outdated: !runsAlike(replacements, this.original)};
 		this.quiz.reset();
-		this.runs = Object.assign(new Runs(timelines), {selected, opened});
+		this.whatIf = {before: all.map(({index}) => index)};
+		this.runs = Object.assign(new Runs(timelines, this.whatIf.before), {selected, opened});
 		this.byEvent = false;
 		this.moves++;
-		this.startChores();
+		this.startBackgroundWork();
 	}
 
-	private startChores(): void {
+	private startBackgroundWork(): void {
 		const {runs, host: {clock}} = this;
 		const carryOn = (): void => {
 			const givesWay = this.worker.busy || (clock.isReal && performance.now() - this.changedAt < background.pause);
@@ -272,15 +289,15 @@ export class Session {
 				runs.work(clock.slice / 2);
 			}
 
-			this.stopChores = runs.hasChores ? clock.after(givesWay ? background.pause : 0, carryOn) : undefined;
-			if (!runs.hasChores || performance.now() - this.changedAt > background.redraw) {
+			this.stopBackgroundWork = runs.hasBackgroundWork ? clock.after(givesWay ? background.pause : 0, carryOn) : undefined;
+			if (!runs.hasBackgroundWork || performance.now() - this.changedAt > background.redraw) {
 				this.changed();
 			}
 		};
 
-		this.stopChores?.();
+		this.stopBackgroundWork?.();
 		// A short run's are done before the first frame.
 		runs.work(this.timeline.length * this.timeline.state.frames.count < 200_000 && this.timeline.length <= 20_000 ? Number.POSITIVE_INFINITY : 0);
-		this.stopChores = runs.hasChores ? clock.after(0, carryOn) : undefined;
+		this.stopBackgroundWork = runs.hasBackgroundWork ? clock.after(0, carryOn) : undefined;
 	}
 }

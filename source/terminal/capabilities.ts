@@ -1,5 +1,8 @@
-/** What a terminal can show. Views always draw in Unicode and color, and each frame is brought down to this. */
-export type Capabilities = {color: boolean; unicode: boolean};
+/** What a terminal can show. Views always draw in Unicode and 256 colors, and each frame is brought down to this. */
+export type Capabilities = {colors: 256 | 16 | 0; signs: 'all' | 'basic' | 'ascii'};
+
+/** What the user has asked for. */
+type Wishes = {ascii: boolean; basicSigns: boolean};
 
 type Environment = Partial<Record<string, string>>;
 
@@ -26,37 +29,19 @@ function hasUnicode(environment: Environment): boolean {
 	return charset === undefined ? locale !== 'C' && locale !== 'POSIX' : /^utf-?8$/i.test(charset);
 }
 
-export function capabilitiesOf(environment: Environment, ascii: boolean): Capabilities {
-	return {color: hasColor(environment), unicode: !ascii && hasUnicode(environment)};
+/** Terminals that have 256 colors say so in `TERM` or `COLORTERM`. Windows Terminal sets neither. */
+function colorCount(environment: Environment): Capabilities['colors'] {
+	const {TERM: name = '', COLORTERM: promise, FORCE_COLOR: forced = '', WT_SESSION: windows} = environment;
+	const hasMany = /256|direct|kitty|alacritty|foot|wezterm|ghostty/.test(name) || Boolean(promise ?? windows);
+	return hasColor(environment) ? (hasMany || /^[23]$/.test(forced) ? 256 : 16) : 0;
 }
 
-/** Each sign that the views draw, and the ASCII character for it. One for one, so that nothing moves. */
-const asciiSigns = new Map(Object.entries({
-	'-': '─',
-	'=': '━▅',
-	'|': '│',
-	_: '▁',
-	':': '▃',
-	i: '▄',
-	'%': '▆',
-	'#': '▇█',
-	'+': '╭╮╰╯◆┤┬└',
-	'>': '▶→',
-	'<': '◀←',
-	'^': '↑▲',
-	v: '↓',
-	'/': '↗↙',
-	'\\': '↖↘',
-	'*': '•',
-	O: '●',
-	'.': '·▂░',
-	'~': '…',
-	$: '¶',
-	x: '≠',
-}).flatMap(([ascii, signs]) => [...signs].map(sign => [sign, ascii] as const)));
+export function signsWanted({ascii, basicSigns}: Wishes): Capabilities['signs'] {
+	return ascii ? 'ascii' : (basicSigns ? 'basic' : 'all');
+}
 
-/** Bold, dim and inverse are not colors, and stay: they carry the marks. Users' own letters stay too. */
-export function within({color, unicode}: Capabilities, frame: string): string {
-	const text = color ? frame : frame.replaceAll(/\u001B\[(?:[349]\d|10\d)m/g, '');
-	return unicode ? text : text.replaceAll(/[\u0080-\uFFFF]/g, sign => asciiSigns.get(sign) ?? sign);
+export function capabilitiesOf(environment: Environment, {ascii, basicSigns}: Wishes): Capabilities {
+	// The fonts of the Linux console have lines and blocks, and little else.
+	const wishes = {ascii: ascii || !hasUnicode(environment), basicSigns: basicSigns || environment.TERM === 'linux'};
+	return {colors: colorCount(environment), signs: signsWanted(wishes)};
 }

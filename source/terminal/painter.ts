@@ -6,7 +6,7 @@ type Cell = {character: string; style: string};
 const blank: Cell = {character: ' ', style: ''};
 
 /** Characters that every terminal puts in one cell each. A row with any other is painted whole. */
-const simple = /^[\u001B -\u02FF\u2010-\u2027\u2190-\u22FF\u2500-\u25FC]*$/;
+const simple = /^[\u001B -\u02FF\u2010-\u2027\u2190-\u22FF\u2500-\u25FC\u2713\u2800-\u28FF]*$/;
 
 /** Moving the cursor costs about as much as painting this many unchanged cells. */
 const shortestLeap = 6;
@@ -46,21 +46,27 @@ function paintRow(row: number, old: string | undefined, text: string): string {
 	return patch.length < whole.length ? patch : whole;
 }
 
-/** The codes that each code for "off" ends. */
-const endedBy: Partial<Record<string, RegExp>> = {
-	0: /^/, 22: /^[12]$/, 24: /^4$/, 27: /^7$/, 39: /^[39]\d$/, 49: /^(?:4|10)\d$/,
-};
+/** The kind of style that a code sets or ends. Bold and dim are one kind, since one code ends both. */
+function kindOf(code: string): string {
+	return /^(?:1|2|22)$/.test(code) ? 'weight' : (/^2?7$/.test(code) ? 'inverse' : code[0]);
+}
+
+/** A color replaces the one before it, but bold and dim add up. */
+function withCode(codes: readonly string[], code: string): string[] {
+	const isEnd = /^(?:22|27|39|49)$/.test(code);
+	const stays = (other: string): boolean => kindOf(other) !== kindOf(code) || (code.length === 1 && other !== code);
+	return code === '0' ? [] : [...codes.filter(other => stays(other)), ...isEnd ? [] : [code]].toSorted();
+}
 
 function cellsOf(text: string): Cell[] {
 	let codes: string[] = [];
-	return text.split(/\u001B\[(\d+)m/).flatMap((part, index) => {
+	return text.split(/\u001B\[([\d;]+)m/).flatMap((part, index) => {
 		if (index % 2 === 0) {
 			const style = codes.join(';');
 			return [...part].map(character => ({character, style}));
 		}
 
-		const ended = endedBy[part];
-		codes = ended ? codes.filter(code => !ended.test(code)) : [...codes, part];
+		codes = withCode(codes, part);
 		return [];
 	});
 }

@@ -1,5 +1,6 @@
 import {EventEmitter} from 'node:events';
-import {within, type Capabilities} from './capabilities.ts';
+import type {Capabilities} from './capabilities.ts';
+import {within} from './fallbacks.ts';
 import {Painter} from './painter.ts';
 
 /** Stands in for standard output. In its debug mode Ink writes each frame here whole, and only the latest is kept. */

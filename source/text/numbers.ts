@@ -43,6 +43,11 @@ export function time(nanoseconds: number | undefined): string {
 	return `${Number((nanoseconds / size).toPrecision(7))} ${unit}`;
 }
 
+/** To three digits, which is as many as an audience takes in. */
+export function roundedTime(nanoseconds: number | undefined): string {
+	return time(nanoseconds && Number(nanoseconds.toPrecision(3)));
+}
+
 export function size(bytes: number): string {
 	const power = [3, 2, 1].find(power => bytes % (1024 ** power) === 0);
 	return power === undefined ? counted(bytes, 'byte') : `${bytes / (1024 ** power)} ${' KMG'[power]}iB`;

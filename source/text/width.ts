@@ -1,7 +1,7 @@
 import {eastAsianWidth} from 'get-east-asian-width';
 
 /** Latin letters, punctuation, arrows and box drawing: one column each, and nearly all that is ever drawn. */
-const narrow = /^[ -\u02FF\u2010-\u2027\u2190-\u22FF\u2500-\u25FC]*$/;
+const narrow = /^[ -\u02FF\u2010-\u2027\u2190-\u22FF\u2500-\u25FC\u2713\u2800-\u28FF]*$/;
 const zeroWidth = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 
 export function isNarrow(text: string): boolean {

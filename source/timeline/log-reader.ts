@@ -16,6 +16,7 @@ import {
 } from './log-header.ts';
 import {RunIndex} from './run-index.ts';
 import type {Run} from './run.ts';
+import {calmSteps} from './step-record.ts';
 import type {Task} from './task.ts';
 
 const writeAgain = 'Write it again with pagestep log.';
@@ -60,7 +61,8 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 		builder.addPage(page, write, offset);
 	};
 
-	const index = new RunIndex(source, accesses, {keepsUses: true});
+	const calm = calmSteps(options, pages.processes.count);
+	const index = new RunIndex(source, accesses, {keepsUses: true, calm});
 	yield * index.cover();
 	if (index.length === 0) {
 		throw new InputError(`The log is cut off before its first access ends. ${writeAgain}`);

@@ -2,6 +2,7 @@ import type {Source} from '../log/source.ts';
 import type {Snapshot} from '../log/store.ts';
 import type {Totals} from '../log/totals.ts';
 import {advanceTo} from './advance.ts';
+import {StepRecord} from './step-record.ts';
 import type {Task} from './task.ts';
 
 export type Checkpoint = {step: number; state: Snapshot; scratch: Snapshot};
@@ -17,8 +18,8 @@ export function restoreCheckpoint({state, scratch}: Source, checkpoint: Checkpoi
 
 export type IndexBudget = {bytes: number; leastSpacing: number};
 
-/** `keepsUses` is for a run whose trace does not say which page each step uses. */
-type Settings = {budget?: IndexBudget; keepsUses?: boolean};
+/** `keepsUses` is for a run whose trace does not say which page each step uses. `calm` is as in `StepRecord`. */
+type Settings = {budget?: IndexBudget; keepsUses?: boolean; calm?: number};
 
 const defaultBudget: IndexBudget = {bytes: 320 * (2 ** 20), leastSpacing: 2048};
 const mostCheckpoints = 512;
@@ -30,8 +31,7 @@ export class RunIndex {
 	length: number;
 	/** How many steps the pass has taken. */
 	covered = 0;
-	/** The page that each step uses, or `none` for a segfault, if they are kept. */
-	uses: Int32Array | undefined;
+	readonly record: StepRecord;
 	/** Steps between two samples of the totals. */
 	readonly stride: number;
 	/** Steps between two checkpoints. */
@@ -42,7 +42,8 @@ export class RunIndex {
 	/** Dropped when the pass is done. */
 	private source: Source | undefined;
 
-	constructor(source: Source, expectedLength: number, {budget = defaultBudget, keepsUses}: Settings = {}) {
+	constructor(source: Source, expectedLength: number, settings: Settings = {}) {
+		const {budget = defaultBudget, keepsUses = false, calm = 0} = settings;
 		const {totals, store} = source.state;
 		const checkpointBytes = store.byteLength + source.scratch.byteLength;
 		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / checkpointBytes)), mostCheckpoints);
@@ -53,17 +54,18 @@ export class RunIndex {
 		this.spacing = this.stride * Math.ceil(leastSpacing / this.stride);
 		this.checkpoints = [saveCheckpoint(source)];
 		this.samples = [{...totals}];
-		if (keepsUses) {
-			const uses = new Int32Array(expectedLength);
-			this.uses = uses;
-			source.onUse = page => {
-				uses[totals.accesses - 1] = page;
-			};
-		}
+		const record = new StepRecord(totals, expectedLength, keepsUses, calm);
+		this.record = record;
+		source.onUse = page => record.hear(page);
 	}
 
 	get done(): boolean {
 		return this.source === undefined;
+	}
+
+	/** The faults of the whole run, once the pass is done. */
+	get faults(): number | undefined {
+		return this.done ? this.samples.at(-1)!.faults : undefined;
 	}
 
 	/** Carries the pass on until it covers a step. It picks up wherever an earlier task was dropped. */
@@ -102,11 +104,12 @@ export class RunIndex {
 
 	private sample(source: Source): void {
 		const {totals} = source.state;
+		this.record.catchUp();
 		this.covered = totals.accesses;
 		this.samples.push({...totals});
 		if (source.finished) {
 			this.length = this.covered;
-			this.uses = this.uses?.subarray(0, this.length);
+			this.record.end(this.length);
 			this.source = undefined;
 		} else if (this.covered % this.spacing === 0) {
 			this.checkpoints.push(saveCheckpoint(source));

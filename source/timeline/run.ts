@@ -11,7 +11,7 @@ import type {RunIndex} from './run-index.ts';
 export {advanceTo} from './advance.ts';
 
 /** A scenario's title, and its captions by access number. They are `outdated` once the run has been changed. */
-export type Script = {title?: string; notes?: Partial<Record<number, string>>; outdated?: boolean};
+export type Script = {title?: string; notes?: Partial<Record<number, string>>; outdated?: boolean; panels?: string};
 
 /** One trace under one set of options, whether it is simulated or replayed from a log. */
 export type Run = {

@@ -5,6 +5,7 @@ import {runsAsWritten} from '../machine/setup.ts';
 import {Player, type Matcher, type Position} from './player.ts';
 import {RunIndex, type IndexBudget} from './run-index.ts';
 import type {Run} from './run.ts';
+import {calmSteps} from './step-record.ts';
 import {Pace, type Task} from './task.ts';
 
 export type WindowSize = {
@@ -42,7 +43,8 @@ export class Timeline {
 	/** Call `seek` before anything else: it records the first window. */
 	constructor(readonly run: Run, {budget, window = defaultWindow}: Limits = {}) {
 		const keepsUses = !runsAsWritten(run.trace, run.options);
-		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget, keepsUses});
+		const calm = calmSteps(run.options, run.trace.pages.processes.count);
+		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget, keepsUses, calm});
 		this.player = new Player(run.open(), this.index);
 		this.state = new State(this.player.source.state.shape);
 		this.size = window;

@@ -60,3 +60,12 @@ function invert(order: Int32Array): Int32Array {
 
 	return inverse;
 }
+
+const orders = new WeakMap<Pages, PageOrder>();
+
+/** The same, worked out once for all who show these pages. */
+export function pageOrderOf(pages: Pages): PageOrder {
+	const order = orders.get(pages) ?? orderPages(pages);
+	orders.set(pages, order);
+	return order;
+}

@@ -1,13 +1,15 @@
 import {Box, useInput, useStdout} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactNode} from 'react';
 import type {Host} from '../session/host.ts';
-import type {Opening, Session} from '../session/session.ts';
+import type {Opening} from '../session/opening.ts';
+import type {Session} from '../session/session.ts';
 import {widthOf, wrap} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {styled} from './drawing/text.ts';
 import {smallest} from './layout.ts';
 import {Menu} from './menu.tsx';
+import {SignsContext, withArrowKeys} from './signs.ts';
 import {Stepper} from './stepper.tsx';
 
 function useWindowSize(): Size {
@@ -35,7 +37,7 @@ function KeyBadge({label, width, height}: Size & {readonly label: string}): Reac
 	const badgeWidth = Math.min(width, widthOf(text) + 2);
 	return (
 		<Box position='absolute' marginTop={height - 1} marginLeft={width - badgeWidth}>
-			<Lines width={badgeWidth} height={1} lines={[[' ', styled('changed', text)]]}/>
+			<Lines width={badgeWidth} height={1} lines={[[' ', styled('current', text)]]}/>
 		</Box>
 	);
 }
@@ -57,10 +59,13 @@ export function App({host, options, session, shownKey, onOpen}: Properties): Rea
 		return <TooSmall {...size} host={host}/>;
 	}
 
+	const menu = <Menu {...size} host={host} options={options} onOpen={onOpen}/>;
 	return (
-		<Box>
-			{session ? <Stepper {...size} session={session}/> : <Menu {...size} host={host} options={options} onOpen={onOpen}/>}
-			{shownKey !== undefined && <KeyBadge {...size} label={shownKey}/>}
-		</Box>
+		<SignsContext value={host.signs}>
+			<Box>
+				{session ? <Stepper {...size} session={session}/> : menu}
+				{shownKey !== undefined && <KeyBadge {...size} label={withArrowKeys(shownKey, host.signs)}/>}
+			</Box>
+		</SignsContext>
 	);
 }

@@ -1,97 +1,160 @@
 import {Box} from 'ink';
 import type {ReactNode} from 'react';
-import {machineFacts} from '../analysis/machine-facts.ts';
 import type {Session} from '../session/session.ts';
+import type {Aside} from './aside.ts';
+import {captionLines, captionRoom} from './caption.ts';
 import {CurveView} from './curve-view.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
-import {joined, styled} from './drawing/text.ts';
+import type {Border} from './drawing/panel.tsx';
+import {range, styled, type Line} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
-import {Header, playStatus} from './header.tsx';
-import {layOut} from './layout.ts';
-import {cardsOf, evenGroupsOf, groupsOf} from './panels/cards.ts';
-import {Deck} from './panels/deck.tsx';
-import {Grid} from './panels/grid.tsx';
-import {PolicyPanel, PolicyStrip} from './panels/policy-panel.tsx';
-import {StoryPanel} from './panels/story-panel.tsx';
-import {sceneOf} from './scene.ts';
+import {Header} from './header.tsx';
+import {asideGap, layOut, type Layout} from './layout.ts';
+import {arrange} from './machine/arrangement.ts';
+import {Deck} from './machine/deck.tsx';
+import {
+	deckHeights, panelsOf, topHeights, type Panels,
+} from './panels.ts';
+import type {Scene} from './scene.ts';
+import {sceneIn} from './session-scene.ts';
 import {SideBySide} from './side-by-side.tsx';
+import {storyLines, wholeStoryLines} from './story.ts';
+import {Grid} from './time/grid.tsx';
+import {laneLines} from './time/lanes.ts';
+import {mapOfRun} from './time/map.ts';
 
 /** A band of rows across the screen. */
 export type Band = {key: string; height: number; view: ReactNode};
 
-const policyPanelWidth = 42;
-/** For the status to stand in the header. */
-const wideEnough = 70;
+/** One run's screen: what there is to draw, and the width inside the margins. */
+type Screen = {session: Session; scene: Scene; panels: Panels; width: number};
 
-function bandsOf(width: number) {
-	return (key: string, height: number, view: (size: Size) => ReactNode): Band => ({key, height, view: view({width, height})});
+function band(key: string, size: Size, view: (size: Size) => ReactNode): Band {
+	return {key, height: size.height, view: size.height > 0 && view(size)};
+}
+
+/** A band of finished lines, with a margin on each side. */
+function linesBand(key: string, {width, height}: Size, lines: (size: Size) => Line[]): Band {
+	const inMargins = (): Line[] => lines({width: width - 2, height}).map(line => [' ', ...line]);
+	return band(key, {width, height}, size => <Lines {...size} lines={inMargins()}/>);
+}
+
+function topView({session, scene, panels: {top, focus}}: Screen, size: Size): ReactNode {
+	if (top === 'grid') {
+		return <Grid {...size} scene={scene} scrolls={focus === 'grid' || session.zoomed}/>;
+	}
+
+	return <Lines {...size} lines={top === 'map' ? mapOfRun(scene, size, session.mapZoom) : laneLines(scene, size)}/>;
+}
+
+function topBand(screen: Screen, beside: readonly Aside[], height: number): Band {
+	const topWidth = beside.reduce((left, {size}) => left - size.width - asideGap, screen.width - 2);
+	const asideLines = ({id, size: {width}, lines}: Aside): Line[] => {
+		const drawn = lines({width, height});
+		const divider = styled(id === screen.panels.focus ? 'accent' : 'dim', '│');
+		return range(height).map(row => [' ', divider, ' ', ...drawn[row] ?? []]);
+	};
+
+	return band('top', {width: screen.width, height}, () => (
+		<Box paddingLeft={1}>
+			{topView(screen, {width: topWidth, height})}
+			{beside.map(aside =>
+				<Lines key={aside.id} width={aside.size.width + asideGap} height={height} lines={asideLines(aside)}/>)}
+		</Box>
+	));
+}
+
+/** The best border that the rows allow, and that costs no panel its place. */
+function borderFor({scene, panels: {units, focus}, width}: Screen, height: number): Border {
+	const [, titled, boxed] = deckHeights(units, scene);
+	const count = (border: Border): number => arrange(units, {width, border, focus}).shown.length;
+	return height >= boxed && count('box') === count('rule') ? 'box' : (height >= titled ? 'rule' : 'none');
+}
+
+function deckBand(screen: Screen, height: number): Band {
+	const {scene, panels: {units, focus}, width} = screen;
+	return band('deck', {width, height}, size =>
+		<Deck {...size} scene={scene} units={units} focus={focus} border={borderFor(screen, height)}/>);
+}
+
+/** Only the panel in focus, above the story. */
+function zoomedBands(screen: Screen, height: number): Band[] {
+	const {session, scene, panels, width} = screen;
+	const {focus = panels.top, units, asides} = panels;
+	if (focus === 'story') {
+		return [linesBand('story', {width, height}, size => wholeStoryLines(session, scene, size))];
+	}
+
+	const story = linesBand('story', {width, height: height < 16 ? 1 : 3}, size => storyLines(session, scene, size));
+	const room = height - story.height;
+	const [unit, aside] = [units.find(({id}) => id === focus), asides.find(({id}) => id === focus)];
+	if (aside) {
+		return [linesBand('aside', {width, height: room}, aside.lines), story];
+	}
+
+	const alone = {...screen, panels: {...panels, units: unit ? [unit] : units}};
+	return [unit ?? panels.top === undefined ? deckBand(alone, room) : topBand(screen, [], room), story];
+}
+
+function layoutOf({session, scene, panels, width}: Screen, height: number): Layout {
+	const {top, units, asides, focus} = panels;
+	const caption = {
+		now: captionLines(session, scene, {width: width - 2, height}).length,
+		most: captionRoom(session, scene, width - 2),
+	};
+	return layOut({
+		top: topHeights(top, scene, {width, height}),
+		topLeads: top === 'map' || top === 'lanes',
+		deck: deckHeights(units, scene),
+		asides,
+		focus: focus === top ? 'top' : focus,
+		caption,
+	}, {width, height});
+}
+
+/** One run in full, from under the header to above the footer. */
+function runBands(screen: Screen, height: number): Band[] {
+	const {session, scene, panels, width} = screen;
+	const {rows, beside} = layoutOf(screen, height);
+	const sized = (key: string): Size => ({width, height: rows.get(key) ?? 0});
+	const air = (key: string): Band => linesBand(key, sized(key), () => []);
+	const upper = [
+		air('air above top'),
+		topBand(screen, beside, sized('top').height),
+		air('air above deck'),
+		deckBand(screen, sized('deck').height),
+		...panels.asides.map(({id, lines}) => linesBand(id, sized(id), lines)),
+		air('air above story'),
+		linesBand('story', sized('story'), size => storyLines(session, scene, size)),
+	];
+	const caption = linesBand('caption', sized('caption'), size => captionLines(session, scene, size));
+	const spare = [...rows.values()].reduce((left, used) => left - used, height - 1) + sized('air above footer').height;
+	// Spare rows go around the caption, which then stands apart from the story and the footer.
+	const above = caption.height > 0 ? Math.ceil(spare / 2) : spare;
+	const blank = (key: string, height: number): Band => linesBand(key, {width, height}, () => []);
+	return [...upper, blank('above caption', above), caption, blank('below caption', spare - above)];
+}
+
+function bodyBands(session: Session, {width, height}: Size): Band[] {
+	const footer = height < 16 ? 1 : 2;
+	if (session.runs.sideBySide) {
+		return [band('runs', {width, height: height - 1 - footer}, size => <SideBySide {...size} session={session}/>)];
+	}
+
+	const scene = sceneIn(session, session.timeline, {width, height});
+	const screen = {session, scene, width, panels: panelsOf(session, scene, {width, height})};
+	const isAlone = session.zoomed || screen.panels.focus === 'story';
+	return isAlone ? zoomedBands(screen, height - 1 - footer) : runBands(screen, height);
 }
 
 /** The screen from top to bottom. */
 export function screenBands(session: Session, {width, height}: Size): Band[] {
-	const band = bandsOf(width);
-	const header = band('header', 1, () => <Header session={session} width={width} withStatus={width >= wideEnough}/>);
+	const header = band('header', {width, height: 1}, () => <Header session={session} width={width}/>);
 	if (session.showsCurve) {
-		return [header, band('curve', height - 1, size => <CurveView {...size} session={session}/>)];
+		return [header, band('curve', {width, height: height - 1}, size => <CurveView {...size} session={session}/>)];
 	}
 
-	const {body, hidden} = session.runs.sideBySide
-		? {body: [band('runs', height - (height < 16 ? 2 : 3), size => <SideBySide {...size} session={session}/>)], hidden: []}
-		: runBands(session, {width, height});
-	return [header, ...body, band('footer', body.reduce((left, band) => left - band.height, height - 1), size => <Footer {...size} session={session} hidden={hidden}/>)];
-}
-
-/** One run in full, between the header and the footer, and the titles of the panels that found no room. */
-function runBands(session: Session, {width, height}: Size): {body: Band[]; hidden: string[]} {
-	const {timeline, byEvent, browsed, quiz, script, zoomed} = session;
-	const scene = sceneOf(timeline, {byEvent, browsed, hidesFuture: quiz.on});
-	const cards = cardsOf(scene);
-	const usual = cards.filter(({id, aside}) => !aside || id === session.focus.from);
-	const layout = layOut({width, height}, {
-		frames: scene.state.frames.count + (machineFacts(timeline.run).window === undefined ? 0 : 1),
-		tableRows: Math.max(...usual.map(({rows}) => rows - 1)),
-		decks: groupsOf(cards, width).filter(([{aside}]) => !aside).length,
-		captions: script.notes !== undefined,
-	});
-	const boxed = layout.kind === 'full';
-	const groups = (boxed && layout.decks > 1 ? evenGroupsOf : groupsOf)(cards, width);
-	const panels = ['grid', ...cards.filter(({aside}) => !aside).map(({id}) => id), 'policy', ...cards.filter(({aside}) => aside).map(({id}) => id), ...boxed ? ['story'] : []];
-	const focus = panels.at((Math.max(0, panels.indexOf(session.focus.from ?? 'grid')) + session.focus.by) % panels.length)!;
-	const focusedGroup = Math.max(0, groups.findIndex(group => group.some(({id}) => id === focus)));
-
-	const band = bandsOf(width);
-	const status = width >= wideEnough ? [] : joined(playStatus(session), styled('dim', ' · '));
-	const story = (size: Size): ReactNode => <StoryPanel {...size} scene={scene} notes={session.notes} script={script} focused={focus === 'story'} status={status}/>;
-	const policy = (size: Size): ReactNode => <PolicyPanel {...size} scene={scene} boxed={boxed} focused={focus === 'policy'}/>;
-	const inFocus = (size: Size): ReactNode => {
-		if (focus === 'grid') {
-			return <Grid {...size} scene={scene} scrolls={zoomed}/>;
-		}
-
-		return focus === 'policy' ? policy(size) : <Deck {...size} cards={groups[focusedGroup].filter(({id}) => !zoomed || id === focus)} focus={focus} boxed={boxed}/>;
-	};
-
-	if (zoomed || layout.kind === 'turns') {
-		const room = height - 1 - layout.footer;
-		const kept = zoomed ? (focus === 'story' ? room : Math.min(layout.story, boxed ? 5 : 0)) : layout.story;
-		return {body: [band('focus', room - kept, inFocus), band('story', kept, story)].filter(({height}) => height > 0), hidden: []};
-	}
-
-	// With two rows of panels, the first group stays and the others take turns beneath it.
-	const shown = layout.decks === 1 ? [groups[focusedGroup]] : [groups[0], groups[Math.max(1, focusedGroup)]];
-	// The first makes up for the lines beneath its table.
-	const [first] = cards;
-	const upper = Math.ceil(layout.deck / shown.length) + (shown.length > 1 && 'table' in first ? first.table.footer?.rows ?? 0 : 0);
-	const air = (key: string): Band => band(key, layout.air, size => <Lines {...size} lines={[]}/>);
-	const body = [
-		air('above'),
-		band('grid', layout.grid, size => <Grid {...size} scene={scene}/>),
-		air('below'),
-		...shown.map((group, row) => band(`deck ${row}`, row === 0 ? upper : layout.deck - upper, size => <Deck {...size} boxed cards={group} focus={focus}/>)),
-		band('policy', layout.policy === 'line' ? 1 : 0, () => <PolicyStrip scene={scene} width={width} focused={focus === 'policy'}/>),
-		band('story', layout.story, size => layout.policy === 'line'
-			? story(size)
-			: <Box>{story({...size, width: width - policyPanelWidth})}{policy({...size, width: policyPanelWidth})}</Box>),
-	];
-	return {body: body.filter(({height}) => height > 0), hidden: cards.filter(card => !card.aside && !shown.flat().includes(card)).map(({title}) => title)};
+	const body = bodyBands(session, {width, height}).filter(({height}) => height > 0);
+	const left = body.reduce((rows, band) => rows - band.height, height - 1);
+	return [header, ...body, band('footer', {width, height: left}, size => <Footer {...size} session={session}/>)];
 }

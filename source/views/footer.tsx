@@ -1,26 +1,30 @@
 import type {ReactNode} from 'react';
+import type {Signs} from '../session/host.ts';
 import type {Session} from '../session/session.ts';
 import {wrap} from '../text/width.ts';
-import {withArrowKeys} from './arrow-keys.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {
 	lineWidth, partsThatFit, spread, styled, type Line,
 } from './drawing/text.ts';
-import {hintsFor, isExplaining} from './key-map.ts';
+import {hintsFor, isExplaining, type Hint} from './key-map.ts';
 import {positionBar} from './position-bar.ts';
+import {withArrowKeys} from './signs.ts';
 import {totalsLine} from './totals.ts';
 
-/** Keys and what they do. Where room is short the later ones go, but never the last. */
-export function hintLine(pairs: ReadonlyArray<readonly [string, string]>, width: number): Line {
-	const parts = pairs.map(([keys, does], index) => ({line: [styled('strong', withArrowKeys(keys)), styled('dim', ` ${does}`)], priority: index >= pairs.length - 2 ? index : -index}));
+/** Keys and what they do. Where room is short the later ones go, but the last two stay longest. */
+export function hintLine(hints: readonly Hint[], width: number, signs: Signs): Line {
+	const parts = hints.map(([keys, does], index) => ({
+		line: [styled('strong', withArrowKeys(keys, signs)), styled('dim', ` ${does}`)],
+		priority: index >= hints.length - 2 ? index : -index,
+	}));
 	return partsThatFit(parts, '  ', width);
 }
 
 /** What stands in for the hints for a moment: work under way, a count being typed, or a message. */
 export function notice(session: Session): Line | undefined {
-	const {worker, count, message, quiz, timeline} = session;
-	if (worker.progress) {
-		return [styled('accent', `${worker.progress.label} ${Math.floor(100 * worker.progress.share)}%`), styled('dim', '  Esc cancels')];
+	const {worker: {progress}, count, message, quiz, timeline, host} = session;
+	if (progress) {
+		return [styled('accent', `${progress.label} ${Math.floor(100 * progress.share)}%`), styled('dim', '  Esc cancels')];
 	}
 
 	if (count !== '') {
@@ -28,35 +32,51 @@ export function notice(session: Session): Line | undefined {
 	}
 
 	if (message === undefined && isExplaining(session)) {
-		return [styled('fault', quiz.feedback!.text), styled('dim', withArrowKeys('  ↓ steps through it  → skips'))];
+		const hint = withArrowKeys('  ↓ steps through it  → skips', host.signs);
+		return [styled('fault', quiz.feedback!.text), styled('dim', hint)];
 	}
 
 	if (message === undefined && quiz.on && timeline.step === timeline.length) {
 		return [styled('accent', `${quiz.score}.`), styled('dim', ` ${quiz.feedback?.text ?? ''}  q quits`)];
 	}
 
-	return message === undefined ? undefined : [styled('aside', message)];
+	return message === undefined ? undefined : [styled('changed', message)];
 }
 
-/** The position bar, the totals and the hints: a row each, or one row for all. Runs side by side have their own totals. */
-export function Footer({session, hidden, width, height}: Size & {readonly session: Session; readonly hidden: readonly string[]}): ReactNode {
-	const {timeline, marks, runs, quiz} = session;
-	const room = width - 2;
+/** The totals with the bar beside them, and at the right whatever else must go on that row. */
+function sharedRow(session: Session, right: Line, width: number): Line {
+	const {timeline, marks, quiz} = session;
+	const room = width - lineWidth(right) - (right.length > 0 ? 2 : 0);
+	const totals = totalsLine(session, room < 50 ? room : room - 14);
+	// The bar starts at a round place, so that it does not jitter as the totals grow.
+	const barWidth = room - (lineWidth(totals) === 0 ? 0 : 8 * Math.ceil((lineWidth(totals) + 2) / 8));
+	const bar = barWidth >= 6 ? positionBar(timeline, marks, barWidth, quiz.on) : [];
+	return spread(totals, [...bar, ...right.length > 0 ? ['  ', ...right] : []], width + (totals.length === 0 ? 1 : 0))
+		.slice(totals.length === 0 ? 3 : 0);
+}
+
+function footerLines(session: Session, {width, height}: Size): Line[] {
+	const {timeline, marks, runs, quiz, host} = session;
 	// A long message, such as a refusal, takes as many of the rows as it needs.
-	const long = wrap(session.message ?? '', room);
+	const long = wrap(session.message ?? '', width);
 	if (long.length > 1 && height > 1) {
-		return <Lines width={width} height={height} lines={long.map(text => [' ', styled('aside', text)])}/>;
+		return long.map(text => [styled('changed', text)]);
 	}
 
-	if (height > 1) {
-		const lines = [positionBar(timeline, marks, room, quiz.on), ...height > 2 ? [totalsLine(timeline, room)] : [], notice(session) ?? hintLine(hintsFor(session, hidden), room)];
-		return <Lines width={width} height={height} lines={lines.map(line => [' ', ...line])}/>;
+	if (height === 1) {
+		const first: Hint = runs.sideBySide ? ['Enter', 'open'] : ['Tab', 'more'];
+		const keys = hintLine([first, ['?', 'help']], timeline.step === 0 || runs.sideBySide ? width : 6, host.signs);
+		return [notice(session) ?? sharedRow(session, keys, width)];
 	}
 
-	const bare = timeline.step === 0 || runs.sideBySide;
-	const keys = hintLine([runs.sideBySide ? ['Enter', 'open'] : ['Tab', 'more'], ['?', 'help']], bare ? room : 6);
-	const totals = bare ? [] : [...totalsLine(timeline, Math.max(Math.min(room - 7, 26), room - 20)), ' '];
-	const barWidth = room - lineWidth(totals) - lineWidth(keys) - 1;
-	const line = notice(session) ?? spread([...totals, ...barWidth >= 4 ? positionBar(timeline, marks, barWidth, quiz.on) : []], keys, room);
-	return <Lines width={width} height={height} lines={[[' ', ...line]]}/>;
+	const keys = notice(session) ?? hintLine(hintsFor(session), width, host.signs);
+	return height === 2
+		? [sharedRow(session, [], width), keys]
+		: [positionBar(timeline, marks, width, quiz.on), totalsLine(session, width), keys];
+}
+
+/** The position bar, the totals and the hints: a row each, or fewer rows for all. */
+export function Footer({session, width, height}: Size & {readonly session: Session}): ReactNode {
+	const lines = footerLines(session, {width: width - 2, height});
+	return <Lines width={width} height={height} lines={lines.map(line => [' ', ...line])}/>;
 }

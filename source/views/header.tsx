@@ -4,35 +4,37 @@ import type {Session} from '../session/session.ts';
 import {cut} from '../text/width.ts';
 import {Lines} from './drawing/lines.tsx';
 import {
-	joined, lineWidth, partsThatFit, spread, styled, type Line,
+	lineWidth, partsThatFit, spread, styled, type Line, type Part,
 } from './drawing/text.ts';
 
 const dot = styled('dim', ' · ');
 
-/** The event under the cursor, and whether the run is playing. */
-export function playStatus({timeline, byEvent, playback}: Session): Line[] {
-	const atEnd = timeline.step === timeline.length && timeline.atStepEnd;
+/** The position, and whether the run is playing. */
+function status({timeline, byEvent, playback}: Session, width: number): Line {
+	const {step, length, applied, events} = timeline;
+	const atEnd = step === length && timeline.atStepEnd;
 	const playing = `${playback.direction > 0 ? 'playing' : 'reverse'} ${playback.speed}/s`;
-	return [
-		...byEvent && timeline.step > 0 ? [[`event ${timeline.applied}/${timeline.events.length}`]] : [],
-		[playback.direction === 0 ? styled('dim', atEnd ? 'end' : 'paused') : styled('accent', playing)],
-	];
+	const resting = width < 60 ? [] : [{line: [styled('dim', atEnd ? 'end' : 'paused')], priority: 0}];
+	return partsThatFit([
+		{line: [styled('strong', `access ${step}/${length}`)], priority: 3},
+		...byEvent && step > 0 ? [{line: [`event ${applied}/${events.length}`], priority: 1}] : [],
+		...playback.direction === 0 ? resting : [{line: [styled('accent', playing)], priority: 2}],
+	], dot, width - 9);
 }
 
-/** A narrow window has the status on the rule above the story instead. */
-export function Header({session, width, withStatus}: {readonly session: Session; readonly width: number; readonly withStatus: boolean}): ReactNode {
-	const {timeline} = session;
-	const right = [...joined([[styled('strong', `access ${timeline.step}/${timeline.length}`)], ...withStatus ? playStatus(session) : []], dot), ' '];
-	const [policy, ...details] = describeSetup(...session.runs.shown.map(({run}) => run));
-	const {title} = session.script;
+export function Header({session, width}: {readonly session: Session; readonly width: number}): ReactNode {
+	const {timeline, runs, script: {title}} = session;
+	const right = [...status(session, width), ' '];
+	const [policy, ...details] = describeSetup(...runs.shown.map(({run}) => run));
 	const room = width - lineWidth(right) - 3;
-	const name = cut(title ?? 'pagestep', Math.max(24, room - policy.length - details[0].length - 6));
+	const titleRoom = Math.max(24, room - policy.length - details[0].length - 6);
+	const minor = (text: string, priority = 1): Part => ({line: [styled('dim', text)], priority});
 	const setup = partsThatFit([
-		...withStatus ? [{line: [styled('accent', name)], priority: title === undefined ? 1 : 2.5}] : [],
-		{line: [styled('strong', policy)], priority: 4},
-		...details.map((detail, index) => ({line: [detail], priority: index === 0 ? 3 : 2})),
-		...session.runs.opened ? [{line: [`run ${session.runs.selected + 1} of ${session.runs.all.length}`], priority: 2}] : [],
-		...timeline.run.saved ? [{line: ['replay'], priority: 2}] : [],
+		...title === undefined ? [] : [{line: [styled('strong', cut(title, titleRoom))], priority: 2}],
+		{line: [styled(title === undefined ? 'strong' : 'plain', policy)], priority: 4},
+		...details.map((detail, index) => minor(detail, index === 0 ? 3 : 1)),
+		...runs.opened ? [minor(`run ${runs.selected + 1} of ${runs.all.length}`)] : [],
+		...timeline.run.saved ? [minor('replay')] : [],
 	], dot, room);
 	return <Lines width={width} height={1} lines={[spread([' ', ...setup], right, width)]}/>;
 }

@@ -1,6 +1,6 @@
 import type {Key} from 'ink';
 import {
-	browse, changeFrames, find, findDifference, findPhase, goToNextMark, save, toggleAsking, toggleMark,
+	browse, changeFrames, find, findDifference, findPhase, goToNextMark, save, toggleAsking, toggleMark, zoomMap,
 } from '../session/actions.ts';
 import {stepAfter} from '../session/moves.ts';
 import type {Session} from '../session/session.ts';
@@ -43,7 +43,7 @@ export const keyMap: readonly Binding[] = [
 	together('Set or clear a mark; go round the marks', [[['m'], toggleMark], [['\''], goToNextMark]]),
 	both('Play or pause; play in reverse', ['Space'], ['r'], ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1)),
 	both('Play faster, slower', ['+', '='], ['-'], ({playback}, count) => playback.shift(count)),
-	one('What if: another policy', ['p'], session => session.open('policy')),
+	one('What if: another policy', ['p'], session => session.openPolicyPicker()),
 	both('What if: a frame more, fewer', [']'], ['['], changeFrames),
 	one('What if: edit the string', ['i'], session => session.open('edit')),
 	one('Save this state as a scenario', ['s'], save),
@@ -63,23 +63,36 @@ export const keyMap: readonly Binding[] = [
 			session.zoomed = !session.zoomed;
 		}
 	}),
+	both('Zoom the map in, out', ['x'], ['X'], zoomMap),
 	both('Next, previous process\'s page table', ['o'], ['O'], browse),
 	one('Open or close a run of those side by side', ['Enter'], session => session.toggleRun()),
 	one('The curve of hit rate against frames', ['v'], session => session.toggleCurve()),
 	together('Help; cancel; quit', [[['?'], session => session.open('help')], [['Esc'], session => session.cancel()], [['q', 'Ctrl-C'], session => session.host.quit()]]),
 ];
 
-/** For the last row of the screen, the most useful first. `hidden` names the panels that are out of sight. */
-export function hintsFor({runs, watch}: Session, hidden: readonly string[]): Array<[string, string]> {
-	const keys = runs.sideBySide
-		? 'd difference, ↑↓ run, Enter open, space play, v curve, p policy'
-		: `${runs.opened ? 'Esc all runs, ' : ''}↑↓ event, n fault, space play, p policy, Tab panel, v curve`;
-	const pairs = `←→ access, ${keys}, [] frames, / watch, ? help, q quit`.split(', ').map((hint): [string, string] => [hint.split(' ')[0], hint.replace(/^\S+ /, '')]);
-	const first: Array<[string, string]> = [
-		...watch ? [['c', watch.label] as [string, string]] : [],
-		...hidden.length > 0 ? [['Tab', `${hidden.slice(0, 2).join(', ')}${hidden.length > 2 ? '…' : ''}`] as [string, string]] : [],
+/** A key, and what it does in a word or two. */
+export type Hint = readonly [keys: string, does: string];
+
+/** For the last row of the screen, the most useful first. */
+export function hintsFor({runs, watch, timeline}: Session): Hint[] {
+	const optional = (isUseful: boolean, hint: Hint): Hint[] => isUseful ? [hint] : [];
+	const moves: Hint[] = runs.sideBySide
+		? [['d', 'difference'], ['↑↓', 'run'], ['Enter', 'open']]
+		: [...optional(runs.opened, ['Esc', 'all runs']), ['↓', 'in detail']];
+	return [
+		...optional(watch !== undefined, ['c', watch?.label ?? '']),
+		['←→', 'step'],
+		...moves,
+		...optional(timeline.length >= 100, ['x X', 'zoom']),
+		['space', 'play'],
+		['p', 'policy'],
+		['Tab', 'view'],
+		['n', 'fault'],
+		['v', 'curve'],
+		['[]', 'frames'],
+		['?', 'help'],
+		['q', 'quit'],
 	];
-	return [...first, ...pairs.filter(([key]) => key !== 'Tab' || hidden.length === 0)];
 }
 
 const namedKeys = {

@@ -1,59 +1,123 @@
+// Shares the window's rows among its bands. Wishes are granted in order, so the step's subject is dropped last.
+import type {Aside} from './aside.ts';
 import type {Size} from './drawing/lines.tsx';
-import {gridRows} from './panels/grid.tsx';
 
 export const smallest: Size = {width: 30, height: 8};
 
-/** In fewer rows, the panels take turns. */
-export const leastForFullView = 20;
+/** From this size on, tiles are larger and rows stand further apart. */
+export const isRoomy = ({width, height}: Size): boolean => width >= 100 && height >= 34;
 
-/** The rows of each part of the screen, under a header of one. It depends only on the window and the run, so nothing jumps. */
-export type Layout = {footer: number; story: number} & (
-	/** In a low window, the grid, the tables and the policy take turns in one place. */
-	| {kind: 'turns'; panel: number}
-	/** `policy` is a line above the story, or a panel beside it. `air` is a blank line around the grid. */
-	| {kind: 'full'; grid: number; deck: number; decks: number; policy: 'line' | 'panel'; air: number}
-);
+/** A band's name and how many rows it would have. It gets them all, or stays as it is. */
+export type Wish = [band: string, rows: number];
 
-/** `frames` counts any row that the policy adds to the grid; `decks` how many rows of panels it takes to show them all. */
-export type Needs = {frames: number; tableRows: number; decks: number; captions: boolean};
-
-/** A table's two borders and its head. */
-const tableFrame = 3;
-
-export function layOut({width, height}: Size, {frames, tableRows, captions, decks: groups}: Needs): Layout {
-	if (height < leastForFullView) {
-		const footer = height < 16 ? 1 : 3;
-		const room = height - 1 - footer;
-		const panel = Math.max(Math.ceil(room / 2), frames + gridRows.least <= room - 4 ? frames + gridRows.least : 0);
-		return {
-			kind: 'turns', footer, panel, story: room - panel,
-		};
+export function grant(wishes: readonly Wish[], total: number): Map<string, number> {
+	const rows = new Map<string, number>();
+	let left = total;
+	for (const [band, wanted] of wishes) {
+		const more = wanted - (rows.get(band) ?? 0);
+		if (more > 0 && more <= left) {
+			rows.set(band, wanted);
+			left -= more;
+		}
 	}
 
-	const decks = groups > 1 && height >= 34 ? 2 : 1;
-	const policy = width >= 100 && height >= 34 && (decks === 1 || height >= 48) ? 'panel' : 'line';
-	const rows = {
-		grid: gridRows.withVictims, deck: decks * (tableFrame + 3), story: policy === 'panel' ? 11 : 4, air: 0,
-	};
-	const footer = 3;
-	const spare = (): number => height - 1 - footer - (policy === 'line' ? 1 : 0) - rows.grid - rows.deck - rows.story - (2 * rows.air);
-	const grow = (part: keyof typeof rows, to: number): void => {
-		rows[part] += Math.max(0, Math.min(to - rows[part], spare()));
-	};
+	return rows;
+}
 
-	// In order of what a learner misses most.
-	const gridFits = frames + gridRows.least - rows.grid <= spare() - (captions || groups > 1 ? 2 : 0);
-	grow('grid', gridFits ? frames + gridRows.least : 0);
-	grow('story', captions ? 6 : 5);
-	grow('deck', decks * (tableFrame + Math.min(tableRows, 6)));
-	grow('story', captions ? 7 : 6);
-	grow('deck', decks * (tableFrame + Math.min(tableRows, 8)));
-	grow('grid', gridFits ? frames + gridRows.withVictims : 0);
-	grow('story', policy === 'panel' ? 15 : 8);
-	rows.air = spare() >= 2 ? 1 : 0;
-	grow('deck', decks * (tableFrame + tableRows));
-	grow('story', height);
-	return {
-		kind: 'full', footer, policy, decks, ...rows,
-	};
+/** What each part of one run's screen could use. A part that is not shown has no heights. */
+export type Needs = {
+	/** The grid, the map or the lanes: the least rows, the rows for all that it must show, then better and better. */
+	top: number[];
+	/** Whether the top is what the run is about, as the map is of a long run. */
+	topLeads: boolean;
+	/** The machine's panels: bare, titled, boxed, then better and better. */
+	deck: number[];
+	/** The most important first. */
+	asides: Aside[];
+	/** The part in focus: `top`, `deck`, or an aside's id. */
+	focus: string | undefined;
+	/** The rows of this step's caption, and of the longest. */
+	caption: {now: number; most: number};
+};
+
+/** `beside` stand to the right of the top band. The other asides have bands of their own, under their ids. */
+export type Layout = {rows: Map<string, number>; beside: Aside[]};
+
+/** The gap before an aside, with a line down its middle. */
+export const asideGap = 3;
+const narrowestTop = 32;
+
+function asidesBeside({top, topLeads, asides}: Needs, width: number): Aside[] {
+	const beside: Aside[] = [];
+	let room = width - 2;
+	for (const aside of top.length === 0 || topLeads ? [] : asides) {
+		room -= aside.size.width + asideGap;
+		if (room < narrowestTop + (beside.length * 24)) {
+			break;
+		}
+
+		beside.push(aside);
+	}
+
+	return beside;
+}
+
+function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size): Wish[] {
+	const {top, deck, caption, focus} = needs;
+	const [first, ...others] = needs.asides.filter(aside => !beside.includes(aside)) as [Aside | undefined, ...Aside[]];
+	const at = (band: string, heights: readonly number[] = [], level = 0): Wish =>
+		[band, heights[Math.min(level, heights.length - 1)] ?? 0];
+	const of = (aside: Aside | undefined, level: number): Wish => at(aside?.id ?? '', aside?.heights, level);
+	const fullTop: Wish = ['top', Math.max(top.at(1) ?? 0, ...beside.map(({size}) => size.height))];
+	const focused = needs.asides.find(({id}) => id === focus);
+	const focusedWishes: Wish[] = focused && !beside.includes(focused) ? [of(focused, 0), of(focused, 1), of(focused, 2)] : [];
+	const topWishes: Wish[] = needs.topLeads || focus === 'top' ? [at('top', top), fullTop] : [];
+	const isLow = height < 22;
+	const everyLevel = (band: string, heights: readonly number[], from: number, to?: number): Wish[] =>
+		heights.slice(from, to).map(rows => [band, rows]);
+	return [
+		['footer', 1],
+		['caption', Math.min(isLow ? caption.now : caption.most, Math.max(height - 7, Math.floor(height / 2)))],
+		['story', isLow && caption.now > 0 ? 0 : 1],
+		...focusedWishes,
+		...focus === 'top' ? topWishes : [],
+		at('deck', deck),
+		...topWishes.slice(0, 1),
+		...beside.length > 0 ? [fullTop] : [],
+		of(first, 0),
+		['story', isLow && caption.now > 0 ? 1 : 2],
+		...topWishes,
+		at('deck', deck, 1),
+		['story', width < 60 ? 3 : 2],
+		of(beside.length > 0 ? undefined : first, 1),
+		at('deck', deck, 2),
+		fullTop,
+		at('top', top),
+		['story', 3],
+		...others.map(aside => of(aside, 0)),
+		['footer', 2],
+		...everyLevel('deck', deck, 3, 5),
+		['air above story', 1],
+		['air above deck', top.length > 0 && deck.length > 0 ? 1 : 0],
+		of(first, 1),
+		['air above top', 1],
+		['footer', 3],
+		...others.map(aside => of(aside, 1)),
+		['air above footer', 1],
+		of(first, 2),
+		...everyLevel('top', top, 2, 3),
+		['story', 4],
+		...everyLevel('deck', deck, 5),
+		...everyLevel('top', top, 3),
+	];
+}
+
+/** It depends only on the window and the run, so nothing jumps. In a low window a caption takes rows for its one step. */
+export function layOut(needs: Needs, size: Size): Layout {
+	for (let beside = asidesBeside(needs, size.width); ; beside = beside.slice(0, -1)) {
+		const rows = grant(wishesFor(needs, beside, size), size.height - 1);
+		if (beside.every(aside => aside.size.height <= (rows.get('top') ?? 0))) {
+			return {rows, beside};
+		}
+	}
 }

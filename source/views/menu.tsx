@@ -1,7 +1,7 @@
 import {Box, useInput} from 'ink';
 import {useMemo, useState, type ReactNode} from 'react';
 import type {Host} from '../session/host.ts';
-import type {Opening} from '../session/session.ts';
+import type {Opening} from '../session/opening.ts';
 import {counted} from '../text/numbers.ts';
 import {wrap} from '../text/width.ts';
 import {trySimulation, type Run} from '../timeline/run.ts';

@@ -1,84 +1,67 @@
-import type {Column} from '../log/containers/column.ts';
-import type {PageList} from '../log/containers/page-lists.ts';
-import type {Register} from '../log/containers/register.ts';
-import {internal, type ListsSpec} from '../log/containers/specs.ts';
-import {none, type Page} from '../log/events.ts';
+import {machineFacts, type MachineFacts} from '../analysis/machine-facts.ts';
+import {Movements} from '../analysis/movements.ts';
+import {internal} from '../log/containers/specs.ts';
+import {none} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import {PageListing} from '../reports/page-listing.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {Changes, type Change} from './changes.ts';
-import {styled, type Span, type Style} from './drawing/text.ts';
+import {styled, type Span} from './drawing/text.ts';
 
-/** The policy's containers. Under local scope they are those of the process in view. */
-export type PolicyState = {
-	frames: {first: number; count: number};
-	columns: Column[];
-	registers: Register[];
-	lists: Array<{list: PageList; about: string; ends: ListsSpec['ends']}>;
+/** How the user is looking at the run. */
+export type Viewpoint = {
+	byEvent: boolean;
+	/** How many processes on from the running one the page table is. */
+	browsed: number;
+	/** A quiz hides whatever would give an answer away. */
+	hidesFuture: boolean;
+	/** Whether the font has braille, with which the map and the clock are drawn. */
+	braille: boolean;
+	/** A large window gets larger tiles. */
+	roomy: boolean;
 };
 
 /** All that the panels draw from. It depends on the position alone, so every way of getting there gives one screen. */
-export type Scene = {
+export type Scene = Viewpoint & {
 	timeline: Timeline;
 	state: State;
+	facts: MachineFacts;
 	changes: Changes;
+	movements: Movements;
 	listing: PageListing;
 	/** The process whose page table is shown: the one that made the access, unless the user has browsed on. */
 	process: number;
-	policy: PolicyState;
-	/** A quiz hides whatever would give an answer away. */
-	hidesFuture: boolean;
 };
 
+const usual: Viewpoint = {
+	byEvent: false, browsed: 0, hidesFuture: false, braille: true, roomy: false,
+};
+
+export function sceneOf(timeline: Timeline, given: Partial<Viewpoint> = {}): Scene {
+	const {state, run} = timeline;
+	const viewpoint = {...usual, ...given};
+	const changes = new Changes(timeline, viewpoint.byEvent);
+	const owner = changes.page === none ? 0 : state.processes.ownerOf(changes.page);
+	return {
+		...viewpoint,
+		timeline,
+		state,
+		changes,
+		facts: machineFacts(run),
+		movements: new Movements(timeline),
+		listing: PageListing.of(run.trace),
+		process: (owner + viewpoint.browsed) % state.processes.count,
+	};
+}
+
 /** The run of frames that a process's pages may stand in. */
-export function framesOf({registers, frames}: State, process: number): PolicyState['frames'] {
+export function framesOf({registers, frames}: State, process: number): {first: number; count: number} {
 	const starts = registers.get(internal.firstFrame);
 	const first = starts?.at(process)?.get() ?? 0;
 	return {first, count: (starts?.at(process + 1)?.get() ?? frames.count) - first};
 }
 
-function policyState(state: State, process: number): PolicyState {
-	const own = <T>(instances: readonly T[]): T => instances.at(process) ?? instances[0];
-	return {
-		frames: framesOf(state, process),
-		columns: [...state.columns.values()].filter(({spec}) => !spec.internal),
-		registers: [...state.registers.values()].map(instances => own(instances)).filter(({spec}) => !spec.internal),
-		lists: [...state.lists.values()].filter(({spec}) => !spec.internal)
-			.flatMap(({spec, instances}) => own(instances).map((list, index) => ({list, about: spec.lists[index].about, ends: spec.ends}))),
-	};
-}
-
-export function sceneOf(timeline: Timeline, {byEvent = false, browsed = 0, hidesFuture = false} = {}): Scene {
-	const {state} = timeline;
-	const changes = new Changes(timeline, byEvent);
-	const process = ((changes.page === none ? 0 : state.processes.ownerOf(changes.page)) + browsed) % state.processes.count;
-	return {
-		timeline, state, changes, listing: PageListing.of(timeline.run.trace), process, policy: policyState(state, process), hidesFuture,
-	};
-}
-
-/** A value, marked if it has just changed. One event's change is spelled out as `old→new`. */
-export function valueCell({changes}: Scene, value: number, change: Change | undefined, format: (value: number) => string = String): Span {
-	if (change === undefined) {
-		return format(value);
-	}
-
-	return styled('changed', changes.byEvent ? `${format(change.from)}→${format(value)}` : format(value));
-}
-
-const processStyles: Style[] = ['cyan', 'aside', 'yellow', 'blue', 'hit'];
-
-/** Each process has a color, besides the letter in its pages' labels. */
-export function processStyle({processes}: State, process: number): Style {
-	return processes.owners ? processStyles[process % processStyles.length] : 'plain';
-}
-
-/** A page's label in its process's color, or a dot for no page. */
-export function pageCell(scene: Scene, page: Page, change?: Change): Span {
-	const label = (shown: Page): string => shown === none ? '·' : scene.listing.label(shown);
-	if (change) {
-		return valueCell(scene, page, change, label);
-	}
-
-	return styled(page === none ? 'dim' : processStyle(scene.state, scene.state.processes.ownerOf(page)), label(page));
+/** A value, spelled out as `old→new` if it has just changed. */
+export function valueCell(value: number, change?: Change, format: (value: number) => string = String): Span {
+	return change === undefined ? format(value) : styled('changed', `${format(change.from)}→${format(value)}`);
 }

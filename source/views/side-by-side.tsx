@@ -1,30 +1,40 @@
-import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import {figuresOf} from '../analysis/figures.ts';
 import {none, type Page} from '../log/events.ts';
-import {wholeStep} from '../reports/story.ts';
+import {headlineOf} from '../reports/headline.ts';
 import type {Session} from '../session/session.ts';
 import {counted, grouped, percent} from '../text/numbers.ts';
-import {wrap} from '../text/width.ts';
 import {listed} from '../text/wording.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
-import type {Script} from '../timeline/run.ts';
-import {withArrowKeys} from './arrow-keys.ts';
+import {captionLines, captionRoom} from './caption.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {rule} from './drawing/panel.tsx';
-import {partsThatFit, styled, type Line} from './drawing/text.ts';
-import {GridRows, history} from './panels/grid.tsx';
-import {captionLines} from './panels/story-panel.tsx';
-import {sceneOf, type Scene} from './scene.ts';
+import {
+	fit, joined, lineWidth, partsThatFit, range, spread, styled, wrapLine, type Line,
+} from './drawing/text.ts';
+import {exitLine} from './machine/frame-table.ts';
+import {policyAside} from './policy/picture.ts';
+import type {Scene} from './scene.ts';
+import {sceneIn} from './session-scene.ts';
+import {withArrowKeys} from './signs.ts';
+import {tile, withTiles} from './tiles.ts';
+import {gridFrames, GridRows, history} from './time/grid.tsx';
+import {mapOfRun} from './time/map.ts';
 
 /** Looking for pages that a larger memory lacks takes a look at every frame. */
 const mostFramesCompared = 4096;
 
-function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[], brief: boolean): string {
-	const varies = (name: 'policy' | 'frames' | 'processes'): boolean => all.some(({timeline}) => timeline.run.options[name] !== options[name]);
+/** How each run is drawn: as a grid with its policy beside or under it, as a map, or as one row of frames. */
+type Shape = {body: 'grid' | 'map' | 'row' | 'line'; policy?: 'beside' | 'under'; mapRows?: number};
+
+type Stage = {session: Session; scenes: Scene[]; width: number};
+
+function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[]): string {
+	const varies = (name: 'policy' | 'frames' | 'processes'): boolean =>
+		all.some(({timeline}) => timeline.run.options[name] !== options[name]);
 	return [
-		...brief && !varies('policy') ? [] : [options.policy],
-		...brief && !varies('frames') ? [] : [counted(options.frames, 'frame')],
+		...varies('policy') ? [options.policy] : [],
+		...varies('frames') ? [counted(options.frames, 'frame')] : [],
 		...varies('processes') ? [counted(options.processes!, 'process', 'processes')] : [],
 	].join(', ') || options.policy;
 }
@@ -37,106 +47,161 @@ function largerThan({timeline: {run: {options, trace}}}: Scene, all: readonly Sc
 		.toSorted((a, b) => a.state.frames.count - b.state.frames.count).at(0);
 }
 
-const allFrames = ({state}: Scene): number[] => Array.from({length: state.frames.count}, (_, frame) => frame);
+const allFrames = (scene: Scene): number[] => range(gridFrames(scene));
 
 /** The pages that a memory holds now and a larger one lacks. Under a stack policy there are never any. */
-function lacked(scene: Scene, larger: Scene): Page[] {
-	return allFrames(scene).map(frame => scene.state.frames.pageIn(frame)).filter(page => page !== none && larger.state.frames.frameOf(page) === none);
+function lacked(scene: Scene, larger: Scene | undefined): Page[] {
+	const held = larger ? allFrames(scene).map(frame => scene.state.frames.pageIn(frame)) : [];
+	return held.filter(page => page !== none && larger!.state.frames.frameOf(page) === none);
 }
 
-type Shape = {frames: boolean; victims: boolean};
-
-function runLines(scene: Scene, all: readonly Scene[], {frames, victims, width, selected}: Shape & {width: number; selected: boolean}): Line[] {
-	const {faults, hitRate, pageOuts} = figuresOf(scene.state, scene.timeline.run);
-	const name = [styled(selected ? 'current' : 'strong', `${selected ? '▶ ' : ''}${nameOf(scene, all, width < 60)}`)];
+/** A run's name, what its access came to, and its totals. */
+function titleParts({session, scenes}: Stage, scene: Scene, width: number): {name: Line; totals: Line} {
+	const {timeline, movements} = scene;
+	const {faults, hitRate, diskReads, diskWrites} = figuresOf(scene.state, timeline.run);
+	const isSelected = timeline === session.runs.current;
+	const headline = timeline.step === 0 ? undefined : headlineOf(timeline, movements, true);
+	const name = [
+		styled(isSelected ? 'accent' : 'strong', `${isSelected ? '▶ ' : ''}${nameOf(scene, scenes)}`),
+		...headline ? [' ', styled(headline.mood, ` ${headline.badge} `)] : [],
+	];
 	const totals = partsThatFit([
 		{line: ['faults ', styled('fault', grouped(faults))], priority: 2},
-		{line: ['page-outs ', styled('strong', grouped(pageOuts))], priority: 0},
-		{line: ['hit rate ', styled('strong', percent(hitRate, 1))], priority: 1},
-	], '  ', width < 60 ? 12 : width - 36);
-	const grid = new GridRows(scene, width, Math.max(...all.map(({state}) => state.frames.count)));
-	const larger = frames ? largerThan(scene, all) : undefined;
+		{line: ['hit rate ', styled('strong', percent(hitRate, 0))], priority: 1},
+		{line: [styled('dim', `disk: ${counted(diskReads, 'read')}, ${counted(diskWrites, 'write')}`)], priority: 0},
+	], '  ', width - lineWidth(name) - 8);
+	return {name, totals};
+}
+
+/** What memory holds now, and what has just left it. */
+function memoryRow(scene: Scene, width: number): Line {
+	const exit = exitLine(scene, Math.floor(width / 2));
+	const room = width - lineWidth(exit) - 2;
+	const tiles = range(Math.min(gridFrames(scene), room)).map(frame => [tile(scene, scene.state.frames.pageIn(frame))]);
+	const row = joined(tiles, ' ');
+	return [...lineWidth(row) > room ? fit(row, room) : row, '  ', ...exit];
+}
+
+function gridOf({scenes, width}: Stage, scene: Scene, {policy}: Shape): GridRows {
+	const aside = policy === 'beside' ? policyWidth(scenes) + 3 : 0;
+	return new GridRows(scene, width - aside, Math.max(...scenes.map(({state}) => state.frames.count)));
+}
+
+const policyWidth = (scenes: readonly Scene[]): number => Math.max(...scenes.map(scene => policyAside(scene).size.width));
+
+function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
+	const {scenes, width} = stage;
+	const grid = gridOf(stage, scene, shape);
+	const larger = largerThan(scene, scenes);
 	const inLarger = larger && history(larger, allFrames(larger), grid.steps[0]);
-	return [
-		rule(name, totals, width),
+	const lines = [
 		// Scheduled processes may come in another order in each run.
 		...scene.timeline.run.trace.starts ? [grid.accesses()] : [],
-		...grid.frames(frames ? allFrames(scene) : [], (step, page) => inLarger?.get(step)?.includes(page) === false),
+		...grid.frames(allFrames(scene), (step, page) => inLarger?.get(step)?.includes(page) === false),
 		grid.results(),
-		...victims ? [grid.victims()] : [],
 	];
+	const aside = policyAside(scene);
+	if (shape.policy !== 'beside') {
+		return [...lines, ...shape.policy === 'under' ? aside.lines({width, height: 1}) : []];
+	}
+
+	const asideWidth = policyWidth(scenes);
+	const height = Math.max(lines.length, aside.size.height);
+	const picture = aside.lines({width: asideWidth, height});
+	return range(height).map(row => [...fit(lines[row] ?? [], width - asideWidth - 3), styled('dim', ' │ '), ...picture[row] ?? []]);
+}
+
+function runLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
+	const {session, width} = stage;
+	const {name, totals} = titleParts(stage, scene, width);
+	const bodies = {
+		grid: () => gridLines(stage, scene, shape),
+		map: () => mapOfRun(scene, {width, height: shape.mapRows!}, session.mapZoom),
+		row: () => shape.policy ? policyAside(scene).lines({width, height: 1}) : [memoryRow(scene, width)],
+		line: () => [],
+	};
+	return [shape.body === 'line' ? spread(name, totals, width) : rule(name, totals, width), ...bodies[shape.body]()];
 }
 
 /** The accesses, and beneath them a mark at each one where the runs differ. */
-function accessLines(scenes: readonly Scene[], first: number | undefined, width: number): Line[] {
-	const grid = new GridRows(scenes[0], width, Math.max(...scenes.map(({state}) => state.frames.count)));
+function accessLines(stage: Stage, shape: Shape): Line[] {
+	const {session: {runs: {firstDifference}}, scenes} = stage;
+	const grid = gridOf(stage, scenes[0], shape);
 	const signature = signatureFor(scenes.map(({timeline}) => timeline.run));
-	return [scenes[0].timeline.run.trace.starts ? [] : grid.accesses(), grid.pastRow(width < 60 ? 'diff' : 'differ', (_, step) => {
+	const differences = grid.pastRow('differ', (_, step) => {
 		const differ = new Set(scenes.map(({timeline}) => signature(timeline.eventsOf(step) ?? []))).size > 1;
-		return differ ? styled(step === first ? 'changed' : 'aside', step === first ? '1st' : '≠') : '';
-	})];
+		return differ ? styled('aside', step === firstDifference ? '1st' : '≠') : '';
+	});
+	const accesses = scenes[0].timeline.run.trace.starts ? [] : [grid.accesses()];
+	return {grid: [...accesses, differences], row: accesses, map: [], line: []}[shape.body];
 }
 
-function remarks(scenes: readonly Scene[], first: number | undefined, script: Script, {width, height}: Size): Line[] {
+function remarks({session, scenes, width}: Stage): Line[][] {
+	const {runs: {firstDifference: first}, host} = session;
 	const step = Math.max(...scenes.map(({timeline}) => timeline.step));
-	const paragraph = (text: string, style: 'aside' | 'plain' | 'dim'): Line[] => wrap(text, width - 2).map(line => [' ', styled(style, line)]);
 	const inclusion = scenes.flatMap(scene => {
 		const larger = largerThan(scene, scenes);
-		const pages = larger ? lacked(scene, larger).map(page => scene.listing.label(page)) : [];
+		const pages = lacked(scene, larger).map(page => scene.listing.label(page));
 		const named = pages.length > 4 ? counted(pages.length, 'page') : `${pages.length > 1 ? 'pages' : 'page'} ${listed(pages)}`;
 		const {policy, frames} = scene.timeline.run.options;
 		// OPT is a stack policy but for its free choice among pages that are never needed again.
 		const excuse = policy === 'opt' ? ' That is only a tie, among pages never needed again.' : '';
-		return pages.length === 0 ? [] : [paragraph(`! ${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger!.state.frames.count}.${excuse}`, 'aside')];
+		const text = `${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger?.state.frames.count}.${excuse}`;
+		return pages.length === 0 ? [] : [[styled('changed', '! '), ...withTiles(scene, text)]];
 	});
-	const alike = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count) ? 'They never differ.' : 'They fault on the same accesses.';
+	const haveEqualFrames = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count);
+	const alike = haveEqualFrames ? 'They never differ.' : 'They fault on the same accesses.';
 	const verdict = first === none ? alike : `They first differ at access ${first}${step < first! ? ': d goes there' : ''}.`;
-	const stories = step === 0
-		? [paragraph(withArrowKeys('Press → for the first access, or Enter to open a run.'), 'dim')]
-		: scenes.map(scene => paragraph(`${nameOf(scene, scenes, true)}: ${wholeStep(scene.timeline, 999, 1)[0].lines[0]}`, 'plain'));
-	const lines: Line[] = [];
-	for (const part of [captionLines(script, step, {width, height}), ...inclusion, first === undefined ? [] : paragraph(verdict, 'dim'), stories.flat()]) {
-		lines.push(...lines.length + part.length <= height ? part : []);
-	}
-
-	return lines;
+	const start = withArrowKeys('Press → for the first access, or Enter to open a run.', host.signs);
+	const lines = [
+		...inclusion,
+		...step === 0 ? [[styled('dim', start)]] : [],
+		...first === undefined ? [] : [[styled('dim', verdict)]],
+	];
+	return lines.map(line => wrapLine(line, width));
 }
 
-/** Up to four runs in lockstep, each with its grid and totals: in one column if that fits, else in two, else without their frames. */
-export function SideBySide({session, width, height}: Size & {readonly session: Session}): ReactNode {
-	const {runs, script, quiz} = session;
-	const scenes = runs.all.map(timeline => sceneOf(timeline, {hidesFuture: quiz.on}));
-	const columnsOf = (count: number): Scene[][] => Array.from({length: count}, (_, column) => scenes.filter((_, index) => index % count === column));
-	const rowsOf = (scene: Scene, {frames, victims}: Shape): number => (scene.timeline.run.trace.starts ? 3 : 2) + (frames ? scene.state.frames.count : 0) + (victims ? 1 : 0);
-	const heightOf = (count: number, shape: Shape): number => 2 + Math.max(...columnsOf(count).map(column => column.reduce((sum, scene) => sum + rowsOf(scene, shape), 0)));
-	const plans: Array<{count: number; shape: Shape; spare: number}> = [
-		{count: 1, shape: {frames: true, victims: true}, spare: scenes.length + 3},
-		{count: 1, shape: {frames: true, victims: false}, spare: 2},
-		{count: 2, shape: {frames: true, victims: false}, spare: 1},
-		{count: 1, shape: {frames: true, victims: false}, spare: 0},
-		{count: 1, shape: {frames: false, victims: true}, spare: 0},
-		{count: 1, shape: {frames: false, victims: false}, spare: 0},
+/** The shapes to try, the best first. Where the policies differ, their own state is the point. */
+function shapesFor({scenes, width}: Stage, height: number): Shape[] {
+	const showsPolicy = new Set(scenes.map(({timeline}) => timeline.run.options.policy)).size > 1;
+	const isSmall = scenes.every(scene => gridFrames(scene) < height);
+	const fitsBeside = showsPolicy && width - policyWidth(scenes) >= 36;
+	const mapRows = Math.floor(height / scenes.length) - 1;
+	const grids: Shape[] = [
+		...fitsBeside ? [{body: 'grid', policy: 'beside'} as const] : [],
+		...showsPolicy ? [{body: 'grid', policy: 'under'} as const] : [],
+		{body: 'grid'},
 	];
-	const forCaptions = Math.min(4, Math.max(0, ...Object.values(script.notes ?? {}).map(text => wrap(text!, width - 2).length)));
-	const {count, shape} = plans.find(({count, shape, spare}) => width >= 38 * count && heightOf(count, shape) + Math.max(spare, forCaptions) <= height) ?? plans.at(-1)!;
-	// Where a caption finds no room of its own, it covers the last runs for its one step.
-	const caption = captionLines(script, runs.current.step, {width, height: height - 4});
-	const top = Math.min(height - caption.length, heightOf(count, shape));
-	const columnWidth = Math.floor(width / count);
-	const below = height - top > Math.max(2, forCaptions, caption.length) ? [rule([], [], width)] : [];
-	return (
-		<Box flexDirection='column'>
-			<Box>
-				{columnsOf(count).map((column, index) => {
-					const inner = columnWidth - (index < count - 1 ? 1 : 0);
-					// Where not all fit, those above the selected run make way for it.
-					const above = column.findIndex(({timeline}) => timeline === runs.current) + 1 - Math.floor((top - 2) / rowsOf(column[0], shape));
-					const shown = column.slice(top < heightOf(count, shape) ? Math.max(0, above) : 0);
-					const lines = shown.flatMap(scene => runLines(scene, scenes, {...shape, width: inner, selected: scene.timeline === runs.current}));
-					return <Lines key={scenes.indexOf(column[0])} width={columnWidth} height={top} lines={[...accessLines(scenes, runs.firstDifference, inner), ...lines]}/>;
-				})}
-			</Box>
-			<Lines width={width} height={height - top} lines={[...below, ...remarks(scenes, runs.firstDifference, script, {width, height: height - top - below.length})]}/>
-		</Box>
-	);
+	const isLong = scenes[0].timeline.length >= 100;
+	return [
+		...isSmall ? grids.slice(0, showsPolicy && !isLong ? -1 : undefined) : [],
+		...isLong && mapRows >= 3 ? [{body: 'map', mapRows} as const] : [],
+		{body: 'row', policy: showsPolicy && !isLong ? 'under' : undefined},
+		{body: 'line'},
+	];
+}
+
+/** Up to four runs in lockstep, each with its totals and as much of a picture as fits. */
+export function SideBySide({session, width, height}: Size & {readonly session: Session}): ReactNode {
+	const scenes = session.runs.all.map(timeline => sceneIn(session, timeline, {width, height: height + 3}));
+	const stage = {session, scenes, width: width - 2};
+	const caption = captionLines(session, scenes[session.runs.selected], {width: stage.width, height: height - scenes.length});
+	const room = height - (height < 19 ? caption.length : Math.min(4, captionRoom(session, scenes[0], stage.width)));
+	let blocks: Line[][] = [];
+	for (const shape of shapesFor(stage, room)) {
+		blocks = [accessLines(stage, shape), ...scenes.map(scene => runLines(stage, scene, shape))];
+		if (blocks.flat().length <= room) {
+			break;
+		}
+	}
+
+	const isAiry = blocks.flat().length + blocks.length + 3 <= room;
+	const lines = blocks.flatMap(block => isAiry ? [[], ...block] : block);
+	for (const remark of remarks(stage)) {
+		const spaced = isAiry && lines.length === blocks.flat().length + blocks.length ? [[], ...remark] : remark;
+		lines.push(...lines.length + spaced.length <= Math.min(room, height - caption.length) ? spaced : []);
+	}
+
+	const above = range(height - caption.length).map(row => lines[row] ?? []);
+	return <Lines width={width} height={height} lines={[...above, ...caption].map(line => [' ', ...line])}/>;
 }

@@ -28,7 +28,7 @@ async function settle() {
 /** Renders the app with ink-testing-library. With no input it shows the menu. */
 export async function showApp(input, {size = [80, 24], sweep, script = {}, asking, ...options} = {}) {
 	const host = {
-		...makeHost({options}, {clock: new VirtualClock(), setBusy() {}, quit: () => host.quits++}),
+		...makeHost({options}, {clock: new VirtualClock(), signs: 'all', setBusy() {}, quit: () => host.quits++}),
 		quits: 0,
 		lessons: () => [{name: 'belady', summary: 'A lesson'}],
 	};

@@ -41,7 +41,7 @@ function inputKeys(trace: SourcedTrace, process?: number): Record<string, unknow
 	return {input: typedForm(trace, process), 'page-size': trace.pageSize};
 }
 
-export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated}: Script): string {
+export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated, panels}: Script): string {
 	const [{trace, options}] = runs;
 	const lists = sweepNames
 		.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const)
@@ -56,6 +56,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
+		panels,
 		notes: outdated ? undefined : captions,
 	});
 	for (const [name] of lists) {

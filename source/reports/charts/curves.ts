@@ -1,8 +1,7 @@
 import {BrailleCanvas, dotsPerCell} from './braille.ts';
-import type {Cell, CharacterGrid} from './strokes.ts';
+import type {Cell, CharacterGrid, Dots} from './strokes.ts';
 
 /** What curves are drawn with. */
-export type Dots = 'braille' | 'ascii';
 
 /** A place in the plot, in columns and rows that need not be whole. A whole number is the middle of its cell. */
 export type Place = {column: number; row: number};

@@ -1,8 +1,13 @@
 /** A number is a series. `frame` is the axes, and `flag` a point that the chart draws attention to. */
-export type Ink = number | 'frame' | 'flag' | 'cursor';
+export type Ink = number | 'frame' | 'flag' | 'cursor' | 'hit' | 'fault';
 
 /** A run of characters in one ink. */
 export type Stroke = {text: string; ink?: Ink};
+
+export type Dots = 'braille' | 'ascii';
+
+/** How a chart goes on a terminal. */
+export type Canvas = {width: number; height: number; dots?: Dots; draw(line: readonly Stroke[]): string};
 
 export type Cell = {column: number; row: number};
 

@@ -16,11 +16,9 @@ import {
 import {
 	labelsFor, lineCount, stackLabels, widthOfLabels, type Label,
 } from './curve-labels.ts';
-import {
-	cellAt, Curves, type Dots, type Place,
-} from './curves.ts';
+import {cellAt, Curves, type Place} from './curves.ts';
 import {drawFlags, formsOf} from './flags.ts';
-import {CharacterGrid, type Stroke} from './strokes.ts';
+import {CharacterGrid, type Dots, type Stroke} from './strokes.ts';
 import {
 	countsLine, percentAxis, tickAt, type PercentAxis, type Tick,
 } from './terminal-axes.ts';

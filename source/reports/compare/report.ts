@@ -4,7 +4,7 @@ import type {Options} from '../../options/table.ts';
 import {grouped} from '../../text/numbers.ts';
 import {wrap} from '../../text/width.ts';
 import {capitalized} from '../../text/wording.ts';
-import type {Dots} from '../charts/curves.ts';
+import type {Canvas} from '../charts/strokes.ts';
 import type {Stroke} from '../charts/strokes.ts';
 import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
 import {chartLines} from '../charts/terminal-chart.ts';
@@ -24,9 +24,6 @@ export type Comparison = {
 	/** Nobody asked for these frame counts, so a table for people need not list them all. */
 	thin: boolean;
 };
-
-/** How a chart goes on a terminal. */
-export type Canvas = {width: number; height: number; dots?: Dots; draw(line: readonly Stroke[]): string};
 
 const mostLabels = 40;
 

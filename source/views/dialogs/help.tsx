@@ -1,53 +1,66 @@
 import {useInput} from 'ink';
-import {useState, type ReactNode} from 'react';
+import {useContext, useState, type ReactNode} from 'react';
+import type {Signs} from '../../session/host.ts';
 import {widthOf, wrap} from '../../text/width.ts';
-import {withArrowKeys} from '../arrow-keys.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {
-	fit, joined, styled, type Line,
+	fit, range, styled, type Line,
 } from '../drawing/text.ts';
-import {keyMap, keyName} from '../key-map.ts';
+import {keyMap, keyName, type Hint} from '../key-map.ts';
+import {SignsContext, withArrowKeys} from '../signs.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 
-function keyTable(): {entries: Array<{does: string; keys: string}>; keysWidth: number; columnWidth: number} {
-	const entries = keyMap.map(({does, keys}) => ({does, keys: withArrowKeys(keys.map(({names}) => names.join(' ')).join(', '))}));
+type KeyTable = {entries: Array<{does: string; keys: string}>; keysWidth: number; columnWidth: number};
+
+function keyTable(signs: Signs): KeyTable {
+	const entries = keyMap.map(({does, keys}) =>
+		({does, keys: withArrowKeys(keys.map(({names}) => names.join(' ')).join(', '), signs)}));
 	const keysWidth = Math.max(...entries.map(({keys}) => widthOf(keys))) + 2;
 	return {entries, keysWidth, columnWidth: keysWidth + Math.max(...entries.map(({does}) => widthOf(does))) + 2};
 }
 
 /** In a narrow window, long keys stand above their meaning. */
-function entryLines(width: number): Line[] {
-	const {entries, keysWidth, columnWidth} = keyTable();
+function entryLines({entries, keysWidth, columnWidth}: KeyTable, width: number): Line[] {
 	const indent = width < columnWidth ? 9 : keysWidth;
 	return entries.flatMap(({keys, does}) => {
 		const meaning = wrap(does, width - indent - 1);
-		const first = widthOf(keys) < indent ? [...fit([styled('accent', keys)], indent), meaning.shift()!] : [styled('accent', keys)];
+		const names = [styled('accent', keys)];
+		const first = widthOf(keys) < indent ? [...fit(names, indent), meaning.shift()!] : names;
 		return [first, ...meaning.map(text => [' '.repeat(indent), text])].map(line => [' ', ...line]);
 	});
 }
 
 /** In as many columns as it takes and the window holds. */
-function helpLines({width, height}: Size): Line[] {
-	const {columnWidth} = keyTable();
-	const lines = entryLines(width);
-	const columns = Math.max(1, Math.min(Math.floor(width / columnWidth), Math.ceil(lines.length / height)));
+function helpLines({width, height}: Size, signs: Signs): Line[] {
+	const table = keyTable(signs);
+	const lines = entryLines(table, width);
+	const columns = Math.max(1, Math.min(Math.floor(width / table.columnWidth), Math.ceil(lines.length / height)));
 	const rows = Math.ceil(lines.length / columns);
-	return columns === 1 ? lines : Array.from({length: rows}, (_, row) => joined(Array.from({length: columns}, (_, column) => fit(lines[(column * rows) + row] ?? [], columnWidth)), ''));
+	const cellAt = (row: number, column: number): Line => fit(lines[(column * rows) + row] ?? [], table.columnWidth);
+	return columns === 1 ? lines : range(rows).map(row => range(columns).flatMap(column => cellAt(row, column)));
 }
 
-export function helpHeight({width, height}: Size): number {
-	return helpLines({width, height: height - dialogFrame}).length + dialogFrame;
+export function helpHeight({width, height}: Size, signs: Signs): number {
+	return helpLines({width, height: height - dialogFrame}, signs).length + dialogFrame;
 }
 
-export function Help({width, height, onClose, onQuit}: Size & {readonly onClose: () => void; readonly onQuit: () => void}): ReactNode {
+/** The rows that a key scrolls by, where `page` rows are in sight. */
+function rowsScrolled(key: string, page: number): number | undefined {
+	const keys = [['↓ j J', 1], ['↑ k K', -1], ['PgDn Space', page], ['PgUp', -page]] as const;
+	return keys.find(([names]) => names.split(' ').includes(key))?.[1];
+}
+
+type Properties = Size & {readonly onClose: () => void; readonly onQuit: () => void};
+
+export function Help({width, height, onClose, onQuit}: Properties): ReactNode {
 	const visible = height - dialogFrame;
-	const lines = helpLines({width, height: visible});
+	const lines = helpLines({width, height: visible}, useContext(SignsContext));
 	const [scrolled, setScrolled] = useState(0);
 	const last = Math.max(0, lines.length - visible);
 	const top = Math.min(scrolled, last);
 	useInput((input, key) => {
 		const name = keyName(input, key);
-		const by = new Map([['↓', 1], ['j', 1], ['J', 1], ['↑', -1], ['k', -1], ['K', -1], ['PgDn', visible], ['Space', visible], ['PgUp', -visible]]).get(name);
+		const by = rowsScrolled(name, visible);
 		if (by !== undefined) {
 			setScrolled(Math.max(0, Math.min(top + by, last)));
 		} else if (!key.meta) {
@@ -57,8 +70,9 @@ export function Help({width, height, onClose, onQuit}: Size & {readonly onClose:
 	});
 
 	const more = [top > 0 ? `↑ ${top}` : '', top < last ? `↓ ${last - top}` : ''].join(' ').trim();
+	const hints: Hint[] = [...last > 0 ? [['↑↓', 'scroll'] as const] : [], ['Esc', 'close'], ['q', 'quit']];
 	return (
-		<Dialog title='Keys' aside={more} hints={[...last > 0 ? [['↑↓', 'scroll'] as const] : [], ['Esc', 'close'], ['q', 'quit']]} width={width} height={height}>
+		<Dialog title='Keys' aside={more} hints={hints} width={width} height={height}>
 			<Lines width={width} height={visible} lines={lines.slice(top)}/>
 		</Dialog>
 	);

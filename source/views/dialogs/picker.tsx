@@ -21,7 +21,7 @@ function NoIndicator(): ReactNode {
 }
 
 type Properties = Size & {
-	readonly choices: readonly Choice[];
+	readonly choices: ReadonlyArray<Choice & {figure?: string}>;
 	readonly initial?: string;
 	readonly onPick: (name: string) => void;
 	/** With this, typing the start of a name goes to it. It hears of any other letter. */
@@ -56,10 +56,11 @@ export function Picker({choices, initial, onPick, onOtherLetter, width, height}:
 		}
 	});
 	const nameWidth = Math.max(...choices.map(({name}) => widthOf(name))) + 2;
+	const figureWidth = Math.max(...choices.map(({figure}) => figure === undefined ? 0 : figure.length + 2));
 	const beside = width >= 70;
 	const visible = Math.min(choices.length, Math.max(1, height - (beside ? 0 : 2)));
 	const top = Math.min(Math.floor(highlighted / visible) * visible, choices.length - visible);
-	const rows = new Map(choices.slice(top, top + visible).map(({name, summary}, row): [string, Line] => {
+	const rows = new Map(choices.slice(top, top + visible).map(({name, summary, figure = ''}, row): [string, Line] => {
 		const chosen = top + row === highlighted;
 		const more = (row === 0 && top > 0 ? '↑' : (row === visible - 1 && top + visible < choices.length ? '↓' : ' '));
 		return [name, [
@@ -67,6 +68,7 @@ export function Picker({choices, initial, onPick, onOtherLetter, width, height}:
 			chosen ? styled('accent', '▶') : styled('dim', more),
 			' ',
 			...fit([styled(chosen ? 'current' : 'strong', name)], nameWidth),
+			...fit([figure, figureWidth > 0 ? '  ' : ''], figureWidth, 'right'),
 			beside ? styled(chosen ? 'plain' : 'dim', summary) : '',
 		]];
 	}));

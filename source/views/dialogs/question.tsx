@@ -3,49 +3,63 @@ import type {Question} from '../../session/quiz.ts';
 import type {Session} from '../../session/session.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {partsThatFit, styled} from '../drawing/text.ts';
-import {leastForFullView} from '../layout.ts';
-import {PolicyStrip} from '../panels/policy-panel.tsx';
+import type {Hint} from '../key-map.ts';
+import {policyLines} from '../policy/picture.ts';
 import {sceneOf} from '../scene.ts';
+import {withTiles} from '../tiles.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 import {Prompt} from './prompt.tsx';
 
-const outcomeHints: Array<[string, string]> = [['h', 'hit'], ['f', 'fault'], ['→', 'show'], ['←', 'back'], ['a', 'stop asking'], ['?', 'help'], ['q', 'quit']];
+const answers: Hint[] = [['h', 'hit'], ['f', 'fault']];
+const otherKeys: Hint[] = [['→', 'show'], ['←', 'back'], ['a', 'stop asking'], ['?', 'help'], ['q', 'quit']];
 
-/** In a low window the policy's state is out of sight, so the question about the victim brings it along. */
+/** In a low window the policy's state may be out of sight, so the question about the victim brings it along. */
+const isLow = (windowHeight: number): boolean => windowHeight < 20;
+
 export function questionHeight({about}: Question, windowHeight: number): number {
-	return dialogFrame + (about === 'victim' ? (windowHeight < leastForFullView ? 3 : 2) : 1);
+	return dialogFrame + (about === 'victim' ? (isLow(windowHeight) ? 3 : 2) : 1);
+}
+
+type Properties = Size & {readonly session: Session; readonly question: Question; readonly windowHeight: number};
+
+function VictimQuestion({session, question, windowHeight, width, height}: Properties): ReactNode {
+	const {quiz, timeline} = session;
+	const submit = (text: string): string | undefined => {
+		const error = quiz.answerVictim(text);
+		session.changed();
+		return error;
+	};
+
+	const scene = sceneOf(timeline, {hidesFuture: true});
+	const policy = isLow(windowHeight) ? policyLines(scene, {width: width - 2, height: 1}) : [];
+	const page = timeline.run.trace.pages.label(question.access.page);
+	const help = `Right: page ${page} faults${width < 60 ? '' : ', and memory is full'}.`;
+	const hints: Hint[] = [['Enter', 'answer'], ['Esc', 'back']];
+	return (
+		<Dialog title='Which page goes?' aside={quiz.score} hints={hints} width={width} height={height}>
+			<Lines width={width} height={policy.length} lines={policy.map(line => [' ', ...line])}/>
+			<Prompt width={width} height={height - dialogFrame - policy.length} help={help} onSubmit={submit}/>
+		</Dialog>
+	);
 }
 
 /** What the quiz asks, under what it thought of the last answer. */
-export function QuestionDialog({session, question, windowHeight, width, height}: Size & {readonly session: Session; readonly question: Question; readonly windowHeight: number}): ReactNode {
-	const {quiz, timeline} = session;
-	const {step, access, about} = question;
-	const inner = {width, height: height - dialogFrame};
-	const page = `page ${timeline.run.trace.pages.label(access.page)}`;
+export function QuestionDialog(properties: Properties): ReactNode {
+	const {session: {quiz, timeline}, question: {step, access, about}, width, height} = properties;
 	if (about === 'victim') {
-		const submit = (text: string): string | undefined => {
-			const error = quiz.answerVictim(text);
-			session.changed();
-			return error;
-		};
-
-		const isLow = windowHeight < leastForFullView;
-		return (
-			<Dialog title='Which page goes?' aside={quiz.score} hints={[['Enter', 'answer'], ['Esc', 'back']]} width={width} height={height}>
-				{isLow && <PolicyStrip scene={sceneOf(timeline, {hidesFuture: true})} width={width} focused={false}/>}
-				<Prompt width={width} height={inner.height - (isLow ? 1 : 0)} help={`Right: ${page} faults${width < 60 ? '' : ', and memory is full'}.`} onSubmit={submit}/>
-			</Dialog>
-		);
+		return <VictimQuestion {...properties}/>;
 	}
 
+	const page = withTiles(sceneOf(timeline), `page ${timeline.run.trace.pages.label(access.page)}:`);
 	const asked = partsThatFit([
 		{line: [`Access ${step} ${access.write ? 'writes' : 'reads'}`], priority: 0},
-		{line: [styled('strong', `${page}:`)], priority: 1},
+		{line: page, priority: 1},
 		{line: [styled('accent', 'hit or fault?')], priority: 2},
 	], ' ', width - 2);
+	const hints: Hint[] = width < 40 ? [['?', 'help'], ...answers] : [...answers, ...otherKeys];
 	return (
-		<Dialog title={quiz.feedback?.text ?? 'Quiz'} aside={quiz.score} hints={width < 40 ? [['?', 'help'], ...outcomeHints.slice(0, 2)] : outcomeHints} width={width} height={height}>
-			<Lines {...inner} lines={[[' ', ...asked]]}/>
+		<Dialog title={quiz.feedback?.text ?? 'Quiz'} aside={quiz.score} hints={hints} width={width} height={height}>
+			<Lines width={width} height={height - dialogFrame} lines={[[' ', ...asked]]}/>
 		</Dialog>
 	);
 }

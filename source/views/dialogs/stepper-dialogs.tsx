@@ -3,7 +3,9 @@ import {typedForm} from '../../reports/typed-form.ts';
 import {changeInput, changePolicy, setWatch} from '../../session/actions.ts';
 import type {Session} from '../../session/session.ts';
 import {watchHelp} from '../../session/watch.ts';
+import {counted} from '../../text/numbers.ts';
 import type {Size} from '../drawing/lines.tsx';
+import type {Hint} from '../key-map.ts';
 import {Dialog, dialogFrame} from './dialog.tsx';
 import {Help, helpHeight} from './help.tsx';
 import {Picker} from './picker.tsx';
@@ -17,69 +19,85 @@ export const stringHelp = 'Pages with spaces or commas between them. 3w writes p
 /** The rows that the open dialog would like, in a window of this size. */
 export function dialogHeight({dialog, host}: Session, size: Size): number {
 	if (dialog === 'help') {
-		return helpHeight(size);
+		return helpHeight(size, host.signs);
 	}
 
 	// The picker leaves the grid in sight where it can.
 	return dialogFrame + (dialog === 'policy' ? Math.min(host.policies.length + 2, Math.max(12, size.height - 10)) : 6);
 }
 
-export function StepperDialog({session, width, height}: Size & {readonly session: Session}): ReactNode {
-	const {timeline: {run}, host} = session;
-	const inner = {width, height: height - dialogFrame};
-	const close = (): undefined => {
-		session.open(undefined);
+type Properties = Size & {readonly session: Session};
+
+const cancel: Hint = ['Esc', 'cancel'];
+
+function close(session: Session): undefined {
+	session.open(undefined);
+}
+
+function PolicyDialog({session, width, height}: Properties): ReactNode {
+	const {host, timeline: {run}, policyFaults} = session;
+	const choices = host.policies.map(policy => {
+		const faults = policyFaults.get(policy.name);
+		return {...policy, figure: faults === undefined ? undefined : counted(faults, 'fault')};
+	});
+	const pick = (policy: string): void => {
+		close(session);
+		changePolicy(session, policy);
 	};
 
-	switch (session.dialog) {
-		case 'help': {
-			return <Help width={width} height={height} onClose={close} onQuit={() => host.quit()}/>;
-		}
+	const hints: Hint[] = [['↑↓', 'or type'], ['Enter', 'pick'], cancel];
+	return (
+		<Dialog title='What if the policy were' hints={hints} width={width} height={height}>
+			<Picker
+				width={width}
+				height={height - dialogFrame}
+				choices={choices}
+				initial={run.options.policy}
+				onPick={pick}
+				onOtherLetter={letter => letter === 'q' && host.quit()}
+			/>
+		</Dialog>
+	);
+}
 
-		case 'policy': {
-			const pick = (policy: string): void => {
-				close();
-				changePolicy(session, policy);
-			};
+function WatchDialog({session, width, height}: Properties): ReactNode {
+	const submit = (text: string): string | undefined => setWatch(session, text) ?? close(session);
+	return (
+		<Dialog title='Watch' hints={[['Enter', 'watch'], cancel]} width={width} height={height}>
+			<Prompt width={width} height={height - dialogFrame} help={watchHelp} onSubmit={submit}/>
+		</Dialog>
+	);
+}
 
-			return (
-				<Dialog title='What if the policy were' hints={[['↑↓', 'or type'], ['Enter', 'pick'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Picker {...inner} choices={host.policies} initial={run.options.policy} onPick={pick} onOtherLetter={letter => letter === 'q' && host.quit()}/>
-				</Dialog>
-			);
-		}
+function EditDialog({session, width, height}: Properties): ReactNode {
+	const {host, timeline: {run}} = session;
+	const trace = run.trace.base ?? run.trace;
+	const isEditable = trace.length <= mostEditable && !trace.starts;
+	const submit = async (text: string): Promise<string | undefined> => {
+		const input = await host.read(text, trace.pages.hex && trace.pageSize === 4096 ? undefined : trace.pageSize);
+		return ('error' in input ? input.error : changeInput(session, input)) ?? close(session);
+	};
 
-		case 'watch': {
-			return (
-				<Dialog title='Watch' hints={[['Enter', 'watch'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Prompt {...inner} help={watchHelp} onSubmit={text => setWatch(session, text) ?? close()}/>
-				</Dialog>
-			);
-		}
+	const help = isEditable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.';
+	const hints: Hint[] = [['Ctrl-U', 'clear'], ['Enter', 'run it'], cancel];
+	const initial = isEditable ? typedForm(trace) : '';
+	return (
+		<Dialog title='What if the string were' hints={hints} width={width} height={height}>
+			<Prompt width={width} height={height - dialogFrame} initial={initial} help={help} onSubmit={submit}/>
+		</Dialog>
+	);
+}
 
-		case 'edit': {
-			const trace = run.trace.base ?? run.trace;
-			const editable = trace.length <= mostEditable && !trace.starts;
-			const submit = async (text: string): Promise<string | undefined> => {
-				const input = await host.read(text, trace.pages.hex && trace.pageSize === 4096 ? undefined : trace.pageSize);
-				const error = 'error' in input ? input.error : changeInput(session, input);
-				if (error === undefined) {
-					close();
-				}
+function HelpDialog({session, width, height}: Properties): ReactNode {
+	return <Help width={width} height={height} onClose={() => close(session)} onQuit={() => session.host.quit()}/>;
+}
 
-				return error;
-			};
+const dialogs = {
+	help: HelpDialog, policy: PolicyDialog, watch: WatchDialog, edit: EditDialog,
+};
 
-			const help = editable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.';
-			return (
-				<Dialog title='What if the string were' hints={[['Ctrl-U', 'clear'], ['Enter', 'run it'], ['Esc', 'cancel']]} width={width} height={height}>
-					<Prompt {...inner} initial={editable ? typedForm(trace) : ''} help={help} onSubmit={submit}/>
-				</Dialog>
-			);
-		}
-
-		case undefined: {
-			return undefined;
-		}
-	}
+export function StepperDialog(properties: Properties): ReactNode {
+	const {dialog} = properties.session;
+	const Open = dialog && dialogs[dialog];
+	return Open && <Open {...properties}/>;
 }

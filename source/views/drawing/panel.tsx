@@ -1,18 +1,31 @@
 import type {ReactNode} from 'react';
 import {Lines, type Size} from './lines.tsx';
 import {
-	fit, lineWidth, styled, type Line, type Span,
+	firstThatFits, fit, lineWidth, range, styled, type Line, type Span,
 } from './text.ts';
 
-/** Where a panel stands. In a small window it is not `boxed`, and has only a rule above it. */
-export type Place = Size & {readonly boxed: boolean; readonly focused: boolean};
+/** A panel has a box around it, or in less room a rule with its title, or nothing. */
+export type Border = 'box' | 'rule' | 'none';
 
-export function innerSize({width, height, boxed}: Omit<Place, 'focused'>): Size {
-	return {width: width - 2, height: height - (boxed ? 2 : 1)};
+export type Place = Size & {readonly border: Border; readonly focused: boolean};
+
+const borderSizes = {
+	box: {left: 2, top: 1, width: 4, height: 2},
+	rule: {left: 0, top: 1, width: 0, height: 1},
+	none: {left: 0, top: 0, width: 0, height: 0},
+};
+
+/** What a border takes: before the contents, and in all. */
+export const borderSize = (border: Border): Size & {left: number; top: number} => borderSizes[border];
+
+export function innerSize({width, height, border}: Omit<Place, 'focused'>): Size {
+	return {width: width - borderSize(border).width, height: height - borderSize(border).height};
 }
 
+const dim = (text: string): Span => styled('dim', text);
+
 /** A horizontal line with something at its left and, if there is room, at its right. */
-export function rule(left: Line, right: Line, width: number, stroke: (text: string) => Span = text => styled('dim', text)): Line {
+export function rule(left: Line, right: Line, width: number, stroke = dim): Line {
 	const padded = (line: Line): Line => lineWidth(line) === 0 ? [] : [' ', ...line, ' '];
 	const start = [stroke('─'), ...padded(left)];
 	const end = [...lineWidth(start) + lineWidth(right) + 3 > width ? [] : padded(right), stroke('─')];
@@ -21,29 +34,30 @@ export function rule(left: Line, right: Line, width: number, stroke: (text: stri
 
 type Properties = Place & {
 	readonly title: string;
+	/** A word or two more, such as "disk" for swap. */
+	readonly subtitle?: string;
 	readonly lines: readonly Line[];
-	/** How many rows lie out of sight. */
-	readonly above?: string;
-	readonly below?: string;
-	readonly footnote?: string;
+	/** For the lower border: the best of these that fits, and how many rows lie out of sight. */
+	readonly footnotes?: readonly Line[];
+	readonly more?: string;
 };
 
-export function Panel({title, lines, above, below, footnote, ...place}: Properties): ReactNode {
-	const {width, boxed, focused} = place;
+export function Panel({title, subtitle, lines, footnotes = [], more = '', ...place}: Properties): ReactNode {
+	const {width, border, focused} = place;
 	const inner = innerSize(place);
-	const stroke = (text: string): Span => styled(focused && boxed ? 'accent' : 'dim', text);
-	const name = [styled(focused && boxed ? 'current' : 'strong', title)];
-	const more = (arrow: string, count?: string): Line => count === undefined ? [] : [`${arrow} ${count}`];
-	const body = Array.from({length: inner.height}, (_, row) => fit(lines[row] ?? [], inner.width));
-	const framed = boxed
-		? [
-			[stroke('╭'), ...rule(name, more('↑', above), inner.width, stroke), stroke('╮')],
-			...body.map(line => [stroke('│'), ...line, stroke('│')]),
-			[stroke('╰'), ...rule(footnote !== undefined && footnote.length + (below?.length ?? -4) + 9 <= inner.width ? [footnote] : [], more('↓', below), inner.width, stroke), stroke('╯')],
-		]
-		: [
-			rule(name, [...more('↑', above), above !== undefined && below !== undefined ? '  ' : '', ...more('↓', below)], width),
-			...body.map(line => [' ', ...line]),
-		];
+	const stroke = (text: string): Span => styled(focused ? 'accent' : 'dim', text);
+	const name = styled(focused ? 'accent' : 'strong', title);
+	const heading = firstThatFits([[name, dim(subtitle === undefined ? '' : ` · ${subtitle}`)], [name]], width - 6);
+	const body = range(inner.height).map(row => fit(lines[row] ?? [], inner.width));
+	const footnote = firstThatFits([...footnotes, []], width - 6 - (more === '' ? 0 : more.length + 3));
+	const framed = {
+		box: () => [
+			[stroke('╭'), ...rule(heading, [], width - 2, stroke), stroke('╮')],
+			...body.map(line => [stroke('│'), ' ', ...line, ' ', stroke('│')]),
+			[stroke('╰'), ...rule(footnote, [dim(more)], width - 2, stroke), stroke('╯')],
+		],
+		rule: () => [rule(heading, [dim(more)], width, stroke), ...body],
+		none: () => body,
+	}[border]();
 	return <Lines {...place} lines={framed}/>;
 }

@@ -1,26 +1,5 @@
-import chalk from 'chalk';
-import {cut, widthOf} from '../../text/width.ts';
-
-/** Only the 16 terminal colors, on the terminal's own background, so that light themes work. None carries a meaning alone. */
-const styles = {
-	plain: (text: string) => text,
-	dim: (text: string) => chalk.dim(text),
-	strong: (text: string) => chalk.bold(text),
-	accent: (text: string) => chalk.bold.blue(text),
-	hit: (text: string) => chalk.green(text),
-	fault: (text: string) => chalk.bold.red(text),
-	aside: (text: string) => chalk.magenta(text),
-	cyan: (text: string) => chalk.cyan(text),
-	yellow: (text: string) => chalk.yellow(text),
-	blue: (text: string) => chalk.blue(text),
-	caption: (text: string) => chalk.bold.magenta(text),
-	alarm: (text: string) => chalk.bold.red.inverse(text),
-	cursor: (text: string) => chalk.inverse(text),
-	changed: (text: string) => chalk.bold.inverse(text),
-	current: (text: string) => chalk.bold.blue.inverse(text),
-};
-
-export type Style = keyof typeof styles;
+import {cut, widthOf, wrap} from '../../text/width.ts';
+import {painted, type Style} from './styles.ts';
 
 export type Span = string | {text: string; style: Style};
 
@@ -105,11 +84,60 @@ export function flow(items: readonly Line[], gap: string, width: number): Line[]
 	return rows;
 }
 
+/** Breaks a line at its spaces. A tile stays whole, spaces and all. */
+export function wrapLine(line: Line, width: number): Line[] {
+	const words: Line[] = [[]];
+	for (const span of line) {
+		const isTile = typeof span !== 'string' && span.style.startsWith('tile');
+		for (const [index, text] of (isTile ? [span.text] : textOf(span).split(' ')).entries()) {
+			words.push(...index > 0 ? [[]] : []);
+			words.at(-1)!.push(typeof span === 'string' ? text : {...span, text});
+		}
+	}
+
+	return flow(words.filter(word => lineWidth(word) > 0).flatMap(word => breakWord(word, width)), ' ', width);
+}
+
+/** Text in a script with no spaces is one long word. */
+function breakWord(word: Line, width: number): Line[] {
+	if (lineWidth(word) <= width) {
+		return [word];
+	}
+
+	const [first] = word;
+	const style = typeof first === 'string' ? 'plain' : first.style;
+	return wrap(word.map(span => textOf(span)).join(''), width).map(text => [styled(style, text)]);
+}
+
+/** The first of these that fits, or else the last. */
+export function firstThatFits(choices: readonly Line[], width: number): Line {
+	return choices.find(choice => lineWidth(choice) <= width) ?? choices.at(-1)!;
+}
+
+export function range(count: number, first = 0): number[] {
+	return Array.from({length: Math.max(0, count)}, (_, index) => first + index);
+}
+
 /** A bar as high as a share from 0 to 1. The lowest is for next to nothing. */
 export function sparkline(share: number): string {
 	return '▁▂▃▄▅▆▇█'[share < 0.005 ? 0 : Math.ceil(7 * share)];
 }
 
+/** Joins neighbors of one style, so that each run of cells is sent with one pair of codes. */
+export function merged(line: Line): Line {
+	const runs: Array<{text: string; style: Style}> = [];
+	for (const span of line) {
+		const {text, style} = typeof span === 'string' ? {text: span, style: 'plain' as const} : span;
+		if (runs.at(-1)?.style === style) {
+			runs.at(-1)!.text += text;
+		} else {
+			runs.push({text, style});
+		}
+	}
+
+	return runs;
+}
+
 export function toAnsi(line: Line): string {
-	return line.map(span => typeof span === 'string' ? span : styles[span.style](span.text)).join('');
+	return merged(line).map(span => typeof span === 'string' ? span : painted(span.style, span.text)).join('');
 }

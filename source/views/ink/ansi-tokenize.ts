@@ -6,16 +6,26 @@ import * as library from '@alcalzone/ansi-tokenize';
 import type {StyledChar, Token} from '@alcalzone/ansi-tokenize';
 import {isNarrow} from '../../text/width.ts';
 
-/** The codes that the views use, each with the code that ends it: bold and dim, inverse, and the colors. */
-const endCodes = new Map([[22, [1, 2]] as const, [27, [7]] as const, [39, [31, 32, 33, 34, 35, 36, 90]] as const]
-	.flatMap(([end, starts]) => [end, ...starts].map(code => [`\u001B[${code}m`, `\u001B[${end}m`])));
+const ends = [
+	[/^\[(?:1|2|22)m/, 22],
+	[/^\[2?7m/, 27],
+	[/^\[3(?:\d|8;5;\d+)m/, 39],
+	[/^\[4(?:9|8;5;\d+)m/, 49],
+] as const;
+
+/** The code that ends a style that the views use: bold and dim, inverse, a color, or a background. */
+function endCodeOf(code: string): string | undefined {
+	const end = ends.find(([pattern]) => pattern.test(code.slice(1)))?.[1];
+	return end && `\u001B[${end}m`;
+}
 
 /** Narrow characters are graphemes by themselves. */
 export function tokenize(line: string): Token[] {
 	const tokens: Token[] = [];
-	for (const part of line.split(/(\u001B\[\d+m)/)) {
-		if (endCodes.has(part)) {
-			tokens.push({type: 'ansi', code: part, endCode: endCodes.get(part)!});
+	for (const part of line.split(/(\u001B\[[\d;]+m)/)) {
+		const endCode = part.startsWith('\u001B') ? endCodeOf(part) : undefined;
+		if (endCode !== undefined) {
+			tokens.push({type: 'ansi', code: part, endCode});
 		} else if (isNarrow(part)) {
 			for (const value of part) {
 				tokens.push({type: 'char', value, fullWidth: false});

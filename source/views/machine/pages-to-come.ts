@@ -1,4 +1,3 @@
-import {machineFacts} from '../../analysis/machine-facts.ts';
 import {none, type Page} from '../../log/events.ts';
 import type {Timeline} from '../../timeline/timeline.ts';
 import {withRows, type Table} from '../drawing/table.ts';
@@ -23,7 +22,7 @@ function atStart({state, run: {options, trace}}: Timeline): FirstUses {
 function firstUses(timeline: Timeline): Int32Array {
 	const first = known.get(timeline) ?? atStart(timeline);
 	known.set(timeline, first);
-	const uses = timeline.index.uses ?? timeline.run.trace.accessed;
+	const uses = timeline.index.record.uses ?? timeline.run.trace.accessed;
 	while (first.scanned < timeline.step) {
 		const page = uses[first.scanned++];
 		if (page !== none) {
@@ -39,8 +38,8 @@ In a quiz, a table of pages has rows only for those that the run has met. The ot
 to come, and their blocks, which are numbered by first appearance, the order in which they come.
 */
 export function withoutPagesToCome(scene: Scene, table: Table, pageAt: (row: number) => Page): Table {
-	const {timeline, state, changes, hidesFuture} = scene;
-	if (!hidesFuture || machineFacts(timeline.run).foresees) {
+	const {timeline, state, changes, hidesFuture, facts} = scene;
+	if (!hidesFuture || facts.foresees) {
 		return table;
 	}
 

@@ -1,0 +1,135 @@
+import {none} from '../log/events.ts';
+import type {RunIndex} from '../timeline/run-index.ts';
+import type {Task} from '../timeline/task.ts';
+import {pageOrderOf} from '../traces/page-order.ts';
+import type {Trace} from '../traces/trace.ts';
+
+/** What a dot of the map holds, as bits. */
+export const marks = {access: 1, fault: 2} as const;
+
+/** A stretch of a run as dots, row by row: pages go down in order of address, and time goes across. */
+export type Plot = {
+	width: number;
+	height: number;
+	dots: Uint8Array;
+	/** How many steps each column stands for, and how many of them fault. */
+	steps: Uint32Array;
+	faults: Uint32Array;
+};
+
+/** The steps after `start`, up to and including `end`. */
+export type Stretch = {start: number; end: number};
+
+/** The summary takes 4 MiB however long the run is. */
+const summary = {width: 16_384, height: 256};
+/** Up to so many steps are plotted one by one, in a few milliseconds. Longer stretches come from the summary. */
+const mostPlotted = 2 ** 20;
+
+function emptyPlot(width: number, height: number): Plot {
+	const dots = new Uint8Array(width * height);
+	return {
+		width, height, dots, steps: new Uint32Array(width), faults: new Uint32Array(width),
+	};
+}
+
+const maps = new WeakMap<RunIndex, AccessMap>();
+
+/** The map of pages against time. It reads only what the indexing pass has noted, so a saved log has one too. */
+export class AccessMap {
+	static of(index: RunIndex, trace: Trace): AccessMap {
+		const map = maps.get(index) ?? new AccessMap(index, trace);
+		maps.set(index, map);
+		return map;
+	}
+
+	private summary: Plot | undefined;
+	/** How many steps are in the summary. */
+	private summarized = 0;
+	private latest: {key: string; plot: Plot} | undefined;
+
+	private constructor(private readonly index: RunIndex, private readonly trace: Trace) {}
+
+	/** Carries the indexing pass to its end, and keeps the summary up with it. */
+	* build(): Task {
+		for (const share of this.index.cover()) {
+			yield * this.summarize(share);
+			yield share;
+		}
+
+		yield * this.summarize(1);
+	}
+
+	/** As much of a stretch as has been indexed. */
+	plot(stretch: Stretch, width: number, height: number): Plot {
+		const isShort = stretch.end - stretch.start <= mostPlotted;
+		const known = Math.min(stretch.end, isShort ? this.index.covered : this.summarized);
+		const key = [stretch.start, stretch.end, known, width, height].join(' ');
+		if (this.latest?.key !== key) {
+			const plot = emptyPlot(width, height);
+			if (isShort) {
+				this.addSteps(plot, stretch, {start: stretch.start, end: known});
+			} else {
+				this.addSummary(plot, stretch);
+			}
+
+			this.latest = {key, plot};
+		}
+
+		return this.latest.plot;
+	}
+
+	private * summarize(share: number): Task {
+		const {index, trace} = this;
+		while (trace.length > mostPlotted && this.summarized < index.covered) {
+			const height = Math.min(summary.height, trace.pages.count);
+			this.summary ??= emptyPlot(summary.width, height);
+			const end = Math.min(index.covered, this.summarized + (2 ** 16));
+			this.addSteps(this.summary, {start: 0, end: trace.length}, {start: this.summarized, end});
+			this.summarized = end;
+			yield share;
+		}
+	}
+
+	/** Plots the steps of `part` on a plot that shows `whole`. */
+	private addSteps({width, height, dots, steps, faults}: Plot, whole: Stretch, part: Stretch): void {
+		const {index: {record}, trace} = this;
+		const uses = record.uses ?? trace.accessed;
+		const {rowOf} = pageOrderOf(trace.pages);
+		const across = width / (whole.end - whole.start);
+		const down = height / trace.pages.count;
+		for (let step = part.start; step < part.end; step++) {
+			const page = uses[step];
+			const x = Math.floor((step - whole.start + 0.5) * across);
+			const isFault = record.faulted(step + 1);
+			steps[x]++;
+			faults[x] += isFault ? 1 : 0;
+			if (page !== none) {
+				const y = Math.floor((rowOf[page] + 0.5) * down);
+				dots[(y * width) + x] |= isFault ? marks.access | marks.fault : marks.access;
+			}
+		}
+	}
+
+	private addSummary({width, height, dots, steps, faults}: Plot, {start, end}: Stretch): void {
+		const {summary: source, trace: {length}} = this;
+		if (source === undefined) {
+			return;
+		}
+
+		const first = Math.floor(source.width * start / length);
+		const count = Math.min(source.width, Math.ceil(source.width * end / length)) - first;
+		const columns = Int32Array.from({length: count}, (_, column) => Math.floor(width * column / count));
+		for (const [column, x] of columns.entries()) {
+			steps[x] += source.steps[first + column];
+			faults[x] += source.faults[first + column];
+		}
+
+		for (let row = 0; row < source.height; row++) {
+			const from = (row * source.width) + first;
+			const to = width * Math.floor((row + 0.5) * height / source.height);
+			for (let column = 0; column < count; column++) {
+				dots[to + columns[column]] |= source.dots[from + column];
+			}
+		}
+	}
+}

@@ -1,0 +1,204 @@
+// A step by access is told in one headline, with its reason and how it turns out.
+import type {Departure, Movements} from '../analysis/movements.ts';
+import {internal} from '../log/containers/specs.ts';
+import type {Event, EventOf, Page} from '../log/events.ts';
+import {counted} from '../text/numbers.ts';
+import {listed} from '../text/wording.ts';
+import type {Timeline} from '../timeline/timeline.ts';
+import {hindsightSentence} from './hindsight-sentence.ts';
+import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
+import {settingOf} from './story.ts';
+
+export type Mood = 'good' | 'bad' | 'middling' | 'neutral';
+
+/** A line under the headline. `label` is one word, such as "why". */
+export type Detail = {label: string; text: string};
+
+/** The details stand in order of importance. `brief` is the headline for a narrow window. */
+export type Headline = {badge: string; mood: Mood; text: string; brief: string; details: Detail[]};
+
+const mostNamed = 4;
+
+class Teller {
+	readonly access: EventOf<'access'>;
+	readonly page: string;
+
+	constructor(readonly timeline: Timeline, readonly movements: Movements) {
+		this.access = timeline.events[0] as EventOf<'access'>;
+		this.page = this.label(this.access.page);
+	}
+
+	label(page: Page): string {
+		return this.timeline.run.trace.pages.label(page);
+	}
+
+	/** `page 1`, `pages 1 and 2`, or `20 pages`. */
+	pages(pages: readonly Page[]): string {
+		const named = `${pages.length > 1 ? 'pages' : 'page'} ${listed(pages.map(page => this.label(page)))}`;
+		return pages.length > mostNamed ? counted(pages.length, 'page') : named;
+	}
+
+	tell(label: string, event: Event | undefined): Detail[] {
+		const setting = event && settingOf(this.timeline, this.timeline.events.indexOf(event));
+		return event ? [{label, text: sentenceFor(event, setting!)}] : [];
+	}
+}
+
+function segfaultHeadline({page, access}: Teller, {cause}: EventOf<'segfault'>): Headline {
+	const state = cause === 'invalid' ? 'not valid' : 'read-only';
+	return {
+		badge: 'SEGFAULT',
+		mood: 'bad',
+		text: `Page ${page} is ${state}, so the ${access.write ? 'write' : 'read'} is refused.`,
+		brief: `Page ${page} is ${state}.`,
+		details: [],
+	};
+}
+
+function hitHeadline(teller: Teller, {frame}: EventOf<'hit'>): Headline {
+	const {page, access, movements, timeline: {events}} = teller;
+	const brief = `Page ${page} is in frame ${frame}.`;
+	const isOwn = (event: Event): boolean => 'page' in event && event.page === access.page;
+	const own = events.slice(0, 64).filter(event => isOwn(event));
+	const dirtied = own.some(event => event.type === 'bit' && event.bit === 'dirty' && event.to === 1);
+	const writing = dirtied ? ' The write makes it dirty.' : '';
+	const isPolicys = (event: Event): boolean => event.type === 'move' && !event.lists.startsWith(internal.tlb);
+	const effect = own.find(event => isPolicys(event) || event.type === 'prefetch-result')
+		?? own.find(event => event.type === 'set' || (event.type === 'bit' && event.bit === 'use'));
+	if (movements.latest('tlb-miss')) {
+		const text = `Page ${page} is not in the TLB. The page table gives frame ${frame}.${writing}`;
+		return {
+			badge: 'TLB MISS', mood: 'middling', text, brief, details: [],
+		};
+	}
+
+	const byTlb = movements.latest('tlb-hit') !== undefined;
+	return {
+		badge: byTlb ? 'TLB HIT' : 'HIT',
+		mood: 'good',
+		text: `${byTlb ? `The TLB says that page ${page} is in frame ${frame}.` : brief}${writing}`,
+		brief,
+		details: byTlb ? [] : teller.tell('so', effect),
+	};
+}
+
+function fate({eviction, write}: Departure): string {
+	if (eviction?.buffered) {
+		return 'now in the buffer';
+	}
+
+	return write ? 'now written out' : 'which is clean';
+}
+
+function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
+	const {page, access, movements} = teller;
+	const load = movements.latest('load', access.page);
+	const isNew = movements.latest('zero-fill', access.page) !== undefined;
+	const where = soft ? 'is still in the buffer' : (isNew ? 'is new' : 'is on disk');
+	const opening = `Page ${page} ${where}.`;
+	const badge = {badge: soft ? 'SOFT FAULT' : 'FAULT', mood: soft ? 'middling' : 'bad', details: []} satisfies Partial<Headline>;
+	if (load === undefined) {
+		return {...badge, text: `${opening} It gets no frame in this step.`, brief: opening};
+	}
+
+	const loadedAt = teller.timeline.events.indexOf(load);
+	const victim = movements.departures.findLast(({chosenAt}) => chosenAt <= loadedAt);
+	if (victim === undefined) {
+		const taking = soft ? `keeps frame ${load.frame}` : `takes free frame ${load.frame}`;
+		return {...badge, text: `${opening} It ${taking}.`, brief: `Page ${page} ${taking}.`};
+	}
+
+	const other = `page ${teller.label(victim.page)}`;
+	const taking = `It ${soft ? 'keeps' : 'takes'} frame ${load.frame}`;
+	const leaving = `${other} ${victim.write ? 'is written out' : 'leaves'}`;
+	const outcome = victim.frame === load.frame ? ` from ${other}, ${fate(victim)}` : `, and ${leaving}`;
+	return {...badge, text: `${opening} ${taking}${outcome}.`, brief: `Page ${page} in, ${other} out.`};
+}
+
+/** Why the first victim was chosen, and how that turns out. */
+function victimDetails({timeline, movements}: Teller, hidesFuture: boolean): Detail[] {
+	const victim = movements.departures.at(0);
+	if (victim === undefined) {
+		return [];
+	}
+
+	const setting = settingOf(timeline, victim.chosenAt - 1);
+	const tie = tieSentence(victim.choice, timeline.run.trace);
+	const later = hidesFuture ? undefined : hindsightSentence(victim.page, timeline, setting);
+	return [
+		{label: 'why', text: reasonFor(victim.choice, setting)},
+		...later === undefined ? [] : [{label: 'later', text: later}],
+		...tie === undefined ? [] : [{label: 'tie', text: tie}],
+	];
+}
+
+/** What the mechanisms did that the headline leaves out. */
+function mechanismDetails(teller: Teller): Detail[] {
+	const {movements} = teller;
+	const woke = movements.all('daemon').find(({awake}) => awake);
+	const evicted = teller.pages(movements.departures.map(({page}) => page));
+	const ahead = movements.all('page-in').filter(event => event.ahead).map(({page}) => page);
+	const writes = movements.all('page-out');
+	const clustered = writes.some(({joins}) => joins) ? teller.pages(writes.map(({page}) => page)) : undefined;
+	const lone = writes.find(write => !movements.departures.some(departure => departure.write === write));
+	const conflict = movements.all('tlb-miss').find(({conflict}) => conflict);
+	return [
+		...woke ? [{label: 'then', text: `With ${counted(woke.free, 'frame')} free, the daemon wakes and evicts ${evicted}.`}] : [],
+		...ahead.length > 0 ? [{label: 'also', text: `The same read brings in ${teller.pages(ahead)}.`}] : [],
+		...clustered ? [{label: 'also', text: `One write saves ${clustered}.`}] : teller.tell('also', lone),
+		...conflict ? [{label: 'why', text: 'It is a conflict miss: the TLB has room, but not in this page\'s set.'}] : [],
+		...teller.tell('cache', movements.latest('cache')),
+	];
+}
+
+function minorDetails(teller: Teller): Detail[] {
+	const {movements, access} = teller;
+	return [
+		...teller.tell('TLB', movements.latest('tlb-choose')),
+		...teller.tell('so', movements.latest('physical', access.page)),
+		...teller.tell('also', movements.latest('steal')),
+	];
+}
+
+type News = Pick<Headline, 'badge' | 'mood'> & {event: Event};
+
+/** What happens to the system as a whole matters more than the access that it follows. */
+function systemNews({movements, timeline: {index, step}}: Teller): News[] {
+	const spell = index.record.spellAt(step);
+	const turns = movements.all('thrashing').filter(({on}) => (on ? spell?.from : spell?.to) === step);
+	const badges = new Map([['killed', 'KILLED'], ['suspended', 'SUSPENDED']]);
+	return [
+		...movements.all('process').flatMap((event): News[] => {
+			const badge = badges.get(event.to) ?? (event.from === 'suspended' ? 'READMITTED' : undefined);
+			return badge === undefined ? [] : [{badge, mood: event.to === 'ready' ? 'neutral' : 'bad', event}];
+		}),
+		...turns.map((event): News => ({badge: event.on ? 'THRASHING' : 'RECOVERED', mood: event.on ? 'bad' : 'neutral', event})),
+	];
+}
+
+function accessHeadline(teller: Teller): Headline {
+	const {movements} = teller;
+	const [segfault, fault] = [movements.latest('segfault'), movements.latest('fault')];
+	if (segfault) {
+		return segfaultHeadline(teller, segfault);
+	}
+
+	return fault ? faultHeadline(teller, fault) : hitHeadline(teller, movements.latest('hit')!);
+}
+
+/** The cursor must stand at the end of a step. */
+export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture: boolean): Headline {
+	const teller = new Teller(timeline, movements);
+	const own = accessHeadline(teller);
+	const details = [...mechanismDetails(teller), ...victimDetails(teller, hidesFuture), ...minorDetails(teller), ...own.details];
+	const [lead, ...others] = systemNews(teller) as [News | undefined, ...News[]];
+	if (lead === undefined) {
+		return {...own, details};
+	}
+
+	const [{text}] = teller.tell('', lead.event);
+	const access = {label: own.badge.split(' ').at(-1)!.toLowerCase(), text: own.text};
+	return {
+		...lead, text, brief: text, details: [...others.flatMap(({event}) => teller.tell('also', event)), access, ...details],
+	};
+}

@@ -1,0 +1,101 @@
+import {Canvas} from './canvas.ts';
+import type {Size} from './lines.tsx';
+import type {Style} from './styles.ts';
+import {
+	lineWidth, range, styled, type Line,
+} from './text.ts';
+
+/** An arrow across the gap between two panels, from a row of one to a row of the other. */
+export type Wire = {
+	left: number;
+	right: number;
+	/** The end that it points to. One that only passes by has no head. */
+	points: 'left' | 'right' | undefined;
+	style: Style;
+	label?: string;
+	/** What travels along it. */
+	load?: Line;
+};
+
+const [left, right, up, down] = [1, 2, 4, 8];
+
+/** The sign that joins each set of directions. */
+const joints = ' ───│╯╰┴│╮╭┬│┤├┼';
+
+type Cell = {directions: number; style: Style};
+
+/** The column in which each wire turns. Two wires must not run along one row at the same place. */
+function lanesOf(wires: readonly Wire[], width: number): number[] {
+	if (wires.length < 2) {
+		return [Math.floor((width - 1) / 2)];
+	}
+
+	const [near, far] = [Math.min(2, width - 3), Math.max(2, width - 3)];
+	const [first, second] = wires;
+	const goDown = first.right + second.right > first.left + second.left;
+	// Of two wires that go the same way, the outer one turns later, so that they do not cross.
+	const isFirstOuter = first.left === second.right || (first.right !== second.left && (first.left < second.left) === goDown);
+	const lanes = near === far ? [near - 1, far] : [near, far];
+	return isFirstOuter && first.left !== second.right ? lanes.toReversed() : lanes;
+}
+
+function trace(wire: Wire, lane: number, width: number, add: (x: number, y: number, directions: number) => void): void {
+	const [towards, back] = wire.right > wire.left ? [down, up] : [up, down];
+	const isLevel = wire.left === wire.right;
+	for (const x of range(width)) {
+		const directions = (x <= lane ? left : 0) | (x < lane ? right : 0);
+		add(x, wire.left, x === lane && !isLevel ? directions | towards : directions);
+		add(x, wire.right, (x >= lane ? right : 0) | (x > lane ? left : 0) | (x === lane && !isLevel ? back : 0));
+	}
+
+	for (const y of range(Math.abs(wire.right - wire.left) - 1, Math.min(wire.left, wire.right) + 1)) {
+		add(lane, y, up | down);
+	}
+}
+
+/** The places for a word by a wire, the best first: on a level stretch of it, beside its turn, then above or below. */
+function placesBy({left: from, right: to}: Wire, lane: number, length: number, width: number): Array<[number, number]> {
+	const middle = Math.floor((width - length) / 2);
+	const rows = range(Math.abs(to - from) + 1, Math.min(from, to));
+	const inner = [...rows.slice(1, -1), from, to];
+	const beside = inner.flatMap((y): Array<[number, number]> => [[lane + 1, y], [lane - length, y]]);
+	const around = [rows[0] - 1, rows.at(-1)! + 1];
+	const outside = around.flatMap((y): Array<[number, number]> => [[middle, y], [0, y], [width - length, y]]);
+	return from === to ? outside : [...beside, ...outside];
+}
+
+/** The gap between two panels, with its wires. There are at most two. */
+export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[] {
+	const canvas = new Canvas({width, height});
+	const cells = new Map<number, Cell>();
+	const lanes = lanesOf(wires, width);
+	for (const [index, wire] of wires.entries()) {
+		const {points, style, load} = wire;
+		if (points !== undefined) {
+			canvas.put(points === 'left' ? 0 : width - 1, wire[points], [styled(style, points === 'left' ? '◀' : '▶')]);
+		}
+
+		if (load) {
+			canvas.put(Math.floor((width - lineWidth(load)) / 2), Math.round((wire.left + wire.right) / 2), load);
+		}
+
+		trace(wire, lanes[index], width, (x, y, directions) => {
+			const cell = cells.get((y * width) + x);
+			if (directions !== 0) {
+				cells.set((y * width) + x, {directions: directions | (cell?.directions ?? 0), style: cell?.style ?? style});
+			}
+		});
+	}
+
+	for (const [place, {directions, style}] of cells) {
+		canvas.put(place % width, Math.floor(place / width), [styled(style, joints[directions])]);
+	}
+
+	for (const [index, wire] of wires.entries()) {
+		if (wire.label !== undefined) {
+			canvas.putAtAny(placesBy(wire, lanes[index], wire.label.length, width), [styled(wire.style, wire.label)]);
+		}
+	}
+
+	return canvas.lines();
+}

@@ -1,0 +1,57 @@
+import {borderSize, type Border} from '../drawing/panel.tsx';
+import {tableWidths} from '../drawing/table.ts';
+import type {Unit, UnitId} from './units.ts';
+
+/** The units that fit across the window, each with its width and that of the gap before it. */
+export type Arrangement = {shown: Unit[]; widths: number[]; gaps: number[]; margin: number};
+
+type Room = {width: number; border: Border; focus: string | undefined};
+
+/** Which unit stays longest when room is short, after the one in focus. */
+const staying: UnitId[] = ['frames', 'tlb', 'swap', 'page-table'];
+
+/** The least, the usual and the largest gap before each unit. Pages travel through the one before swap. */
+const gapSizes: Record<UnitId, number[]> = {
+	tlb: [0, 0, 0], 'page-table': [3, 3, 8], frames: [3, 3, 8], swap: [4, 7, 12],
+};
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
+
+function widthsOf({table, title}: Unit, border: Border): number[] {
+	return tableWidths(table).map(width => Math.max(width + borderSize(border).width, title.length + (border === 'box' ? 6 : 3)));
+}
+
+/** Each unit gets its least width. What is left goes to the arrows, to full heads, to more columns, and to air. */
+export function arrange(units: readonly Unit[], {width, border, focus}: Room): Arrangement {
+	const gapsAt = (shown: readonly Unit[], level: number): number[] =>
+		shown.map(({id}, index) => index === 0 ? 0 : gapSizes[id][level]);
+	const leastFor = (shown: readonly Unit[]): number =>
+		sum(shown.map(unit => widthsOf(unit, border)[0])) + sum(gapsAt(shown, 0));
+	const rank = ({id}: Unit): number => id === focus ? -1 : staying.indexOf(id);
+	let shown: Unit[] = [];
+	for (const unit of units.toSorted((a, b) => rank(a) - rank(b))) {
+		const more = units.filter(other => other === unit || shown.includes(other));
+		shown = shown.length === 0 || leastFor(more) <= width ? more : shown;
+	}
+
+	const widths = shown.map(unit => Math.min(width, widthsOf(unit, border)[0]));
+	const gaps = gapsAt(shown, 0);
+	const comfortable = sum(shown.map(unit => widthsOf(unit, border)[2])) + sum(gapsAt(shown, 1));
+	const margin = comfortable + 2 <= width ? 1 : 0;
+	const spare = (): number => width - (2 * margin) - sum(widths) - sum(gaps);
+	const grow = (sizes: number[], wanted: readonly number[], inPart = false): void => {
+		for (const index of [...sizes.keys()].toReversed()) {
+			const more = wanted[index] - sizes[index];
+			sizes[index] += more <= spare() ? Math.max(0, more) : (inPart ? spare() : 0);
+		}
+	};
+
+	grow(gaps, gapsAt(shown, 1), true);
+	for (const level of [1, 2, 3]) {
+		grow(widths, shown.map(unit => widthsOf(unit, border)[level]));
+	}
+
+	grow(gaps, gapsAt(shown, 2).map((most, index) => Math.min(most, gaps[index] + Math.floor(spare() / (2 * shown.length)))));
+	const left = Math.max(0, spare());
+	return {shown, widths: widths.map((each, index) => each + Math.floor((left + index) / widths.length)), gaps, margin};
+}

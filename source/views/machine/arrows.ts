@@ -1,0 +1,104 @@
+// The arrows between the parts of the machine. A step by access shows all of its own; a step by event only the latest.
+import {none, type Event, type Page} from '../../log/events.ts';
+import {lineWidth} from '../drawing/text.ts';
+import type {Wire} from '../drawing/wires.ts';
+import type {Scene} from '../scene.ts';
+import {tile} from '../tiles.ts';
+import type {UnitId} from './units.ts';
+import {frameConcerning, pageInTransit} from './whereabouts.ts';
+
+/** Where things stand on screen, in rows from the top of the panels. Whatever is out of sight is undefined. */
+export type Rows = {
+	/** The row of a page's entry, frame or block. */
+	of(unit: UnitId, page: Page): number | undefined;
+	/** The row under the frames, where a victim is drawn once its frame has been taken. */
+	exit: number | undefined;
+	/** The row under all the panels, along which a TLB hit passes the page table by. */
+	bypass: number | undefined;
+};
+
+type Leg = 'tlb-miss' | 'tlb-hit' | 'entry' | 'in' | 'out';
+
+/** The leg of the journey that an event starts, or `stop` if it ends one. Other events leave the arrow as it is. */
+const legs: Partial<Record<Event['type'], Leg | 'stop'>> = {
+	access: 'stop',
+	'tlb-miss': 'tlb-miss',
+	'tlb-hit': 'tlb-hit',
+	hit: 'entry',
+	retry: 'entry',
+	'find-frame': 'stop',
+	choose: 'stop',
+	'page-out': 'out',
+	'page-in': 'in',
+	'zero-fill': 'stop',
+};
+
+/** The page that is on each leg of the journey now. */
+function travellers({timeline: {events, applied}, changes, movements, state}: Scene): Partial<Record<Leg, Page>> {
+	const byTlb = movements.latest('tlb-hit')?.page;
+	if (changes.byEvent) {
+		const isMapping = (event: Event): boolean => event.type === 'bit' && event.bit === 'present' && event.to === 1;
+		const recent = events.slice(Math.max(0, applied - 64), applied);
+		const latest = recent.findLast(event => legs[event.type] ?? isMapping(event)) as Event & {page: Page} | undefined;
+		const leg = latest?.type === 'hit' && byTlb !== undefined ? 'tlb-hit' : latest && (legs[latest.type] ?? 'entry');
+		return leg === undefined || leg === 'stop' ? {} : {[leg]: latest!.page};
+	}
+
+	const {page} = changes;
+	const isMapped = page !== none && state.present.get(page) === 1 && !movements.latest('segfault');
+	return {
+		'tlb-hit': byTlb,
+		'tlb-miss': movements.latest('tlb-miss')?.page,
+		entry: isMapped && byTlb === undefined ? page : undefined,
+		in: page === none ? undefined : movements.latest('page-in', page)?.page,
+		out: movements.all('page-out').at(0)?.page,
+	};
+}
+
+type Ends = [number | undefined, number | undefined];
+
+function wire([left, right]: Ends, rest: Omit<Wire, 'left' | 'right'>): Wire[] {
+	return left === undefined || right === undefined ? [] : [{left, right, ...rest}];
+}
+
+/** The wires in the gap of this width between two neighboring panels. */
+export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: Rows, width: number): Wire[] {
+	const on = travellers(scene);
+	const ends = (page: Page | undefined): Ends =>
+		page === undefined ? [undefined, undefined] : [rows.of(from, page), rows.of(to, page)];
+	const hit = {style: 'hit', points: 'right'} as const;
+	const [tlbRow, frameRow] = ends(on['tlb-hit']);
+	if (from === 'tlb' && to === 'page-table') {
+		const missed: Ends = [rows.of('tlb', on['tlb-miss'] ?? none) ?? rows.of('tlb', none), ends(on['tlb-miss'])[1]];
+		return [
+			...wire(missed, {style: 'outWire', points: 'right', label: 'miss'}),
+			...wire([tlbRow, rows.bypass], {...hit, points: undefined}),
+		];
+	}
+
+	if (to === 'frames') {
+		return [
+			...wire(ends(on.entry), {style: 'wire', points: 'right'}),
+			...wire([from === 'tlb' ? tlbRow : rows.bypass, frameRow], hit),
+		];
+	}
+
+	if (from !== 'frames') {
+		return [];
+	}
+
+	const moving = pageInTransit(scene) === none ? undefined : [tile(scene, pageInTransit(scene))];
+	const load = moving && lineWidth(moving) <= width - 2 ? moving : undefined;
+	const isReplaced = on.out !== undefined && !scene.changes.byEvent && scene.movements.departureOf(on.out) !== undefined
+		&& scene.state.frames.pageIn(frameConcerning(scene, on.out)) !== on.out;
+	const [source, block] = ends(on.out);
+	return [
+		...wire(ends(on.in), {style: 'wire', points: 'left', label: 'in', load}),
+		...wire([isReplaced ? rows.exit ?? source : source, block], {style: 'outWire', points: 'right', label: 'out', load}),
+	];
+}
+
+/** Whether a TLB hit passes the page table by now. */
+export function isBypassing(scene: Scene): boolean {
+	return travellers(scene)['tlb-hit'] !== undefined;
+}

@@ -1,0 +1,111 @@
+import {internal} from '../../log/containers/specs.ts';
+import {none, type Frame, type Page} from '../../log/events.ts';
+import {counted} from '../../text/numbers.ts';
+import type {Column, Table} from '../drawing/table.ts';
+import {
+	firstThatFits, joined, styled, type Line, type Span,
+} from '../drawing/text.ts';
+import type {Scene} from '../scene.ts';
+import {tile, tileWidth, trace} from '../tiles.ts';
+import {bitColumn, digits, policyColumn} from './columns.ts';
+import {
+	frameConcerning, pageDrawnIn, pageInTransit, subjectsOf,
+} from './whereabouts.ts';
+
+/** Why a frame's page is not simply resident. */
+function lastingNote({state, timeline: {run: {options}}}: Scene, page: Page): string {
+	const isBuffered = state.lists.get(internal.buffer)?.holding(page) !== undefined;
+	if (state.present.get(page) === 0 && (isBuffered || state.lock.get(page) === 1)) {
+		return isBuffered ? 'buffer' : 'I/O';
+	}
+
+	const isAhead = state.columns.get(internal.prefetched)?.get(page) === 1;
+	return state.lock.get(page) === 1 && options.lock ? 'locked' : (isAhead ? 'ahead' : '');
+}
+
+/** A word on what has happened to the frame's page. */
+function noteColumn(scene: Scene): Column {
+	const {state, movements, timeline: {run: {options}}} = scene;
+	const hasLongNotes = state.lists.has(internal.buffer) || state.columns.has(internal.prefetched) || options.lock;
+	const cell = (frame: Frame): Span => {
+		const page = pageDrawnIn(scene, frame);
+		const lasting = page === none ? '' : lastingNote(scene, page);
+		if (page === none || lasting !== '') {
+			return styled('aside', lasting);
+		}
+
+		if (movements.departureOf(page) && !movements.latest('load', page)) {
+			return styled('changed', 'out');
+		}
+
+		const isHit = movements.latest('hit', page) !== undefined;
+		return isHit ? styled('hit', 'hit') : styled('accent', movements.latest('load', page) ? 'in' : '');
+	};
+
+	return {
+		head: '', width: (hasLongNotes ? 'locked' : 'out').length, align: 'left', cell,
+	};
+}
+
+/** The frame's number, with `▶` before it where a clock's hand points. */
+function numberColumn({state}: Scene): Column {
+	const hands = [...state.registers.values()].flat().filter(({spec}) => spec.unit === 'frame' && !spec.internal);
+	const width = digits(state.frames.count);
+	const hasHand = (frame: Frame): boolean => hands.some(hand => hand.get() === frame);
+	return {
+		head: 'frame',
+		short: '#',
+		width: width + (hands.length > 0 ? 2 : 0),
+		cell: frame => hasHand(frame) ? styled('accent', `▶ ${String(frame).padStart(width)}`) : String(frame),
+	};
+}
+
+/** Physical memory: a row for each frame. */
+export function frameTable(scene: Scene): Table {
+	const {state, timeline: {run: {options: {cachePages}}}} = scene;
+	const pageAt = (frame: Frame): Page => pageDrawnIn(scene, frame);
+	const pageCell = (frame: Frame): Span => {
+		const isLeaving = pageAt(frame) !== none && pageAt(frame) === pageInTransit(scene);
+		return isLeaving && state.present.get(pageAt(frame)) === 0 ? trace(scene, pageAt(frame)) : tile(scene, pageAt(frame));
+	};
+
+	const colors: Column = {
+		head: 'slot', width: digits(cachePages), align: 'center', cell: frame => String(frame % cachePages),
+	};
+	const policyColumns = [...state.columns.values()].filter(({spec}) => !spec.internal);
+	return {
+		rows: state.frames.count,
+		subjects: subjectsOf(scene).map(page => frameConcerning(scene, page)).filter(frame => frame !== none),
+		rowOf: page => frameConcerning(scene, page),
+		columns: [
+			numberColumn(scene),
+			...cachePages > 0 ? [colors] : [],
+			{
+				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageCell,
+			},
+			bitColumn(scene, 'use', pageAt),
+			bitColumn(scene, 'dirty', pageAt),
+			...policyColumns.map(column => policyColumn(scene, column, pageAt)),
+			noteColumn(scene),
+		],
+	};
+}
+
+/** The victims that have left their frames in this step. They stay in the picture, under the table. */
+export function exitLine(scene: Scene, width: number): Line {
+	const {movements, state} = scene;
+	const gone = movements.departures.filter(({page, frame, eviction}) =>
+		eviction !== undefined && (eviction.buffered === true || pageDrawnIn(scene, frame) !== page));
+	const shown = gone.filter(({page}) => page !== pageInTransit(scene) && state.present.get(page) === 0);
+	if (shown.length === 0) {
+		return [];
+	}
+
+	const out = styled('changed', 'out ');
+	const tiles = [out, ...joined(shown.slice(0, 8).map(({page}) => [tile(scene, page)]), ' ')];
+	const [{write, eviction}] = shown;
+	const fate = write ? styled('changed', ' dirty, written') : styled('dim', eviction!.buffered ? ' to the buffer' : ' clean');
+	const briefFate = write ? styled('changed', ' written') : '';
+	const choices = shown.length === 1 ? [[...tiles, fate], [...tiles, briefFate], tiles] : [tiles, [out, counted(gone.length, 'page')]];
+	return firstThatFits(choices, width);
+}

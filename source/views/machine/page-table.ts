@@ -1,0 +1,63 @@
+import {none, type Page} from '../../log/events.ts';
+import type {Column, Table} from '../drawing/table.ts';
+import {styled, type Span} from '../drawing/text.ts';
+import type {Scene} from '../scene.ts';
+import {tile, tileWidth} from '../tiles.ts';
+import {bitColumn, digits} from './columns.ts';
+import {withoutPagesToCome} from './pages-to-come.ts';
+import {frameConcerning, subjectsOf} from './whereabouts.ts';
+
+/** An entry holds the page's frame while it is present, and its block while it is not. */
+function whereCell(scene: Scene, page: Page): Span {
+	const {state, changes, facts: {permissions: {valid}}, movements} = scene;
+	const present = state.present.get(page) === 1;
+	const isNowhere = state.blockOf(page) === none || state.processes.hasEnded(scene.process);
+	const absent = valid?.[page] === 0 ? 'invalid' : (isNowhere ? 'nowhere' : `block ${state.blockOf(page)}`);
+	const text = present ? `frame ${frameConcerning(scene, page)}` : absent;
+	const traps = changes.event?.type === 'fault' && changes.page === page;
+	if (traps || movements.latest('segfault', page)?.cause === 'invalid') {
+		return styled('fault', text);
+	}
+
+	return styled(changes.ofPage(page, 'present') ? 'changed' : (present ? 'plain' : 'dim'), text);
+}
+
+function protectionCell({facts: {permissions: {valid, readOnly}}, movements}: Scene, page: Page): Span {
+	const text = valid?.[page] === 0 ? '--' : (readOnly?.[page] === 1 ? 'r-' : 'rw');
+	return styled(movements.latest('segfault', page) ? 'fault' : 'plain', text);
+}
+
+/** One process's page table, in order of page. */
+export function pageTable(scene: Scene): Table {
+	const {state, listing, process, facts, timeline: {run: {options}}} = scene;
+	const {order} = listing;
+	const [first, end] = listing.rowsOf(process);
+	const pageAt = (row: number): Page => order.pageAt[first + row];
+	const protection: Column = {
+		head: 'prot', short: 'pr', width: 2, align: 'center', cell: row => protectionCell(scene, pageAt(row)),
+	};
+	const fillsLowest = options.placement === 'first' && options.scope === 'global';
+	const highest = fillsLowest ? state.pageCount : Math.max(state.pageCount, options.frames);
+	const where: Column = {
+		head: 'where',
+		width: 'frame '.length + digits(highest),
+		align: 'left',
+		cell: row => whereCell(scene, pageAt(row)),
+	};
+	const rowOf = (page: Page): number => state.processes.ownerOf(page) === process ? order.rowOf[page] - first : none;
+	const table: Table = {
+		rows: end - first,
+		subjects: subjectsOf(scene).map(page => rowOf(page)).filter(row => row !== none),
+		rowOf,
+		columns: [
+			{
+				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: row => tile(scene, pageAt(row)),
+			},
+			...facts.canSegfault ? [protection] : [],
+			bitColumn(scene, 'present', pageAt),
+			...facts.permissions.locked ? [{...bitColumn(scene, 'lock', pageAt), optional: true}] : [],
+			where,
+		],
+	};
+	return withoutPagesToCome(scene, table, pageAt);
+}

@@ -1,0 +1,86 @@
+// Which panels one run's screen has, and which of them is in focus.
+import {fullMapHeight} from '../reports/charts/map-chart.ts';
+import type {Session} from '../session/session.ts';
+import type {Aside} from './aside.ts';
+import type {Size} from './drawing/lines.tsx';
+import {range} from './drawing/text.ts';
+import {unitsOf, type Unit} from './machine/units.ts';
+import {cacheAside} from './mechanisms/cache.ts';
+import {freeFramesAside} from './mechanisms/free-frames.ts';
+import {processesAside} from './mechanisms/processes.ts';
+import {timeAside} from './mechanisms/time.ts';
+import {policyAside} from './policy/picture.ts';
+import type {Scene} from './scene.ts';
+import {gridExtras, gridFrames} from './time/grid.tsx';
+import {laneExtras} from './time/lanes.ts';
+
+/** The pictures of time, of which one stands at the top. */
+export type Top = 'grid' | 'map' | 'lanes';
+
+export type Panels = {top: Top | undefined; units: Unit[]; asides: Aside[]; focus: string | undefined};
+
+/** A shorter run is read access by access, however many frames it has. */
+const shortestMapped = 100;
+
+function usualTop(scene: Scene, {height}: Size): Top {
+	if (scene.timeline.run.trace.starts) {
+		return 'lanes';
+	}
+
+	const framesFit = gridFrames(scene) + gridExtras(scene) <= height / 3;
+	return framesFit || scene.timeline.length < shortestMapped ? 'grid' : 'map';
+}
+
+/** A scenario's `panels` are shown, or else all that the run has. The others come up when Tab reaches them. */
+export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
+	const chosen = session.script.outdated ? undefined : session.panels;
+	const usual = usualTop(scene, size);
+	const tops = new Set<Top>([usual, 'grid', 'map']);
+	const units = unitsOf(scene);
+	const asides = [...freeFramesAside(scene), ...cacheAside(scene), ...processesAside(scene), timeAside(scene), policyAside(scene)];
+	const isChosen = (id: string, byDefault = true): boolean => chosen?.includes(id) ?? byDefault;
+	const top = [...tops].find(id => isChosen(id));
+	const parts = [...units.map(({id}) => id), ...asides.toReversed().map(({id}) => id)];
+	const order = [top ?? usual, ...parts, ...[...tops].filter(id => id !== (top ?? usual)), 'story'];
+	const {from, by} = session.focus;
+	const start = from === 'processes' && usual === 'lanes' ? 'lanes' : from;
+	const focus = start === undefined && by === 0 ? undefined : order.at((Math.max(0, order.indexOf(start ?? '')) + by) % order.length);
+	const rank = ({id}: Aside): number => id === focus ? -1 : chosen?.indexOf(id) ?? 0;
+	return {
+		focus,
+		top: tops.has(focus as Top) ? focus as Top : top,
+		units: units.filter(({id}) => id === focus || isChosen(id)),
+		asides: asides.filter(({id, onRequest}) => id === focus || isChosen(id, !onRequest)).toSorted((a, b) => rank(a) - rank(b)),
+	};
+}
+
+/** The least rows of the top band, the rows for all that it must show, then better and better. */
+export function topHeights(top: Top | undefined, scene: Scene, {height}: Size): number[] {
+	const [frames, extras] = [gridFrames(scene), gridExtras(scene)];
+	const {processes} = scene.state;
+	const full = frames + extras;
+	const mapRows = (rows: number): number => Math.min(rows, fullMapHeight(scene.timeline.run.trace));
+	return top === undefined ? [] : {
+		grid: full <= height / 2 ? [extras, full, full + 1, ...scene.roomy ? [full + frames + 2] : []] : [extras, extras + 1],
+		map: [4, Math.floor(height / 3), ...range(height, Math.floor(height / 3))].map(rows => mapRows(rows)),
+		lanes: [Math.min(processes.count, 3), Math.min(processes.count, Math.floor(height / 3))].map(lanes => lanes + laneExtras),
+	}[top];
+}
+
+/** The rows of the machine's panels: bare, titled, boxed, then better and better. */
+export function deckHeights(units: readonly Unit[], scene: Scene): number[] {
+	if (units.length === 0) {
+		return [];
+	}
+
+	const rowsOf = ({table, exit}: Unit): number => (table.mostRows ?? table.rows) + (exit ? 1 : 0);
+	const tallest = Math.max(...units.map(unit => rowsOf(unit)));
+	const tlb = units.find(({id}) => id === 'tlb');
+	const bypass = tlb && units.length > 2 ? 1 : 0;
+	// Every frame of a small memory and every entry of a small TLB come before any border.
+	const small = Math.max(...units.filter(({id}) => id === 'frames' || id === 'tlb').map(({table}) => table.rows), 1);
+	const least = Math.min(tallest, small <= 4 ? Math.max(small, 2) : 3);
+	const boxed = (rows: number): number => rows + 3 + bypass;
+	const more = range(Math.min(tallest, 20) - least, least + 1).map(rows => boxed(rows));
+	return [least + 1, least + 2, boxed(least), ...more, ...scene.roomy && tallest <= 9 ? [boxed(2 * tallest)] : []];
+}

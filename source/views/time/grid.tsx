@@ -1,0 +1,208 @@
+// The textbook's table: a column for each access and a row for each frame, filled in as far as the cursor.
+import type {ReactNode} from 'react';
+import {outcomeOf, type Outcome} from '../../analysis/outcome.ts';
+import {internal} from '../../log/containers/specs.ts';
+import {
+	none, type Event, type Frame, type Page,
+} from '../../log/events.ts';
+import {typedAccess} from '../../reports/typed-form.ts';
+import {widthOf} from '../../text/width.ts';
+import {Lines, type Size} from '../drawing/lines.tsx';
+import {tileStyle} from '../drawing/styles.ts';
+import {screenfulOf} from '../drawing/table.ts';
+import {
+	fit, range, styled, type Line, type Span,
+} from '../drawing/text.ts';
+import {digits} from '../machine/columns.ts';
+import {frameConcerning} from '../machine/whereabouts.ts';
+import type {Scene} from '../scene.ts';
+import {centered, colorOf, tile, tileWidth, trace} from '../tiles.ts';
+import {useScroll} from '../use-scroll.ts';
+
+const outcomes = new WeakMap<readonly Event[], Outcome>();
+
+function outcomeAt({timeline}: Scene, step: number): Outcome | undefined {
+	const events = timeline.eventsOf(step);
+	if (events === undefined || (step === timeline.step && !timeline.atStepEnd)) {
+		return events && outcomeOf(events, timeline.applied);
+	}
+
+	outcomes.set(events, outcomes.get(events) ?? outcomeOf(events));
+	return outcomes.get(events);
+}
+
+/** What these frames held after each step from `first` to the cursor, found by undoing loads and evictions. */
+export function history(scene: Scene, frames: readonly Frame[], first: number): Map<number, Page[]> {
+	const columns = new Map<number, Page[]>();
+	const held = frames.map(frame => scene.state.frames.pageIn(frame));
+	for (let {step} = scene.timeline; step >= first && outcomeAt(scene, step); step--) {
+		columns.set(step, [...held]);
+		for (const {type, page, frame} of outcomeAt(scene, step)!.moves.toReversed()) {
+			if (frames.includes(frame)) {
+				held[frames.indexOf(frame)] = type === 'load' ? none : page;
+			}
+		}
+	}
+
+	return columns;
+}
+
+/** The steps in sight. They move half a screen at a time, so most steps change only two columns. */
+function visibleSteps({timeline: {step, length}, facts}: Scene, count: number): number[] {
+	const leap = Math.max(1, Math.floor(count / (facts.foresees ? 3 : 2)));
+	const ahead = Math.floor(count / (facts.foresees ? 2.5 : 6));
+	const first = 1 + Math.max(0, Math.min(Math.ceil((step + ahead - count) / leap) * leap, length - count));
+	return range(Math.min(count, length), first);
+}
+
+/** The frames that the run can fill. Where a fault takes the lowest free frame, the rest stay empty. */
+export function gridFrames({state, timeline: {run: {options}}}: Scene): number {
+	const fillsLowest = options.placement === 'first' && options.scope === 'global';
+	return fillsLowest ? Math.min(state.frames.count, Math.max(state.pageCount, 4)) : state.frames.count;
+}
+
+/** The lookups that have a row of their own, so that a miss in one is never shown only as a hit in memory. */
+const lookups = [
+	{table: internal.tlb, head: 'TLB', types: ['tlb-hit', 'tlb-miss']},
+	{table: internal.cache, head: 'cache', types: ['cache']},
+];
+
+const lookupsIn = ({state}: Scene): typeof lookups => lookups.filter(({table}) => state.slots.has(table));
+
+/** The rows that are not frames: the accesses and their results, and any lookups and window. */
+export function gridExtras(scene: Scene): number {
+	return 2 + lookupsIn(scene).length + (scene.facts.window === undefined ? 0 : 1);
+}
+
+const results = {
+	hit: styled('hit', '✓'), fault: styled('fault', 'F'), soft: styled('changed', 'sF'), segfault: styled('fault', 'seg'),
+};
+
+export class GridRows {
+	readonly steps: number[];
+	private readonly brief: boolean;
+	private readonly headWidth: number;
+	private readonly cellWidth: number;
+
+	/** Grids that are given the same `mostFrames` line up. */
+	constructor(private readonly scene: Scene, width: number, mostFrames = scene.state.frames.count) {
+		const {listing, timeline: {run: {trace: {pageSize, pages}}}} = scene;
+		this.brief = width < 40;
+		this.headWidth = this.brief ? Math.max(5, digits(mostFrames) + 1) : digits(mostFrames) + 'frame '.length;
+		const offsetDigits = pageSize === undefined ? 0 : (pageSize - 1).toString(pages.hex ? 16 : 10).length;
+		const widest = listing.referenceWidth + offsetDigits + (pageSize === undefined ? 1 : 2);
+		const isAiry = scene.roomy || (scene.timeline.length * (tileWidth(scene) + 1)) + this.headWidth + 2 <= width;
+		this.cellWidth = Math.max(tileWidth(scene) + (isAiry ? 1 : 0), widest, lookupsIn(scene).length > 0 ? 'miss '.length : 0);
+		this.steps = visibleSteps(scene, Math.max(1, Math.floor((width - this.headWidth - 2) / this.cellWidth)));
+	}
+
+	accesses(): Line {
+		const {scene, steps} = this;
+		const {timeline, hidesFuture, facts} = scene;
+		const {trace: input} = timeline.run;
+		const cell = ({access}: Outcome, step: number): Span => {
+			const whole = typedAccess(input, {...access, offset: access.offset ?? 0});
+			const text = widthOf(whole) < this.cellWidth ? whole : scene.listing.label(access.page) + (access.write ? 'w' : '');
+			const isAsked = step === timeline.step + 1 && hidesFuture && timeline.atStepEnd;
+			if (step === timeline.step || isAsked) {
+				const width = Math.min(this.cellWidth, Math.max(tileWidth(scene), widthOf(text) + 2));
+				return isAsked ? styled('changed', `${text}?`) : styled(tileStyle(colorOf(scene, access.page)), centered(text, width));
+			}
+
+			const isHidden = step > timeline.step && hidesFuture && !facts.foresees;
+			return styled(step < timeline.step ? 'plain' : 'dim', centered(isHidden ? '·' : text, tileWidth(scene)));
+		};
+
+		const edges = [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' '];
+		return this.row(input.pageSize === undefined ? 'page' : (this.brief ? 'addr' : 'address'), cell, edges);
+	}
+
+	/** A page is a tile where it is loaded, and in the cursor's column. One for which `flagged` holds gets a `!`. */
+	frames(frames: readonly Frame[], flagged?: (step: number, page: Page) => boolean): Line[] {
+		const {scene} = this;
+		const held = history(scene, frames, this.steps[0]);
+		const cell = (index: number, {moves, access, result}: Outcome, step: number): Span => {
+			const page = held.get(step)?.[index] ?? none;
+			if (page === none || flagged?.(step, page)) {
+				return page === none ? '' : styled('changed', centered(`${scene.listing.label(page)}!`, tileWidth(scene)));
+			}
+
+			const isLoaded = moves.some(move => move.type === 'load' && move.page === page);
+			const isHit = step === scene.timeline.step && result === 'hit' && access.page === page;
+			return isLoaded || isHit ? tile(scene, page) : trace(scene, page);
+		};
+
+		return frames.map((frame, index) =>
+			this.pastRow(this.brief ? `f${frame}` : `frame ${frame}`, (outcome, step) => cell(index, outcome, step)));
+	}
+
+	lookups(): Line[] {
+		const {timeline} = this.scene;
+		return lookupsIn(this.scene).map(({head, types}) => this.pastRow(head, (_, step) => {
+			const applied = timeline.eventsOf(step)!.slice(0, step === timeline.step ? timeline.applied : undefined);
+			const lookup = applied.find(({type}) => types.includes(type));
+			const isHit = lookup?.type === 'tlb-hit' || (lookup?.type === 'cache' && lookup.hit);
+			return lookup === undefined ? '' : (isHit ? styled('hit', 'hit') : styled('changed', 'miss'));
+		}));
+	}
+
+	results(): Line {
+		const head = lookupsIn(this.scene).length > 0 ? (this.brief ? 'mem' : 'memory') : '';
+		return this.pastRow(head, ({result}) => result === undefined ? '?' : results[result]);
+	}
+
+	victims(): Line {
+		const cell = ({evicted}: Outcome): Span =>
+			evicted.length === 0 ? '' : styled('outWire', this.scene.listing.label(evicted[0]) + (evicted.length > 1 ? '+' : ''));
+		return this.pastRow('out', cell);
+	}
+
+	/** A line under the accesses that are in the working set's window. */
+	window(): Line[] {
+		const {timeline: {step: now}, facts: {window}} = this.scene;
+		const cell = (_: Outcome, step: number): Span =>
+			step > now - window! && step <= now ? styled('accent', '━'.repeat(this.cellWidth)) : '';
+		return window === undefined ? [] : [this.row(this.brief ? 'win' : 'window', cell)];
+	}
+
+	/** A row with a cell for each step up to the cursor. */
+	pastRow(head: string, cell: (outcome: Outcome, step: number) => Span): Line {
+		return this.row(head, (outcome, step) => step > this.scene.timeline.step ? '' : cell(outcome, step));
+	}
+
+	private row(head: string, cell: (outcome: Outcome, step: number) => Span, edges = [' ', ' ']): Line {
+		const cells = this.steps.flatMap(step => {
+			const outcome = outcomeAt(this.scene, step);
+			const span = outcome ? cell(outcome, step) : '';
+			const inTile = typeof span === 'string' ? centered(span, tileWidth(this.scene)) : {...span, text: centered(span.text, tileWidth(this.scene))};
+			return fit([inTile], this.cellWidth, 'center');
+		});
+		return [...fit([styled('dim', head)], this.headWidth), styled('dim', edges[0]), ...cells, styled('dim', edges[1])];
+	}
+}
+
+type Properties = Size & {
+	readonly scene: Scene;
+	/** Whether to show some of the frames when not all fit. Otherwise the grid yields, and shows none. */
+	readonly scrolls?: boolean;
+};
+
+export function Grid({scene, width, height, scrolls = false}: Properties): ReactNode {
+	const count = gridFrames(scene);
+	const room = height - gridExtras(scene);
+	const visible = count <= room ? count : (scrolls ? Math.max(0, room - 1) : 0);
+	const follow = Math.max(0, frameConcerning(scene, scene.changes.page));
+	const top = useScroll({rows: count, visible, follow, active: scrolls}) ?? screenfulOf(follow, visible, count);
+	const rows = new GridRows(scene, width);
+	const frames = rows.frames(range(visible, top));
+	const isAiry = scene.roomy && (2 * visible) + 2 <= room;
+	const lines = [
+		rows.accesses(),
+		...rows.window(),
+		...rows.lookups(),
+		...isAiry ? [...frames.flatMap(line => [[], line]), []] : frames,
+		rows.results(),
+		rows.victims(),
+	];
+	return <Lines width={width} height={height} lines={lines}/>;
+}
