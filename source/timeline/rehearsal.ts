@@ -1,6 +1,7 @@
+import {Machine} from '../machine/machine.ts';
 import {isPlain} from '../machine/setup.ts';
 import {generateTrace} from '../traces/workloads/generate.ts';
-import {advanceTo, simulation, type Run} from './run.ts';
+import type {Run} from './run.ts';
 import {finish} from './task.ts';
 
 const smallRun = {
@@ -15,6 +16,9 @@ export function rehearse({trace, options}: Run): void {
 
 	const hasWrites = trace.writes.subarray(0, 10_000).includes(1);
 	const small = {...options, ...smallRun, writes: hasWrites ? 0.3 : 0};
-	const run = simulation(finish(generateTrace('zipf', small)), small);
-	finish(advanceTo(run.open(), small.length));
+	const machine = new Machine(finish(generateTrace('zipf', small)), small);
+	// Going through `advance` here makes the real run about a sixth slower.
+	while (!machine.finished) {
+		machine.step();
+	}
 }
