@@ -1,9 +1,9 @@
 // A step by access is told in one headline, with its reason and how it turns out.
 import type {Departure, Movements} from '../analysis/movements.ts';
-import {internal} from '../log/containers/specs.ts';
+import {internal, nextUseColumn} from '../log/containers/specs.ts';
 import type {Event, EventOf, Page} from '../log/events.ts';
 import {counted} from '../text/numbers.ts';
-import {listed} from '../text/wording.ts';
+import {capitalized, listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
 import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
@@ -124,7 +124,9 @@ function victimDetails({timeline, movements}: Teller, hidesFuture: boolean): Det
 
 	const setting = settingOf(timeline, victim.chosenAt - 1);
 	const tie = tieSentence(victim.choice, timeline.run.trace);
-	const later = hidesFuture ? undefined : hindsightSentence(victim.page, timeline, setting);
+	// A policy that knows the future has told it in its reason.
+	const isForetold = timeline.state.columns.has(nextUseColumn);
+	const later = hidesFuture || isForetold ? undefined : hindsightSentence(victim.page, timeline, setting);
 	return [
 		{label: 'why', text: reasonFor(victim.choice, setting)},
 		...later === undefined ? [] : [{label: 'later', text: later}],
@@ -196,7 +198,9 @@ export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture
 		return {...own, details};
 	}
 
-	const [{text}] = teller.tell('', lead.event);
+	const [{text: sentence}] = teller.tell('', lead.event);
+	// The badge says it already.
+	const text = capitalized(sentence.replace(/^Thrashing: /, ''));
 	const access = {label: own.badge.split(' ').at(-1)!.toLowerCase(), text: own.text};
 	return {
 		...lead, text, brief: text, details: [...others.flatMap(({event}) => teller.tell('also', event)), access, ...details],

@@ -46,6 +46,7 @@ export const processSentences = {
 		const {waited, ran, demand, frames} = factsOf(event);
 		const sets = `working sets need ${counted(demand, 'page')} and memory holds ${grouped(frames)}`;
 		const times = `the processor has lately waited ${time(waited)} for the disk and run ${time(ran)}`;
-		return event.on ? `Thrashing: ${sets}; ${times}.` : `The thrashing is over: ${demand > frames ? times : sets}.`;
+		const over = `The thrashing is over: ${demand > frames ? times : sets}.`;
+		return event.on ? `Thrashing: ${sets}; ${times}.` : over;
 	},
 } satisfies Partial<SentenceTable>;

@@ -46,16 +46,20 @@ const basicColors = new Map(Object.entries({
 	1: [160],
 	2: [28],
 	3: [172, 130, 222, 229, 215, 178, 142],
-	4: [32, 25, 68, 99],
+	4: [32, 25, 60, 68, 99],
 	5: [134, 183, 217, 168],
 	6: [37, 116, 195, 73, 147],
 	7: [231, 250, 244, 153],
 }).flatMap(([basic, colors]) => colors.map(color => [String(color), basic] as const)));
 
-/** Without color, bold, dim and inverse carry the marks: whatever had a background is inverse. */
+/**
+Without color, bold, dim and inverse carry the marks: whatever had a background is inverse.
+A caption's card, color 60, is not, or the tiles on it could not be seen.
+*/
 function withColors(colors: Capabilities['colors'], frame: string): string {
 	if (colors === 0) {
-		return frame.replaceAll(/\u001B\[48;5;\d+m/g, '\u001B[7m')
+		return frame.replaceAll('\u001B[48;5;60m', '')
+			.replaceAll(/\u001B\[48;5;\d+m/g, '\u001B[7m')
 			.replaceAll('\u001B[49m', '\u001B[27m')
 			.replaceAll(/\u001B\[(?:[39]\d|38;5;\d+)m/g, '');
 	}

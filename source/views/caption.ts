@@ -1,25 +1,31 @@
 import type {Session} from '../session/session.ts';
 import type {Size} from './drawing/lines.tsx';
 import {
-	fit, styled, wrapLine, type Line,
+	fit, isTile, styled, textOf, wrapLine, type Line,
 } from './drawing/text.ts';
 import type {Scene} from './scene.ts';
 import {withTiles} from './tiles.ts';
 
+/** A caption's lines have a bar and a space before them. */
+const indent = 2;
+
 function linesOf(scene: Scene, text: string | undefined, width: number): Line[] {
-	const lines = text === undefined ? [] : wrapLine(withTiles(scene, text, 'caption'), width - 2);
-	return lines.map(line => [styled('aside', '▌'), ' ', ...line]);
+	return text === undefined ? [] : wrapLine(withTiles(scene, text), width - indent);
+}
+
+function onCard(line: Line, width: number): Line {
+	return fit(['▌ ', ...line], width).map(span => isTile(span) ? span : styled('caption', textOf(span)));
 }
 
 /**
-A scenario's caption for this step, with a bar beside it that nothing else has.
+A scenario's caption for this step, on a card that nothing else has.
 A caption tells of a whole step of the run that it was written for, so a what-if or a step by event hides it.
 */
 export function captionLines({script}: Session, scene: Scene, {width, height}: Size): Line[] {
 	const isShown = !script.outdated && !scene.byEvent && !scene.hidesFuture;
 	const lines = linesOf(scene, isShown ? script.notes?.[scene.timeline.step] : undefined, width);
-	const cutShort = (line: Line): Line => fit([...line, ' …'], width);
-	return lines.slice(0, height).map((line, row) => row === height - 1 && lines.length > height ? cutShort(line) : line);
+	const cutAt = lines.length > height ? height - 1 : undefined;
+	return lines.slice(0, height).map((line, row) => onCard(row === cutAt ? [...line, ' …'] : line, width));
 }
 
 const tallest = new WeakMap<NonNullable<Session['script']['notes']>, {width: number; rows: number}>();

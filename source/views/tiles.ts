@@ -31,25 +31,22 @@ export function tile(scene: Scene, page: Page): Span {
 	return trace(scene, page, page === none ? 'dim' : tileStyle(colorOf(scene, page)));
 }
 
-/** A tile with no more margin than a line of text can spare. */
-export function smallTile(scene: Scene, page: Page): Span {
-	return styled(tileStyle(colorOf(scene, page)), ` ${scene.listing.label(page)} `);
-}
-
 const label = String.raw`[\p{L}\p{M}\p{Nd}_]+(?::[\p{L}\p{M}\p{Nd}_]+)?`;
-const mentions = new RegExp(String.raw`(?<=\b[Pp]age )${label}|(?<=\b[Pp]ages (?:${label}(?:,| and| or| to) )*)${label}`, 'gu');
+const afterPage = String.raw`(?<=\b[Pp]age |\b[Pp]ages (?:${label}(?:,| and| or| to) )*)`;
+const mentions = new RegExp(String.raw`${afterPage}(${label})(?:'s\b)?`, 'gu');
 
 /** A sentence in which each page that it names, as in "page 7" or "pages 1 and 2", is a tile. */
-export function withTiles(scene: Scene, text: string, style: Style = 'plain'): Line {
+export function withTiles(scene: Scene, text: string): Line {
 	const line: Line = [];
 	let done = 0;
-	for (const {0: written, index} of text.matchAll(mentions)) {
-		const page = scene.timeline.run.trace.pages.find(written);
+	for (const {0: written, 1: name, index} of text.matchAll(mentions)) {
+		const page = scene.timeline.run.trace.pages.find(name);
 		if (page !== undefined) {
-			line.push(styled(style, text.slice(done, index)), smallTile(scene, page));
+			const words = scene.listing.label(page) + written.slice(name.length);
+			line.push(text.slice(done, index), styled(tileStyle(colorOf(scene, page)), ` ${words} `));
 			done = index + written.length;
 		}
 	}
 
-	return [...line, styled(style, text.slice(done))];
+	return [...line, text.slice(done)];
 }

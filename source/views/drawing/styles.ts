@@ -10,7 +10,7 @@ const inverse: Codes = {on: ['7'], off: ['27']};
 
 /** Red and green are the terminal's own, and are kept for faults and hits. The rest read on dark and light themes. */
 const colors = {
-	red: 1, green: 2, blue: 32, amber: 172, purple: 134, teal: 37, black: 16, white: 231,
+	red: 1, green: 2, blue: 32, amber: 172, purple: 134, teal: 37, slate: 60, black: 16, white: 231,
 };
 
 /** Light tints, on which black text reads in any theme. Neighbors differ most, since pages take them in turn. */
@@ -34,7 +34,7 @@ const named = {
 	outWire: [ink(colors.amber)],
 	aside: [ink(colors.purple)],
 	teal: [ink(colors.teal)],
-	caption: [bold],
+	caption: [ink(colors.white), paper(colors.slate)],
 	cursor: [inverse],
 	current: [bold, inverse],
 	good: badge(28),
@@ -45,6 +45,7 @@ const named = {
 
 export type Style = keyof typeof named | `tile ${number}` | `shade ${number}`;
 
+export const isTileStyle = (style: Style): boolean => style.startsWith('tile');
 export const tileStyle = (index: number): Style => `tile ${index % tints.length}`;
 export const shadeStyle = (index: number): Style => `shade ${index % tints.length}`;
 

@@ -1,5 +1,5 @@
 import {cut, widthOf, wrap} from '../../text/width.ts';
-import {painted, type Style} from './styles.ts';
+import {isTileStyle, painted, type Style} from './styles.ts';
 
 export type Span = string | {text: string; style: Style};
 
@@ -11,6 +11,10 @@ export function styled(style: Style, text: string): Span {
 
 export function textOf(span: Span): string {
 	return typeof span === 'string' ? span : span.text;
+}
+
+export function isTile(span: Span): boolean {
+	return typeof span !== 'string' && isTileStyle(span.style);
 }
 
 export function lineWidth(line: Line): number {
@@ -88,8 +92,7 @@ export function flow(items: readonly Line[], gap: string, width: number): Line[]
 export function wrapLine(line: Line, width: number): Line[] {
 	const words: Line[] = [[]];
 	for (const span of line) {
-		const isTile = typeof span !== 'string' && span.style.startsWith('tile');
-		for (const [index, text] of (isTile ? [span.text] : textOf(span).split(' ')).entries()) {
+		for (const [index, text] of (isTile(span) ? [textOf(span)] : textOf(span).split(' ')).entries()) {
 			words.push(...index > 0 ? [[]] : []);
 			words.at(-1)!.push(typeof span === 'string' ? text : {...span, text});
 		}

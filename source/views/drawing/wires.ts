@@ -39,18 +39,40 @@ function lanesOf(wires: readonly Wire[], width: number): number[] {
 	return isFirstOuter && first.left !== second.right ? lanes.toReversed() : lanes;
 }
 
-function trace(wire: Wire, lane: number, width: number, add: (x: number, y: number, directions: number) => void): void {
-	const [towards, back] = wire.right > wire.left ? [down, up] : [up, down];
-	const isLevel = wire.left === wire.right;
-	for (const x of range(width)) {
-		const directions = (x <= lane ? left : 0) | (x < lane ? right : 0);
-		add(x, wire.left, x === lane && !isLevel ? directions | towards : directions);
-		add(x, wire.right, (x >= lane ? right : 0) | (x > lane ? left : 0) | (x === lane && !isLevel ? back : 0));
-	}
+type Point = [x: number, y: number];
 
-	for (const y of range(Math.abs(wire.right - wire.left) - 1, Math.min(wire.left, wire.right) + 1)) {
-		add(lane, y, up | down);
+/** The corners of a wire that turns once, from one panel's edge to the other's. */
+function cornersOf({left, right}: Wire, lane: number, width: number): Point[] {
+	return [[-1, left], [lane, left], [lane, right], [width, right]];
+}
+
+/** Two wires that trade rows would share a stretch. So this one goes by a third row, and crosses the other once. */
+function detourOf({left, right}: Wire, {width, height}: Size): Point[] {
+	const [upper, lower] = [Math.min(left, right), Math.max(left, right)];
+	const outside = lower + 1 < height ? lower + 1 : upper - 1;
+	const row = lower - upper > 1 ? Math.floor((upper + lower) / 2) : outside;
+	return [[-1, left], [1, left], [1, row], [width - 2, row], [width - 2, right], [width, right]];
+}
+
+/** Each cell along the corners, with a direction in which the wire leaves it. */
+function * cellsAlong(corners: readonly Point[]): Generator<[...Point, directions: number]> {
+	let [x, y] = corners[0];
+	for (const [toX, toY] of corners.slice(1)) {
+		const [across, downwards] = [Math.sign(toX - x), Math.sign(toY - y)];
+		const forwards = across === 0 ? [up, down] : [left, right];
+		const [back, on] = across + downwards > 0 ? forwards : forwards.toReversed();
+		while (x !== toX || y !== toY) {
+			yield [x, y, on];
+			x += across;
+			y += downwards;
+			yield [x, y, back];
+		}
 	}
+}
+
+/** Whether each of two wires starts on the row where the other ends. */
+function tradeRows([first, second]: ReadonlyArray<Wire | undefined>): boolean {
+	return first !== undefined && first.left === second?.right && first.right === second.left && first.left !== first.right;
 }
 
 /** The places for a word by a wire, the best first: on a level stretch of it, beside its turn, then above or below. */
@@ -68,7 +90,8 @@ function placesBy({left: from, right: to}: Wire, lane: number, length: number, w
 export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[] {
 	const canvas = new Canvas({width, height});
 	const cells = new Map<number, Cell>();
-	const lanes = lanesOf(wires, width);
+	const isCrossing = tradeRows(wires) && width >= 5;
+	const lanes = isCrossing ? [Math.floor(width / 2), width - 2] : lanesOf(wires, width);
 	for (const [index, wire] of wires.entries()) {
 		const {points, style, load} = wire;
 		if (points !== undefined) {
@@ -79,12 +102,11 @@ export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[]
 			canvas.put(Math.floor((width - lineWidth(load)) / 2), Math.round((wire.left + wire.right) / 2), load);
 		}
 
-		trace(wire, lanes[index], width, (x, y, directions) => {
+		const corners = isCrossing && index === 1 ? detourOf(wire, {width, height}) : cornersOf(wire, lanes[index], width);
+		for (const [x, y, directions] of [...cellsAlong(corners)].filter(([x]) => x >= 0 && x < width)) {
 			const cell = cells.get((y * width) + x);
-			if (directions !== 0) {
-				cells.set((y * width) + x, {directions: directions | (cell?.directions ?? 0), style: cell?.style ?? style});
-			}
-		});
+			cells.set((y * width) + x, {directions: directions | (cell?.directions ?? 0), style: cell?.style ?? style});
+		}
 	}
 
 	for (const [place, {directions, style}] of cells) {

@@ -32,6 +32,9 @@ function tlbUnit(scene: Scene): Unit[] {
 export function unitsOf(scene: Scene): Unit[] {
 	const {state, process, timeline: {run: {trace: {pages}}}} = scene;
 	const hasHand = [...state.registers.values()].some(([{spec}]) => spec.unit === 'frame' && !spec.internal);
+	// The policy's picture has the hand on the victim, where it stopped. The table has it where it goes on from.
+	const hasMovedOn = !scene.byEvent && scene.movements.departures.length > 0;
+	const handWords = [...hasMovedOn ? [' the hand starts here next'] : [], ' the hand'];
 	return [
 		...tlbUnit(scene),
 		{
@@ -45,7 +48,7 @@ export function unitsOf(scene: Scene): Unit[] {
 			subtitle: 'memory',
 			table: frameTable(scene),
 			exit: width => exitLine(scene, width),
-			footnotes: hasHand ? [[styled('accent', '▶'), styled('dim', ' the hand')]] : [],
+			footnotes: hasHand ? handWords.map(words => [styled('accent', '▶'), styled('dim', words)]) : [],
 		},
 		{
 			id: 'swap', title: 'Swap', subtitle: 'disk', table: swapTable(scene),

@@ -39,6 +39,7 @@ function processTable(scene: Scene): Table {
 	return {
 		rows: state.processes.count,
 		subjects: [scene.process],
+		rowOf: page => state.processes.ownerOf(page),
 		columns: [
 			{head: '', width: widthOf((processTile(scene, 0) as {text: string}).text), cell: process => processTile(scene, process)},
 			...sizes ? [stateColumn] : [],

@@ -1,7 +1,7 @@
 import {grouped} from '../../text/numbers.ts';
 import type {Style} from '../drawing/styles.ts';
 import {
-	joined, styled, type Line, type Span,
+	joined, styled, textOf, type Line, type Span,
 } from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 import {tile, trace} from '../tiles.ts';
@@ -22,6 +22,20 @@ export function itemTile(scene: Scene, item: Item): Span {
 	}
 
 	return item.mark === 'ghost' ? trace(scene, item.page, 'dim') : tile(scene, item.page);
+}
+
+const badgeStyles: Record<Mark, Style> = {
+	out: 'middling', in: 'neutral', hit: 'good', tie: 'aside', locked: 'aside', ghost: 'dim',
+};
+
+/** An item in a row of them. Its word is a tag on the tile, so that it cannot be taken for its neighbor's. */
+export function itemInRow(scene: Scene, item: Item): Line {
+	if (typeof item === 'number' || textOf(markWord(item)) === '') {
+		return itemInLine(scene, item);
+	}
+
+	const [hand, page, ...values] = itemInLine(scene, {...item, mark: undefined});
+	return [hand, page, styled(badgeStyles[item.mark!], textOf(markWord(item))), ...values];
 }
 
 /** An item on one line: the hand, the tile, what the policy knows of the page, and the word for what happens to it. */

@@ -6,7 +6,7 @@ import {
 } from '../drawing/text.ts';
 import {valueCell, type Scene} from '../scene.ts';
 import {tileWidth} from '../tiles.ts';
-import {itemInLine, itemTile, markWord} from './entries.ts';
+import {itemInRow, itemTile, markWord} from './entries.ts';
 import {
 	attributesOf, frameGroup, listGroups, listsOf, registersOf, type Group, type Item,
 } from './model.ts';
@@ -58,7 +58,7 @@ function inOneLine(scene: Scene, groups: readonly Group[], withLegend: boolean):
 	const [front, back] = listsOf(scene).at(0)?.spec.ends ?? [];
 	const isLone = groups.length === 1 && front !== undefined;
 	const parts = groups.map((group): Line => {
-		const items = joined(group.items.map(item => itemInLine(scene, item)), attributesOf(scene).length > 0 ? '  ' : ' ');
+		const items = joined(group.items.map(item => itemInRow(scene, item)), attributesOf(scene).length > 0 ? '  ' : ' ');
 		const name = group.name === '' || isLone ? [] : [styled('strong', briefName(group)), ' '];
 		return [...name, ...group.items.length === 0 ? [styled('dim', '-')] : items];
 	});
