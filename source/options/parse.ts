@@ -32,7 +32,7 @@ export function readOptions(written: WrittenOptions, allowed: readonly OptionNam
 		const name = allowed.find(name => flagName(name) === key);
 		if (name === undefined) {
 			const near = nearest(key, allowed.map(name => flagName(name)));
-			const advice = near === undefined ? 'See --help.' : `Did you mean --${near}?`;
+			const advice = near === undefined ? 'See --help-all.' : `Did you mean --${near}?`;
 			throw new InputError(`There is no option ${quote(`--${key}`)}. ${advice}`);
 		}
 

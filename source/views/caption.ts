@@ -6,11 +6,11 @@ import {
 import type {Scene} from './scene.ts';
 import {withTiles} from './tiles.ts';
 
-/** A caption's lines have a bar and a space before them. */
-const indent = 2;
+/** A caption's lines have a bar and a space before them, and a space after. */
+const margins = 3;
 
 function linesOf(scene: Scene, text: string | undefined, width: number): Line[] {
-	return text === undefined ? [] : wrapLine(withTiles(scene, text), width - indent);
+	return text === undefined ? [] : wrapLine(withTiles(scene, text), width - margins);
 }
 
 function onCard(line: Line, width: number): Line {

@@ -45,7 +45,7 @@ export type Layout = {rows: Map<string, number>; beside: Aside[]};
 
 /** The gap before an aside, with a line down its middle. */
 export const asideGap = 3;
-const narrowestTop = 32;
+const narrowestTop = 27;
 
 function asidesBeside({top, topLeads, asides}: Needs, width: number): Aside[] {
 	const beside: Aside[] = [];

@@ -78,8 +78,8 @@ export function deckHeights(units: readonly Unit[], scene: Scene): number[] {
 	const tlb = units.find(({id}) => id === 'tlb');
 	const bypass = tlb && units.length > 2 ? 1 : 0;
 	// Every frame of a small memory and every entry of a small TLB come before any border.
-	const small = Math.max(...units.filter(({id}) => id === 'frames' || id === 'tlb').map(({table}) => table.rows), 1);
-	const least = Math.min(tallest, small <= 4 ? Math.max(small, 2) : 3);
+	const vital = units.filter(({id}) => id === 'frames' || id === 'tlb').map(({table}) => table.rows);
+	const least = Math.min(tallest, Math.max(2, ...vital.map(rows => rows <= 4 ? rows : 3)));
 	const boxed = (rows: number): number => rows + 3 + bypass;
 	const more = range(Math.min(tallest, 20) - least, least + 1).map(rows => boxed(rows));
 	return [least + 1, least + 2, boxed(least), ...more, ...scene.roomy && tallest <= 9 ? [boxed(2 * tallest)] : []];

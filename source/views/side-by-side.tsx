@@ -17,6 +17,7 @@ import {policyAside} from './policy/picture.ts';
 import type {Scene} from './scene.ts';
 import {sceneIn} from './session-scene.ts';
 import {withArrowKeys} from './signs.ts';
+import {headlineLines} from './story.ts';
 import {tile, withTiles} from './tiles.ts';
 import {gridFrames, GridRows, history} from './time/grid.tsx';
 import {mapOfRun} from './time/map.ts';
@@ -24,8 +25,11 @@ import {mapOfRun} from './time/map.ts';
 /** Looking for pages that a larger memory lacks takes a look at every frame. */
 const mostFramesCompared = 4096;
 
-/** How each run is drawn: as a grid with its policy beside or under it, as a map, or as one row of frames. */
-type Shape = {body: 'grid' | 'map' | 'row' | 'line'; policy?: 'beside' | 'under'; mapRows?: number};
+/**
+How each run is drawn: as a grid with its policy beside or under it, as a map, or as one row of frames.
+With `tells`, it has its own headline and reason.
+*/
+type Shape = {body: 'grid' | 'map' | 'row' | 'line'; policy?: 'beside' | 'under'; mapRows?: number; tells?: boolean};
 
 type Stage = {session: Session; scenes: Scene[]; width: number};
 
@@ -94,13 +98,15 @@ function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	const grid = gridOf(stage, scene, shape);
 	const larger = largerThan(scene, scenes);
 	const inLarger = larger && history(larger, allFrames(larger), grid.steps[0]);
+	const aside = policyAside(scene);
+	const frames = grid.frames(allFrames(scene), (step, page) => inLarger?.get(step)?.includes(page) === false);
+	const isAiry = shape.policy === 'beside' && (2 * frames.length) + 2 <= aside.size.height;
 	const lines = [
 		// Scheduled processes may come in another order in each run.
 		...scene.timeline.run.trace.starts ? [grid.accesses()] : [],
-		...grid.frames(allFrames(scene), (step, page) => inLarger?.get(step)?.includes(page) === false),
+		...isAiry ? [...frames.flatMap(line => [[], line]), []] : frames,
 		grid.results(),
 	];
-	const aside = policyAside(scene);
 	if (shape.policy !== 'beside') {
 		return [...lines, ...shape.policy === 'under' ? aside.lines({width, height: 1}) : []];
 	}
@@ -111,6 +117,9 @@ function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	return range(height).map(row => [...fit(lines[row] ?? [], width - asideWidth - 3), styled('dim', ' │ '), ...picture[row] ?? []]);
 }
 
+/** A headline and its reason. */
+const toldRows = 2;
+
 function runLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	const {session, width} = stage;
 	const {name, totals} = titleParts(stage, scene, width);
@@ -120,7 +129,9 @@ function runLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 		row: () => shape.policy ? policyAside(scene).lines({width, height: 1}) : [memoryRow(scene, width)],
 		line: () => [],
 	};
-	return [shape.body === 'line' ? spread(name, totals, width) : rule(name, totals, width), ...bodies[shape.body]()];
+	const title = shape.body === 'line' ? spread(name, totals, width) : rule(name, totals, width);
+	const told = shape.tells && scene.timeline.step > 0 ? headlineLines(scene, {width, height: toldRows}) : [];
+	return [title, ...bodies[shape.body](), ...range(shape.tells ? toldRows : 0).map(row => told[row] ?? [])];
 }
 
 /** The accesses, and beneath them a mark at each one where the runs differ. */
@@ -174,6 +185,7 @@ function shapesFor({scenes, width}: Stage, height: number): Shape[] {
 	];
 	const isLong = scenes[0].timeline.length >= 100;
 	return [
+		...isSmall && scenes[0].roomy ? [{...grids[0], tells: true}] : [],
 		...isSmall ? grids.slice(0, showsPolicy && !isLong ? -1 : undefined) : [],
 		...isLong && mapRows >= 3 ? [{body: 'map', mapRows} as const] : [],
 		{body: 'row', policy: showsPolicy && !isLong ? 'under' : undefined},

@@ -1,7 +1,7 @@
 import type {ReactNode} from 'react';
 import {Lines, type Size} from './lines.tsx';
 import {
-	firstThatFits, fit, lineWidth, range, styled, type Line, type Span,
+	firstThatFits, fit, isTile, lineWidth, range, spread, styled, textOf, type Line, type Span,
 } from './text.ts';
 
 /** A panel has a box around it, or in less room a rule with its title, or nothing. */
@@ -32,6 +32,13 @@ export function rule(left: Line, right: Line, width: number, stroke = dim): Line
 	return fit([...start, stroke('─'.repeat(Math.max(0, width - lineWidth(start) - lineWidth(end)))), ...end], width);
 }
 
+/** With no border, the panel's name goes after the heads of its columns, if there is room. */
+function withName(heads: Line, name: Span, width: number): Line {
+	const text = heads.map(span => textOf(span)).join('').trimEnd();
+	const hasRoom = !heads.some(span => isTile(span)) && lineWidth([text, ' ', name]) <= width;
+	return hasRoom ? spread([dim(text)], [name], width) : heads;
+}
+
 type Properties = Place & {
 	readonly title: string;
 	/** A word or two more, such as "disk" for swap. */
@@ -57,7 +64,7 @@ export function Panel({title, subtitle, lines, footnotes = [], more = '', ...pla
 			[stroke('╰'), ...rule(footnote, [dim(more)], width - 2, stroke), stroke('╯')],
 		],
 		rule: () => [rule(heading, [dim(more)], width, stroke), ...body],
-		none: () => body,
+		none: () => [withName(body[0], name, inner.width), ...body.slice(1)],
 	}[border]();
 	return <Lines {...place} lines={framed}/>;
 }

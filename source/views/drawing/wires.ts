@@ -115,7 +115,9 @@ export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[]
 
 	for (const [index, wire] of wires.entries()) {
 		if (wire.label !== undefined) {
-			canvas.putAtAny(placesBy(wire, lanes[index], wire.label.length, width), [styled(wire.style, wire.label)]);
+			const places = placesBy(wire, lanes[index], wire.label.length, width);
+			// Two words side by side would read as one, so the second looks for its place from the other end.
+			canvas.putAtAny(isCrossing && index === 1 ? places.toReversed() : places, [styled(wire.style, wire.label)]);
 		}
 	}
 
