@@ -142,7 +142,9 @@ function bodyBands(session: Session, {width, height}: Size): Band[] {
 	}
 
 	const scene = sceneIn(session, session.timeline, {width, height});
-	const screen = {session, scene, width, panels: panelsOf(session, scene, {width, height})};
+	const screen = {
+		session, scene, width, panels: panelsOf(session, scene, {width, height}),
+	};
 	const isAlone = session.zoomed || screen.panels.focus === 'story';
 	return isAlone ? zoomedBands(screen, height - 1 - footer) : runBands(screen, height);
 }

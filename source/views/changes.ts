@@ -1,4 +1,6 @@
-import {none, pageOf, type Event, type Page} from '../log/events.ts';
+import {
+	none, pageOf, type Event, type Page,
+} from '../log/events.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 
 export type Change = {from: number; to: number};

@@ -60,11 +60,13 @@ export function topHeights(top: Top | undefined, scene: Scene, {height}: Size): 
 	const {processes} = scene.state;
 	const full = frames + extras;
 	const mapRows = (rows: number): number => Math.min(rows, fullMapHeight(scene.timeline.run.trace));
-	return top === undefined ? [] : {
-		grid: full <= height / 2 ? [extras, full, full + 1, ...scene.roomy ? [full + frames + 2] : []] : [extras, extras + 1],
-		map: [4, Math.floor(height / 3), ...range(height, Math.floor(height / 3))].map(rows => mapRows(rows)),
-		lanes: [Math.min(processes.count, 3), Math.min(processes.count, Math.floor(height / 3))].map(lanes => lanes + laneExtras),
-	}[top];
+	return top === undefined
+		? []
+		: {
+			grid: full <= height / 2 ? [extras, full, full + 1, ...scene.roomy ? [full + frames + 2] : []] : [extras, extras + 1],
+			map: [4, Math.floor(height / 3), ...range(height, Math.floor(height / 3))].map(rows => mapRows(rows)),
+			lanes: [Math.min(processes.count, 3), Math.min(processes.count, Math.floor(height / 3))].map(lanes => lanes + laneExtras),
+		}[top];
 }
 
 /** The rows of the machine's panels: bare, titled, boxed, then better and better. */

@@ -144,7 +144,9 @@ function accessLines(stage: Stage, shape: Shape): Line[] {
 		return differ ? styled('aside', step === firstDifference ? '1st' : '≠') : '';
 	});
 	const accesses = scenes[0].timeline.run.trace.starts ? [] : [grid.accesses()];
-	return {grid: [...accesses, differences], row: accesses, map: [], line: []}[shape.body];
+	return {
+		grid: [...accesses, differences], row: accesses, map: [], line: [],
+	}[shape.body];
 }
 
 function remarks({session, scenes, width}: Stage): Line[][] {

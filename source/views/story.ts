@@ -21,7 +21,7 @@ function hanging(label: Line, text: Line, width: number): Line[] {
 	const indent = Math.max(width < 60 ? 0 : labelWidth, lineWidth(label) + 1);
 	if (width < 60) {
 		const [first = [], ...rest] = wrapLine([{text: spaces(indent - 1), style: 'tile 0'}, ' ', ...text], width);
-		return [[...label, ...first.slice(first.findIndex(span => span === ' '))], ...rest];
+		return [[...label, ...first.slice(first.indexOf(' '))], ...rest];
 	}
 
 	return wrapLine(text, width - indent).map((line, row) => [...fit(row === 0 ? label : [], indent), ...line]);

@@ -10,9 +10,15 @@ export type Border = 'box' | 'rule' | 'none';
 export type Place = Size & {readonly border: Border; readonly focused: boolean};
 
 const borderSizes = {
-	box: {left: 2, top: 1, width: 4, height: 2},
-	rule: {left: 0, top: 1, width: 0, height: 1},
-	none: {left: 0, top: 0, width: 0, height: 0},
+	box: {
+		left: 2, top: 1, width: 4, height: 2,
+	},
+	rule: {
+		left: 0, top: 1, width: 0, height: 1,
+	},
+	none: {
+		left: 0, top: 0, width: 0, height: 0,
+	},
 };
 
 /** What a border takes: before the contents, and in all. */

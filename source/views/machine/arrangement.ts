@@ -53,5 +53,7 @@ export function arrange(units: readonly Unit[], {width, border, focus}: Room): A
 
 	grow(gaps, gapsAt(shown, 2).map((most, index) => Math.min(most, gaps[index] + Math.floor(spare() / (2 * shown.length)))));
 	const left = Math.max(0, spare());
-	return {shown, widths: widths.map((each, index) => each + Math.floor((left + index) / widths.length)), gaps, margin};
+	return {
+		shown, widths: widths.map((each, index) => each + Math.floor((left + index) / widths.length)), gaps, margin,
+	};
 }

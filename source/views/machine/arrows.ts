@@ -93,8 +93,12 @@ export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: R
 		&& scene.state.frames.pageIn(frameConcerning(scene, on.out)) !== on.out;
 	const [source, block] = ends(on.out);
 	return [
-		...wire(ends(on.in), {style: 'wire', points: 'left', label: 'in', load}),
-		...wire([isReplaced ? rows.exit ?? source : source, block], {style: 'outWire', points: 'right', label: 'out', load}),
+		...wire(ends(on.in), {
+			style: 'wire', points: 'left', label: 'in', load,
+		}),
+		...wire([isReplaced ? rows.exit ?? source : source, block], {
+			style: 'outWire', points: 'right', label: 'out', load,
+		}),
 	];
 }
 

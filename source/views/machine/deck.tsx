@@ -70,7 +70,9 @@ export function Deck({scene, units, focus, border, width, height}: Properties): 
 	const innerOf = (index: number): Size => innerSize({width: widths[index], height: panelHeight, border});
 	const focused = shown.find(({id}) => id === focus);
 	const visible = innerOf(0).height - 1 - (focused?.exit ? 1 : 0);
-	const scrolledTo = useScroll({rows: focused?.table.rows ?? 0, visible, follow: focused?.table.subjects.at(0) ?? 0, active: focused !== undefined});
+	const scrolledTo = useScroll({
+		rows: focused?.table.rows ?? 0, visible, follow: focused?.table.subjects.at(0) ?? 0, active: focused !== undefined,
+	});
 	const drawn = shown.map((unit, index) => draw(scene, unit, innerOf(index), unit === focused ? scrolledTo : undefined));
 	const {top} = borderSize(border);
 	const fromTop = (line: number | undefined): number | undefined => line === undefined ? undefined : top + line;

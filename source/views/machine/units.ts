@@ -25,7 +25,11 @@ function tlbUnit(scene: Scene): Unit[] {
 	const {slots, totals: {tlbHits, tlbMisses}} = scene.state;
 	const entries = slots.get(internal.tlb);
 	const footnotes = [[styled('dim', `${grouped(tlbHits)} hit ${grouped(tlbMisses)} miss`)]];
-	return entries ? [{id: 'tlb', title: 'TLB', table: tlbTable(scene, entries), exit: () => tlbExitLine(scene), footnotes}] : [];
+	return entries
+		? [{
+			id: 'tlb', title: 'TLB', table: tlbTable(scene, entries), exit: () => tlbExitLine(scene), footnotes,
+		}]
+		: [];
 }
 
 /** In the order that an access meets them. */

@@ -39,5 +39,7 @@ export function cacheAside(scene: Scene): Aside[] {
 	}
 
 	const size = {width: (2 * tileWidth(scene)) + 20, height: 1 + Math.min(slots.count, 4)};
-	return [{id: 'cache', size, heights: [1, size.height], lines: room => cacheLines(scene, slots, room)}];
+	return [{
+		id: 'cache', size, heights: [1, size.height], lines: room => cacheLines(scene, slots, room),
+	}];
 }

@@ -47,7 +47,9 @@ function processTable(scene: Scene): Table {
 			...sizes ? [count('needs', 10 ** digits(state.pageCount), process => sizes[process].get())] : [],
 			...hasShares ? [count('share', state.frames.count, process => framesOf(state, process).count)] : [],
 			count('faults', trace.length, process => faults[process]),
-			{head: 'rate', width: '99.9%'.length, optional: true, cell: rateOf},
+			{
+				head: 'rate', width: '99.9%'.length, optional: true, cell: rateOf,
+			},
 		],
 	};
 }

@@ -76,18 +76,24 @@ function markOf({movements, state, facts}: Scene, page: Page): Mark | undefined 
 
 function entryOf(scene: Scene, page: Page, frame = scene.state.frames.frameOf(page)): Entry {
 	if (page === none) {
-		return {page, frame, values: [], hasHand: false};
+		return {
+			page, frame, values: [], hasHand: false,
+		};
 	}
 
 	const mark = markOf(scene, page);
 	const values = mark === 'ghost' ? [] : attributesOf(scene).map(({cell}) => cell(scene.state, page));
-	return {page, frame, values, mark, hasHand: false};
+	return {
+		page, frame, values, mark, hasHand: false,
+	};
 }
 
 /** A victim with the values that chose it, which are gone by the end of the step. */
 function victimEntry(scene: Scene, {page, frame, chosenAt}: Departure): Entry {
 	const values = scene.timeline.peek(chosenAt, state => attributesOf(scene).map(({cell}) => cell(state, page)));
-	return {page, frame, values, mark: 'out', hasHand: false};
+	return {
+		page, frame, values, mark: 'out', hasHand: false,
+	};
 }
 
 /** A list's pages from front to back. Of a long one it takes both ends, and counts those between. */

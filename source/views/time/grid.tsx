@@ -16,7 +16,9 @@ import {
 import {digits} from '../machine/columns.ts';
 import {frameConcerning} from '../machine/whereabouts.ts';
 import type {Scene} from '../scene.ts';
-import {centered, colorOf, tile, tileWidth, trace} from '../tiles.ts';
+import {
+	centered, colorOf, tile, tileWidth, trace,
+} from '../tiles.ts';
 import {useScroll} from '../use-scroll.ts';
 
 const outcomes = new WeakMap<readonly Event[], Outcome>();
@@ -192,7 +194,9 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 	const room = height - gridExtras(scene);
 	const visible = count <= room ? count : (scrolls ? Math.max(0, room - 1) : 0);
 	const follow = Math.max(0, frameConcerning(scene, scene.changes.page));
-	const top = useScroll({rows: count, visible, follow, active: scrolls}) ?? screenfulOf(follow, visible, count);
+	const top = useScroll({
+		rows: count, visible, follow, active: scrolls,
+	}) ?? screenfulOf(follow, visible, count);
 	const rows = new GridRows(scene, width);
 	const frames = rows.frames(range(visible, top));
 	const isAiry = scene.roomy && (2 * visible) + 2 <= room;
