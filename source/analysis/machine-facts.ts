@@ -1,5 +1,5 @@
 import type {TotalName} from '../machine/mechanism.ts';
-import {mechanismsOf, mechanismTotals} from '../machine/mechanisms.ts';
+import {mechanismTotals} from '../machine/mechanisms.ts';
 import {lockedPages} from '../machine/memory/locks.ts';
 import {
 	bufferSize, canSegfault, policyOf, residentFrames, watermarks, type Setup,
@@ -22,10 +22,8 @@ export type MachineFacts = {
 	/** Whether the policy goes by the accesses to come. */
 	foresees: boolean;
 	hasOwnTimes: boolean;
-	/** The ids of the panels of the mechanisms that are on. */
-	panels: string[];
-	/** Their running totals. Each `key` and `outOf` is a key of the state's totals; the first is part of the second. */
-	totals: Array<{key: TotalName; label: string; outOf?: TotalName}>;
+	/** The running totals of the mechanisms that are on, as their descriptions have them. */
+	totals: Array<{key: TotalName; label: string; outOf?: TotalName[]}>;
 };
 
 function factsOf(setup: Setup): MachineFacts {
@@ -41,7 +39,6 @@ function factsOf(setup: Setup): MachineFacts {
 		window: marksWindow ? options.window : undefined,
 		foresees,
 		hasOwnTimes: changedOptions(options, optionsIn(['time'])).length > 0,
-		panels: [...new Set(mechanismsOf(setup).flatMap(({panel}) => panel ? [panel.id] : []))],
 		totals: mechanismTotals(setup).flatMap(({key, screen}) => screen ? [{key, ...screen}] : []),
 	};
 }

@@ -4,9 +4,9 @@ import type {Invocation} from '../options/command.ts';
 import {reportFormat} from '../options/file-types.ts';
 import type {Sweep} from '../options/sweep.ts';
 import {comparisonReport} from '../reports/compare/report.ts';
-import {canvasFor} from '../terminal/canvas.ts';
 import {standardError} from '../terminal/messages.ts';
 import {writeOutput} from '../terminal/output.ts';
+import {canvasFor} from './canvas.ts';
 import {readInput} from './input.ts';
 
 export async function main(invocation: Invocation): Promise<void> {

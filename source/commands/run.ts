@@ -6,10 +6,10 @@ import {handoutText} from '../reports/handout.ts';
 import {mapHandout} from '../reports/map-handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
 import {framesToShow} from '../reports/textbook-table.ts';
-import {canvasFor} from '../terminal/canvas.ts';
 import {progressLine} from '../terminal/messages.ts';
 import {reportWidth, writeOutput} from '../terminal/output.ts';
 import {InputError} from '../text/errors.ts';
+import {canvasFor} from './canvas.ts';
 import {readOneRun} from './input.ts';
 import {warmUpFor} from './tuning.ts';
 

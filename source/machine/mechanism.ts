@@ -11,8 +11,8 @@ export type Total = {
 	readonly key: TotalName;
 	/** Its row in the text report, which comes `after` that of another total. By default that is the page-outs. */
 	readonly row?: {label: string; after?: TotalName; remark?(totals: Totals, setup: Setup): string};
-	/** Its short label among the stepper's running totals, where it may be shown as a part `outOf` another total. */
-	readonly screen?: {label: string; outOf?: TotalName};
+	/** Its short label among the stepper's running totals, where it may be shown `outOf` the sum of other totals. */
+	readonly screen?: {label: string; outOf?: TotalName[]};
 };
 
 /** `id` is the name for `--show`. `missing` follows "--show makes no difference" in a run without the panel. */

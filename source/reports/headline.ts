@@ -7,7 +7,7 @@ import {capitalized, listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
 import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
-import {settingOf} from './story.ts';
+import {isUnranked, settingOf} from './story.ts';
 
 export type Mood = 'good' | 'bad' | 'middling' | 'neutral';
 
@@ -18,6 +18,12 @@ export type Detail = {label: string; text: string};
 export type Headline = {badge: string; mood: Mood; text: string; brief: string; details: Detail[]};
 
 const mostNamed = 4;
+
+/** `page 1`, `pages 1 and 2`, or `20 pages`. */
+export function namedPages(labels: readonly string[]): string {
+	const named = `${labels.length > 1 ? 'pages' : 'page'} ${listed(labels)}`;
+	return labels.length > mostNamed ? counted(labels.length, 'page') : named;
+}
 
 class Teller {
 	readonly access: EventOf<'access'>;
@@ -32,10 +38,8 @@ class Teller {
 		return this.timeline.run.trace.pages.label(page);
 	}
 
-	/** `page 1`, `pages 1 and 2`, or `20 pages`. */
 	pages(pages: readonly Page[]): string {
-		const named = `${pages.length > 1 ? 'pages' : 'page'} ${listed(pages.map(page => this.label(page)))}`;
-		return pages.length > mostNamed ? counted(pages.length, 'page') : named;
+		return namedPages(pages.map(page => this.label(page)));
 	}
 
 	tell(label: string, event: Event | undefined): Detail[] {
@@ -63,7 +67,7 @@ function hitHeadline(teller: Teller, {frame}: EventOf<'hit'>): Headline {
 	const dirtied = own.some(event => event.type === 'bit' && event.bit === 'dirty' && event.to === 1);
 	const writing = dirtied ? ' The write makes it dirty.' : '';
 	const isPolicys = (event: Event): boolean => event.type === 'move' && !event.lists.startsWith(internal.tlb);
-	const effect = own.find(event => isPolicys(event) || event.type === 'prefetch-result')
+	const effect = own.find(event => isPolicys(event) || isUnranked(event))
 		?? own.find(event => event.type === 'set' || (event.type === 'bit' && event.bit === 'use'));
 	if (movements.latest('tlb-miss')) {
 		const text = `Page ${page} is not in the TLB. The page table gives frame ${frame}.${writing}`;
@@ -96,7 +100,9 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 	const isNew = movements.latest('zero-fill', access.page) !== undefined;
 	const where = soft ? 'is still in the buffer' : (isNew ? 'is new' : 'is on disk');
 	const opening = `Page ${page} ${where}.`;
-	const badge = {badge: soft ? 'SOFT FAULT' : 'FAULT', mood: soft ? 'middling' : 'bad', details: []} satisfies Partial<Headline>;
+	const badge: Omit<Headline, 'text' | 'brief'> = {
+		badge: soft ? 'SOFT FAULT' : 'FAULT', mood: soft ? 'middling' : 'bad', details: [],
+	};
 	if (load === undefined) {
 		return {...badge, text: `${opening} It gets no frame in this step.`, brief: opening};
 	}
@@ -134,21 +140,24 @@ function victimDetails({timeline, movements}: Teller, hidesFuture: boolean): Det
 	];
 }
 
+const conflictMiss = 'It is a conflict miss: the TLB has room, but not in this page\'s set.';
+
 /** What the mechanisms did that the headline leaves out. */
 function mechanismDetails(teller: Teller): Detail[] {
 	const {movements} = teller;
 	const woke = movements.all('daemon').find(({awake}) => awake);
 	const evicted = teller.pages(movements.departures.map(({page}) => page));
+	const daemon = `the daemon wakes and evicts ${evicted}`;
 	const ahead = movements.all('page-in').filter(event => event.ahead).map(({page}) => page);
 	const writes = movements.all('page-out');
 	const clustered = writes.some(({joins}) => joins) ? teller.pages(writes.map(({page}) => page)) : undefined;
 	const lone = writes.find(write => !movements.departures.some(departure => departure.write === write));
 	const conflict = movements.all('tlb-miss').find(({conflict}) => conflict);
 	return [
-		...woke ? [{label: 'then', text: `With ${counted(woke.free, 'frame')} free, the daemon wakes and evicts ${evicted}.`}] : [],
+		...woke ? [{label: 'then', text: `With ${counted(woke.free, 'frame')} free, ${daemon}.`}] : [],
 		...ahead.length > 0 ? [{label: 'also', text: `The same read brings in ${teller.pages(ahead)}.`}] : [],
 		...clustered ? [{label: 'also', text: `One write saves ${clustered}.`}] : teller.tell('also', lone),
-		...conflict ? [{label: 'why', text: 'It is a conflict miss: the TLB has room, but not in this page\'s set.'}] : [],
+		...conflict ? [{label: 'why', text: conflictMiss}] : [],
 		...teller.tell('cache', movements.latest('cache')),
 	];
 }
@@ -164,6 +173,9 @@ function minorDetails(teller: Teller): Detail[] {
 
 type News = Pick<Headline, 'badge' | 'mood'> & {event: Event};
 
+const thrashingBegins = {badge: 'THRASHING', mood: 'bad'} as const;
+const thrashingEnds = {badge: 'RECOVERED', mood: 'neutral'} as const;
+
 /** What happens to the system as a whole matters more than the access that it follows. */
 function systemNews({movements, timeline: {index, step}}: Teller): News[] {
 	const spell = index.record.spellAt(step);
@@ -174,7 +186,7 @@ function systemNews({movements, timeline: {index, step}}: Teller): News[] {
 			const badge = badges.get(event.to) ?? (event.from === 'suspended' ? 'READMITTED' : undefined);
 			return badge === undefined ? [] : [{badge, mood: event.to === 'ready' ? 'neutral' : 'bad', event}];
 		}),
-		...turns.map((event): News => ({badge: event.on ? 'THRASHING' : 'RECOVERED', mood: event.on ? 'bad' : 'neutral', event})),
+		...turns.map((event): News => ({...event.on ? thrashingBegins : thrashingEnds, event})),
 	];
 }
 
@@ -192,7 +204,8 @@ function accessHeadline(teller: Teller): Headline {
 export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture: boolean): Headline {
 	const teller = new Teller(timeline, movements);
 	const own = accessHeadline(teller);
-	const details = [...mechanismDetails(teller), ...victimDetails(teller, hidesFuture), ...minorDetails(teller), ...own.details];
+	const major = [...mechanismDetails(teller), ...victimDetails(teller, hidesFuture)];
+	const details = [...major, ...minorDetails(teller), ...own.details];
 	const [lead, ...others] = systemNews(teller) as [News | undefined, ...News[]];
 	if (lead === undefined) {
 		return {...own, details};
@@ -202,7 +215,8 @@ export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture
 	// The badge says it already.
 	const text = capitalized(sentence.replace(/^Thrashing: /, ''));
 	const access = {label: own.badge.split(' ').at(-1)!.toLowerCase(), text: own.text};
+	const otherNews = others.flatMap(({event}) => teller.tell('also', event));
 	return {
-		...lead, text, brief: text, details: [...others.flatMap(({event}) => teller.tell('also', event)), access, ...details],
+		...lead, text, brief: text, details: [...otherNews, access, ...details],
 	};
 }

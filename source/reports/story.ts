@@ -4,7 +4,7 @@ import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
 import {sentenceFor, tieSentence, type Setting} from './sentences.ts';
 
-export type Tone = Event['type'] | 'tie' | 'hindsight' | 'load-control';
+export type Tone = Event['type'] | 'tie' | 'hindsight' | 'load-control' | 'other';
 
 /** A sentence, broken into lines. `event` is the index in its step of the event that it tells of. */
 export type Passage = {event: number; tone: Tone; lines: string[]};
@@ -19,7 +19,7 @@ const ranks: Tone[][] = [
 	['tie'],
 	['fault'],
 	['tlb-hit', 'tlb-miss'],
-	['prefetch-result', 'cache', 'steal', 'zero-fill'],
+	['other', 'cache', 'steal', 'zero-fill'],
 	['physical'],
 	['page-out'],
 	['process'],
@@ -34,12 +34,17 @@ const ranks: Tone[][] = [
 	['bit', 'register', 'retry'],
 ];
 
+const ranked = new Set(ranks.flat());
+
+/** Whether an event is of a kind with no rank of its own, as a mechanism's news is. */
+export const isUnranked = ({type}: Event): boolean => !ranked.has(type);
+
 function tonesOf(event: Event): Tone[] {
 	if (event.type === 'process' && (event.to === 'killed' || event.to === 'suspended' || event.from === 'suspended')) {
 		return ['load-control'];
 	}
 
-	return event.type === 'choose' ? ['choose', 'tie', 'hindsight'] : [event.type];
+	return event.type === 'choose' ? ['choose', 'tie', 'hindsight'] : [isUnranked(event) ? 'other' : event.type];
 }
 
 /** Where the event at this index of the cursor's step stands. */
@@ -78,7 +83,8 @@ const heightOf = (passages: readonly Passage[]): number => passages.reduce((sum,
 export function latestEvents(timeline: Timeline, width: number, height: number, hidesFuture = false): Passage[] {
 	const told: Passage[] = [];
 	for (let index = timeline.applied - 1; index >= 0; index--) {
-		const passages = tonesOf(timeline.events[index]).filter(tone => tone !== 'hindsight' || !hidesFuture).flatMap(tone => passage(timeline, index, tone, width));
+		const tones = tonesOf(timeline.events[index]).filter(tone => tone !== 'hindsight' || !hidesFuture);
+		const passages = tones.flatMap(tone => passage(timeline, index, tone, width));
 		if (told.length > 0 && heightOf(told) + heightOf(passages) > height) {
 			break;
 		}
@@ -102,29 +108,43 @@ export function wholeStep(timeline: Timeline, width: number, height: number, hid
 		}
 	}
 
+	const eventsWith = (tone: Tone): number[] =>
+		indexes.get(tone === 'tie' || tone === 'hindsight' ? 'choose' : tone) ?? [];
 	const told: Passage[] = [];
 	for (const rank of ranks.filter(([tone]) => tone !== 'hindsight' || !hidesFuture)) {
-		const passages = rank.flatMap(tone => (indexes.get(tone === 'tie' || tone === 'hindsight' ? 'choose' : tone) ?? [])
-			.flatMap(index => passage(timeline, index, tone, width)));
+		const passages = rank.flatMap(tone => eventsWith(tone).flatMap(index => passage(timeline, index, tone, width)));
 		const fits = (count: number): boolean => heightOf(told) + heightOf(passages.slice(0, count)) <= height;
 		if (fits(passages.length)) {
 			told.push(...passages);
 		} else if (told.length === 0 || rank.includes('choose')) {
-			// The most important thing is told in part, and so are many victims. Then nothing is told that would be taken to be about the rest.
+			// The most important thing is told in part, and so are many victims.
+			// Their ties and hindsight are then left out, since a reader could not tell whose they are.
 			told.push(...passages.filter((_, index) => fits(index + 1) || (index === 0 && told.length === 0)));
 			indexes.delete('choose');
 		}
 	}
 
-	return told.toSorted((a, b) => a.event - b.event || tonesOf(events[a.event]).indexOf(a.tone) - tonesOf(events[b.event]).indexOf(b.tone));
+	const placeInEvent = ({event, tone}: Passage): number => tonesOf(events[event]).indexOf(tone);
+	return told.toSorted((a, b) => a.event - b.event || placeInEvent(a) - placeInEvent(b));
 }
 
 export const stages = ['TLB', 'look up', 'find frame', 'evict', 'write out', 'read in', 'map', 'retry'] as const;
 export type Stage = typeof stages[number];
 
 const stageOpenedBy: Partial<Record<Event['type'], Stage>> = {
-	access: 'look up', 'find-frame': 'find frame', probe: 'evict', choose: 'evict', 'page-out': 'write out', 'page-in': 'read in', load: 'map', retry: 'retry',
-	'tlb-hit': 'TLB', 'tlb-miss': 'TLB', hit: 'look up', fault: 'look up', 'zero-fill': 'read in',
+	'tlb-hit': 'TLB',
+	'tlb-miss': 'TLB',
+	access: 'look up',
+	hit: 'look up',
+	fault: 'look up',
+	'find-frame': 'find frame',
+	probe: 'evict',
+	choose: 'evict',
+	'page-out': 'write out',
+	'page-in': 'read in',
+	'zero-fill': 'read in',
+	load: 'map',
+	retry: 'retry',
 };
 
 /** The stages of the fault handler that the step has been through so far, in order: the last is the present one. */
@@ -134,7 +154,8 @@ export function stagesPassed({events, applied, run}: Timeline): Stage[] {
 		const {type} = events[index];
 		const stage = type === 'access' && run.options.tlb > 0 ? 'TLB' : stageOpenedBy[type];
 		// After a hit in the TLB, the page table is not read.
-		if (stage !== undefined && stage !== passed.at(-1) && !(type === 'hit' && events[index - 1].type === 'tlb-hit')) {
+		const skipsTable = type === 'hit' && events[index - 1].type === 'tlb-hit';
+		if (stage !== undefined && stage !== passed.at(-1) && !skipsTable) {
 			passed.push(stage);
 		}
 	}

@@ -11,7 +11,8 @@ export function find(session: Session, watch: Watch | undefined, count: number):
 	if (watch === undefined) {
 		session.message = 'Nothing is watched. Press / first.';
 	} else {
-		session.follow(`Looking for ${watch.label}`, toMatch(session.runs.shown, watch, count), `No ${watch.label} ${side(count)} this.`);
+		const search = toMatch(session.runs.shown, watch, count);
+		session.follow(`Looking for ${watch.label}`, search, `No ${watch.label} ${side(count)} this.`);
 	}
 }
 
@@ -20,12 +21,14 @@ export function findDifference(session: Session, count: number): void {
 	if (runs.all.length === 1) {
 		session.message = 'That is for runs side by side: -p fifo,lru or -f 3,4.';
 	} else {
-		session.follow('Looking for a difference', toDifference(runs.all, timeline.step, count), `No difference ${side(count)} this.`);
+		const search = toDifference(runs.all, timeline.step, count);
+		session.follow('Looking for a difference', search, `No difference ${side(count)} this.`);
 	}
 }
 
 export function findPhase(session: Session, count: number): void {
-	session.follow('Finding phases', toPhase(session.timeline, count), `The fault rate holds steady ${side(count)} this.`);
+	const search = toPhase(session.timeline, count);
+	session.follow('Finding phases', search, `The fault rate holds steady ${side(count)} this.`);
 }
 
 /** Returns what is wrong with the text, if anything is. */
@@ -57,8 +60,11 @@ export function goToNextMark(session: Session): void {
 	}
 }
 
-/** Runs again those runs for which `change` gives other options. If one cannot run, none changes, and this returns the reason. */
-function whatIf(session: Session, change: (options: Run['options']) => Partial<Run['options']> | undefined, input?: {trace: Run['trace']; notes: string[]}): string | undefined {
+type Change = (options: Run['options']) => Partial<Run['options']> | undefined;
+type Input = {trace: Run['trace']; notes: string[]};
+
+/** Runs again each run whose options `change` changes. If one cannot run, none changes, and this returns why. */
+function whatIf(session: Session, change: Change, input?: Input): string | undefined {
 	const runs = session.runs.all.map(({run}) => {
 		const changes = change(run.options);
 		return changes ? trySimulation(input?.trace ?? run.trace, {...run.options, ...changes}) : run;
@@ -73,10 +79,12 @@ function whatIf(session: Session, change: (options: Run['options']) => Partial<R
 	return refusal;
 }
 
-/** Side by side, all the runs that share the selected one's policy change, so that they still differ only in their frames. */
+/** Side by side, all runs with the selected one's policy change, so that they still differ only in their frames. */
 export function changePolicy(session: Session, policy: string): void {
 	const old = session.timeline.run.options.policy;
 	whatIf(session, options => options.policy === old ? {policy} : undefined);
+	// The policy is now the subject, whichever panels were chosen.
+	session.panels &&= [...new Set([...session.panels, 'policy'])];
 }
 
 export function changeFrames(session: Session, by: number): void {
@@ -89,7 +97,7 @@ export function changeFrames(session: Session, by: number): void {
 	}
 }
 
-export function changeInput(session: Session, input: {trace: Run['trace']; notes: string[]}): string | undefined {
+export function changeInput(session: Session, input: Input): string | undefined {
 	return whatIf(session, () => ({}), input);
 }
 

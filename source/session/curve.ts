@@ -18,9 +18,11 @@ export class Curve {
 
 		const policies = new Set([...runs.map(run => run.options.policy), 'opt']);
 		const frameCounts = new Set([...usefulFrames(trace, options), ...runs.map(run => run.options.frames)]);
-		const wanted = possible({trace, options, variants: [...policies].flatMap(policy => [...frameCounts].map(frames => ({policy, frames})))});
+		const variants = [...policies].flatMap(policy => [...frameCounts].map(frames => ({policy, frames})));
+		const wanted = possible({trace, options, variants});
 		const keyOf = ({policy, frames}: {policy?: string; frames?: number}): string => `${policy} ${frames}`;
-		for (const result of yield * runAll({trace, options, variants: wanted.filter(variant => !this.known.has(keyOf(variant)))})) {
+		const unknown = wanted.filter(variant => !this.known.has(keyOf(variant)));
+		for (const result of yield * runAll({trace, options, variants: unknown})) {
 			this.known.set(keyOf(result.figures), result);
 		}
 

@@ -5,7 +5,7 @@ import type {Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import type {Watch} from './watch.ts';
 
-/** Finds where a key leads: the nth place forwards or backwards, as `count` is signed, or the furthest if there are fewer. */
+/** Finds the nth place that a key leads to, backwards for a negative count, or the furthest if there are fewer. */
 export type Finder = Task<Position | undefined>;
 
 const endOf = (step: number): Position => ({step, applied: Number.POSITIVE_INFINITY});
@@ -31,16 +31,18 @@ function * repeated(count: number, start: Position, next: (from: Position) => Fi
 }
 
 /** Side by side, a match in any run counts, and the cursor stops only at the ends of accesses. */
-export function * toMatch(timelines: readonly Timeline[], {matches, exact}: Watch, count: number, limit?: number): Finder {
+export function * toMatch(timelines: readonly Timeline[], watch: Watch, count: number, limit?: number): Finder {
+	const {matches, exact} = watch;
 	const stopsOnEvent = exact && timelines.length === 1;
 	const {step, applied} = timelines.length === 1 ? timelines[0] : endOf(timelines[0].step);
 	return yield * repeated(count, {step, applied}, function * (from) {
 		let nearest: Position | undefined;
 		for (const timeline of timelines) {
+			const before = {step: from.step, applied: stopsOnEvent ? from.applied : 0};
 			const bound = nearest?.step ?? limit;
 			const found = count > 0
 				? yield * timeline.findAfter(matches, from, bound)
-				: yield * timeline.findBefore(matches, {step: from.step, applied: stopsOnEvent ? from.applied : 0}, bound);
+				: yield * timeline.findBefore(matches, before, bound);
 			nearest = found ?? nearest;
 		}
 
@@ -57,6 +59,7 @@ export function * toDifference(timelines: readonly Timeline[], step: number, cou
 
 export function * toPhase({index, step}: Timeline, count: number): Finder {
 	yield * index.cover();
-	const ahead = count > 0 ? phaseChanges(index).filter(at => at > step) : phaseChanges(index).filter(at => at < step).toReversed();
+	const changes = phaseChanges(index);
+	const ahead = count > 0 ? changes.filter(at => at > step) : changes.filter(at => at < step).toReversed();
 	return ahead.length === 0 ? undefined : endOf(ahead[Math.min(Math.abs(count), ahead.length) - 1]);
 }

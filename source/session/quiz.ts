@@ -32,7 +32,7 @@ function revealed(step: number, right: boolean): Position {
 	return {step, applied: right ? Number.POSITIVE_INFINITY : 1};
 }
 
-/** Asks about the next access before it is shown. Only the first answer to each question counts, and none once it has been shown. */
+/** Asks about the next access. Only the first answer to each question counts, and none once the access is shown. */
 export class Quiz {
 	/** What is said of the latest answer. */
 	feedback: {right: boolean; text: string} | undefined;

@@ -25,7 +25,9 @@ const longestOpening = 500;
 
 function runsAlike(runs: readonly Run[], others: readonly Run[]): boolean {
 	const baseOf = ({trace}: Run): unknown => trace.base ?? trace;
-	return runs.length === others.length && runs.every((run, index) => baseOf(run) === baseOf(others[index]) && JSON.stringify(run.options) === JSON.stringify(others[index].options));
+	const isAlike = (run: Run, other: Run): boolean =>
+		baseOf(run) === baseOf(other) && JSON.stringify(run.options) === JSON.stringify(other.options);
+	return runs.length === others.length && runs.every((run, index) => isAlike(run, others[index]));
 }
 
 /**
@@ -44,7 +46,7 @@ export class Session {
 	dialog: Dialog | undefined;
 	watch: Watch | undefined;
 	marks: number[] = [];
-	/** The panel that Tab started from, and how many times it has been pressed, less Shift-Tab. The screen knows where that leads. */
+	/** The panel that Tab started from, and its presses less those of Shift-Tab. The screen knows where that leads. */
 	focus: {from: string | undefined; by: number};
 	/** How many processes on from the running one the page table is. */
 	browsed = 0;
@@ -55,13 +57,14 @@ export class Session {
 	whatIf: {before: readonly RunIndex[]} | undefined;
 	/** For the policy picker: how often each policy would fault, where that is known. */
 	policyFaults: ReadonlyMap<string, number> = new Map();
+	/** The panels to show, if not all. */
+	panels: readonly string[] | undefined;
 	showsCurve = false;
 	/** Counts the moves of the cursor. */
 	moves = 0;
 	/** Counts every change. */
 	version = 0;
 	readonly curve = new Curve();
-	readonly panels: readonly string[] | undefined;
 	readonly quiz: Quiz;
 	readonly playback: Playback;
 	readonly worker: Worker;
@@ -231,7 +234,8 @@ export class Session {
 	private * play(accesses: number): Task {
 		const {timeline, watch, playback} = this;
 		const target = stepAfter(timeline, accesses);
-		const found = watch && (yield * toMatch(this.runs.shown, watch, Math.sign(accesses), Math.max(1, Math.min(target, timeline.length))));
+		const limit = Math.max(1, Math.min(target, timeline.length));
+		const found = watch && (yield * toMatch(this.runs.shown, watch, Math.sign(accesses), limit));
 		yield * this.arrive(found ?? {step: target, applied: Number.POSITIVE_INFINITY});
 		if (found ?? timeline.step === (accesses > 0 ? timeline.length : 0)) {
 			playback.pause();
@@ -284,20 +288,24 @@ export class Session {
 	private startBackgroundWork(): void {
 		const {runs, host: {clock}} = this;
 		const carryOn = (): void => {
-			const givesWay = this.worker.busy || (clock.isReal && performance.now() - this.changedAt < background.pause);
+			const followsKey = clock.isReal && performance.now() - this.changedAt < background.pause;
+			const givesWay = this.worker.busy || followsKey;
 			if (!givesWay) {
 				runs.work(clock.slice / 2);
 			}
 
-			this.stopBackgroundWork = runs.hasBackgroundWork ? clock.after(givesWay ? background.pause : 0, carryOn) : undefined;
+			const delay = givesWay ? background.pause : 0;
+			this.stopBackgroundWork = runs.hasBackgroundWork ? clock.after(delay, carryOn) : undefined;
 			if (!runs.hasBackgroundWork || performance.now() - this.changedAt > background.redraw) {
 				this.changed();
 			}
 		};
 
 		this.stopBackgroundWork?.();
-		// A short run's are done before the first frame.
-		runs.work(this.timeline.length * this.timeline.state.frames.count < 200_000 && this.timeline.length <= 20_000 ? Number.POSITIVE_INFINITY : 0);
+		// A short run's background work is done before the first frame.
+		const {length, state} = this.timeline;
+		const isShort = length <= 20_000 && length * state.frames.count < 200_000;
+		runs.work(isShort ? Number.POSITIVE_INFINITY : 0);
 		this.stopBackgroundWork = runs.hasBackgroundWork ? clock.after(0, carryOn) : undefined;
 	}
 }

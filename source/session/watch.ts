@@ -7,6 +7,8 @@ import type {Run} from '../timeline/run.ts';
 export type Watch = {label: string; matches: Matcher; exact: boolean};
 
 const ofType = (type: Event['type']): Matcher => event => event.type === type;
+const ofBit = (bit: string): Matcher => event => event.type === 'bit' && event.bit === bit;
+const isUseOrMove: Matcher = ({type}) => type === 'access' || type === 'load' || type === 'evict';
 
 export const faults: Watch = {label: 'fault', matches: ofType('fault'), exact: false};
 export const evictions: Watch = {label: 'eviction', matches: ofType('evict'), exact: false};
@@ -20,18 +22,21 @@ const kinds = new Map<string, Matcher>([
 	['write-back', ofType('page-out')],
 	['read', event => event.type === 'access' && !event.write],
 	['write', event => event.type === 'access' && event.write],
-	...['present', 'use', 'dirty', 'lock'].map(bit => [bit, (event: Event) => event.type === 'bit' && event.bit === bit] as const),
+	...['present', 'use', 'dirty', 'lock'].map(bit => [bit, ofBit(bit)] as const),
 ]);
 
-export const watchHelp = 'A page, a kind of event, or both: 3, evict 3. '
-	+ 'Kinds: hit, fault, evict, load, page-in, page-out, write, dirty, probe, tlb-miss, segfault, daemon, switch, steal, thrashing. Enter alone ends the watch.';
+const usualKinds = 'hit, fault, evict, load, page-in, page-out, write, dirty, probe';
+const rarerKinds = 'tlb-miss, segfault, daemon, switch, steal, thrashing';
+const watchForms = 'A page, a kind of event, or both: 3, evict 3.';
+export const watchHelp = `${watchForms} Kinds: ${usualKinds}, ${rarerKinds}. Enter alone ends the watch.`;
 
-/** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, its loading and its eviction. */
+/** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, loads and evictions. */
 export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {
 	const words = text.trim().split(/\s+/);
 	const kind = words[0].toLowerCase();
 	const ofKind = words.length === 1 && pages.find(words[0]) !== undefined ? undefined : kinds.get(kind);
-	const rest = words.slice(ofKind ? 1 : 0).filter((word, index, all) => word.toLowerCase() !== 'page' || index === all.length - 1);
+	const afterKind = words.slice(ofKind ? 1 : 0);
+	const rest = afterKind.filter((word, index) => word.toLowerCase() !== 'page' || index === afterKind.length - 1);
 	if (ofKind && rest.length === 0) {
 		return {label: kind, matches: ofKind, exact: true};
 	}
@@ -41,6 +46,7 @@ export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: 
 		return {error: `"${rest.join(' ')}" is neither a page of this input nor a kind of event.`};
 	}
 
-	const matches = ofKind ?? ((event: Event) => event.type === 'access' || event.type === 'load' || event.type === 'evict');
-	return {label: `${ofKind ? `${kind} of ` : ''}page ${pages.label(page)}`, matches: event => pageOf(event) === page && matches(event), exact: ofKind !== undefined};
+	const matches = ofKind ?? isUseOrMove;
+	const label = `${ofKind ? `${kind} of ` : ''}page ${pages.label(page)}`;
+	return {label, matches: event => pageOf(event) === page && matches(event), exact: ofKind !== undefined};
 }

@@ -22,7 +22,9 @@ export class Painter {
 	paint(frame: string, height: number): string {
 		const lines = frame.split('\n');
 		const rows = Array.from({length: height}, (_, row) => lines[row] ?? '');
-		const changes = rows.map((text, row) => text === this.rows[row] ? '' : paintRow(row + 1, this.rows.at(row), text)).join('');
+		const changeOf = (text: string, row: number): string =>
+			text === this.rows[row] ? '' : paintRow(row + 1, this.rows.at(row), text);
+		const changes = rows.map((text, row) => changeOf(text, row)).join('');
 		this.rows = rows;
 		return changes === '' ? '' : `${csi}?2026h${changes}${csi}?2026l`;
 	}
@@ -74,7 +76,9 @@ function cellsOf(text: string): Cell[] {
 function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[]): string {
 	const at = (column: number): Cell => cells[column] ?? blank;
 	// Emphasized words are painted whole, so that a cast or a log of the session can be searched for them.
-	const isWord = (column: number, next: number): boolean => at(column).style.startsWith('1') && at(next).style === at(column).style && !/[─-▟]/.test(at(next).character);
+	const isBold = (column: number): boolean => at(column).style.startsWith('1');
+	const isWord = (column: number, next: number): boolean =>
+		isBold(column) && at(next).style === at(column).style && !/[─-▟]/.test(at(next).character);
 	let [bytes, style, cursor] = ['', '', Number.NEGATIVE_INFINITY];
 	for (let column = 0; column < Math.max(old.length, cells.length); column++) {
 		const before = old[column] ?? blank;

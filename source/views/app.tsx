@@ -28,7 +28,8 @@ function TooSmall({host, width, height}: Size & {readonly host: Host}): ReactNod
 			host.quit();
 		}
 	});
-	return <Lines width={width} height={height} lines={wrap(`The window is too small: pagestep needs ${smallest.width}x${smallest.height}. q quits.`, width).map(text => [text])}/>;
+	const message = `The window is too small: pagestep needs ${smallest.width}x${smallest.height}. q quits.`;
+	return <Lines width={width} height={height} lines={wrap(message, width).map(text => [text])}/>;
 }
 
 /** The key just pressed, over the bottom right corner. */

@@ -24,7 +24,8 @@ export function hintLine(hints: readonly Hint[], width: number, signs: Signs): L
 export function notice(session: Session): Line | undefined {
 	const {worker: {progress}, count, message, quiz, timeline, host} = session;
 	if (progress) {
-		return [styled('accent', `${progress.label} ${Math.floor(100 * progress.share)}%`), styled('dim', '  Esc cancels')];
+		const work = `${progress.label} ${Math.floor(100 * progress.share)}%`;
+		return [styled('accent', work), styled('dim', '  Esc cancels')];
 	}
 
 	if (count !== '') {

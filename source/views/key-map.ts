@@ -9,6 +9,9 @@ import {evictions, faults} from '../session/watch.ts';
 /** `count` is the number typed before the key, if any. */
 type Action = (session: Session, count: number | undefined) => void;
 
+/** `count` is negative for a move backwards. */
+type Move = (session: Session, count: number) => void;
+
 /** A line of help, and the keys that it covers. Keys go by the names that help shows. */
 export type Binding = {does: string; keys: Array<{names: string[]; action: Action}>};
 
@@ -17,18 +20,27 @@ function together(does: string, keys: Array<[string[], Action]>): Binding {
 }
 
 /** Two sets of keys for one move, forwards and backwards. A count repeats it. */
-function both(does: string, forwards: string[], backwards: string[], move: (session: Session, count: number) => void): Binding {
-	return together(does, [[forwards, (session, count = 1) => move(session, count || 1)], [backwards, (session, count = 1) => move(session, -count || -1)]]);
+function both(does: string, forwards: string[], backwards: string[], move: Move): Binding {
+	return together(does, [
+		[forwards, (session, count = 1) => move(session, count || 1)],
+		[backwards, (session, count = 1) => move(session, -count || -1)],
+	]);
 }
 
 function one(does: string, names: string[], action: Action): Binding {
 	return together(does, [[names, action]]);
 }
 
+const byAccess: Move = (session, count) => session.goTo(stepAfter(session.timeline, count));
+const byEventOrRun: Move = (session, count) =>
+	session.runs.sideBySide ? session.runs.select(count) : session.stepByEvent(count);
+const toPercent: Action = (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100));
+const playOrPause: Move = ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1);
+
 /** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
 export const keyMap: readonly Binding[] = [
-	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], (session, count) => session.goTo(stepAfter(session.timeline, count))),
-	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], (session, count) => session.runs.sideBySide ? session.runs.select(count) : session.stepByEvent(count)),
+	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], byAccess),
+	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], byEventOrRun),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => find(session, faults, count)),
 	both('Next, previous eviction', ['e'], ['E'], (session, count) => find(session, evictions, count)),
 	both('Next, previous change in the fault rate', ['>'], ['<'], findPhase),
@@ -37,11 +49,11 @@ export const keyMap: readonly Binding[] = [
 		[['g', 'Home'], (session, count) => session.goTo(count ?? 0)],
 		[['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)],
 	]),
-	one('50% goes halfway; 100l repeats l', ['%'], (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100))),
+	one('50% goes halfway; 100l repeats l', ['%'], toPercent),
 	one('Watch a page or a kind of event', ['/'], session => session.open('watch')),
 	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => find(session, session.watch, count)),
 	together('Set or clear a mark; go round the marks', [[['m'], toggleMark], [['\''], goToNextMark]]),
-	both('Play or pause; play in reverse', ['Space'], ['r'], ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1)),
+	both('Play or pause; play in reverse', ['Space'], ['r'], playOrPause),
 	both('Play faster, slower', ['+', '='], ['-'], ({playback}, count) => playback.shift(count)),
 	one('What if: another policy', ['p'], session => session.openPolicyPicker()),
 	both('What if: a frame more, fewer', [']'], ['['], changeFrames),
@@ -67,7 +79,11 @@ export const keyMap: readonly Binding[] = [
 	both('Next, previous process\'s page table', ['o'], ['O'], browse),
 	one('Open or close a run of those side by side', ['Enter'], session => session.toggleRun()),
 	one('The curve of hit rate against frames', ['v'], session => session.toggleCurve()),
-	together('Help; cancel; quit', [[['?'], session => session.open('help')], [['Esc'], session => session.cancel()], [['q', 'Ctrl-C'], session => session.host.quit()]]),
+	together('Help; cancel; quit', [
+		[['?'], session => session.open('help')],
+		[['Esc'], session => session.cancel()],
+		[['q', 'Ctrl-C'], session => session.host.quit()],
+	]),
 ];
 
 /** A key, and what it does in a word or two. */
@@ -144,7 +160,8 @@ export function press(session: Session, key: string): void {
 	} else if (name === 'Backspace' || name === 'Delete' || (name === 'Esc' && count !== '')) {
 		session.count = name === 'Esc' ? '' : count.slice(0, -1);
 	} else {
-		keyMap.flatMap(({keys}) => keys).find(({names}) => names.includes(name))?.action(session, count === '' ? undefined : Number(count));
+		const bound = keyMap.flatMap(({keys}) => keys).find(({names}) => names.includes(name));
+		bound?.action(session, count === '' ? undefined : Number(count));
 	}
 
 	session.changed();

@@ -70,7 +70,7 @@ function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size
 	const of = (aside: Aside | undefined, level: number): Wish => at(aside?.id ?? '', aside?.heights, level);
 	const fullTop: Wish = ['top', Math.max(top.at(1) ?? 0, ...beside.map(({size}) => size.height))];
 	const focused = needs.asides.find(({id}) => id === focus);
-	const focusedWishes: Wish[] = focused && !beside.includes(focused) ? [of(focused, 0), of(focused, 1), of(focused, 2)] : [];
+	const focusedWishes = focused && !beside.includes(focused) ? [0, 1, 2].map(level => of(focused, level)) : [];
 	const topWishes: Wish[] = needs.topLeads || focus === 'top' ? [at('top', top), fullTop] : [];
 	const isLow = height < 22;
 	const everyLevel = (band: string, heights: readonly number[], from: number, to?: number): Wish[] =>
@@ -112,7 +112,7 @@ function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size
 	];
 }
 
-/** It depends only on the window and the run, so nothing jumps. In a low window a caption takes rows for its one step. */
+/** It depends only on the window and the run, so nothing jumps. Only in a low window does a caption move things. */
 export function layOut(needs: Needs, size: Size): Layout {
 	for (let beside = asidesBeside(needs, size.width); ; beside = beside.slice(0, -1)) {
 		const rows = grant(wishesFor(needs, beside, size), size.height - 1);

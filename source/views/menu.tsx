@@ -13,6 +13,7 @@ import {Prompt} from './dialogs/prompt.tsx';
 import {stringHelp} from './dialogs/stepper-dialogs.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {styled, type Line} from './drawing/text.ts';
+import type {Hint} from './key-map.ts';
 
 type Properties = Size & {
 	readonly host: Host;
@@ -22,8 +23,16 @@ type Properties = Size & {
 
 type Typed = {trace: Run['trace']; notes: string[]};
 
+type PolicyProperties = Properties & {readonly input: Typed; readonly onBack: () => void};
+
+const hints = {
+	lessons: [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'quit']],
+	typing: [['Ctrl-U', 'clear'], ['Enter', 'go on'], ['Esc', 'quit']],
+	policy: [['[ ]', 'frames'], ['↑↓', 'or type'], ['Enter', 'start'], ['Esc', 'back']],
+} satisfies Record<string, Hint[]>;
+
 /** The second page of the menu. */
-function PolicyPage({host, options, input, onOpen, onBack, width, height}: Properties & {readonly input: Typed; readonly onBack: () => void}): ReactNode {
+function PolicyPage({host, options, input, onOpen, onBack, width, height}: PolicyProperties): ReactNode {
 	const [frames, setFrames] = useState(options.frames);
 	const [error, setError] = useState<string>();
 	useInput((typed, key) => {
@@ -48,15 +57,22 @@ function PolicyPage({host, options, input, onOpen, onBack, width, height}: Prope
 		const timeline = new Timeline(run);
 		finish(timeline.seek(options.at));
 		onOpen({
-			timelines: [timeline], notes: input.notes, script: {}, show: options.show,
+			timelines: [timeline], notes: input.notes, script: {panels: options.panels}, show: options.show,
 		});
 	};
 
 	const refusal = error === undefined ? [] : wrap(error, width - 2).map(text => [' ', styled('fault', text)]);
 	return (
-		<Dialog title='Pick a policy' aside={counted(frames, 'frame')} hints={[['[ ]', 'frames'], ['↑↓', 'or type'], ['Enter', 'start'], ['Esc', 'back']]} width={width} height={height}>
+		<Dialog title='Pick a policy' aside={counted(frames, 'frame')} hints={hints.policy} {...{width, height}}>
 			<Lines width={width} height={refusal.length} lines={refusal}/>
-			<Picker width={width} height={height - dialogFrame - refusal.length} choices={host.policies} initial={options.policy} onPick={pick} onOtherLetter={() => undefined}/>
+			<Picker
+				width={width}
+				height={height - dialogFrame - refusal.length}
+				choices={host.policies}
+				initial={options.policy}
+				onPick={pick}
+				onOtherLetter={() => undefined}
+			/>
 		</Dialog>
 	);
 }
@@ -102,9 +118,11 @@ export function Menu(properties: Properties): ReactNode {
 		setError(await open(name));
 	};
 
-	const banner: Line[] = [[' ', styled('accent', 'pagestep'), styled('dim', width < 72 ? '' : '  a debugger for virtual memory that runs in both directions')], ...height < 16 ? [] : [[]]];
+	const motto = width < 72 ? '' : '  a debugger for virtual memory that runs in both directions';
+	const banner: Line[] = [[' ', styled('accent', 'pagestep'), styled('dim', motto)], ...height < 16 ? [] : [[]]];
 	const room = height - banner.length;
 	const promptHeight = text === '' ? (height < 16 && error === undefined ? 1 : 2) : room - dialogFrame;
+	const listSize = {width, height: room - dialogFrame - promptHeight};
 	return (
 		<Box flexDirection='column'>
 			<Lines width={width} height={banner.length} lines={banner}/>
@@ -113,7 +131,7 @@ export function Menu(properties: Properties): ReactNode {
 				: (
 					<Dialog
 						title='Type a string, or pick a lesson'
-						hints={text === '' ? [['↑↓', 'choose'], ['Enter', 'open'], ['Esc', 'quit']] : [['Ctrl-U', 'clear'], ['Enter', 'go on'], ['Esc', 'quit']]}
+						hints={text === '' ? hints.lessons : hints.typing}
 						width={width}
 						height={room}
 					>
@@ -126,7 +144,7 @@ export function Menu(properties: Properties): ReactNode {
 							onChange={setText}
 							onSubmit={submit}
 						/>
-						{text === '' && <Picker width={width} height={room - dialogFrame - promptHeight} choices={lessons} onPick={openLesson}/>}
+						{text === '' && <Picker {...listSize} choices={lessons} onPick={openLesson}/>}
 					</Dialog>
 				)}
 		</Box>

@@ -33,24 +33,27 @@ function usualTop(scene: Scene, {height}: Size): Top {
 
 /** A scenario's `panels` are shown, or else all that the run has. The others come up when Tab reaches them. */
 export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
-	const chosen = session.script.outdated ? undefined : session.panels;
+	const chosen = session.panels;
 	const usual = usualTop(scene, size);
 	const tops = new Set<Top>([usual, 'grid', 'map']);
 	const units = unitsOf(scene);
-	const asides = [...freeFramesAside(scene), ...cacheAside(scene), ...processesAside(scene), timeAside(scene), policyAside(scene)];
+	const mechanisms = [...freeFramesAside(scene), ...cacheAside(scene), ...processesAside(scene)];
+	const asides = [...mechanisms, timeAside(scene), policyAside(scene)];
 	const isChosen = (id: string, byDefault = true): boolean => chosen?.includes(id) ?? byDefault;
 	const top = [...tops].find(id => isChosen(id));
 	const parts = [...units.map(({id}) => id), ...asides.toReversed().map(({id}) => id)];
 	const order = [top ?? usual, ...parts, ...[...tops].filter(id => id !== (top ?? usual)), 'story'];
 	const {from, by} = session.focus;
 	const start = from === 'processes' && usual === 'lanes' ? 'lanes' : from;
-	const focus = start === undefined && by === 0 ? undefined : order.at((Math.max(0, order.indexOf(start ?? '')) + by) % order.length);
+	const place = Math.max(0, order.indexOf(start ?? '')) + by;
+	const focus = start === undefined && by === 0 ? undefined : order.at(place % order.length);
+	const isShown = ({id, onRequest}: Aside): boolean => id === focus || isChosen(id, !onRequest);
 	const rank = ({id}: Aside): number => id === focus ? -1 : chosen?.indexOf(id) ?? 0;
 	return {
 		focus,
 		top: tops.has(focus as Top) ? focus as Top : top,
 		units: units.filter(({id}) => id === focus || isChosen(id)),
-		asides: asides.filter(({id, onRequest}) => id === focus || isChosen(id, !onRequest)).toSorted((a, b) => rank(a) - rank(b)),
+		asides: asides.filter(aside => isShown(aside)).toSorted((a, b) => rank(a) - rank(b)),
 	};
 }
 
@@ -60,13 +63,14 @@ export function topHeights(top: Top | undefined, scene: Scene, {height}: Size): 
 	const {processes} = scene.state;
 	const full = frames + extras;
 	const mapRows = (rows: number): number => Math.min(rows, fullMapHeight(scene.timeline.run.trace));
-	return top === undefined
-		? []
-		: {
-			grid: full <= height / 2 ? [extras, full, full + 1, ...scene.roomy ? [full + frames + 2] : []] : [extras, extras + 1],
-			map: [4, Math.floor(height / 3), ...range(height, Math.floor(height / 3))].map(rows => mapRows(rows)),
-			lanes: [Math.min(processes.count, 3), Math.min(processes.count, Math.floor(height / 3))].map(lanes => lanes + laneExtras),
-		}[top];
+	const third = Math.floor(height / 3);
+	const airy = scene.roomy ? [full + frames + 2] : [];
+	const heights = {
+		grid: full <= height / 2 ? [extras, full, full + 1, ...airy] : [extras, extras + 1],
+		map: [4, third, ...range(height, third)].map(rows => mapRows(rows)),
+		lanes: [3, third].map(lanes => Math.min(processes.count, lanes) + laneExtras),
+	};
+	return top === undefined ? [] : heights[top];
 }
 
 /** The rows of the machine's panels: bare, titled, boxed, then better and better. */

@@ -13,7 +13,8 @@ export function positionBar(timeline: Timeline, marks: readonly number[], width:
 	const {step, length, index} = timeline;
 	const withRates = length >= shortestWithRates && !hidesFuture;
 	const cells = withRates && width >= 60 ? width - legendWidth : width;
-	const rateIn = (cell: number): number | undefined => index.faultRate(length * cell / cells, length * (cell + 1) / cells);
+	const stepAt = (cell: number): number => length * cell / cells;
+	const rateIn = (cell: number): number | undefined => index.faultRate(stepAt(cell), stepAt(cell + 1));
 	const rates = range(withRates ? cells : 0).map(cell => rateIn(cell));
 	const peak = Math.max(0, ...rates.map(rate => rate ?? 0));
 	const cellOf = (at: number): number => Math.min(cells - 1, Math.floor(at / length * cells));

@@ -1,10 +1,9 @@
 import type {ReactNode} from 'react';
 import {figuresOf} from '../analysis/figures.ts';
 import {none, type Page} from '../log/events.ts';
-import {headlineOf} from '../reports/headline.ts';
+import {headlineOf, namedPages} from '../reports/headline.ts';
 import type {Session} from '../session/session.ts';
 import {counted, grouped, percent} from '../text/numbers.ts';
-import {listed} from '../text/wording.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
 import {captionLines, captionRoom} from './caption.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
@@ -81,7 +80,8 @@ function titleParts({session, scenes}: Stage, scene: Scene, width: number): {nam
 function memoryRow(scene: Scene, width: number): Line {
 	const exit = exitLine(scene, Math.floor(width / 2));
 	const room = width - lineWidth(exit) - 2;
-	const tiles = range(Math.min(gridFrames(scene), room)).map(frame => [tile(scene, scene.state.frames.pageIn(frame))]);
+	const pages = range(Math.min(gridFrames(scene), room)).map(frame => scene.state.frames.pageIn(frame));
+	const tiles = pages.map(page => [tile(scene, page)]);
 	const row = joined(tiles, ' ');
 	return [...lineWidth(row) > room ? fit(row, room) : row, '  ', ...exit];
 }
@@ -91,7 +91,9 @@ function gridOf({scenes, width}: Stage, scene: Scene, {policy}: Shape): GridRows
 	return new GridRows(scene, width - aside, Math.max(...scenes.map(({state}) => state.frames.count)));
 }
 
-const policyWidth = (scenes: readonly Scene[]): number => Math.max(...scenes.map(scene => policyAside(scene).size.width));
+function policyWidth(scenes: readonly Scene[]): number {
+	return Math.max(...scenes.map(scene => policyAside(scene).size.width));
+}
 
 function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	const {scenes, width} = stage;
@@ -114,7 +116,8 @@ function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	const asideWidth = policyWidth(scenes);
 	const height = Math.max(lines.length, aside.size.height);
 	const picture = aside.lines({width: asideWidth, height});
-	return range(height).map(row => [...fit(lines[row] ?? [], width - asideWidth - 3), styled('dim', ' │ '), ...picture[row] ?? []]);
+	const gridIn = (row: number): Line => fit(lines[row] ?? [], width - asideWidth - 3);
+	return range(height).map(row => [...gridIn(row), styled('dim', ' │ '), ...picture[row] ?? []]);
 }
 
 /** A headline and its reason. */
@@ -155,16 +158,18 @@ function remarks({session, scenes, width}: Stage): Line[][] {
 	const inclusion = scenes.flatMap(scene => {
 		const larger = largerThan(scene, scenes);
 		const pages = lacked(scene, larger).map(page => scene.listing.label(page));
-		const named = pages.length > 4 ? counted(pages.length, 'page') : `${pages.length > 1 ? 'pages' : 'page'} ${listed(pages)}`;
+		const named = namedPages(pages);
 		const {policy, frames} = scene.timeline.run.options;
 		// OPT is a stack policy but for its free choice among pages that are never needed again.
 		const excuse = policy === 'opt' ? ' That is only a tie, among pages never needed again.' : '';
-		const text = `${policy} holds ${named} in ${counted(frames, 'frame')}, but not in ${larger?.state.frames.count}.${excuse}`;
+		const lacking = `but not in ${larger?.state.frames.count}`;
+		const text = `${policy} holds ${named} in ${counted(frames, 'frame')}, ${lacking}.${excuse}`;
 		return pages.length === 0 ? [] : [[styled('changed', '! '), ...withTiles(scene, text)]];
 	});
 	const haveEqualFrames = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count);
 	const alike = haveEqualFrames ? 'They never differ.' : 'They fault on the same accesses.';
-	const verdict = first === none ? alike : `They first differ at access ${first}${step < first! ? ': d goes there' : ''}.`;
+	const hint = step < first! ? ': d goes there' : '';
+	const verdict = first === none ? alike : `They first differ at access ${first}${hint}.`;
 	const start = withArrowKeys('Press → for the first access, or Enter to open a run.', host.signs);
 	const lines = [
 		...inclusion,
@@ -199,7 +204,8 @@ function shapesFor({scenes, width}: Stage, height: number): Shape[] {
 export function SideBySide({session, width, height}: Size & {readonly session: Session}): ReactNode {
 	const scenes = session.runs.all.map(timeline => sceneIn(session, timeline, {width, height: height + 3}));
 	const stage = {session, scenes, width: width - 2};
-	const caption = captionLines(session, scenes[session.runs.selected], {width: stage.width, height: height - scenes.length});
+	const captionSize = {width: stage.width, height: height - scenes.length};
+	const caption = captionLines(session, scenes[session.runs.selected], captionSize);
 	const room = height - (height < 19 ? caption.length : Math.min(4, captionRoom(session, scenes[0], stage.width)));
 	let blocks: Line[][] = [];
 	for (const shape of shapesFor(stage, room)) {

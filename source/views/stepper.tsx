@@ -31,7 +31,7 @@ function take(session: Session, name: string): void {
 	}
 }
 
-/** The stepper's screen. A dialog comes up from the bottom and covers as many bands as it needs, but never the header. */
+/** The stepper's screen. A dialog comes up from the bottom and covers the bands it needs, but never the header. */
 export function Stepper({session, width, height}: Size & {readonly session: Session}): ReactNode {
 	useSyncExternalStore(session.subscribe, () => session.version);
 	const {dialog} = session;
@@ -42,16 +42,18 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 		}
 	});
 
-	const wanted = dialog === undefined ? question && questionHeight(question, height) : dialogHeight(session, {width, height: height - 1});
+	const forQuestion = question && questionHeight(question, height);
+	const wanted = dialog === undefined ? forQuestion : dialogHeight(session, {width, height: height - 1});
 	const bands = screenBands(session, {width, height});
 	const rowsOf = (count: number): number => bands.slice(0, count).reduce((sum, band) => sum + band.height, 0);
 	const shown = bands.filter((_, index) => rowsOf(index + 1) <= Math.max(1, height - (wanted ?? 0)));
 	const rest = {session, width, height: height - rowsOf(shown.length)};
+	const asking = question && <QuestionDialog {...rest} question={question} windowHeight={height}/>;
 	return (
 		<SessionContext value={session}>
 			<Box flexDirection='column' width={width} height={height}>
 				{shown.map(({key, view}) => <Fragment key={key}>{view}</Fragment>)}
-				{question ? <QuestionDialog {...rest} question={question} windowHeight={height}/> : <StepperDialog {...rest}/>}
+				{asking ?? <StepperDialog {...rest}/>}
 			</Box>
 		</SessionContext>
 	);

@@ -42,7 +42,8 @@ function whatFits([first, ...rest]: readonly Line[][], height: number): Line[] {
 export function headlineLines(scene: Scene, {width, height}: Size): Line[] {
 	const {badge: word, mood, text, brief, details} = headlineOf(scene.timeline, scene.movements, scene.hidesFuture);
 	const [full, short] = [text, brief].map(words => hanging(badge(word, mood), withTiles(scene, words), width));
-	const paragraphs = details.map(({label, text}: Detail) => hanging([styled('dim', label)], withTiles(scene, text), width));
+	const paragraph = ({label, text}: Detail): Line[] => hanging([styled('dim', label)], withTiles(scene, text), width);
+	const paragraphs = details.map(detail => paragraph(detail));
 	// The short headline leaves room for the reason.
 	const isFull = full.length === 1 || full.length + (paragraphs.at(0)?.length ?? 0) <= height;
 	return whatFits([isFull ? full : short, ...paragraphs], height);
@@ -52,8 +53,9 @@ export function headlineLines(scene: Scene, {width, height}: Size): Line[] {
 function stageLine({timeline}: Scene, width: number): Line {
 	const passed: string[] = stagesPassed(timeline);
 	const present = passed.at(-1) ?? '';
+	const styleOf = (stage: string): Style => passed.includes(stage) ? 'plain' : 'dim';
 	const stageOf = (stage: string): Line =>
-		stage === present ? badge(stage.toUpperCase(), 'neutral') : [styled(passed.includes(stage) ? 'plain' : 'dim', stage)];
+		stage === present ? badge(stage.toUpperCase(), 'neutral') : [styled(styleOf(stage), stage)];
 	const line = (shown: readonly string[]): Line => joined(shown.map(stage => stageOf(stage)), styled('dim', ' ─ '));
 	const all = stages.filter(stage => stage !== 'TLB' || timeline.run.options.tlb > 0);
 	return firstThatFits([line(all), line(passed), line(passed.slice(-2)), line([present])], width);
@@ -80,7 +82,8 @@ function openingLines({notes, host}: Session, {timeline: {run}}: Scene, {width, 
 	const read = paragraph(describeInput(run), 'dim');
 	const noted = notes.flatMap(note => paragraph(note, 'changed'));
 	const rule = paragraph(`${run.options.policy}: ${run.rule}.`, 'plain');
-	const start = paragraph(withArrowKeys('Press → for the first access, or ↓ for its first event.', host.signs), 'plain');
+	const invitation = withArrowKeys('Press → for the first access, or ↓ for its first event.', host.signs);
+	const start = paragraph(invitation, 'plain');
 	const choices = [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read]];
 	return choices.find(lines => lines.length <= height) ?? (noted.length === 0 ? start : noted);
 }
@@ -96,7 +99,10 @@ export function storyLines(session: Session, scene: Scene, size: Size): Line[] {
 /** With the whole window to itself, the story has every sentence of the step that fits. */
 export function wholeStoryLines(session: Session, scene: Scene, size: Size): Line[] {
 	const {timeline, byEvent, hidesFuture} = scene;
-	const passages = timeline.step === 0 ? [] : (byEvent ? latestEvents : wholeStep)(timeline, size.width - 8, size.height, hidesFuture);
-	const lines = passages.flatMap(({lines}) => lines.map(text => withTiles(scene, text)));
-	return timeline.step === 0 ? openingLines(session, scene, size) : lines;
+	if (timeline.step === 0) {
+		return openingLines(session, scene, size);
+	}
+
+	const passages = (byEvent ? latestEvents : wholeStep)(timeline, size.width - 8, size.height, hidesFuture);
+	return passages.flatMap(({lines}) => lines.map(text => withTiles(scene, text)));
 }

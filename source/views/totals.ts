@@ -23,21 +23,16 @@ export function totalsLine(session: Session, width: number): Line {
 	const figures = figuresOf(state, run);
 	const total = (priority: number, name: string, value: string, style: Style = 'strong'): Part =>
 		({line: [`${name} `, styled(style, value)], priority});
-	const count = (priority: number, name: string, value: number | undefined, style?: Style): Part[] =>
-		value === undefined ? [] : [total(priority, name, grouped(value), style)];
-	const {prefetched, prefetchHits = 0, tlbHits, tlbMisses = 0, diskReads, diskWrites} = figures;
-	const disk = `disk: ${counted(diskReads, 'read')}, ${counted(diskWrites, 'write')}`;
-	const tlb = `${grouped(tlbHits ?? 0)}/${grouped((tlbHits ?? 0) + tlbMisses)}`;
+	const ofMechanisms = machineFacts(run).totals.map(({key, label, outOf}) => {
+		const whole = outOf?.reduce((sum, other) => sum + state.totals[other], 0);
+		return total(8, label, grouped(state.totals[key]) + (whole === undefined ? '' : `/${grouped(whole)}`));
+	});
+	const disk = `disk: ${counted(figures.diskReads, 'read')}, ${counted(figures.diskWrites, 'write')}`;
 	const parts = [
-		...count(9, 'faults', figures.faults, 'fault'),
-		...count(7, 'hits', figures.hits, 'hit'),
+		total(9, 'faults', grouped(figures.faults), 'fault'),
+		total(7, 'hits', grouped(figures.hits), 'hit'),
 		total(6, 'hit rate', percent(figures.hitRate, 0)),
-		...tlbHits === undefined ? [] : [total(8, 'TLB hits', tlb)],
-		...count(8, 'segfaults', machineFacts(run).canSegfault ? figures.segfaults : undefined),
-		...count(8, 'soft', figures.softFaults),
-		...count(5, 'zero fills', figures.zeroFills),
-		...count(8, 'cache misses', figures.cacheMisses),
-		...prefetched === undefined ? [] : [total(8, 'read ahead and used', `${grouped(prefetchHits)}/${grouped(prefetched)}`)],
+		...ofMechanisms,
 		...run.trace.starts ? [total(8, 'CPU', percent(figures.utilization, 0))] : [],
 		{line: [styled('dim', disk)], priority: 4},
 	];

@@ -74,11 +74,11 @@ test('each option around the policy, or of processes, belongs to exactly one mec
 });
 
 test.each([
-	[{}, [], []],
-	[{tlb: 2, valid: '0..3'}, ['tlb'], ['TLB hits', 'segfaults']],
-	[{buffer: 1, lowWatermark: 1, cachePages: 2}, ['free-frames', 'cache'], ['soft', 'cache misses']],
-	[{processes: 2, prefetch: 1, anonymous: true}, ['processes'], ['zero fills', 'ahead used']],
-])('under %o the screen has the panels %o and the totals %o', async (options, panels, labels) => {
+	[{}, []],
+	[{tlb: 2, valid: '0..3'}, ['TLB hits', 'segfaults']],
+	[{buffer: 1, lowWatermark: 1, cachePages: 2}, ['soft', 'cache misses']],
+	[{processes: 2, prefetch: 1, anonymous: true}, ['zero fills', 'read ahead and used']],
+])('under %o the screen has the totals %o', async (options, labels) => {
 	const facts = machineFacts(await typedRun('1 2', options));
-	expect([facts.panels, facts.totals.map(({label}) => label)]).toEqual([panels, labels]);
+	expect(facts.totals.map(({label}) => label)).toEqual(labels);
 });

@@ -164,7 +164,8 @@ export async function loadScenario(
 	const flagKeys = new Set(Object.keys(flags).map(name => flagName(name)));
 	return {
 		trace,
-		given,
+		// The scenario's panels were chosen for its own run, and might hide what the flags ask for.
+		given: outdated ? {...given, panels: flags.panels} : given,
 		files: [file, ...reader.files],
 		script: {title, notes, outdated},
 		workloads: scenario.processes?.flatMap(({given: own}) => flags.workload ?? own.workload ?? []),

@@ -116,7 +116,7 @@ export const prefetching: AddOn = {
 				remark: ({prefetchHits}) => `of those; ${grouped(prefetchHits)} were then used`,
 			},
 		},
-		{key: 'prefetchHits', screen: {label: 'ahead used', outOf: 'prefetched'}},
+		{key: 'prefetchHits', screen: {label: 'read ahead and used', outOf: ['prefetched']}},
 	],
 	isOn: ({options}) => options.prefetch > 0,
 	refusal(setup) {

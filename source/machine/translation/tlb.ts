@@ -175,7 +175,7 @@ export const translationCaching: Mechanism = {
 				label: 'TLB hits',
 				remark: ({tlbHits, tlbMisses}) => `${percent(tlbHits / (tlbHits + tlbMisses || 1))} of the lookups`,
 			},
-			screen: {label: 'TLB hits'},
+			screen: {label: 'TLB hits', outOf: ['tlbHits', 'tlbMisses']},
 		},
 		{
 			key: 'tlbMisses',

@@ -36,7 +36,12 @@ In a narrow window only the highlighted summary shows, below.
 export function Picker({choices, initial, onPick, onOtherLetter, width, height}: Properties): ReactNode {
 	const [moved, setMoved] = useState(Math.max(0, choices.findIndex(({name}) => name === initial)));
 	const [typed, setTyped] = useState({text: '', count: 0});
-	const startingWith = (text: string): number => choices.indexOf((choices.find(({name}) => name.startsWith(text)) ?? choices.find(({aliases}) => aliases?.some(alias => alias.startsWith(text))))!);
+	const startingWith = (text: string): number => {
+		const byName = choices.findIndex(({name}) => name.startsWith(text));
+		const byAlias = choices.findIndex(({aliases}) => aliases?.some(alias => alias.startsWith(text)));
+		return byName === -1 ? byAlias : byName;
+	};
+
 	const highlighted = typed.text === '' ? moved : startingWith(typed.text);
 	// `SelectInput` also picks by a digit, which here would pick a row that shows no number. Only Enter counts.
 	const byEnter = useRef(false);
@@ -72,6 +77,7 @@ export function Picker({choices, initial, onPick, onOtherLetter, width, height}:
 			beside ? styled(chosen ? 'plain' : 'dim', summary) : '',
 		]];
 	}));
+	const summary = wrap(choices[highlighted].summary, width - 2).map(text => [' ', styled('aside', text)]);
 	return (
 		<RowsContext value={{width, rows}}>
 			<SelectInput
@@ -83,7 +89,7 @@ export function Picker({choices, initial, onPick, onOtherLetter, width, height}:
 				onHighlight={({value}) => setMoved(value)}
 				onSelect={({label}) => queueMicrotask(() => byEnter.current && onPick(label))}
 			/>
-			<Lines width={width} height={beside ? 0 : height - visible} lines={wrap(choices[highlighted].summary, width - 2).map(text => [' ', styled('aside', text)])}/>
+			<Lines width={width} height={beside ? 0 : height - visible} lines={summary}/>
 		</RowsContext>
 	);
 }

@@ -30,8 +30,17 @@ type Properties = Size & {readonly session: Session};
 
 const cancel: Hint = ['Esc', 'cancel'];
 
-function close(session: Session): undefined {
+function close(session: Session): void {
 	session.open(undefined);
+}
+
+/** A dialog stays open to show an error. */
+function closeUnless(session: Session, error: string | undefined): string | undefined {
+	if (error === undefined) {
+		close(session);
+	}
+
+	return error;
 }
 
 function PolicyDialog({session, width, height}: Properties): ReactNode {
@@ -61,7 +70,7 @@ function PolicyDialog({session, width, height}: Properties): ReactNode {
 }
 
 function WatchDialog({session, width, height}: Properties): ReactNode {
-	const submit = (text: string): string | undefined => setWatch(session, text) ?? close(session);
+	const submit = (text: string): string | undefined => closeUnless(session, setWatch(session, text));
 	return (
 		<Dialog title='Watch' hints={[['Enter', 'watch'], cancel]} width={width} height={height}>
 			<Prompt width={width} height={height - dialogFrame} help={watchHelp} onSubmit={submit}/>
@@ -75,7 +84,7 @@ function EditDialog({session, width, height}: Properties): ReactNode {
 	const isEditable = trace.length <= mostEditable && !trace.starts;
 	const submit = async (text: string): Promise<string | undefined> => {
 		const input = await host.read(text, trace.pages.hex && trace.pageSize === 4096 ? undefined : trace.pageSize);
-		return ('error' in input ? input.error : changeInput(session, input)) ?? close(session);
+		return closeUnless(session, 'error' in input ? input.error : changeInput(session, input));
 	};
 
 	const help = isEditable ? stringHelp : 'This input is too long to edit, or is several. Type another, or press Esc.';

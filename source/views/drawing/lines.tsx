@@ -15,9 +15,10 @@ export function Lines({width, height, lines}: Size & {readonly lines: readonly L
 		return undefined;
 	}
 
+	const blank = `${' \n'.repeat(height - 1)} `;
 	return (
 		<Box width={width} height={height} flexShrink={0}>
-			<Transform transform={(_, row) => toAnsi(fit(lines[row] ?? [], width))}>{`${' \n'.repeat(height - 1)} `}</Transform>
+			<Transform transform={(_, row) => toAnsi(fit(lines[row] ?? [], width))}>{blank}</Transform>
 		</Box>
 	);
 }

@@ -34,7 +34,7 @@ function lanesOf(wires: readonly Wire[], width: number): number[] {
 	const [first, second] = wires;
 	const goDown = first.right + second.right > first.left + second.left;
 	// Of two wires that go the same way, the outer one turns later, so that they do not cross.
-	const isFirstOuter = first.left === second.right || (first.right !== second.left && (first.left < second.left) === goDown);
+	const isFirstOuter = first.right !== second.left && (first.left < second.left) === goDown;
 	const lanes = near === far ? [near - 1, far] : [near, far];
 	return isFirstOuter && first.left !== second.right ? lanes.toReversed() : lanes;
 }
@@ -71,8 +71,9 @@ function * cellsAlong(corners: readonly Point[]): Generator<[...Point, direction
 }
 
 /** Whether each of two wires starts on the row where the other ends. */
-function tradeRows([first, second]: ReadonlyArray<Wire | undefined>): boolean {
-	return first !== undefined && first.left === second?.right && first.right === second.left && first.left !== first.right;
+function tradeRows(wires: readonly Wire[]): boolean {
+	const [first, second] = wires;
+	return wires.length > 1 && first.left === second.right && first.right === second.left && first.left !== first.right;
 }
 
 /** The places for a word by a wire, the best first: on a level stretch of it, beside its turn, then above or below. */
@@ -102,7 +103,8 @@ export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[]
 			canvas.put(Math.floor((width - lineWidth(load)) / 2), Math.round((wire.left + wire.right) / 2), load);
 		}
 
-		const corners = isCrossing && index === 1 ? detourOf(wire, {width, height}) : cornersOf(wire, lanes[index], width);
+		const takesDetour = isCrossing && index === 1;
+		const corners = takesDetour ? detourOf(wire, {width, height}) : cornersOf(wire, lanes[index], width);
 		for (const [x, y, directions] of [...cellsAlong(corners)].filter(([x]) => x >= 0 && x < width)) {
 			const cell = cells.get((y * width) + x);
 			cells.set((y * width) + x, {directions: directions | (cell?.directions ?? 0), style: cell?.style ?? style});

@@ -18,7 +18,8 @@ const gapSizes: Record<UnitId, number[]> = {
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function widthsOf({table, title}: Unit, border: Border): number[] {
-	return tableWidths(table).map(width => Math.max(width + borderSize(border).width, title.length + (border === 'box' ? 6 : 3)));
+	const forTitle = title.length + (border === 'box' ? 6 : 3);
+	return tableWidths(table).map(width => Math.max(width + borderSize(border).width, forTitle));
 }
 
 /** Each unit gets its least width. What is left goes to the arrows, to full heads, to more columns, and to air. */
@@ -28,12 +29,14 @@ export function arrange(units: readonly Unit[], {width, border, focus}: Room): A
 	const leastFor = (shown: readonly Unit[]): number =>
 		sum(shown.map(unit => widthsOf(unit, border)[0])) + sum(gapsAt(shown, 0));
 	const rank = ({id}: Unit): number => id === focus ? -1 : staying.indexOf(id);
-	let shown: Unit[] = [];
+	const kept = new Set<Unit>();
 	for (const unit of units.toSorted((a, b) => rank(a) - rank(b))) {
-		const more = units.filter(other => other === unit || shown.includes(other));
-		shown = shown.length === 0 || leastFor(more) <= width ? more : shown;
+		if (kept.size === 0 || leastFor(units.filter(other => other === unit || kept.has(other))) <= width) {
+			kept.add(unit);
+		}
 	}
 
+	const shown = units.filter(unit => kept.has(unit));
 	const widths = shown.map(unit => Math.min(width, widthsOf(unit, border)[0]));
 	const gaps = gapsAt(shown, 0);
 	const comfortable = sum(shown.map(unit => widthsOf(unit, border)[2])) + sum(gapsAt(shown, 1));
@@ -51,7 +54,8 @@ export function arrange(units: readonly Unit[], {width, border, focus}: Room): A
 		grow(widths, shown.map(unit => widthsOf(unit, border)[level]));
 	}
 
-	grow(gaps, gapsAt(shown, 2).map((most, index) => Math.min(most, gaps[index] + Math.floor(spare() / (2 * shown.length)))));
+	const moreAir = Math.floor(spare() / (2 * shown.length));
+	grow(gaps, gapsAt(shown, 2).map((most, index) => Math.min(most, gaps[index] + moreAir)));
 	const left = Math.max(0, spare());
 	return {
 		shown, widths: widths.map((each, index) => each + Math.floor((left + index) / widths.length)), gaps, margin,

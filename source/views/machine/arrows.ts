@@ -1,5 +1,7 @@
 // The arrows between the parts of the machine. A step by access shows all of its own; a step by event only the latest.
-import {none, type Event, type Page} from '../../log/events.ts';
+import {
+	none, pageOf, type Event, type Page,
+} from '../../log/events.ts';
 import {lineWidth} from '../drawing/text.ts';
 import type {Wire} from '../drawing/wires.ts';
 import type {Scene} from '../scene.ts';
@@ -9,12 +11,12 @@ import {frameConcerning, pageInTransit} from './whereabouts.ts';
 
 /** Where things stand on screen, in rows from the top of the panels. Whatever is out of sight is undefined. */
 export type Rows = {
-	/** The row of a page's entry, frame or block. */
-	of(unit: UnitId, page: Page): number | undefined;
 	/** The row under the frames, where a victim is drawn once its frame has been taken. */
 	exit: number | undefined;
 	/** The row under all the panels, along which a TLB hit passes the page table by. */
 	bypass: number | undefined;
+	/** The row of a page's entry, frame or block. */
+	of(unit: UnitId, page: Page): number | undefined;
 };
 
 type Leg = 'tlb-miss' | 'tlb-hit' | 'entry' | 'in' | 'out';
@@ -39,9 +41,10 @@ function travellers({timeline: {events, applied}, changes, movements, state}: Sc
 	if (changes.byEvent) {
 		const isMapping = (event: Event): boolean => event.type === 'bit' && event.bit === 'present' && event.to === 1;
 		const recent = events.slice(Math.max(0, applied - 64), applied);
-		const latest = recent.findLast(event => legs[event.type] ?? isMapping(event)) as Event & {page: Page} | undefined;
-		const leg = latest?.type === 'hit' && byTlb !== undefined ? 'tlb-hit' : latest && (legs[latest.type] ?? 'entry');
-		return leg === undefined || leg === 'stop' ? {} : {[leg]: latest!.page};
+		const latest = recent.findLast(event => legs[event.type] ?? isMapping(event));
+		const isByTlb = latest?.type === 'hit' && byTlb !== undefined;
+		const leg = isByTlb ? 'tlb-hit' : latest && (legs[latest.type] ?? 'entry');
+		return leg === undefined || leg === 'stop' ? {} : {[leg]: pageOf(latest!)};
 	}
 
 	const {page} = changes;
@@ -89,8 +92,9 @@ export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: R
 
 	const moving = pageInTransit(scene) === none ? undefined : [tile(scene, pageInTransit(scene))];
 	const load = moving && lineWidth(moving) <= width - 2 ? moving : undefined;
-	const isReplaced = on.out !== undefined && !scene.changes.byEvent && scene.movements.departureOf(on.out) !== undefined
-		&& scene.state.frames.pageIn(frameConcerning(scene, on.out)) !== on.out;
+	const hasLeft = on.out !== undefined && scene.movements.departureOf(on.out) !== undefined;
+	const isTaken = hasLeft && scene.state.frames.pageIn(frameConcerning(scene, on.out!)) !== on.out;
+	const isReplaced = isTaken && !scene.byEvent;
 	const [source, block] = ends(on.out);
 	return [
 		...wire(ends(on.in), {

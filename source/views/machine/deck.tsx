@@ -30,11 +30,13 @@ function draw(scene: Scene, unit: Unit, {width, height}: Size, scrolledTo: numbe
 	const {table, exit} = unit;
 	const hasExit = exit !== undefined && height - 2 >= Math.min(table.rows, 4);
 	const room = height - 1 - (hasExit ? 1 : 0);
-	const isField = unit.id === 'frames' && table.rows > Math.max(room, mostFramesAsTable) && room >= 2 && scrolledTo === undefined;
+	const isLarge = table.rows > Math.max(room, mostFramesAsTable);
+	const isField = unit.id === 'frames' && isLarge && room >= 2 && scrolledTo === undefined;
 	const field = isField ? fieldLines(scene, {width, height: room - 1}) : [];
 	const pitch = !isField && scene.roomy && (2 * (table.mostRows ?? table.rows)) <= room ? 2 : 1;
 	const visible = isField ? 1 : Math.floor(room / pitch);
-	const rows = scrolledTo === undefined ? rowsInSight(table, visible) : range(Math.min(visible, table.rows), scrolledTo);
+	const scrolledRows = scrolledTo === undefined ? undefined : range(Math.min(visible, table.rows), scrolledTo);
+	const rows = scrolledRows ?? rowsInSight(table, visible);
 	const [head, ...body] = tableLines(table, width, rows);
 	const lines = [...field, head, ...body.flatMap(line => pitch === 2 ? [[], line] : [line])];
 	const hidden = isField ? 0 : table.rows - rows.filter(row => row !== gap).length;
@@ -70,10 +72,12 @@ export function Deck({scene, units, focus, border, width, height}: Properties): 
 	const innerOf = (index: number): Size => innerSize({width: widths[index], height: panelHeight, border});
 	const focused = shown.find(({id}) => id === focus);
 	const visible = innerOf(0).height - 1 - (focused?.exit ? 1 : 0);
+	const follow = focused?.table.subjects.at(0) ?? 0;
 	const scrolledTo = useScroll({
-		rows: focused?.table.rows ?? 0, visible, follow: focused?.table.subjects.at(0) ?? 0, active: focused !== undefined,
+		rows: focused?.table.rows ?? 0, visible, follow, active: focused !== undefined,
 	});
-	const drawn = shown.map((unit, index) => draw(scene, unit, innerOf(index), unit === focused ? scrolledTo : undefined));
+	const scrollOf = (unit: Unit): number | undefined => unit === focused ? scrolledTo : undefined;
+	const drawn = shown.map((unit, index) => draw(scene, unit, innerOf(index), scrollOf(unit)));
 	const {top} = borderSize(border);
 	const fromTop = (line: number | undefined): number | undefined => line === undefined ? undefined : top + line;
 	const rows: Rows = {
@@ -88,7 +92,8 @@ export function Deck({scene, units, focus, border, width, height}: Properties): 
 	};
 	const gapLines = (index: number): Line[] =>
 		wireLines(wiresBetween(scene, [ids[index - 1], ids[index]], rows, gaps[index]), {width: gaps[index], height});
-	const below = (index: number): Line[] => ids[index] === 'page-table' && isBypassing(scene) ? [bypassLine(widths[index])] : [];
+	const bypassed = isBypassing(scene) ? ids.indexOf('page-table') : -1;
+	const below = (index: number): Line[] => index === bypassed ? [bypassLine(widths[index])] : [];
 	return (
 		<Box height={height} paddingLeft={margin}>
 			{shown.map(({id, title, subtitle}, index) => (

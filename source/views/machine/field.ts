@@ -35,7 +35,8 @@ export function fieldLines(scene: Scene, size: Size): Line[] {
 		return styled(tileStyle(colorOf(scene, page)), centered(text, tileSize));
 	};
 
-	const rowAt = (row: number): Line => range(Math.min(columns, count - (row * columns)), row * columns).map(at => tileAt(at));
+	const framesIn = (row: number): number[] => range(Math.min(columns, count - (row * columns)), row * columns);
+	const rowAt = (row: number): Line => framesIn(row).map(at => tileAt(at));
 	return range(Math.ceil(count / columns)).map(row => rowAt(row));
 }
 

@@ -65,8 +65,9 @@ export function frameTable(scene: Scene): Table {
 	const {state, timeline: {run: {options: {cachePages}}}} = scene;
 	const pageAt = (frame: Frame): Page => pageDrawnIn(scene, frame);
 	const pageCell = (frame: Frame): Span => {
-		const isLeaving = pageAt(frame) !== none && pageAt(frame) === pageInTransit(scene);
-		return isLeaving && state.present.get(pageAt(frame)) === 0 ? trace(scene, pageAt(frame)) : tile(scene, pageAt(frame));
+		const page = pageAt(frame);
+		const isLeaving = page !== none && page === pageInTransit(scene) && state.present.get(page) === 0;
+		return isLeaving ? trace(scene, page) : tile(scene, page);
 	};
 
 	const colors: Column = {
@@ -104,8 +105,9 @@ export function exitLine(scene: Scene, width: number): Line {
 	const out = styled('changed', 'out ');
 	const tiles = [out, ...joined(shown.slice(0, 8).map(({page}) => [tile(scene, page)]), ' ')];
 	const [{write, eviction}] = shown;
-	const fate = write ? styled('changed', ' dirty, written') : styled('dim', eviction!.buffered ? ' to the buffer' : ' clean');
+	const unwritten = styled('dim', eviction!.buffered ? ' to the buffer' : ' clean');
+	const fate = write ? styled('changed', ' dirty, written') : unwritten;
 	const briefFate = write ? styled('changed', ' written') : '';
-	const choices = shown.length === 1 ? [[...tiles, fate], [...tiles, briefFate], tiles] : [tiles, [out, counted(gone.length, 'page')]];
-	return firstThatFits(choices, width);
+	const ofOne = [[...tiles, fate], [...tiles, briefFate], tiles];
+	return firstThatFits(shown.length === 1 ? ofOne : [tiles, [out, counted(gone.length, 'page')]], width);
 }

@@ -33,6 +33,7 @@ export function pageTable(scene: Scene): Table {
 	const {order} = listing;
 	const [first, end] = listing.rowsOf(process);
 	const pageAt = (row: number): Page => order.pageAt[first + row];
+	const pageCell = (row: number): Span => tile(scene, pageAt(row));
 	const protection: Column = {
 		head: 'prot', short: 'pr', width: 2, align: 'center', cell: row => protectionCell(scene, pageAt(row)),
 	};
@@ -51,7 +52,7 @@ export function pageTable(scene: Scene): Table {
 		rowOf,
 		columns: [
 			{
-				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: row => tile(scene, pageAt(row)),
+				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageCell,
 			},
 			...facts.canSegfault ? [protection] : [],
 			bitColumn(scene, 'present', pageAt),

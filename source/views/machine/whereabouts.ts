@@ -10,8 +10,8 @@ export function pageInTransit({changes: {event}}: Scene): Page {
 
 /** Dirty victims that have been evicted but not yet written. Each stays drawn in its frame. */
 function unwritten({movements, state}: Scene): Array<{page: Page; frame: Frame}> {
-	return movements.departures.filter(({page, eviction, write}) =>
-		eviction !== undefined && write === undefined && state.dirty.get(page) === 1 && state.frames.frameOf(page) === none);
+	const isUnsaved = (page: Page): boolean => state.dirty.get(page) === 1 && state.frames.frameOf(page) === none;
+	return movements.departures.filter(({page, eviction, write}) => eviction && !write && isUnsaved(page));
 }
 
 export function pageDrawnIn(scene: Scene, frame: Frame): Page {

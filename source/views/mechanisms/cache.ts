@@ -12,7 +12,8 @@ import {tile, tileWidth} from '../tiles.ts';
 
 function slotLine(scene: Scene, slots: Slots, slot: number): Line {
 	const lookup = scene.movements.latest('cache');
-	const pushedOut = scene.movements.all('vacate').findLast(event => event.table === internal.cache && event.slot === slot);
+	const vacated = scene.movements.all('vacate').filter(({table}) => table === internal.cache);
+	const pushedOut = vacated.findLast(event => event.slot === slot);
 	const isUsed = lookup?.slot === slot;
 	return joined([
 		[styled('dim', `slot ${slot}`)],
@@ -27,7 +28,8 @@ function cacheLines(scene: Scene, slots: Slots, {width, height}: Size): Line[] {
 	const visible = isUpright ? height - 1 : Math.max(1, Math.floor(width / ((2 * tileWidth(scene)) + 20)));
 	const top = screenfulOf(scene.movements.latest('cache')?.slot ?? 0, visible, slots.count);
 	const lines = range(Math.min(visible, slots.count), top).map(slot => slotLine(scene, slots, slot));
-	const title = [styled('strong', 'Cache'), styled('dim', ` · ${counted(scene.state.totals.cacheMisses, 'miss', 'misses')}`)];
+	const misses = counted(scene.state.totals.cacheMisses, 'miss', 'misses');
+	const title = [styled('strong', 'Cache'), styled('dim', ` · ${misses}`)];
 	return isUpright ? [title, ...lines] : flow([[title[0]], ...lines], '  ', width);
 }
 

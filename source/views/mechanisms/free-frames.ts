@@ -14,7 +14,8 @@ import {tile, tileWidth} from '../tiles.ts';
 export function listTiles(scene: Scene, list: PageList, width: number): Line {
 	const line: Line = [];
 	let shown = 0;
-	for (let page = list.front; page !== none && lineWidth(line) + tileWidth(scene) + 1 <= width; page = list.after(page)) {
+	const hasRoom = (): boolean => lineWidth(line) + tileWidth(scene) + 1 <= width;
+	for (let page = list.front; page !== none && hasRoom(); page = list.after(page)) {
 		line.push(tile(scene, page), ' ');
 		shown++;
 	}
@@ -36,7 +37,8 @@ function daemonLines({state, movements, facts: {residentFrames, watermarks}}: Sc
 	const cells = Math.min(span, width - 5) * Math.max(1, Math.min(3, Math.floor((width - 5) / span)));
 	const cellOf = (frames: number): number => Math.ceil(cells * Math.min(frames, span) / span);
 	const gauge = [styled('accent', '█'.repeat(cellOf(free))), styled('dim', '░'.repeat(cells - cellOf(free)))];
-	const marks = `${'▲'.padStart(cellOf(low))}${cellOf(high) > cellOf(low) ? '▲'.padStart(cellOf(high) - cellOf(low)) : ''}`;
+	const apart = cellOf(high) - cellOf(low);
+	const marks = '▲'.padStart(cellOf(low)) + (apart > 0 ? '▲'.padStart(apart) : '');
 	const woke = movements.latest('daemon');
 	const daemon = woke ? styled('changed', woke.awake ? 'awake' : 'has run') : styled('dim', 'asleep');
 	return [
@@ -49,7 +51,8 @@ function daemonLines({state, movements, facts: {residentFrames, watermarks}}: Sc
 function bufferLines(scene: Scene, width: number): Line[] {
 	const lists = scene.state.lists.get(internal.buffer)?.instances[0] ?? [];
 	const nameWidth = 'modified list '.length;
-	return lists.map(list => [styled('dim', list.name.padEnd(nameWidth)), ...listTiles(scene, list, width - nameWidth)]);
+	const room = width - nameWidth;
+	return lists.map(list => [styled('dim', list.name.padEnd(nameWidth)), ...listTiles(scene, list, room)]);
 }
 
 function freeFrameLines(scene: Scene, {width, height}: Size): Line[] {
@@ -68,8 +71,9 @@ export function freeFramesAside(scene: Scene): Aside[] {
 	const {watermarks, bufferFrames} = scene.facts;
 	const rows = (watermarks ? 3 : 0) + (bufferFrames > 0 ? 2 : 0);
 	const width = Math.max(30, 14 + (Math.min(bufferFrames, 6) * (tileWidth(scene) + 1)));
+	const size = {width, height: rows + 1};
 	const aside: Aside = {
-		id: 'free-frames', size: {width, height: rows + 1}, heights: [1, rows], lines: size => freeFrameLines(scene, size),
+		id: 'free-frames', size, heights: [1, rows], lines: room => freeFrameLines(scene, room),
 	};
 	return rows === 0 ? [] : [aside];
 }

@@ -6,7 +6,9 @@ import {tileStyle, type Style} from '../drawing/styles.ts';
 import {
 	rowsInSight, tableLines, tableWidths, type Column, type Table,
 } from '../drawing/table.ts';
-import {flow, styled, type Span} from '../drawing/text.ts';
+import {
+	flow, lineWidth, styled, type Span,
+} from '../drawing/text.ts';
 import {digits} from '../machine/columns.ts';
 import {framesOf, type Scene} from '../scene.ts';
 import {centered} from '../tiles.ts';
@@ -31,7 +33,8 @@ function processTable(scene: Scene): Table {
 	const sizes = state.registers.get(internal.workingSet);
 	const count = (head: string, most: number, valueOf: (process: number) => number): Column =>
 		({head, width: grouped(most).length, cell: process => grouped(valueOf(process))});
-	const rateOf = (process: number): string => percent(accesses[process] === 0 ? undefined : faults[process] / accesses[process], 0);
+	const rateOf = (process: number): string =>
+		percent(accesses[process] === 0 ? undefined : faults[process] / accesses[process], 0);
 	const stateColumn: Column = {
 		head: 'state', width: 'suspended'.length, align: 'left', cell: process => stateCell(scene, process),
 	};
@@ -41,7 +44,7 @@ function processTable(scene: Scene): Table {
 		subjects: [scene.process],
 		rowOf: page => state.processes.ownerOf(page),
 		columns: [
-			{head: '', width: widthOf((processTile(scene, 0) as {text: string}).text), cell: process => processTile(scene, process)},
+			{head: '', width: lineWidth([processTile(scene, 0)]), cell: process => processTile(scene, process)},
 			...sizes ? [stateColumn] : [],
 			count('holds', state.frames.count, process => resident[process]),
 			...sizes ? [count('needs', 10 ** digits(state.pageCount), process => sizes[process].get())] : [],

@@ -24,7 +24,8 @@ function timeLines({state, timeline: {run}}: Scene, {width, height}: Size): Line
 	const bars = parts.map(([name, part]): Line => {
 		const share = part / (figures.elapsedNs || 1);
 		const bar = styled('accent', '█'.repeat(Math.round(share * barWidth)));
-		return [...fit([styled('dim', name)], nameWidth), ...fit([roundedTime(part)], 9), bar, styled('dim', ` ${percent(share, 0)}`)];
+		const label = [...fit([styled('dim', name)], nameWidth), ...fit([roundedTime(part)], 9)];
+		return [...label, bar, styled('dim', ` ${percent(share, 0)}`)];
 	});
 	const second = height >= parts.length + 2 ? [formula('weighted', weighted, figures.amatWeightedNs)] : [];
 	return [formula('AMAT', plain, figures.amatNs), ...second, ...bars];

@@ -44,7 +44,8 @@ export function itemInLine(scene: Scene, item: Item, withHand = true): Line {
 		return [itemTile(scene, item)];
 	}
 
-	const values = item.values.length > 0 ? [' ', ...joined(item.values.map(value => [value]), styled('dim', ','))] : [];
+	const listed = joined(item.values.map(value => [value]), styled('dim', ','));
+	const values = listed.length > 0 ? [' ', ...listed] : [];
 	const word = markWord(item);
 	const hand = item.hasHand && withHand ? styled('accent', '▶') : '';
 	return [hand, itemTile(scene, item), ...values, ...word === '' ? [] : [' ', word]];

@@ -4,6 +4,7 @@ import type {PageList} from '../../log/containers/page-lists.ts';
 import type {Register} from '../../log/containers/register.ts';
 import {none, type Frame, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
+import type {Change} from '../changes.ts';
 import {screenfulOf} from '../drawing/table.ts';
 import {range, type Span} from '../drawing/text.ts';
 import {formatterFor, markedChange, valueWidth} from '../machine/columns.ts';
@@ -28,18 +29,21 @@ export function ownInstance<T>({process}: Scene, instances: readonly T[]): T {
 }
 
 export function registersOf(scene: Scene, state = scene.state): Register[] {
-	return [...state.registers.values()].map(instances => ownInstance(scene, instances)).filter(({spec}) => !spec.internal);
+	const registers = [...state.registers.values()].map(instances => ownInstance(scene, instances));
+	return registers.filter(({spec}) => !spec.internal);
 }
 
 export function listsOf(scene: Scene): PageList[] {
-	return [...scene.state.lists.values()].filter(({spec}) => !spec.internal).flatMap(({instances}) => ownInstance(scene, instances));
+	const shown = [...scene.state.lists.values()].filter(({spec}) => !spec.internal);
+	return shown.flatMap(({instances}) => ownInstance(scene, instances));
 }
 
 export function attributesOf(scene: Scene): Attribute[] {
 	return scene.state.shape.containers.filter(spec => !spec.internal).flatMap((spec): Attribute[] => {
 		const {name} = spec;
+		const changeOf = (page: Page): Change | undefined => markedChange(scene, page, name);
 		if (spec.kind === 'bit') {
-			const cell = (state: State, page: Page): Span => valueCell(state[spec.name].get(page), markedChange(scene, page, name));
+			const cell = (state: State, page: Page): Span => valueCell(state[spec.name].get(page), changeOf(page));
 			return [{name, width: '0→1'.length, cell}];
 		}
 
@@ -51,7 +55,7 @@ export function attributesOf(scene: Scene): Attribute[] {
 		// Only a short value has room to show what it was before.
 		const width = valueWidth(scene, column);
 		const cell = (_: State, page: Page): Span =>
-			valueCell(column.get(page), width <= 2 ? markedChange(scene, page, name) : undefined, formatterFor(scene, column, page));
+			valueCell(column.get(page), width <= 2 ? changeOf(page) : undefined, formatterFor(scene, column, page));
 		return [{name, width: width <= 2 ? (2 * width) + 1 : width, cell}];
 	});
 }
@@ -131,7 +135,8 @@ function pageUnderHand(scene: Scene): Page {
 export function listGroups(scene: Scene, most: number): Group[] {
 	const hand = pageUnderHand(scene);
 	return listsOf(scene).map(list => {
-		const items: Item[] = endsOf(list, most).map(item => typeof item === 'number' ? entryOf(scene, item) : item.hidden);
+		const ends = endsOf(list, most);
+		const items: Item[] = ends.map(item => typeof item === 'number' ? entryOf(scene, item) : item.hidden);
 		for (const victim of victimsOf(scene).toReversed()) {
 			const move = victim.moves.find(({lists, from}) => lists === list.spec.name && from === list.name);
 			if (move && !list.has(victim.page)) {
@@ -170,10 +175,12 @@ export function frameGroup(scene: Scene, most: number): Group {
 	const asChosen = (entry: Entry): Entry => entry.page === none || entry.mark === 'in'
 		? entry
 		: {...entry, values: attributes.map(({cell}) => cell(state, entry.page))};
-	const entries = victims.length > 0 && !scene.byEvent ? timeline.peek(victims[0].chosenAt, () => now.map(entry => asChosen(entry))) : now;
+	const looksBack = victims.length > 0 && !scene.byEvent;
+	const entries = looksBack ? timeline.peek(victims[0].chosenAt, () => now.map(entry => asChosen(entry))) : now;
 	const items = entries.flatMap((entry): Entry[] => {
 		const gone = victims.filter(({frame, page}) => frame === entry.frame && page !== entry.page);
-		const here = [...gone.map(victim => victimEntry(scene, victim)), ...entry.page === none && gone.length > 0 ? [] : [entry]];
+		const staying = entry.page === none && gone.length > 0 ? [] : [entry];
+		const here = [...gone.map(victim => victimEntry(scene, victim)), ...staying];
 		return here.map((other, index) => ({...other, hasHand: index === 0 && entry.frame === hand}));
 	});
 	const [before, after] = [top - first, first + count - top - frames.length];

@@ -79,8 +79,10 @@ export function ringLines(scene: Scene, {width, height}: Size): Line[] | undefin
 	const hand = handFrame(scene);
 	const attributes = attributesOf(scene);
 	// Beside its tile, a page needs room for its values and a word.
-	const reach = Math.ceil(tileWidth(scene) / 2) + attributes.reduce((sum, {width}) => sum + width + 1, 0) + ' out'.length;
-	const radius = Math.min(count > 6 ? 6 : 4, Math.floor((height - 1) / 2), Math.floor(((width / 2) - reach - 1) / 2.1));
+	const valuesWidth = attributes.reduce((sum, {width}) => sum + width + 1, 0);
+	const reach = Math.ceil(tileWidth(scene) / 2) + valuesWidth + ' out'.length;
+	const widestRadius = Math.floor(((width / 2) - reach - 1) / 2.1);
+	const radius = Math.min(count > 6 ? 6 : 4, Math.floor((height - 1) / 2), widestRadius);
 	if (hand === none || radius < 2 || count > 2 * radius) {
 		return undefined;
 	}
@@ -102,11 +104,12 @@ export function ringLines(scene: Scene, {width, height}: Size): Line[] | undefin
 			: canvas.put(x - half - 1, y + below, [' ', ...line, ' ']);
 	};
 
-	if (!entries.every((entry, index) => !isFirstInFrame(entry, index) || put(entry, itemInLine(scene, entry, false), 0))) {
+	const onRim = entries.filter((entry, index) => isFirstInFrame(entry, index));
+	if (!onRim.every(entry => put(entry, itemInLine(scene, entry, false), 0))) {
 		return undefined;
 	}
 
-	for (const entry of entries.filter((entry, index) => !isFirstInFrame(entry, index))) {
+	for (const entry of entries.filter(entry => !onRim.includes(entry))) {
 		const line = ['', itemTile(scene, entry), ' ', markWord(entry)];
 		const [x, y] = face.cellAt(turnOf(entry.frame));
 		const atEdge = y === 0 || y === 2 * radius;

@@ -17,7 +17,8 @@ export function stackLines(scene: Scene, {width, height}: Size): Line[] | undefi
 	const [bottom, top] = lists[0].spec.ends;
 	const items = listGroups(scene, height)[0].items.toReversed().slice(0, height);
 	const lines = items.map(item => itemInLine(scene, item));
-	const itemWidth = Math.max(0, ...lines.map(line => lineWidth(line)), scene.listing.labelWidth + (scene.roomy ? 8 : 6));
+	const usualWidth = scene.listing.labelWidth + (scene.roomy ? 8 : 6);
+	const itemWidth = Math.max(usualWidth, ...lines.map(line => lineWidth(line)));
 	const labelled = lines.map((line, row) => {
 		const end = row === 0 ? top : (row === lines.length - 1 ? bottom : '');
 		return firstThatFits([[...fit(line, itemWidth + 2), styled('dim', end)], line], width);

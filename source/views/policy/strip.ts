@@ -8,7 +8,7 @@ import {valueCell, type Scene} from '../scene.ts';
 import {tileWidth} from '../tiles.ts';
 import {itemInRow, itemTile, markWord} from './entries.ts';
 import {
-	attributesOf, frameGroup, listGroups, listsOf, registersOf, type Group, type Item,
+	attributesOf, frameGroup, listGroups, listsOf, registersOf, type Entry, type Group, type Item,
 } from './model.ts';
 
 /** Lines of one width, which stand beside other such blocks. */
@@ -28,13 +28,19 @@ function isBalance(scene: Scene): boolean {
 	return listsOf(scene).length === 4 && numbersOf(scene).length === 1;
 }
 
+/** The policy's numbers stand between the pairs of a balance, and otherwise after the lists. */
+function withNumbers<Part>(scene: Scene, lists: readonly Part[], numbers: readonly Part[]): Part[] {
+	return lists.toSpliced(isBalance(scene) ? 2 : lists.length, 0, ...numbers);
+}
+
 function groupsOf(scene: Scene, most: number): Group[] {
 	if (listsOf(scene).length === 0) {
 		return [frameGroup(scene, most)];
 	}
 
 	const isMirrored = (index: number): boolean => isBalance(scene) && index >= 2;
-	return listGroups(scene, most).map((group, index) => isMirrored(index) ? {...group, items: group.items.toReversed()} : group);
+	const mirrored = (group: Group): Group => ({...group, items: group.items.toReversed()});
+	return listGroups(scene, most).map((group, index) => isMirrored(index) ? mirrored(group) : group);
 }
 
 /** The drawing with the most pages that is no wider than this. */
@@ -58,11 +64,12 @@ function inOneLine(scene: Scene, groups: readonly Group[], withLegend: boolean):
 	const [front, back] = listsOf(scene).at(0)?.spec.ends ?? [];
 	const isLone = groups.length === 1 && front !== undefined;
 	const parts = groups.map((group): Line => {
-		const items = joined(group.items.map(item => itemInRow(scene, item)), attributesOf(scene).length > 0 ? '  ' : ' ');
+		const gap = attributesOf(scene).length > 0 ? '  ' : ' ';
+		const items = joined(group.items.map(item => itemInRow(scene, item)), gap);
 		const name = group.name === '' || isLone ? [] : [styled('strong', briefName(group)), ' '];
 		return [...name, ...group.items.length === 0 ? [styled('dim', '-')] : items];
 	});
-	const all = joined(isBalance(scene) ? parts.toSpliced(2, 0, ...numbersOf(scene)) : [...parts, ...numbersOf(scene)], bar);
+	const all = joined(withNumbers(scene, parts, numbersOf(scene)), bar);
 	const ends = isLone && withLegend ? [styled('dim', `${front} `), ...all, styled('dim', ` ${back}`)] : all;
 	const legend = attributesOf(scene).map(({name}) => name).join(',');
 	return legend === '' || !withLegend ? ends : [styled('dim', `${legend}: `), ...ends];
@@ -74,13 +81,17 @@ function column(scene: Scene, item: Item): Block {
 	const tile = itemTile(scene, item);
 	const width = Math.max(lineWidth([tile]), ...typeof item === 'number' ? [] : attributes.map(({width}) => width));
 	const hand = typeof item !== 'number' && item.hasHand ? styled('accent', '▲') : '';
-	const cells = typeof item === 'number' ? [] : [...range(attributes.length).map(at => [item.values[at] ?? '']), [hand, markWord(item)]];
+	const under = (entry: Entry): Line[] =>
+		[...range(attributes.length).map(at => [entry.values[at] ?? '']), [hand, markWord(entry)]];
+	const cells = typeof item === 'number' ? [] : under(item);
 	const needed = Math.max(width, ...cells.map(cell => lineWidth(cell)));
 	return range(attributes.length + 2).map(row => fit(row === 0 ? [tile] : cells[row - 1] ?? [], needed, 'center'));
 }
 
 function beside(blocks: readonly Block[], separator: (row: number) => Line): Block {
-	return range(blocks[0].length).map(row => blocks.flatMap((block, index) => [...index > 0 ? separator(row) : [], ...block[row]]));
+	const rowOf = (row: number): Line =>
+		blocks.flatMap((block, index) => [...index > 0 ? separator(row) : [], ...block[row]]);
+	return range(blocks[0].length).map(row => rowOf(row));
 }
 
 function groupBlock(scene: Scene, group: Group, isLone: boolean): Block {
@@ -101,10 +112,11 @@ function inColumns(scene: Scene, groups: readonly Group[]): Line[] {
 	const height = attributes.length + 3;
 	const blocks = groups.map(group => groupBlock(scene, group, groups.length === 1));
 	const numbers = numbersOf(scene).map(line => range(height).map(row => fit(row === 1 ? line : [], lineWidth(line))));
-	const all = beside(isBalance(scene) ? blocks.toSpliced(2, 0, ...numbers) : [...blocks, ...numbers], () => [bar]);
+	const all = beside(withNumbers(scene, blocks, numbers), () => [bar]);
 	const names = ['', '', ...attributes.map(({name}) => name), ''];
 	const nameWidth = Math.max(...names.map(name => name.length));
-	const lines = all.map((line, row) => nameWidth === 0 ? line : [styled('dim', names[row].padEnd(nameWidth + 1)), ...line]);
+	const nameIn = (row: number): Line => nameWidth === 0 ? [] : [styled('dim', names[row].padEnd(nameWidth + 1))];
+	const lines = all.map((line, row) => [...nameIn(row), ...line]);
 	// The frames have no ends to name.
 	return listsOf(scene).length === 0 ? lines.slice(1) : lines;
 }

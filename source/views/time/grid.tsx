@@ -11,7 +11,7 @@ import {Lines, type Size} from '../drawing/lines.tsx';
 import {tileStyle} from '../drawing/styles.ts';
 import {screenfulOf} from '../drawing/table.ts';
 import {
-	fit, range, styled, type Line, type Span,
+	fit, range, styled, textOf, type Line, type Span,
 } from '../drawing/text.ts';
 import {digits} from '../machine/columns.ts';
 import {frameConcerning} from '../machine/whereabouts.ts';
@@ -77,7 +77,10 @@ export function gridExtras(scene: Scene): number {
 }
 
 const results = {
-	hit: styled('hit', '✓'), fault: styled('fault', 'F'), soft: styled('changed', 'sF'), segfault: styled('fault', 'seg'),
+	hit: styled('hit', '✓'),
+	fault: styled('fault', 'F'),
+	soft: styled('changed', 'sF'),
+	segfault: styled('fault', 'seg'),
 };
 
 export class GridRows {
@@ -94,7 +97,8 @@ export class GridRows {
 		const offsetDigits = pageSize === undefined ? 0 : (pageSize - 1).toString(pages.hex ? 16 : 10).length;
 		const widest = listing.referenceWidth + offsetDigits + (pageSize === undefined ? 1 : 2);
 		const isAiry = scene.roomy || (scene.timeline.length * (tileWidth(scene) + 1)) + this.headWidth + 2 <= width;
-		this.cellWidth = Math.max(tileWidth(scene) + (isAiry ? 1 : 0), widest, lookupsIn(scene).length > 0 ? 'miss '.length : 0);
+		const forLookups = lookupsIn(scene).length > 0 ? 'miss '.length : 0;
+		this.cellWidth = Math.max(tileWidth(scene) + (isAiry ? 1 : 0), widest, forLookups);
 		this.steps = visibleSteps(scene, Math.max(1, Math.floor((width - this.headWidth - 2) / this.cellWidth)));
 	}
 
@@ -104,11 +108,13 @@ export class GridRows {
 		const {trace: input} = timeline.run;
 		const cell = ({access}: Outcome, step: number): Span => {
 			const whole = typedAccess(input, {...access, offset: access.offset ?? 0});
-			const text = widthOf(whole) < this.cellWidth ? whole : scene.listing.label(access.page) + (access.write ? 'w' : '');
+			const pageAlone = scene.listing.label(access.page) + (access.write ? 'w' : '');
+			const text = widthOf(whole) < this.cellWidth ? whole : pageAlone;
 			const isAsked = step === timeline.step + 1 && hidesFuture && timeline.atStepEnd;
 			if (step === timeline.step || isAsked) {
 				const width = Math.min(this.cellWidth, Math.max(tileWidth(scene), widthOf(text) + 2));
-				return isAsked ? styled('changed', `${text}?`) : styled(tileStyle(colorOf(scene, access.page)), centered(text, width));
+				const present = styled(tileStyle(colorOf(scene, access.page)), centered(text, width));
+				return isAsked ? styled('changed', `${text}?`) : present;
 			}
 
 			const isHidden = step > timeline.step && hidesFuture && !facts.foresees;
@@ -126,7 +132,7 @@ export class GridRows {
 		const cell = (index: number, {moves, access, result}: Outcome, step: number): Span => {
 			const page = held.get(step)?.[index] ?? none;
 			if (page === none || flagged?.(step, page)) {
-				return page === none ? '' : styled('changed', centered(`${scene.listing.label(page)}!`, tileWidth(scene)));
+				return page === none ? '' : styled('changed', `${scene.listing.label(page)}!`);
 			}
 
 			const isLoaded = moves.some(move => move.type === 'load' && move.page === page);
@@ -154,8 +160,11 @@ export class GridRows {
 	}
 
 	victims(): Line {
-		const cell = ({evicted}: Outcome): Span =>
-			evicted.length === 0 ? '' : styled('outWire', this.scene.listing.label(evicted[0]) + (evicted.length > 1 ? '+' : ''));
+		const cell = ({evicted}: Outcome): Span => {
+			const more = evicted.length > 1 ? '+' : '';
+			return evicted.length === 0 ? '' : styled('outWire', this.scene.listing.label(evicted[0]) + more);
+		};
+
 		return this.pastRow('out', cell);
 	}
 
@@ -176,10 +185,11 @@ export class GridRows {
 		const cells = this.steps.flatMap(step => {
 			const outcome = outcomeAt(this.scene, step);
 			const span = outcome ? cell(outcome, step) : '';
-			const inTile = typeof span === 'string' ? centered(span, tileWidth(this.scene)) : {...span, text: centered(span.text, tileWidth(this.scene))};
-			return fit([inTile], this.cellWidth, 'center');
+			const text = centered(textOf(span), tileWidth(this.scene));
+			return fit([typeof span === 'string' ? text : {...span, text}], this.cellWidth, 'center');
 		});
-		return [...fit([styled('dim', head)], this.headWidth), styled('dim', edges[0]), ...cells, styled('dim', edges[1])];
+		const [before, after] = edges.map(edge => styled('dim', edge));
+		return [...fit([styled('dim', head)], this.headWidth), before, ...cells, after];
 	}
 }
 

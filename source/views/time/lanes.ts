@@ -39,11 +39,13 @@ function columnsOf(periods: readonly Period[], count: number): {columns: Period[
 
 const timeIn = (periods: readonly Period[]): number => periods.reduce((sum, {start, end}) => sum + end - start, 0);
 
+const bar = (share: number): string => '▂▄▆█'[Math.ceil(4 * share) - 1] ?? signs.running;
+
 /** However briefly a process ran, it shows: the bar is as high as its share of the column. */
 function laneCell(periods: readonly Period[], process: number): Span {
 	const running = timeIn(periods.filter(({states}) => states[process] === 'running'));
 	if (running > 0) {
-		return styled(shadeStyle(process), '▂▄▆█'[Math.ceil(4 * running / timeIn(periods)) - 1] ?? signs.running);
+		return styled(shadeStyle(process), bar(running / timeIn(periods)));
 	}
 
 	const state = periods.at(0)?.states[process] ?? 'done';
@@ -52,7 +54,7 @@ function laneCell(periods: readonly Period[], process: number): Span {
 
 function diskCell(periods: readonly Period[]): Span {
 	const busy = periods.filter(({served}) => served !== undefined);
-	return busy.length === 0 ? ' ' : styled(shadeStyle(busy[0].served!), '▂▄▆█'[Math.ceil(4 * timeIn(busy) / timeIn(periods)) - 1] ?? '█');
+	return busy.length === 0 ? ' ' : styled(shadeStyle(busy[0].served!), bar(timeIn(busy) / timeIn(periods)));
 }
 
 /** The steady verdict on thrashing, with the working sets against memory. */
@@ -69,18 +71,20 @@ export function laneLines(scene: Scene, {width, height}: Size): Line[] {
 	const {state, timeline} = scene;
 	const {elapsedNs, utilization} = figuresOf(state, timeline.run);
 	const isWide = width >= 60;
-	const head = (process: number): Line => [processTile(scene, process), ' ', ...isWide ? fit([stateCell(scene, process)], 10) : []];
+	const stateOf = (process: number): Line => isWide ? fit([stateCell(scene, process)], 10) : [];
+	const head = (process: number): Line => [processTile(scene, process), ' ', ...stateOf(process)];
 	const headWidth = Math.max('disk '.length, lineWidth(head(0)));
 	const {columns, span} = columnsOf(recentPeriods(timeline, elapsedNs), width - headWidth);
 	const visible = Math.min(state.processes.count, Math.max(1, height - laneExtras));
 	const shown = range(visible, screenfulOf(scene.process, visible, state.processes.count));
+	const lane = (process: number): Line => columns.map(periods => laneCell(periods, process));
 	const waiting = state.lists.get(internal.diskQueue)!.instances[0][0].size;
 	const disk = [styled('strong', 'disk'), isWide && waiting > 0 ? styled('dim', ` ${waiting} queued`) : ''];
 	const status = [...verdict(scene, isWide ? width - 34 : width), isWide ? '' : ` CPU ${percent(utilization, 0)}`];
 	const key = `▄ runs  ─ ready  · blocked${state.totals.suspensions > 0 ? '  z suspended' : ''}`;
 	const keys = [`${key}  ${roundedTime(span)} across`, key, ''].map(text => [styled('dim', text)]);
 	return [
-		...shown.map(process => [...fit(head(process), headWidth), ...columns.map(periods => laneCell(periods, process))]),
+		...shown.map(process => [...fit(head(process), headWidth), ...lane(process)]),
 		[...fit(disk, headWidth), ...columns.map(periods => diskCell(periods))],
 		spread(status, firstThatFits(keys, width - lineWidth(status) - 2), width),
 	];

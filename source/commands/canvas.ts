@@ -1,9 +1,9 @@
 import process from 'node:process';
 import type {Options} from '../options/table.ts';
 import type {Canvas, Stroke} from '../reports/charts/strokes.ts';
-import {capabilitiesOf} from './capabilities.ts';
-import {within} from './fallbacks.ts';
-import {reportWidth, terminalFor} from './output.ts';
+import {capabilitiesOf} from '../terminal/capabilities.ts';
+import {within} from '../terminal/fallbacks.ts';
+import {reportWidth, terminalFor} from '../terminal/output.ts';
 
 /** Chalk loads Node's terminal support, which a report to a pipe can do without. */
 async function colorPainter(): Promise<(stroke: Stroke) => string> {
