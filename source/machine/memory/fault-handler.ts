@@ -24,7 +24,7 @@ export class DemandPaging implements FaultHandler {
 	start(page: Page): void {
 		const {memory, swap} = this.kernel;
 		memory.policy.onMiss?.(page);
-		const frame = memory.isFullFor(page) ? this.evictFor(page) : this.findFreeFrame(page);
+		const frame = this.findFrame(page);
 		if (frame !== none) {
 			swap.read(page);
 			memory.admit(page, frame);
@@ -42,17 +42,22 @@ export class DemandPaging implements FaultHandler {
 		return true;
 	}
 
-	private findFreeFrame(page: Page): Frame {
-		const {memory, parts: {state: {log}}} = this.kernel;
-		const frame = memory.takeFrame(page);
-		log.emit?.({type: 'find-frame', page, frame});
-		return frame;
-	}
-
-	/** Returns `none` if the page's process was killed instead. */
-	private evictFor(page: Page): Frame {
+	/** Evicts if no frame is free. Returns `none` if that ended in the page's own process being killed. */
+	private findFrame(page: Page): Frame {
 		const {memory, replacement, parts: {state: {log}}} = this.kernel;
-		log.emit?.({type: 'find-frame', page, frame: none});
-		return replacement.makeRoom(page) ? memory.takeFrame(page) : none;
+		const isFull = memory.isFullFor(page);
+		if (isFull) {
+			log.emit?.({type: 'find-frame', page, frame: none});
+			if (!replacement.makeRoom(page)) {
+				return none;
+			}
+		}
+
+		const frame = memory.takeFrame(page);
+		if (!isFull) {
+			log.emit?.({type: 'find-frame', page, frame});
+		}
+
+		return frame;
 	}
 }

@@ -59,7 +59,7 @@ export class Replacement {
 	/** Evicts if the page's share is full. Returns false if swap was full, and the page's own process was killed. */
 	makeRoom(page: Page): boolean {
 		const share = this.memory.shareOf(page);
-		while (this.memory.isFullFor(page) && !this.reaper.isOrphan(page)) {
+		while (share.pages.held === share.size && !this.reaper.isOrphan(page)) {
 			this.evict(share, share.policy.chooseVictim(page), page);
 		}
 
