@@ -14,8 +14,16 @@ export type Mood = 'good' | 'bad' | 'middling' | 'neutral';
 /** A line under the headline. `label` is one word, such as "why". */
 export type Detail = {label: string; text: string};
 
-/** The details stand in order of importance. `brief` is the headline for a narrow window. */
-export type Headline = {badge: string; mood: Mood; text: string; brief: string; details: Detail[]};
+export type Headline = {
+	badge: string;
+	mood: Mood;
+	text: string;
+	/** The same in fewer words, to keep it to one line, and in the fewest, for a narrow window. */
+	compact?: string;
+	brief: string;
+	/** In order of importance. */
+	details: Detail[];
+};
 
 const mostNamed = 4;
 
@@ -115,26 +123,34 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 	}
 
 	const other = `page ${teller.label(victim.page)}`;
-	const taking = `It ${soft ? 'keeps' : 'takes'} frame ${load.frame}`;
+	const taking = `${soft ? 'keeps' : 'takes'} frame ${load.frame}`;
 	const leaving = `${other} ${victim.write ? 'is written out' : 'leaves'}`;
 	const outcome = victim.frame === load.frame ? ` from ${other}, ${fate(victim)}` : `, and ${leaving}`;
-	return {...badge, text: `${opening} ${taking}${outcome}.`, brief: `Page ${page} in, ${other} out.`};
+	return {
+		...badge,
+		text: `${opening} It ${taking}${outcome}.`,
+		compact: `Page ${page} ${taking}${outcome}.`,
+		brief: `Page ${page} in, ${other} out.`,
+	};
 }
 
 /** Why the first victim was chosen, and how that turns out. */
-function victimDetails({timeline, movements}: Teller, hidesFuture: boolean): Detail[] {
+function victimDetails({timeline, movements, access}: Teller, hidesFuture: boolean): Detail[] {
 	const victim = movements.departures.at(0);
 	if (victim === undefined) {
 		return [];
 	}
 
 	const setting = settingOf(timeline, victim.chosenAt - 1);
+	// A page may also leave a working set, with no other waiting for its frame. Nothing above tells of that.
+	const load = movements.latest('load', access.page);
+	const isTold = movements.latest('daemon') ?? (load && victim.chosenAt <= timeline.events.indexOf(load));
 	const tie = tieSentence(victim.choice, timeline.run.trace);
 	// A policy that knows the future has told it in its reason.
 	const isForetold = timeline.state.columns.has(nextUseColumn);
 	const later = hidesFuture || isForetold ? undefined : hindsightSentence(victim.page, timeline, setting);
 	return [
-		{label: 'why', text: reasonFor(victim.choice, setting)},
+		{label: isTold ? 'why' : 'out', text: reasonFor(victim.choice, setting)},
 		...later === undefined ? [] : [{label: 'later', text: later}],
 		...tie === undefined ? [] : [{label: 'tie', text: tie}],
 	];

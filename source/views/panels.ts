@@ -11,6 +11,7 @@ import {processesAside} from './mechanisms/processes.ts';
 import {timeAside} from './mechanisms/time.ts';
 import {policyAside} from './policy/picture.ts';
 import type {Scene} from './scene.ts';
+import {tileWidth} from './tiles.ts';
 import {gridExtras, gridFrames} from './time/grid.tsx';
 import {laneExtras} from './time/lanes.ts';
 
@@ -65,13 +66,17 @@ export function topHeights(top: Top | undefined, scene: Scene, {height}: Size): 
 	const mapRows = (rows: number): number => Math.min(rows, fullMapHeight(scene.timeline.run.trace));
 	const third = Math.floor(height / 3);
 	const airy = scene.roomy ? [full + frames + 2] : [];
+	const airyLanes = scene.roomy ? [(2 * processes.count) + laneExtras] : [];
 	const heights = {
 		grid: full <= height / 2 ? [extras, full, full + 1, ...airy] : [extras, extras + 1],
 		map: [4, third, ...range(height, third)].map(rows => mapRows(rows)),
-		lanes: [3, third].map(lanes => Math.min(processes.count, lanes) + laneExtras),
+		lanes: [...[3, third].map(lanes => Math.min(processes.count, lanes) + laneExtras), ...airyLanes],
 	};
 	return top === undefined ? [] : heights[top];
 }
+
+const mostDeckRows = 20;
+const usualFieldWidth = 70;
 
 /** The rows of the machine's panels: bare, titled, boxed, then better and better. */
 export function deckHeights(units: readonly Unit[], scene: Scene): number[] {
@@ -79,7 +84,11 @@ export function deckHeights(units: readonly Unit[], scene: Scene): number[] {
 		return [];
 	}
 
-	const rowsOf = ({table, exit}: Unit): number => (table.mostRows ?? table.rows) + (exit ? 1 : 0);
+	// A memory with more frames than a table ever shows is a field, with several tiles in a row.
+	const fieldRows = (frames: number): number => 1 + Math.ceil(frames * tileWidth(scene) / usualFieldWidth);
+	const tableRows = ({id, table: {rows, mostRows = rows}}: Unit): number =>
+		id === 'frames' && rows > mostDeckRows ? fieldRows(rows) : mostRows;
+	const rowsOf = (unit: Unit): number => tableRows(unit) + (unit.exit ? 1 : 0);
 	const tallest = Math.max(...units.map(unit => rowsOf(unit)));
 	const tlb = units.find(({id}) => id === 'tlb');
 	const bypass = tlb && units.length > 2 ? 1 : 0;
@@ -87,6 +96,8 @@ export function deckHeights(units: readonly Unit[], scene: Scene): number[] {
 	const vital = units.filter(({id}) => id === 'frames' || id === 'tlb').map(({table}) => table.rows);
 	const least = Math.min(tallest, Math.max(2, ...vital.map(rows => rows <= 4 ? rows : 3)));
 	const boxed = (rows: number): number => rows + 3 + bypass;
-	const more = range(Math.min(tallest, 20) - least, least + 1).map(rows => boxed(rows));
-	return [least + 1, least + 2, boxed(least), ...more, ...scene.roomy && tallest <= 9 ? [boxed(2 * tallest)] : []];
+	const isWhole = units.every(unit => tableRows(unit) >= unit.table.rows);
+	const airy = scene.roomy && isWhole && tallest <= 9 ? [boxed(2 * tallest)] : [];
+	const more = range(Math.min(tallest, mostDeckRows) - least, least + 1).map(rows => boxed(rows));
+	return [least + 1, least + 2, boxed(least), ...more, ...airy];
 }

@@ -59,11 +59,11 @@ function lacked(scene: Scene, larger: Scene | undefined): Page[] {
 }
 
 /** A run's name, what its access came to, and its totals. */
-function titleParts({session, scenes}: Stage, scene: Scene, width: number): {name: Line; totals: Line} {
+function titleParts({session, scenes, width}: Stage, scene: Scene, {tells}: Shape): {name: Line; totals: Line} {
 	const {timeline, movements} = scene;
 	const {faults, hitRate, diskReads, diskWrites} = figuresOf(scene.state, timeline.run);
 	const isSelected = timeline === session.runs.current;
-	const headline = timeline.step === 0 ? undefined : headlineOf(timeline, movements, true);
+	const headline = timeline.step === 0 || tells ? undefined : headlineOf(timeline, movements, true);
 	const name = [
 		styled(isSelected ? 'accent' : 'strong', `${isSelected ? '▶ ' : ''}${nameOf(scene, scenes)}`),
 		...headline ? [' ', styled(headline.mood, ` ${headline.badge} `)] : [],
@@ -110,7 +110,9 @@ function gridLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 		grid.results(),
 	];
 	if (shape.policy !== 'beside') {
-		return [...lines, ...shape.policy === 'under' ? aside.lines({width, height: 1}) : []];
+		const rows = shape.tells ? aside.heights.at(-1)! : 1;
+		const under = shape.policy === 'under' ? aside.lines({width, height: rows}) : [];
+		return [...lines, ...shape.tells && under.length > 0 ? [[]] : [], ...under];
 	}
 
 	const asideWidth = policyWidth(scenes);
@@ -125,7 +127,7 @@ const toldRows = 2;
 
 function runLines(stage: Stage, scene: Scene, shape: Shape): Line[] {
 	const {session, width} = stage;
-	const {name, totals} = titleParts(stage, scene, width);
+	const {name, totals} = titleParts(stage, scene, shape);
 	const bodies = {
 		grid: () => gridLines(stage, scene, shape),
 		map: () => mapOfRun(scene, {width, height: shape.mapRows!}, session.mapZoom),

@@ -40,13 +40,15 @@ function whatFits([first, ...rest]: readonly Line[][], height: number): Line[] {
 }
 
 export function headlineLines(scene: Scene, {width, height}: Size): Line[] {
-	const {badge: word, mood, text, brief, details} = headlineOf(scene.timeline, scene.movements, scene.hidesFuture);
-	const [full, short] = [text, brief].map(words => hanging(badge(word, mood), withTiles(scene, words), width));
+	const headline = headlineOf(scene.timeline, scene.movements, scene.hidesFuture);
+	const {mood, text, compact = text, brief, details} = headline;
+	const lead = (words: string): Line[] => hanging(badge(headline.badge, mood), withTiles(scene, words), width);
+	const full = lead(text).length === 1 ? lead(text) : lead(compact);
 	const paragraph = ({label, text}: Detail): Line[] => hanging([styled('dim', label)], withTiles(scene, text), width);
 	const paragraphs = details.map(detail => paragraph(detail));
 	// The short headline leaves room for the reason.
 	const isFull = full.length === 1 || full.length + (paragraphs.at(0)?.length ?? 0) <= height;
-	return whatFits([isFull ? full : short, ...paragraphs], height);
+	return whatFits([isFull ? full : lead(brief), ...paragraphs], height);
 }
 
 /** The fault handler's stages: those passed stand out from those skipped, and the present one is a badge. */

@@ -34,9 +34,11 @@ function lanesOf(wires: readonly Wire[], width: number): number[] {
 	const [first, second] = wires;
 	const goDown = first.right + second.right > first.left + second.left;
 	// Of two wires that go the same way, the outer one turns later, so that they do not cross.
-	const isFirstOuter = first.right !== second.left && (first.left < second.left) === goDown;
+	const isFirstOuter = (first.left < second.left) === goDown;
+	// Where one starts on the row that the other ends on, it must leave that row before the other joins it.
+	const turnsLater = first.right === second.left || (first.left !== second.right && isFirstOuter);
 	const lanes = near === far ? [near - 1, far] : [near, far];
-	return isFirstOuter && first.left !== second.right ? lanes.toReversed() : lanes;
+	return turnsLater ? lanes.toReversed() : lanes;
 }
 
 type Point = [x: number, y: number];

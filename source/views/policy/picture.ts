@@ -21,7 +21,8 @@ function titleOf(scene: Scene): Line {
 
 /** The policy as the books draw it, in whatever room there is: a ring, an upright stack, or a row. */
 export function policyLines(scene: Scene, size: Size): Line[] {
-	const ring = ringLines(scene, size);
+	// With many values for each page, the strip's rows of them read better than a small ring.
+	const ring = size.height > stripHeight(scene) ? ringLines(scene, size) : undefined;
 	if (ring) {
 		return ring;
 	}

@@ -78,13 +78,14 @@ export function laneLines(scene: Scene, {width, height}: Size): Line[] {
 	const visible = Math.min(state.processes.count, Math.max(1, height - laneExtras));
 	const shown = range(visible, screenfulOf(scene.process, visible, state.processes.count));
 	const lane = (process: number): Line => columns.map(periods => laneCell(periods, process));
+	const air: Line[] = height >= (2 * state.processes.count) + laneExtras ? [[]] : [];
 	const waiting = state.lists.get(internal.diskQueue)!.instances[0][0].size;
 	const disk = [styled('strong', 'disk'), isWide && waiting > 0 ? styled('dim', ` ${waiting} queued`) : ''];
 	const status = [...verdict(scene, isWide ? width - 34 : width), isWide ? '' : ` CPU ${percent(utilization, 0)}`];
 	const key = `▄ runs  ─ ready  · blocked${state.totals.suspensions > 0 ? '  z suspended' : ''}`;
 	const keys = [`${key}  ${roundedTime(span)} across`, key, ''].map(text => [styled('dim', text)]);
 	return [
-		...shown.map(process => [...fit(head(process), headWidth), ...lane(process)]),
+		...shown.flatMap(process => [[...fit(head(process), headWidth), ...lane(process)], ...air]),
 		[...fit(disk, headWidth), ...columns.map(periods => diskCell(periods))],
 		spread(status, firstThatFits(keys, width - lineWidth(status) - 2), width),
 	];
