@@ -19,6 +19,9 @@ test.each([
 	['0 5 0w 1w', {valid: '0..3', readOnly: '0'}, {accesses: 4, segfaults: 2, faults: 2}],
 	['1w 2 1 2', {anonymous: true, frames: 1}, {zeroFills: 3, pageIns: 1, pageOuts: 1}],
 	['1w 2w 3w 4', {anonymous: true, swap: 1, frames: 1}, {kills: 1, accesses: 3, pageOuts: 1}],
+	['1w 2w 2 2 2 2 3', {
+		policy: 'pff', window: 2, anonymous: true, swap: 0, frames: 4,
+	}, {kills: 1, faults: 3, zeroFills: 2}],
 	['1 2 3 4', {frames: 4, lowWatermark: 1, highWatermark: 2}, {evictions: 2, faults: 4}],
 	['1w 2 1 3 4', {frames: 2, buffer: 1}, {softFaults: 1, pageIns: 4, pageOuts: 1}],
 	['1w 2w 3w 4 5', {frames: 3, cluster: 2}, {pageOuts: 2, diskWrites: 1}],

@@ -22,9 +22,10 @@ export class DemandPaging implements FaultHandler {
 	constructor(private readonly kernel: Kernel) {}
 
 	start(page: Page): void {
-		const {memory, swap} = this.kernel;
+		const {memory, swap, reaper} = this.kernel;
 		memory.policy.onMiss?.(page);
-		const frame = this.findFrame(page);
+		// A policy may evict as it hears of the fault. With swap full, that can kill the page's own process.
+		const frame = reaper.isOrphan(page) ? none : this.findFrame(page);
 		if (frame !== none) {
 			swap.read(page);
 			memory.admit(page, frame);
