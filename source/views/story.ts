@@ -84,8 +84,9 @@ function openingLines({notes, host}: Session, {timeline: {run}}: Scene, {width, 
 	const read = paragraph(describeInput(run), 'dim');
 	const noted = notes.flatMap(note => paragraph(note, 'changed'));
 	const rule = paragraph(`${run.options.policy}: ${run.rule}.`, 'plain');
-	const invitation = withArrowKeys('Press → for the first access, or ↓ for its first event.', host.signs);
-	const start = paragraph(invitation, 'plain');
+	const invite = (text: string): Line[] => paragraph(withArrowKeys(text, host.signs), 'plain');
+	const fully = invite('Press → for the first access, or ↓ for its first event.');
+	const start = fully.length <= height ? fully : invite('Press → for the first access.');
 	const choices = [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read]];
 	return choices.find(lines => lines.length <= height) ?? (noted.length === 0 ? start : noted);
 }

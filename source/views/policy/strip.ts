@@ -60,15 +60,19 @@ function fullest(scene: Scene, width: number, draw: (groups: Group[]) => Line[])
 
 const bar = styled('dim', ' │ ');
 
+const hasResidents = ({items}: Group): boolean => items.some(item => typeof item !== 'number' && item.mark !== 'ghost');
+
+function groupInLine(scene: Scene, group: Group, withName: boolean): Line {
+	const gap = attributesOf(scene).length > 0 ? '  ' : ' ';
+	const items = joined(group.items.map(item => itemInRow(scene, item)), gap);
+	const name = withName && group.name !== '' ? [styled('strong', briefName(group)), ' '] : [];
+	return [...name, ...group.items.length === 0 ? [styled('dim', '-')] : items];
+}
+
 function inOneLine(scene: Scene, groups: readonly Group[], withLegend: boolean): Line {
 	const [front, back] = listsOf(scene).at(0)?.spec.ends ?? [];
 	const isLone = groups.length === 1 && front !== undefined;
-	const parts = groups.map((group): Line => {
-		const gap = attributesOf(scene).length > 0 ? '  ' : ' ';
-		const items = joined(group.items.map(item => itemInRow(scene, item)), gap);
-		const name = group.name === '' || isLone ? [] : [styled('strong', briefName(group)), ' '];
-		return [...name, ...group.items.length === 0 ? [styled('dim', '-')] : items];
-	});
+	const parts = groups.map(group => groupInLine(scene, group, !isLone));
 	const all = joined(withNumbers(scene, parts, numbersOf(scene)), bar);
 	const ends = isLone && withLegend ? [styled('dim', `${front} `), ...all, styled('dim', ` ${back}`)] : all;
 	const legend = attributesOf(scene).map(({name}) => name).join(',');
@@ -131,7 +135,12 @@ export function stripLines(scene: Scene, {width, height}: Size): Line[] {
 		return fullest(scene, width, groups => inColumns(scene, groups));
 	}
 
-	const bare = fullest(scene, width, groups => [inOneLine(scene, groups, false)]);
 	const whole = inOneLine(scene, groupsOf(scene, Math.floor(width / tileWidth(scene))), true);
-	return lineWidth(whole) <= width ? [whole] : bare;
+	const [bare] = fullest(scene, width, groups => [inOneLine(scene, groups, false)]);
+	// The last to go are the lists of the pages that are in memory.
+	const [inMemory] = lineWidth(bare) <= width ? [bare] : fullest(scene, width, groups => {
+		const parts = groups.filter(group => hasResidents(group)).map(group => groupInLine(scene, group, true));
+		return [joined(parts, bar)];
+	});
+	return [firstThatFits([whole, inMemory], width)];
 }

@@ -3,7 +3,7 @@ import {figuresOf} from '../../analysis/figures.ts';
 import {recentPeriods, type Period} from '../../analysis/process-lanes.ts';
 import {internal} from '../../log/containers/specs.ts';
 import type {ProcessState} from '../../log/events.ts';
-import {grouped, percent, roundedTime} from '../../text/numbers.ts';
+import {grouped, roundedTime} from '../../text/numbers.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {shadeStyle} from '../drawing/styles.ts';
 import {screenfulOf} from '../drawing/table.ts';
@@ -69,7 +69,7 @@ function verdict({state, facts, timeline: {index, step}}: Scene, width: number):
 
 export function laneLines(scene: Scene, {width, height}: Size): Line[] {
 	const {state, timeline} = scene;
-	const {elapsedNs, utilization} = figuresOf(state, timeline.run);
+	const {elapsedNs} = figuresOf(state, timeline.run);
 	const isWide = width >= 60;
 	const stateOf = (process: number): Line => isWide ? fit([stateCell(scene, process)], 10) : [];
 	const head = (process: number): Line => [processTile(scene, process), ' ', ...stateOf(process)];
@@ -81,7 +81,7 @@ export function laneLines(scene: Scene, {width, height}: Size): Line[] {
 	const air: Line[] = height >= (2 * state.processes.count) + laneExtras ? [[]] : [];
 	const waiting = state.lists.get(internal.diskQueue)!.instances[0][0].size;
 	const disk = [styled('strong', 'disk'), isWide && waiting > 0 ? styled('dim', ` ${waiting} queued`) : ''];
-	const status = [...verdict(scene, isWide ? width - 34 : width), isWide ? '' : ` CPU ${percent(utilization, 0)}`];
+	const status = verdict(scene, isWide ? width - 22 : width);
 	const key = `▄ runs  ─ ready  · blocked${state.totals.suspensions > 0 ? '  z suspended' : ''}`;
 	const keys = [`${key}  ${roundedTime(span)} across`, key, ''].map(text => [styled('dim', text)]);
 	return [
