@@ -4,31 +4,28 @@ import type {Task} from '../timeline/task.ts';
 import {pageOrderOf} from '../traces/page-order.ts';
 import type {Trace} from '../traces/trace.ts';
 
-/** What a dot of the map holds, as bits. */
-export const marks = {access: 1, fault: 2} as const;
+type Counts = Uint16Array | Uint32Array;
 
 /** A stretch of a run as dots, row by row: pages go down in order of address, and time goes across. */
 export type Plot = {
 	width: number;
 	height: number;
-	dots: Uint8Array;
-	/** How many steps each column stands for, and how many of them fault. */
-	steps: Uint32Array;
-	faults: Uint32Array;
+	/** How many accesses fall on each dot, and how many of them fault. */
+	accesses: Counts;
+	faults: Counts;
 };
 
 /** The steps after `start`, up to and including `end`. */
 export type Stretch = {start: number; end: number};
 
-/** The summary takes 4 MiB however long the run is. */
-const summary = {width: 16_384, height: 256};
+/** The summary takes 8 MiB however long the run is. Even in the longest, a column's steps can be counted in 16 bits. */
+const summary = {width: 8192, height: 256};
 /** Up to so many steps are plotted one by one, in a few milliseconds. Longer stretches come from the summary. */
 const mostPlotted = 2 ** 20;
 
-function emptyPlot(width: number, height: number): Plot {
-	const dots = new Uint8Array(width * height);
+function emptyPlot(width: number, height: number, counts: (length: number) => Counts): Plot {
 	return {
-		width, height, dots, steps: new Uint32Array(width), faults: new Uint32Array(width),
+		width, height, accesses: counts(width * height), faults: counts(width * height),
 	};
 }
 
@@ -65,7 +62,7 @@ export class AccessMap {
 		const known = Math.min(stretch.end, isShort ? this.index.covered : this.summarized);
 		const key = [stretch.start, stretch.end, known, width, height].join(' ');
 		if (this.latest?.key !== key) {
-			const plot = emptyPlot(width, height);
+			const plot = emptyPlot(width, height, length => new Uint32Array(length));
 			if (isShort) {
 				this.addSteps(plot, stretch, {start: stretch.start, end: known});
 			} else {
@@ -82,7 +79,7 @@ export class AccessMap {
 		const {index, trace} = this;
 		while (trace.length > mostPlotted && this.summarized < index.covered) {
 			const height = Math.min(summary.height, trace.pages.count);
-			this.summary ??= emptyPlot(summary.width, height);
+			this.summary ??= emptyPlot(summary.width, height, length => new Uint16Array(length));
 			const end = Math.min(index.covered, this.summarized + (2 ** 16));
 			this.addSteps(this.summary, {start: 0, end: trace.length}, {start: this.summarized, end});
 			this.summarized = end;
@@ -91,7 +88,7 @@ export class AccessMap {
 	}
 
 	/** Plots the steps of `part` on a plot that shows `whole`. */
-	private addSteps({width, height, dots, steps, faults}: Plot, whole: Stretch, part: Stretch): void {
+	private addSteps({width, height, accesses, faults}: Plot, whole: Stretch, part: Stretch): void {
 		const {index: {record}, trace} = this;
 		const uses = record.uses ?? trace.accessed;
 		const {rowOf} = pageOrderOf(trace.pages);
@@ -99,18 +96,16 @@ export class AccessMap {
 		const down = height / trace.pages.count;
 		for (let step = part.start; step < part.end; step++) {
 			const page = uses[step];
-			const x = Math.floor((step - whole.start + 0.5) * across);
-			const isFault = record.faulted(step + 1);
-			steps[x]++;
-			faults[x] += isFault ? 1 : 0;
 			if (page !== none) {
-				const y = Math.floor((rowOf[page] + 0.5) * down);
-				dots[(y * width) + x] |= isFault ? marks.access | marks.fault : marks.access;
+				const x = Math.floor((step - whole.start + 0.5) * across);
+				const dot = (Math.floor((rowOf[page] + 0.5) * down) * width) + x;
+				accesses[dot]++;
+				faults[dot] += record.faulted(step + 1) ? 1 : 0;
 			}
 		}
 	}
 
-	private addSummary({width, height, dots, steps, faults}: Plot, {start, end}: Stretch): void {
+	private addSummary({width, height, accesses, faults}: Plot, {start, end}: Stretch): void {
 		const {summary: source, trace: {length}} = this;
 		if (source === undefined) {
 			return;
@@ -119,16 +114,12 @@ export class AccessMap {
 		const first = Math.floor(source.width * start / length);
 		const count = Math.min(source.width, Math.ceil(source.width * end / length)) - first;
 		const columns = Int32Array.from({length: count}, (_, column) => Math.floor(width * column / count));
-		for (const [column, x] of columns.entries()) {
-			steps[x] += source.steps[first + column];
-			faults[x] += source.faults[first + column];
-		}
-
 		for (let row = 0; row < source.height; row++) {
 			const from = (row * source.width) + first;
 			const to = width * Math.floor((row + 0.5) * height / source.height);
 			for (let column = 0; column < count; column++) {
-				dots[to + columns[column]] |= source.dots[from + column];
+				accesses[to + columns[column]] += source.accesses[from + column];
+				faults[to + columns[column]] += source.faults[from + column];
 			}
 		}
 	}

@@ -10,7 +10,9 @@ async function colorPainter(): Promise<(stroke: Stroke) => string> {
 	const {Chalk} = await import('chalk');
 	const chalk = new Chalk({level: 1});
 	const colors = [chalk.blue, chalk.green, chalk.magenta, chalk.red, chalk.cyan, chalk.yellow];
-	const named: Partial<Record<string, typeof chalk>> = {flag: chalk.bold, hit: chalk.green, fault: chalk.red};
+	const named: Partial<Record<string, typeof chalk>> = {
+		flag: chalk.bold, hit: chalk.green, mixed: chalk.yellow, fault: chalk.red,
+	};
 	return ({text, ink = ''}) => (typeof ink === 'number' ? colors[ink % colors.length] : named[ink])?.(text) ?? text;
 }
 

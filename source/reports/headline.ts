@@ -182,7 +182,7 @@ function minorDetails(teller: Teller): Detail[] {
 	const {movements, access} = teller;
 	return [
 		...teller.tell('TLB', movements.latest('tlb-choose')),
-		...teller.tell('so', movements.latest('physical', access.page)),
+		...teller.tell('where', movements.latest('physical', access.page)),
 		...teller.tell('also', movements.latest('steal')),
 	];
 }

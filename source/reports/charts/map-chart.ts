@@ -1,6 +1,4 @@
-import {
-	AccessMap, marks, type Plot, type Stretch,
-} from '../../analysis/access-map.ts';
+import {AccessMap, type Plot, type Stretch} from '../../analysis/access-map.ts';
 import {grouped} from '../../text/numbers.ts';
 import {padStart, widthOf} from '../../text/width.ts';
 import type {RunIndex} from '../../timeline/run-index.ts';
@@ -51,59 +49,72 @@ function merged(strokes: readonly Stroke[]): Stroke[] {
 	return runs;
 }
 
-/** A label moves up to so many cells to make way for the cursor. */
-const longestShift = 20;
-
 /** The rule under the map: the first and last access in view, the key, and the cursor. */
 function axis({start, end}: Stretch, columns: number, cursorColumn: number | undefined, key: Stroke[]): Stroke[] {
 	const cells = Array.from({length: columns}, (): Stroke => ({text: '─', ink: 'frame'}));
-	const write = (parts: readonly Stroke[], from: number, direction: number): void => {
+	// Text goes to the first of these places that is free. A number far from its own place would mislead.
+	const write = (parts: readonly Stroke[], places: readonly number[]): boolean => {
 		const letters = parts.flatMap(({text, ink}) => [...text].map(letter => ({text: letter, ink})));
-		const places = Array.from({length: longestShift}, (_, shift) => from + (direction * shift));
 		const at = places.find(place => letters.every((_, index) => cells[place + index]?.text === '─'));
 		if (at !== undefined) {
 			cells.splice(at, letters.length, ...letters);
 		}
+
+		return at !== undefined;
 	};
 
-	const last = ` ${grouped(end)} `;
-	write([{text: '▲', ink: 'cursor'}], cursorColumn ?? -1, 0);
-	write([{text: last, ink: 'frame'}], columns - last.length, -1);
-	write([{text: ` access ${grouped(start + 1)} `, ink: 'frame'}], 0, 1);
-	write(key, Math.floor(columns / 2) - 8, 1);
+	const [first, last] = [` ${grouped(start + 1)} `, ` ${grouped(end)} `];
+	write([{text: '▲', ink: 'cursor'}], [cursorColumn ?? -1]);
+	write([{text: last, ink: 'frame'}], [columns - last.length, columns - last.length - 1]);
+	if (!write([{text: ` access${first}`, ink: 'frame'}], [0, 1])) {
+		write([{text: first, ink: 'frame'}], [0, 1]);
+	}
+
+	const middle = Math.floor((columns - widthOf(key.map(({text}) => text).join(''))) / 2);
+	write(key, [...cells.keys()].toSorted((a, b) => Math.abs(a - middle) - Math.abs(b - middle)));
 	return cells;
 }
 
-const bars = ' ▁▂▃▄▅▆▇█';
+/** What falls in a cell of text, or in a column of them. */
+type Tally = {accesses: number; faults: number};
 
-/** A bar for the fault rate in each column. It tells faults from hits where there is no color. */
-function faultBars({steps, faults, width}: Plot, columns: number, shownDots: number): Stroke[] {
-	const across = width / columns;
-	const sum = (counts: Uint32Array, column: number): number =>
-		counts.subarray(column * across, Math.min(shownDots, (column + 1) * across)).reduce((a, b) => a + b, 0);
-	return Array.from({length: columns}, (_, column) => {
-		const rate = sum(faults, column) / Math.max(1, sum(steps, column));
-		return {text: bars[Math.ceil(rate * (bars.length - 1))], ink: 'fault'};
-	});
-}
+type Cells = {canvas: BrailleCanvas; byCell: Tally[]; byColumn: Tally[]};
 
-/** The dots up to `shownDots` across, in braille, and what each cell of text holds. */
-function cellsOf(plot: Plot, columns: number, rows: number, shownDots: number): [BrailleCanvas, Uint8Array] {
+/** The dots up to `shownDots` across, in braille, with their tallies. */
+function cellsOf(plot: Plot, columns: number, rows: number, shownDots: number): Cells {
+	const tallies = (length: number): Tally[] => Array.from({length}, () => ({accesses: 0, faults: 0}));
 	const canvas = new BrailleCanvas(columns, rows);
-	const cellMarks = new Uint8Array(columns * rows);
+	const cells = {canvas, byCell: tallies(columns * rows), byColumn: tallies(columns)};
 	const [across, down] = [plot.width / columns, plot.height / rows];
-	for (let y = 0; y < plot.height; y++) {
-		for (let x = 0; x < shownDots; x++) {
-			const dot = plot.dots[(y * plot.width) + x];
-			if (dot !== 0) {
-				cellMarks[(Math.floor(y / down) * columns) + Math.floor(x / across)] |= dot;
-				canvas.set(x, y);
-			}
+	const add = (tally: Tally, dot: number): void => {
+		tally.accesses += plot.accesses[dot];
+		tally.faults += plot.faults[dot];
+	};
+
+	for (let dot = 0; dot < plot.accesses.length; dot++) {
+		const [x, y] = [dot % plot.width, Math.floor(dot / plot.width)];
+		if (plot.accesses[dot] > 0 && x < shownDots) {
+			const column = Math.floor(x / across);
+			canvas.set(x, y);
+			add(cells.byColumn[column], dot);
+			add(cells.byCell[(Math.floor(y / down) * columns) + column], dot);
 		}
 	}
 
-	return [canvas, cellMarks];
+	return cells;
 }
+
+/** One fault among many hits must stand out, but must not look like a run of faults. */
+function inkOf({accesses, faults}: Tally): 'hit' | 'mixed' | 'fault' {
+	return faults === 0 ? 'hit' : (2 * faults < accesses ? 'mixed' : 'fault');
+}
+
+/** A bar as high as a column's fault rate. It tells faults from hits where there is no color. */
+function faultBar(tally: Tally): Stroke {
+	return {text: ' ▁▂▃▄▅▆▇█'[Math.ceil(8 * tally.faults / Math.max(1, tally.accesses))], ink: inkOf(tally)};
+}
+
+const signsIn = {braille: {hit: '⠶', mixed: '⠿', fault: '⣿'}, ascii: {hit: '.', mixed: 'o', fault: 'x'}};
 
 /** Each row is labelled with the page at its middle. */
 function rowLabels(trace: Trace, rows: number): string[] {
@@ -135,28 +146,32 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 	const share = ((cursor ?? 0) - stretch.start - 0.5) / span;
 	const cursorColumn = cursor === undefined ? undefined : Math.max(0, Math.floor(share * columns));
 	const shownDots = view.stopsAtCursor ? Math.max(0, Math.floor(share * plot.width) + 1) : plot.width;
-	const [canvas, cellMarks] = cellsOf(plot, columns, rows, shownDots);
+	const {canvas, byCell, byColumn} = cellsOf(plot, columns, rows, shownDots);
 
 	// Where each access has a cell to itself, a fault fills its cell and a hit is four dots.
 	const isClose = span <= columns && rows === trace.pages.count;
-	const [hit, fault] = braille ? '⠶⣿' : '.x';
+	const signs = signsIn[braille ? 'braille' : 'ascii'];
 	const cellAt = (column: number, row: number): Stroke => {
-		const found = cellMarks[(row * columns) + column];
+		const tally = byCell[(row * columns) + column];
 		const isCursor = column === cursorColumn;
-		if (found === 0 || (isCursor && span > columns)) {
+		if (tally.accesses === 0 || (isCursor && span > columns)) {
 			return isCursor ? {text: '│', ink: 'cursor'} : {text: ' ', ink: 'frame'};
 		}
 
-		const whole: Stroke = (found & marks.fault) === 0 ? {text: hit, ink: 'hit'} : {text: fault, ink: 'fault'};
-		return braille && !isClose ? {...whole, text: canvas.cell(column, row)} : whole;
+		const ink = inkOf(tally);
+		return {text: braille && !isClose ? canvas.cell(column, row) : signs[ink], ink};
 	};
 
 	const margin = (label: string, rule = '│'): Stroke =>
 		({text: `${padStart(widthOf(label) > labelWidth ? '' : label, labelWidth)} ${rule}`, ink: 'frame'});
-	const key: Stroke[] = [{text: ` ${hit} hit`, ink: 'hit'}, {text: `  ${fault} fault `, ink: 'fault'}];
+	const key: Stroke[] = [
+		{text: ` ${signs.hit} hits `, ink: 'hit'},
+		{text: isClose ? '' : ` ${signs.mixed} few faults `, ink: 'mixed'},
+		{text: ` ${signs.fault} faults `, ink: 'fault'},
+	];
 	return [
 		...labels.map((label, row) => [margin(label), ...Array.from({length: columns}, (_, at) => cellAt(at, row))]),
-		...hasBars ? [[margin(barsLabel), ...faultBars(plot, columns, shownDots)]] : [],
+		...hasBars ? [[margin(barsLabel), ...byColumn.map(tally => faultBar(tally))]] : [],
 		[margin('', '└'), ...axis(stretch, columns, cursorColumn, key)],
 	].map(strokes => merged(strokes));
 }

@@ -1,5 +1,5 @@
 /** A number is a series. `frame` is the axes, and `flag` a point that the chart draws attention to. */
-export type Ink = number | 'frame' | 'flag' | 'cursor' | 'hit' | 'fault';
+export type Ink = number | 'frame' | 'flag' | 'cursor' | 'hit' | 'mixed' | 'fault';
 
 /** A run of characters in one ink. */
 export type Stroke = {text: string; ink?: Ink};

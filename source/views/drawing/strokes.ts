@@ -4,7 +4,7 @@ import {styled, type Line, type Span} from './text.ts';
 
 const seriesStyles: Style[] = ['wire', 'outWire', 'aside', 'teal', 'strong'];
 const namedStyles: Record<Exclude<Ink, number>, Style> = {
-	frame: 'dim', flag: 'fault', cursor: 'accent', hit: 'hit', fault: 'fault',
+	frame: 'dim', flag: 'fault', cursor: 'accent', hit: 'hit', mixed: 'outWire', fault: 'fault',
 };
 
 function spanOf({text, ink}: Stroke): Span {

@@ -93,7 +93,8 @@ export class GridRows {
 	constructor(private readonly scene: Scene, width: number, mostFrames = scene.state.frames.count) {
 		const {listing, timeline: {run: {trace: {pageSize, pages}}}} = scene;
 		this.brief = width < 40;
-		this.headWidth = this.brief ? Math.max(5, digits(mostFrames) + 1) : digits(mostFrames) + 'frame '.length;
+		const frameHeadWidth = digits(mostFrames) + (this.brief ? 'f' : 'frame ').length;
+		this.headWidth = Math.max('differ'.length, frameHeadWidth);
 		const offsetDigits = pageSize === undefined ? 0 : (pageSize - 1).toString(pages.hex ? 16 : 10).length;
 		const widest = listing.referenceWidth + offsetDigits + (pageSize === undefined ? 1 : 2);
 		const isAiry = scene.roomy || (scene.timeline.length * (tileWidth(scene) + 1)) + this.headWidth + 2 <= width;
