@@ -58,7 +58,7 @@ A caption's card, color 60, is not, or the tiles on it could not be seen.
 */
 function withColors(colors: Capabilities['colors'], frame: string): string {
 	if (colors === 0) {
-		return frame.replaceAll('\u001B[48;5;60m', '')
+		return frame.replaceAll('\u001B[48;5;60m', '\u001B[27m')
 			.replaceAll(/\u001B\[48;5;\d+m/g, '\u001B[7m')
 			.replaceAll('\u001B[49m', '\u001B[27m')
 			.replaceAll(/\u001B\[(?:[39]\d|38;5;\d+)m/g, '');

@@ -42,8 +42,9 @@ export function arrange(units: readonly Unit[], {width, border, focus}: Room): A
 	const comfortable = sum(shown.map(unit => widthsOf(unit, border)[2])) + sum(gapsAt(shown, 1));
 	const margin = comfortable + 2 <= width ? 1 : 0;
 	const spare = (): number => width - (2 * margin) - sum(widths) - sum(gaps);
+	const byRank = [...shown.keys()].toSorted((a, b) => rank(shown[a]) - rank(shown[b]));
 	const grow = (sizes: number[], wanted: readonly number[], inPart = false): void => {
-		for (const index of [...sizes.keys()].toReversed()) {
+		for (const index of byRank) {
 			const more = wanted[index] - sizes[index];
 			sizes[index] += more <= spare() ? Math.max(0, more) : (inPart ? spare() : 0);
 		}
