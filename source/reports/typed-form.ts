@@ -1,4 +1,5 @@
 import {reference} from '../analysis/outcome.ts';
+import {endsLikeMark} from '../traces/references/words.ts';
 import type {Trace} from '../traces/trace.ts';
 import {address} from './sentences.ts';
 
@@ -9,7 +10,7 @@ export function typedAccess(trace: Trace, {page, write, offset}: Access, withPro
 	const {pages, offsets} = trace;
 	const process = pages.processes.count === 0 || !withProcess ? '' : `${pages.process(page)}:`;
 	const target = offsets ? address(trace, pages.number(page), offset) : pages.label(page).replace(/^.*:/, '');
-	return reference(process + target, write);
+	return !write && endsLikeMark(target) ? `${process}${target}(r)` : reference(process + target, write);
 }
 
 function accessAt({accessed, writes, offsets}: Trace, index: number): Access {

@@ -104,6 +104,36 @@ test('a saved scenario gives the same run again', async () => {
 	}), 60);
 });
 
+const accessesOf = ({pages, accessed, writes}) => [...accessed].map((page, at) => [pages.label(page), writes[at]]);
+
+async function traceIn(text) {
+	const {trace} = await loadScenario(path.join(scratchFolder({'a.yaml': text}), 'a.yaml'), {}, () => {});
+	return trace;
+}
+
+test.each([
+	'a b and c', 'begin a b end', 'page a b c d', '1h 2h', 'ffh a', 'P:1h Q:end', 'frames a b', '0 1000',
+])('every word of the saved input %j is a page', async input => {
+	const labels = input.split(' ').map(word => [word, 0]);
+	expect(accessesOf(await traceIn(`version: 1\ninput: ${input}`))).toEqual(labels);
+});
+
+test('a scenario that was written by hand may still have a word among numbers, or hex with an H', async () => {
+	expect(await traceIn('input: 1 2 and 3')).toHaveLength(3);
+	expect(accessesOf(await traceIn('input: 1000H 1FFFH\npage-size: 4096'))).toEqual([['0x1', 0], ['0x1', 0]]);
+});
+
+test('names that could mean something else are saved and read back as names', async () => {
+	const names = ['a', 'and', 'begin', 'end', 'page', 'frames', 'read', 'R', 'w', 'aw', '1h', 'ABC', 'null'];
+	const anyAccess = fc.tuple(fc.constantFrom(...names), fc.nat(1));
+	await check(fc.asyncProperty(fc.array(anyAccess, {minLength: 1, maxLength: 6}), async accesses => {
+		const typed = accesses.map(([name, write]) => `${name}(${'rw'[write]})`).join(' ');
+		const trace = await traceIn(`input: ${typed}${accesses.length === 1 ? '^1' : ''}`);
+		const saved = scenarioText([simulation(trace, withDefaults({}))], 0, {});
+		expect(accessesOf(await traceIn(saved))).toEqual(accesses);
+	}), 100);
+});
+
 test('a saved scenario names the file or the workload of each process, and writes typed references out', async () => {
 	const processes = '[{name: A, file: a.txt}, {name: B, workload: loop, length: 50}, {name: C, input: 4 5}]';
 	const folder = scratchFolder({'a.txt': '1 2', 'a.yaml': `processes: ${processes}`});

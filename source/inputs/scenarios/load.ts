@@ -12,6 +12,7 @@ import {tooManyAccesses} from '../../traces/builder.ts';
 import {asText, decode} from '../../traces/encoding.ts';
 import {scheduled} from '../../traces/processes.ts';
 import {countAccesses, readText} from '../../traces/read.ts';
+import {readLiterally} from '../../traces/references/literal.ts';
 import type {Note, Trace} from '../../traces/trace.ts';
 import {workloadLength} from '../../traces/workloads/generate.ts';
 import {silence, type Feedback} from '../feedback.ts';
@@ -44,10 +45,10 @@ async function knownLength({input}: ScenarioInput, options: Given): Promise<numb
 	return input ? countAccesses(input.text, options) : 0;
 }
 
-/** A saved scenario must always open. So if its `input` has several readings, it is references, with a note. */
+/** A saved scenario must always open whole. If its `input` has several readings, it is references, with a note. */
 async function readInline(text: string, options: Given, note: Note): Promise<Trace> {
 	try {
-		return await readText(text, options, note);
+		return readLiterally(text, options) ?? await readText(text, options, note);
 	} catch (error) {
 		const suggestions = error instanceof RefusedInput ? error.suggestions : [];
 		const others = suggestions.filter(({options}) => options.inputFormat !== 'references');

@@ -1,6 +1,5 @@
 import {quote} from '../../text/quoting.ts';
-import type {Range} from '../builder.ts';
-import type {Reading} from '../formats/format.ts';
+import type {Range, TraceBuilder} from '../builder.ts';
 import {RangeQueue} from '../range-queue.ts';
 import {Resolver} from './resolver.ts';
 import {errorAt, type Token} from './tokens.ts';
@@ -27,15 +26,15 @@ export class ReferenceParser {
 	/** The first time that pages on one line had a dash between them, and the first time that they had none. */
 	private readonly gaps: {dash?: Token; other?: Token} = {};
 
-	constructor(reading: Reading) {
-		this.ranges = new RangeQueue(reading.builder);
-		this.resolver = new Resolver(reading);
+	constructor(builder: TraceBuilder, private readonly read = readWord) {
+		this.ranges = new RangeQueue(builder);
+		this.resolver = new Resolver(builder);
 	}
 
 	take(token: Token): void {
 		switch (token.type) {
 			case 'word': {
-				this.takeWord(readWord(token));
+				this.takeWord(this.read(token));
 				break;
 			}
 

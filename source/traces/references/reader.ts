@@ -43,7 +43,7 @@ export class ReferenceReader implements Reader {
 
 	constructor(private readonly reading: Reading) {
 		const {sample: {head, complete}, options, note} = reading;
-		this.parser = new ReferenceParser(reading);
+		this.parser = new ReferenceParser(reading.builder);
 		this.ends = new Ends(reading, token => this.parser.take(token));
 		const preambleNotes: string[] = [];
 		const usual = findStart(head, message => preambleNotes.push(message));

@@ -1,7 +1,6 @@
 import {limits} from '../../options/limits.ts';
 import {quote} from '../../text/quoting.ts';
-import {single, type Range} from '../builder.ts';
-import type {Reading} from '../formats/format.ts';
+import {single, type Range, type TraceBuilder} from '../builder.ts';
 import {errorAt} from './tokens.ts';
 import type {Word} from './words.ts';
 
@@ -10,7 +9,7 @@ export class Resolver {
 	/** It decides whether all are numbers or names, and whether all have a process. */
 	first: Word | undefined;
 
-	constructor(private readonly reading: Reading) {}
+	constructor(private readonly builder: TraceBuilder) {}
 
 	/** The one access that a word stands for. */
 	resolve(word: Word): Range {
@@ -35,7 +34,7 @@ export class Resolver {
 	}
 
 	private valueOf(word: Word): number | bigint {
-		const {builder} = this.reading;
+		const {builder} = this;
 		if (word.kind !== 'number') {
 			if (builder.pageSize !== undefined) {
 				const advice = 'For hex, write 0x before each. For named pages, leave out --page-size.';
@@ -58,7 +57,7 @@ export class Resolver {
 	}
 
 	private ownerOf({process, token}: Word): number {
-		const owner = process === undefined ? 0 : this.reading.builder.pages.processes.intern(process);
+		const owner = process === undefined ? 0 : this.builder.pages.processes.intern(process);
 		if (owner >= limits.processes) {
 			throw errorAt(token, `there are more than ${limits.processes} processes, which is the limit.`);
 		}

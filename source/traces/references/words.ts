@@ -23,7 +23,7 @@ export const marksWrite = (mark: string): boolean => /^[wʷ]/i.test(mark);
 export const withAsciiDigits = (text: string): string => text.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
 
 /** Takes a word apart into its process, its page and its mark: `A:1w`, `W:1`, `1(W)`, `aʷ`. */
-export function readWord(token: WordToken): Word {
+export function readWord(token: WordToken, readsHexSuffix = true): Word {
 	let {process, mark, word: page} = token;
 	if (process === undefined && mark === undefined && /^\d{1,15}$/.test(page)) {
 		return {
@@ -46,7 +46,7 @@ export function readWord(token: WordToken): Word {
 	}
 
 	const write = mark === undefined ? undefined : marksWrite(mark);
-	page = page.replace(hexWithSuffix, '0x$1');
+	page = readsHexSuffix ? page.replace(hexWithSuffix, '0x$1') : page;
 	if (/^(?:\d+|0x[\da-f]+)$/i.test(page)) {
 		return {
 			kind: 'number', token, process, write, value: exactNumber(page, token), hex: /x/i.test(page),
@@ -61,6 +61,12 @@ export function readWord(token: WordToken): Word {
 		kind: isReadOrWrite(token.text) && mark === undefined ? 'letter' : 'name', token, process, write, name: page,
 	};
 }
+
+/** The same, but `1h` is a name. */
+export const readLiteralWord = (token: WordToken): Word => readWord(token, false);
+
+/** Whether the last letter of a name, such as `aw`, would be read as a mark. */
+export const endsLikeMark = (name: string): boolean => /.[ʷʳ]$/u.test(name) || bareSuffix.test(name);
 
 function refuseLongName(token: Token, ...names: string[]): void {
 	const name = names.find(name => [...name].length > limits.nameLength);

@@ -33,7 +33,7 @@ export class RecordReader {
 			page, op: parts.indexOf('op'), process: parts.indexOf('process'), size: parts.indexOf('size'),
 		};
 		this.isHex = parts[page] === 'hex';
-		this.resolver = new Resolver(reading);
+		this.resolver = new Resolver(reading.builder);
 		this.ranges = new RangeQueue(reading.builder);
 		if (parts[page] !== 'page') {
 			reading.builder.expectAddresses(this.isHex ? 16 : 10);
