@@ -12,7 +12,7 @@ import {runJson, runJsonWithSteps} from './reports/run-json.ts';
 import {logText} from './timeline/log-writer.ts';
 
 export type {
-	CompareOptions, Comparison, Input, LogEvent, Options, Result, SimulateOptions,
+	ChooseVictim, CompareOptions, Comparison, Input, LogEvent, Options, Page, Result, SimulateOptions,
 } from './library.d.ts';
 
 /** JSON has no chart to draw. */

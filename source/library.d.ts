@@ -15,9 +15,31 @@ type PreloadedPage = {
 	count?: number;
 };
 
+/** A page that may be evicted. `loaded` and `used` are access numbers, and `count` is its accesses, as for `lfu`. */
+export type Page = {
+	readonly name: string;
+	readonly frame: number;
+	readonly loaded: number;
+	readonly used: number;
+	readonly count: number;
+	/** Set it to 0 to clear the bit. */
+	use: 0 | 1;
+	readonly dirty: 0 | 1;
+};
+
+/**
+A policy of your own. It returns one of `pages`, which are in order of their frames. `state` starts as `{}`, lasts from
+call to call, and holds plain data. Give its type, with every key optional, as in `ChooseVictim<{hand?: number}>`.
+*/
+export type ChooseVictim<State = Record<string, unknown>> =
+	(pages: Page[], state: State) => Page | {page: Page; reason?: string};
+
+/** A built-in policy's name, a module's path, or a function. Typed as a method, it may narrow the type of `state`. */
+type Policy = string | {choose(pages: Page[], state: Record<string, unknown>): ReturnType<ChooseVictim>}['choose'];
+
 /** The options of one run: the flags of `pagestep log` in camel case. `pagestep --help-all` explains each. */
 export type Options = {
-	policy?: string;
+	policy?: Policy;
 	frames?: number;
 
 	tie?: 'oldest' | 'newest' | 'lru' | 'frame';
@@ -81,7 +103,7 @@ export type SimulateOptions = Options & {steps?: boolean};
 type Counts = number | readonly number[] | string;
 
 export type CompareOptions = Omit<Options, 'policy' | 'frames' | 'processes'> & {
-	policy?: string | readonly string[];
+	policy?: Policy | readonly Policy[];
 	frames?: Counts;
 	processes?: Counts;
 	trials?: number;

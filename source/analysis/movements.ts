@@ -19,7 +19,7 @@ export type Departure = {
 type Placed = {event: Event; index: number};
 
 /** A sweep of the clock can have a million events, and none of those moves a page. */
-const skipped = new Set<Event['type']>(['probe', 'bit', 'set', 'register', 'remark']);
+const skipped = new Set<Event['type']>(['probe', 'bit', 'set', 'register', 'state', 'remark']);
 /** In a step that moves more pages than any screen shows, only the first and the latest events are followed. */
 const followed = {first: 128, latest: 512};
 

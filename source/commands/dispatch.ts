@@ -1,7 +1,9 @@
+import process from 'node:process';
 import {version} from '../../package.json';
 import {hasPipedInput} from '../files/standard-input.ts';
 import {registries} from '../inputs/registries.ts';
 import {readUserOptions} from '../inputs/user-options.ts';
+import {hasUserPolicy} from '../inputs/user-policy/list.ts';
 import {refuseForeignFlags, splitArguments, type Arguments} from '../options/arguments.ts';
 import {withFormatOfOutput} from '../options/file-types.ts';
 import {fullHelp, shortHelp} from '../options/help.ts';
@@ -34,6 +36,11 @@ export async function dispatch(argv: string[]): Promise<void> {
 	const typed = await isInputElsewhere(usual) ? splitArguments(argv, catalog, true) : usual;
 	const {command, words, flags} = typed;
 	refuseForeignFlags(typed, catalog);
+	if (hasUserPolicy(flags.policy)) {
+		// What a user's policy prints must not get into the results.
+		globalThis.console = new console.Console(process.stderr);
+	}
+
 	const given = withFormatOfOutput(readUserOptions(flags, optionsIn(command.groups)), command.writes ?? []);
 	const {main} = await command.load();
 	await main({

@@ -2,6 +2,7 @@ import {silence} from '../inputs/feedback.ts';
 import {lessons} from '../inputs/lesson-files.ts';
 import {namesFile, readTyped, splitTyped} from '../inputs/typed-input.ts';
 import {limits} from '../options/limits.ts';
+import type {Options} from '../options/table.ts';
 import {policies} from '../policies/registry.ts';
 import type {Host} from '../session/host.ts';
 import {InputError} from '../text/errors.ts';
@@ -16,10 +17,10 @@ function asMessage(error: unknown): {error: string} {
 	throw error;
 }
 
-async function openTyped(typed: string): ReturnType<Host['open']> {
+async function openTyped(typed: string, {userPolicies}: Options): ReturnType<Host['open']> {
 	const {text, given} = splitTyped(typed);
 	const invocation = {
-		words: [text.trim()], given, argv: [], commandNames: [],
+		words: [text.trim()], given: {...given, userPolicies}, argv: [], commandNames: [],
 	};
 	// Notes and progress on standard error would be drawn into the stepper's screen.
 	const {opening} = await loadStart(invocation, silence);
@@ -36,14 +37,14 @@ export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'signs'
 
 	return {
 		...devices,
-		policies,
+		policies: [...options.userPolicies ?? [], ...policies],
 		mostFrames: limits.frames,
 		// `pageSize` is that of the trace being edited, if its numbers are addresses.
 		read: async (typed, pageSize = options.pageSize) =>
 			holdingKeys(async () => readTyped(typed, {pageSize, collapse: options.collapse}).catch(asMessage)),
 		namesFile,
 		lessons: () => lessons().map(({name, title}) => ({name, summary: title})),
-		open: async typed => holdingKeys(async () => openTyped(typed).catch(asMessage)),
+		open: async typed => holdingKeys(async () => openTyped(typed, options).catch(asMessage)),
 		save: async (...given) => holdingKeys(async () => {
 			const {saveScenario} = await import('../inputs/scenarios/save.ts');
 			return devices.clock.isReal ? saveScenario(...given) : 'In a recording, no scenario is saved.';

@@ -4,6 +4,7 @@ import {LiveCast} from '../casts/live-cast.ts';
 import {markerAt} from '../casts/markers.ts';
 import {onExit} from '../files/cleanups.ts';
 import {openOutput} from '../files/destination.ts';
+import {silentConsole} from '../inputs/user-policy/spot-checks.ts';
 import type {Session} from '../session/session.ts';
 import {capabilitiesOf} from '../terminal/capabilities.ts';
 import {exitOnSignal} from '../terminal/exit.ts';
@@ -26,6 +27,11 @@ export async function showLive(keyboard: ReadStream, start: Start): Promise<Sess
 	const cast = output && new LiveCast(output, terminal.screen, start.opening?.script.title);
 	await cast?.open();
 	onExit(() => terminal.restore());
+	if (options.userPolicies) {
+		// What a user's policy prints would be drawn into the screen.
+		globalThis.console = silentConsole();
+	}
+
 	terminal.start();
 	const app = mount(terminal, start);
 	const marker = markerAt();

@@ -21,7 +21,8 @@ export async function loadInput(source: InputSource | undefined, given: Given, f
 	const loaded = await load(source, given, feedback);
 	feedback.progress.clear();
 	noteUnusedByWorkload(loaded.given, feedback.note, loaded.workloads);
-	return {...loaded, options: withDefaults(loaded.given)};
+	const policyFiles = given.userPolicies?.flatMap(({file}) => file ?? []) ?? [];
+	return {...loaded, files: [...loaded.files, ...policyFiles], options: withDefaults(loaded.given)};
 }
 
 async function load(source: InputSource | undefined, given: Given, feedback: Feedback): Promise<Loaded> {
@@ -60,9 +61,12 @@ function fromLog({run, close}: OpenLog, flags: Given, note: Note): Partial<Loade
 	const logged: Given = Object.fromEntries(keptOptions(run.options).map(name => [name, run.options[name]]));
 	const given = override(logged, flags);
 	const changed = differingOption(logged, given, runOptionNames);
-	const outdated = changed !== undefined;
-	if (outdated) {
+	const loadsCode = flags.userPolicies?.some(({name}) => name === flags.policy) ?? false;
+	const outdated = changed !== undefined || loadsCode;
+	if (changed !== undefined) {
 		note(`--${flagName(changed)} differs from the log's, so its accesses are simulated again.`);
+	} else if (loadsCode) {
+		note(`${given.policy} may have changed since the log was written, so its accesses are simulated again.`);
 	}
 
 	return {

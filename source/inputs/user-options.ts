@@ -1,8 +1,9 @@
 import {readOptions} from '../options/parse.ts';
-import type {Given} from '../options/sweep.ts';
+import {override, type Given} from '../options/sweep.ts';
 import {flagName, type OptionName} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {registries} from './registries.ts';
+import {hasUserPolicy, loadPolicies} from './user-policy/list.ts';
 
 const scalarTypes = new Set(['string', 'number', 'bigint', 'boolean']);
 
@@ -30,6 +31,12 @@ Reads the options that the user gave in person, as flags or in a call to the lib
 The options of a scenario or a log never come through here, so this is the only place where one may load code.
 */
 export function readUserOptions(values: Record<string, unknown>, allowed: readonly OptionName[]): Given {
+	const {policy, ...others} = values;
+	if (allowed.includes('policy') && hasUserPolicy(policy)) {
+		// Only a comparison takes trials.
+		return override(readUserOptions(others, allowed), loadPolicies(policy, allowed.includes('trials')));
+	}
+
 	const written = Object.entries(values).map(([name, value]) => [flagName(name), flagText(name, value)] as const);
 	return readOptions(Object.fromEntries(written), allowed, registries);
 }

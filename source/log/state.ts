@@ -8,6 +8,7 @@ import {Slots} from './containers/slots.ts';
 import {
 	internal, type ColumnSpec, type ContainerSpec, type ListsSpec, type RegisterSpec, type Shape, type SlotsSpec,
 } from './containers/specs.ts';
+import {UserState} from './containers/user-state.ts';
 import type {BitName, Page, Recorder} from './events.ts';
 import {ResidentMean} from './resident-mean.ts';
 import {Store} from './store.ts';
@@ -37,6 +38,8 @@ export class State {
 	readonly registers = new Map<string, Register[]>();
 	readonly lists = new Map<string, PageLists>();
 	readonly slots = new Map<string, Slots>();
+	/** Only a run of a user's policy has this. */
+	userState: UserState | undefined;
 	private readonly containers: ContainerSpec[] = [];
 
 	constructor(shape: Shape) {
@@ -116,6 +119,11 @@ export class State {
 
 			case 'slots': {
 				this.slots.set(spec.name, new Slots(spec, this.pageCount, this.store, this.log));
+				break;
+			}
+
+			case 'state': {
+				this.userState = new UserState(spec.instances, this.store, this.log);
 				break;
 			}
 

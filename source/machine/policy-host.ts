@@ -4,8 +4,9 @@ import type {PolicyContext} from '../policies/policy.ts';
 import type {Locks} from './memory/locks.ts';
 import type {Parts} from './parts.ts';
 
-type Recorded = 'bit' | 'column' | 'register' | 'lists';
-type Containers = Pick<PolicyContext, Recorded | 'locks' | 'scratch' | 'scratchColumn' | 'scratchList'>;
+type Recorded = 'bit' | 'column' | 'register' | 'lists' | 'userState';
+type Scratch = 'scratch' | 'scratchColumn' | 'scratchList';
+type Containers = Pick<PolicyContext, Recorded | Scratch | 'locks' | 'now' | 'nameOf'>;
 
 /** With a `prefix`, the containers are the machine's own, and stay out of the policy's panel. */
 type Settings = {prefix?: string; locks?: Locks};
@@ -36,6 +37,12 @@ export class PolicyHost {
 				const family = state.pageLists({...own(spec), instances});
 				return locks?.indexed(family, instance) ?? family.instances[instance];
 			},
+			userState() {
+				state.declare({kind: 'state', name: 'state', instances});
+				return text => state.userState!.set(instance, text);
+			},
+			now: () => state.totals.accesses,
+			nameOf: page => this.parts.trace.pages.fullName(page),
 			locks,
 			scratch,
 			scratchColumn(name) {

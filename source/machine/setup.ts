@@ -10,8 +10,9 @@ import type {Trace} from '../traces/trace.ts';
 export type Setup = {readonly trace: Trace; readonly options: Options};
 
 /** The replacement policy of a run. */
-export function policyOf(options: Options): PolicyDefinition {
-	return policyNamed(options.policy);
+export function policyOf({policy, userPolicies}: Pick<Options, 'policy' | 'userPolicies'>): PolicyDefinition {
+	// The options may not import the policies, so their type has only a part of each definition.
+	return policyNamed(policy, userPolicies as readonly PolicyDefinition[] | undefined);
 }
 
 export function bufferSize({buffer, cluster}: Options): number {

@@ -1,17 +1,23 @@
 import {InputError} from '../text/errors.ts';
 import {nearest} from '../text/nearest.ts';
 import {quote} from '../text/quoting.ts';
+import {shellWord} from '../text/shell.ts';
 import {override, readList, type Given} from './sweep.ts';
 import {
 	flagName, optionNamed, optionNames, runOptionNames, type OptionName, type Options,
 } from './table.ts';
-import {BadValue, type Registries} from './values.ts';
+import {BadValue, isPolicyFile, type Registries} from './values.ts';
 
 /** Options as a file keeps them: under their flags' names, with values as one would type them. */
 export type WrittenOptions = Record<string, string | number | boolean>;
 
-/** Reads one option's text. */
+/** Reads one option's text. It loads no code, so it refuses a policy's file. */
 export function readOption(name: OptionName, text: string, registries: Registries): Given {
+	if (name === 'policy' && text.split(/[\s,]/).some(part => isPolicyFile(part))) {
+		const advice = `Take the policy out of the file, and add -p ${shellWord(text.slice(0, 200))} to the command.`;
+		throw new InputError(`Only the flag -p loads code. ${advice}`);
+	}
+
 	const {kind, several} = optionNamed(name);
 	try {
 		const values = several ? readList(text.trim(), kind, registries) : [kind.read(text.trim(), registries)];
@@ -57,5 +63,6 @@ export function keptOptions(options: Options): OptionName[] {
 }
 
 export function withDefaults(given: Partial<Options>): Options {
-	return Object.fromEntries(optionNames.map(name => [name, given[name] ?? optionNamed(name).default])) as Options;
+	const values = optionNames.map(name => [name, given[name] ?? optionNamed(name).default]);
+	return Object.fromEntries([...values, ['userPolicies', given.userPolicies]]) as Options;
 }

@@ -3,7 +3,8 @@ import {limits} from './limits.ts';
 import {pageSet, preloadList} from './page-values.ts';
 import {panelList, panelNames} from './panel-names.ts';
 import {
-	anyText, byteSize, duration, nameIn, oneOf, realNumber, screenSize, switchValue, wholeNumber, type ValueKind,
+	anyText, byteSize, duration, nameIn, oneOf, realNumber, screenSize, switchValue, wholeNumber,
+	type Named, type ValueKind,
 } from './values.ts';
 
 /** Help lists options by group. Commands take whole groups, and a log keeps those that shape the run. */
@@ -53,7 +54,7 @@ const memoryOptions = inGroup('memory', {
 		kind: nameIn('policies'),
 		default: 'lru',
 		several: true,
-		summary: 'The replacement policy, or several: fifo,lru',
+		summary: 'The replacement policy, your own (./mine.js), or several: fifo,lru',
 	},
 	frames: {
 		short: 'f',
@@ -253,8 +254,11 @@ export type OptionName = keyof Table;
 
 type ValueOf<Name extends OptionName> = ReturnType<Table[Name]['kind']['read']>;
 
-/** A value for each option. Only those with no default may be undefined. */
-export type Options = {
+/** A policy that the user gave as a file or a function. Only a flag or a call to the library can load one. */
+type UserPolicy = Named & {readonly file?: string};
+
+/** A value for each option. Only those with no default may be undefined. `policy` may name one of `userPolicies`. */
+export type Options = {userPolicies?: readonly UserPolicy[]} & {
 	[Name in OptionName]: ValueOf<Name> | (Table[Name] extends {default: unknown} ? never : undefined)
 };
 

@@ -105,6 +105,11 @@ export function nameIn(registry: keyof Registries): ValueKind<string> {
 	};
 }
 
+/** Whether a policy's name is that of a file, which holds a policy of the user's own. */
+export function isPolicyFile(name: string): boolean {
+	return /[/\\]|\.(?:[cm]?[jt]s|py)$/i.test(name);
+}
+
 export const screenSize: ValueKind<[number, number]> = {
 	placeholder: 'COLUMNSxROWS',
 	read(text) {

@@ -37,6 +37,7 @@ export type Policy = {
 export type TieRule = 'oldest' | 'newest' | 'lru' | 'frame';
 
 export type PolicyOptions = {
+	frames: number;
 	tie: TieRule | undefined;
 	useBitOnLoad: number;
 	keepCounts: boolean;
@@ -77,6 +78,10 @@ export type PolicyContext = {
 	/** Undefined without `--lock`. */
 	readonly locks: LockedPages | undefined;
 
+	/** The number of the access that is being made, counting those of every process. It is 0 before the first. */
+	now(): number;
+	/** A page's name as the log has it, with its process. */
+	nameOf(page: Page): string;
 	/** False for `none`, and for a page that is locked or not present, as on its way in. */
 	mayEvict(page: Page): boolean;
 	/** Asks for the future. A policy that does must say `foresees` in its definition. */
@@ -94,6 +99,8 @@ export type PolicyContext = {
 	column(spec: Omit<ColumnSpec, 'kind'>): Column;
 	register(spec: Omit<RegisterSpec, 'kind' | 'instances'>): Register;
 	lists(spec: Omit<ListsSpec, 'kind' | 'instances'>): PageList[];
+	/** Returns the way to record the `state` of a user's policy, as JSON text. */
+	userState(): (text: string) => void;
 
 	/** A whole number for each page, in `scratch`. Instances of a policy share the array of one name. */
 	scratchColumn(name: string): Int32Array;
@@ -136,5 +143,7 @@ export type PolicyDefinition = {
 	readonly victimReasons: VictimReasons;
 	/** For each rule of its `probe` and `remark` events, apart from those of `candidates.ts`. */
 	readonly sentences?: Sentences;
+	/** Why no run can be made with it, if none can. */
+	readonly refusal?: string;
 	create(context: PolicyContext): Policy;
 };

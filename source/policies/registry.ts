@@ -19,6 +19,7 @@ import {secondChance} from './second-chance.ts';
 import {sieve} from './sieve.ts';
 import {twoQueues} from './two-queues.ts';
 import {unopt} from './unopt.ts';
+import {unloadedPolicy} from './user/adapter.ts';
 import {workingSet} from './working-set.ts';
 import {wsclock} from './wsclock.ts';
 
@@ -48,11 +49,8 @@ export const policies: readonly PolicyDefinition[] = [
 	s3Fifo,
 ];
 
-export function policyNamed(name: string): PolicyDefinition {
-	const policy = policies.find(policy => policy.name === name);
-	if (policy === undefined) {
-		throw new Error(`No policy is registered as ${name}`);
-	}
-
-	return policy;
+/** Names are checked as they are read, so one that is neither built in nor loaded is from a user's policy's log. */
+export function policyNamed(name: string, userPolicies: readonly PolicyDefinition[] = []): PolicyDefinition {
+	const isNamed = (policy: PolicyDefinition): boolean => policy.name === name;
+	return policies.find(isNamed) ?? userPolicies.find(isNamed) ?? unloadedPolicy(name);
 }

@@ -1,7 +1,10 @@
 // Sentences about changes to the recorded containers. Their specs supply the words, so these fit any policy.
 import {internal, nextUseColumn, type ColumnSpec} from '../log/containers/specs.ts';
+import {stateEntries} from '../log/containers/user-state.ts';
 import {none, type BitName} from '../log/events.ts';
 import {binary, counted, decimal} from '../text/numbers.ts';
+import {printable} from '../text/quoting.ts';
+import {listed} from '../text/wording.ts';
 import {markColumns} from './machine-sentences.ts';
 import type {SentenceTable} from './sentence-table.ts';
 
@@ -48,6 +51,25 @@ function listTitle(family: string, name: string): string {
 	return family.startsWith(`${internal.tlb} `) ? `the TLB's ${name}` : `the ${name}`;
 }
 
+const longestValue = 40;
+const mostChangesTold = 3;
+
+function brief(text: string): string {
+	const characters = [...printable(text.slice(0, 2 * longestValue))];
+	const shown = characters.length > longestValue ? [...characters.slice(0, longestValue - 3), '...'] : characters;
+	return shown.join('');
+}
+
+/** What a user's policy did to each key of its state. */
+function stateChanges(from: string, to: string): string[] {
+	const [before, after] = [stateEntries(from), stateEntries(to)];
+	const keys = [...new Set([...after.keys(), ...before.keys()])].filter(key => before.get(key) !== after.get(key));
+	const told = keys.slice(0, mostChangesTold).map(key =>
+		after.has(key) ? `sets state.${brief(key)} to ${brief(after.get(key)!)}` : `deletes state.${brief(key)}`);
+	const untold = keys.length - told.length;
+	return untold > 0 ? [...told, `changes ${counted(untold, 'more key')}`] : told;
+}
+
 export const containerSentences = {
 	bit: ({bit, to}, label) => `${to ? 'Set' : 'Clear'} the ${bit} bit of page ${label}${bitMeanings[bit][to]}.`,
 	set({column, from, to}, label, {state}) {
@@ -59,6 +81,11 @@ export const containerSentences = {
 		}
 
 		const {spec} = state.columns.get(column)!;
+		// A name such as "loaded" is a verb, and one such as "last use" is a noun.
+		if (spec.unit === 'access' && column.endsWith('ed')) {
+			return `Page ${label} is ${column} at ${accessName(spec, to)}.`;
+		}
+
 		return spec.unit === 'access'
 			? `Page ${label}'s ${column} is ${accessName(spec, to)}.`
 			: `Page ${label}'s ${column} goes from ${columnValue(spec, from)} to ${columnValue(spec, to)}.`;
@@ -100,6 +127,10 @@ export const containerSentences = {
 
 		const origin = from === to ? '' : ` from ${listTitle(lists, from)}`;
 		return `Page ${label} moves${origin} to ${end}.`;
+	},
+	state({from, to}) {
+		const changes = stateChanges(from, to);
+		return `The policy ${changes.length > 0 ? listed(changes) : 'reorders the keys of its state'}.`;
 	},
 	place: ({table, slot}, label) => `Page ${label} takes ${slotName(table, slot)}.`,
 	vacate: ({table, slot}, label) => `Page ${label} gives up ${slotName(table, slot)}.`,

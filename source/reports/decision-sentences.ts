@@ -6,6 +6,7 @@ import {candidateSentences} from '../policies/candidates.ts';
 import type {VictimReason, VictimWords} from '../policies/policy.ts';
 import {tieClauses} from '../policies/ranking.ts';
 import {policies} from '../policies/registry.ts';
+import {userReasons} from '../policies/user/adapter.ts';
 import {grouped} from '../text/numbers.ts';
 import {capitalized, listed} from '../text/wording.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -19,7 +20,7 @@ function byRule<T>(tables: ReadonlyArray<Readonly<Record<string, T>>>): Map<stri
 }
 
 // The rule alone finds the words, so a saved log is told without running its policy.
-const victimReasons = byRule(policies.map(policy => policy.victimReasons));
+const victimReasons = byRule([userReasons, ...policies.map(policy => policy.victimReasons)]);
 const ruleSentences = byRule([candidateSentences, machineRemarks, ...policies.map(policy => policy.sentences ?? {})]);
 
 /** For a rule that this version does not know, as in a log that another program wrote. */
@@ -31,7 +32,14 @@ function ruleSentence(event: Reason, label: string): string {
 
 const onlyEntry: VictimReason = ({it}) => `${it} is the only one in the set`;
 
-function victimReasonOf({type, rule}: Choice, {options}: Setting): VictimReason | undefined {
+function victimReasonOf(event: Choice, {options}: Setting): VictimReason | undefined {
+	const {type, rule} = event;
+	const own = type === 'choose' ? event.reason : undefined;
+	if (own !== undefined) {
+		// The full stop is added to every reason.
+		return () => own.replace(/\.$/, '');
+	}
+
 	const isDirectMapped = (options.tlbWays ?? options.tlb) === 1;
 	return type === 'tlb-choose' && isDirectMapped ? onlyEntry : victimReasons.get(rule);
 }

@@ -29,7 +29,7 @@ const ranks: Tone[][] = [
 	['probe'],
 	['access', 'page-in', 'release'],
 	['place', 'vacate'],
-	['move', 'set'],
+	['move', 'set', 'state'],
 	['find-frame', 'evict'],
 	['bit', 'register', 'retry'],
 ];

@@ -3,9 +3,9 @@ import {decodeHeader, logVersion, type Header} from '../log/file/header.ts';
 import {limits} from '../options/limits.ts';
 import {readOptions, withDefaults} from '../options/parse.ts';
 import {runOptionNames, type Options} from '../options/table.ts';
-import type {Registries} from '../options/values.ts';
+import {isPolicyFile, type Registries} from '../options/values.ts';
 import {InputError} from '../text/errors.ts';
-import {prose} from '../text/quoting.ts';
+import {printable, prose} from '../text/quoting.ts';
 import {nameCharacter, Pages} from '../traces/pages.ts';
 import type {Script} from './run.ts';
 
@@ -42,7 +42,12 @@ export function asDamage<T>(read: () => T): T {
 }
 
 export function optionsOf({options}: Header, registries: Registries): Options {
-	return asDamage(() => withDefaults(readOptions(options, runOptionNames, registries)));
+	const read = (written: Header['options']): Options =>
+		asDamage(() => withDefaults(readOptions(written, runOptionNames, registries)));
+	const {policy, ...others} = options;
+	// The name of a user's policy is only shown. Its file is never opened.
+	const isUsers = typeof policy === 'string' && isPolicyFile(policy);
+	return isUsers ? {...read(others), policy: printable(policy)} : read(options);
 }
 
 const name = `${nameCharacter}{1,${limits.nameLength}}`;

@@ -10,7 +10,8 @@ const smallRun = {
 
 /** Takes a small machine through every branch of a run's policy, to warm up the JIT compiler. It changes no result. */
 export function rehearse({trace, options}: Run): void {
-	if (!isPlain(trace, options)) {
+	// A user's function must see no accesses but the user's.
+	if (!isPlain(trace, options) || options.userPolicies) {
 		return;
 	}
 

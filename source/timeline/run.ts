@@ -1,8 +1,8 @@
 import type {Source} from '../log/source.ts';
 import {Machine} from '../machine/machine.ts';
 import {refuseContradictions} from '../machine/refusals.ts';
+import {policyOf} from '../machine/setup.ts';
 import type {Options} from '../options/table.ts';
-import {policyNamed} from '../policies/registry.ts';
 import {InputError} from '../text/errors.ts';
 import {prepare} from '../traces/prepare.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -27,10 +27,15 @@ export type Run = {
 
 /** Throws an `InputError` if the options contradict each other or the input. */
 export function simulation(input: Trace, options: Options): Run {
+	const {summary, refusal} = policyOf(options);
+	if (refusal !== undefined) {
+		throw new InputError(refusal);
+	}
+
 	const trace = prepare(input, options);
 	refuseContradictions(trace, options);
 	return {
-		trace, options, rule: policyNamed(options.policy).summary, open: () => new Machine(trace, options),
+		trace, options, rule: summary, open: () => new Machine(trace, options),
 	};
 }
 

@@ -1,7 +1,8 @@
+import {policyOf} from '../../machine/setup.ts';
 import {
 	optionNamed, optionsIn, type OptionName, type Options,
 } from '../../options/table.ts';
-import {policies, policyNamed} from '../../policies/registry.ts';
+import {policies} from '../../policies/registry.ts';
 import type {Run} from '../../timeline/run.ts';
 import {portion, type Task} from '../../timeline/task.ts';
 import type {Answer} from './answer.ts';
@@ -36,7 +37,7 @@ function isCommon({name, value}: Change): boolean {
 
 /** Every other value, from the table of options, of each convention that the policy goes by. */
 function otherConventions({options}: Run): Change[] {
-	const used: readonly string[] = policyNamed(options.policy).options ?? [];
+	const used: readonly string[] = policyOf(options).options ?? [];
 	return optionsIn(['convention']).filter(name => used.includes(name)).flatMap(name => {
 		const {kind, default: usual} = optionNamed(name);
 		const values = new Set([...kind.tries ?? [], usual]);

@@ -1,4 +1,4 @@
-import {isPlain} from '../../machine/setup.ts';
+import {isPlain, policyOf} from '../../machine/setup.ts';
 import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
 import {trySimulation} from '../../timeline/run.ts';
@@ -10,7 +10,7 @@ export type Plan = {trace: Trace; options: Options; variants: ReadonlyArray<Part
 
 /** The variants that can be run. The frames may be too few for the buffer, the locks or the watermarks. */
 export function possible({trace, options, variants}: Plan): Plan['variants'] {
-	return isPlain(trace, options)
+	return isPlain(trace, options) && policyOf(options).refusal === undefined
 		? variants
 		: variants.filter(variant => typeof trySimulation(trace, {...options, ...variant}) !== 'string');
 }

@@ -5,9 +5,11 @@ import {fileError} from '../../files/files.ts';
 import {writeNewFile} from '../../files/safe-file.ts';
 import {limits} from '../../options/limits.ts';
 import {keptOptions, writeOptions} from '../../options/parse.ts';
-import {sweepNames} from '../../options/sweep.ts';
+import {sweepNames, type Sweep} from '../../options/sweep.ts';
+import {isPolicyFile} from '../../options/values.ts';
 import {typedForm} from '../../reports/typed-form.ts';
 import {InputError} from '../../text/errors.ts';
+import {shellWord} from '../../text/shell.ts';
 import type {Run, Script} from '../../timeline/run.ts';
 import type {SourcedTrace} from '../sources.ts';
 import {scenarioVersion} from './format.ts';
@@ -41,11 +43,17 @@ function inputKeys(trace: SourcedTrace, process?: number): Record<string, unknow
 	return {input: typedForm(trace, process), 'page-size': trace.pageSize};
 }
 
+function valuesOf(runs: readonly Run[], name: keyof Sweep): unknown[] {
+	return [...new Set(runs.map(run => run.options[name]))];
+}
+
+/** A scenario never loads code, so it cannot name a user's policy. */
+const isUsersPolicy = (value: unknown): boolean => typeof value === 'string' && isPolicyFile(value);
+
 export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated, panels}: Script): string {
 	const [{trace, options}] = runs;
 	const lists = sweepNames
-		.map(name => [name, [...new Set(runs.map(run => run.options[name]))]] as const)
-		.filter(([, values]) => values[0] !== undefined);
+		.map(name => [name, valuesOf(runs, name).filter(value => !isUsersPolicy(value))] as const);
 	// A Map lets the keys be numbers, which YAML writes with no quotes.
 	const captions = notes && new Map(Object.entries(notes).map(([step, text]) => [Number(step), text]));
 	const document = new Document({
@@ -74,7 +82,11 @@ export function saveScenario(runs: readonly Run[], at: number, script: Script): 
 	try {
 		const text = scenarioText(runs, at, script);
 		refuseOversized(Buffer.byteLength(text));
-		return `Saved as ${writeNewFile(number => `scenario-${number}.yaml`, text)}.`;
+		const saved = `Saved as ${writeNewFile(number => `scenario-${number}.yaml`, text)}`;
+		const policies = valuesOf(runs, 'policy');
+		return policies.some(policy => isUsersPolicy(policy))
+			? `${saved}, without your code: open it with -p ${shellWord(policies.join(','))}.`
+			: `${saved}.`;
 	} catch (error) {
 		const refusal = fileError(error, 'write', 'scenario-N.yaml');
 		if (refusal instanceof InputError) {

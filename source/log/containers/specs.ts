@@ -40,7 +40,10 @@ export type SlotsSpec = Named & {kind: 'slots'; count: number};
 /** A bit of the page table entry that the policy reads. Every run has the bit: this puts it in the panel. */
 export type BitSpec = Named & {kind: 'bit'; name: BitName};
 
-export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec;
+/** The `state` of a user's policy. */
+export type StateSpec = Named & {kind: 'state'; instances: number};
+
+export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec | StateSpec;
 
 /** All that it takes to build an empty `State`. `owners` gives each page's process, where the input names any. */
 export type Shape = {

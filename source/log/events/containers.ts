@@ -132,4 +132,13 @@ const vacate = define<{type: 'vacate'} & SlotChange>({
 	revert: fillSlot,
 });
 
-export const containerEvents = [bit, set, register, move, place, vacate];
+/** A user's policy changes its `state`. */
+const stateChange = define<{type: 'state'; instance?: number; from: string; to: string}>({
+	type: 'state',
+	fields: {instance: 'integer?', from: 'json', to: 'json'},
+	canFollow: ({userState}, {instance = 0, from}) => userState?.get(instance) === from,
+	apply: ({userState}, {instance = 0, to}) => userState!.set(instance, to),
+	revert: ({userState}, {instance = 0, from}) => userState!.set(instance, from),
+});
+
+export const containerEvents = [bit, set, register, move, place, vacate, stateChange];

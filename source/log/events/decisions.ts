@@ -18,10 +18,12 @@ const probe = define<{type: 'probe'} & Reason>({
 	canFollow: hasFrame,
 });
 
-/** The policy picks its victim. */
-const choose = define<{type: 'choose'} & Reason & Tie>({
+export const longestReason = 300;
+
+/** The policy picks its victim. Only a user's policy gives a `reason` in words. */
+const choose = define<{type: 'choose'} & Reason & Tie & {reason?: string}>({
 	type: 'choose',
-	fields: {...reasonFields, ...tieFields},
+	fields: {...reasonFields, ...tieFields, reason: 'prose?'},
 	canFollow: hasFrame,
 });
 

@@ -1,8 +1,12 @@
 import type {Totals} from '../totals.ts';
 import type {ReplayState} from './replay-state.ts';
 
-/** What a field of a line holds. Pages and processes are ids in memory, and names in a file. */
-export type FieldKind = 'flag' | 'integer' | 'number' | 'word' | 'facts' | 'page' | 'pages' | 'process';
+/**
+What a field of a line holds. Pages and processes are ids in memory, and names in a file. `json` is text in memory,
+and an object in a file. `prose` is a user's sentence.
+*/
+export type FieldKind =
+	'flag' | 'integer' | 'number' | 'word' | 'prose' | 'json' | 'facts' | 'page' | 'pages' | 'process';
 
 /** A `?` marks a field that may be absent. */
 type Fields<E> = {[Key in Exclude<keyof E, 'type'>]-?: undefined extends E[Key] ? `${FieldKind}?` : FieldKind};

@@ -56,5 +56,6 @@ export type ReplayState = Readonly<Record<BitName, PageValues>> & {
 	readonly registers: ReadonlyMap<string, readonly Register[]>;
 	readonly lists: ReadonlyMap<string, Lists>;
 	readonly slots: ReadonlyMap<string, Slots>;
+	readonly userState: {get(instance: number): string; set(instance: number, to: string): void} | undefined;
 	blockOf(page: Page): number;
 };

@@ -1,4 +1,6 @@
+import {printable} from '../../text/quoting.ts';
 import {eventDefinitions, type Event, type Page} from '../events.ts';
+import {longestReason} from '../events/decisions.ts';
 import type {FieldKind} from '../events/definition.ts';
 
 /** A line that is not what a log may hold. The reader adds which line. */
@@ -17,6 +19,8 @@ export type Finder = {page(fullName: string): Page | undefined; process(name: st
 
 const isWord = (value: unknown): boolean => typeof value === 'string' && /^[\w -]{1,64}$/.test(value);
 
+const isPrintable = (text: string): boolean => printable(text) === text;
+
 function isObject(value: unknown): value is Record<string, unknown> {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -27,6 +31,7 @@ const plainKinds = {
 	integer: (value: unknown) => Number.isSafeInteger(value),
 	number: (value: unknown) => typeof value === 'number',
 	word: isWord,
+	prose: (value: unknown) => typeof value === 'string' && value.length <= longestReason && isPrintable(value),
 	facts: (value: unknown) => isObject(value) && Object.values(value).every(fact => typeof fact === 'number'),
 };
 
@@ -67,6 +72,10 @@ function encodeValue(value: unknown, kind: FieldKind, pages: PageNames): unknown
 
 	if (kind === 'pages') {
 		return (value as Page[]).map(page => pages.fullName(page));
+	}
+
+	if (kind === 'json') {
+		return JSON.parse(value as string);
 	}
 
 	return kind === 'process' ? pages.processName(value as number) : value;
@@ -118,5 +127,19 @@ function decodeValue(value: unknown, kind: FieldKind, find: Finder): unknown {
 		return pages.includes(undefined) ? undefined : pages;
 	}
 
+	if (kind === 'json') {
+		return isObject(value) ? jsonText(value) : undefined;
+	}
+
 	return plainKinds[kind](value) ? value : undefined;
+}
+
+function jsonText(value: Record<string, unknown>): string | undefined {
+	try {
+		const text = JSON.stringify(value);
+		return isPrintable(text) ? text : undefined;
+	} catch {
+		// It is nested too deeply for the stack.
+		return undefined;
+	}
 }
