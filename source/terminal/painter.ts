@@ -73,6 +73,11 @@ function cellsOf(text: string): Cell[] {
 	});
 }
 
+/** Unchanged cells in a style of their own cost more to paint again than to leap over. */
+function hasOtherStyle(cells: readonly Cell[], styles: readonly string[]): boolean {
+	return cells.some(({style}) => !styles.includes(style));
+}
+
 function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[]): string {
 	const at = (column: number): Cell => cells[column] ?? blank;
 	// Emphasized words are painted whole, so that a cast or a log of the session can be searched for them.
@@ -95,8 +100,9 @@ function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[])
 			end++;
 		}
 
-		if (start - cursor >= shortestLeap) {
-			bytes += `${csi}${row};${start + 1}H`;
+		if (start - cursor >= shortestLeap || hasOtherStyle(cells.slice(cursor, start), [style, at(start).style])) {
+			// Once the cursor is in the row, its column alone is shorter to send.
+			bytes += cursor < 0 ? `${csi}${row};${start + 1}H` : `${csi}${start + 1}G`;
 			cursor = start;
 		}
 

@@ -27,3 +27,10 @@ test('what has not changed is not written', () => {
 	expect(painter.paint('one\nthe count is 2', 2)).toBe('');
 	expect(painter.paint('one\nthe count is 3', 2)).toBe('\u001B[?2026h\u001B[2;14H3\u001B[?2026l');
 });
+
+test('within a row it leaps by column, even over one cell if that has a style of its own', () => {
+	const painter = new Painter();
+	const border = '\u001B[2m│\u001B[22m';
+	painter.paint(`the row a${border}b c`, 1);
+	expect(painter.paint(`the row x${border}y z`, 1)).toBe('\u001B[?2026h\u001B[1;9Hx\u001B[11Gy z\u001B[?2026l');
+});

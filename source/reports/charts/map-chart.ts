@@ -35,11 +35,14 @@ function stretchAround(cursor: number, zoom: number, length: number): Stretch {
 	return {start, end: start + span};
 }
 
+/** An empty cell has no ink, so it need not be painted again when the cursor or a dot before it changes. */
+const blank: Stroke = {text: ' '};
+
 function merged(strokes: readonly Stroke[]): Stroke[] {
 	const runs: Stroke[] = [];
 	for (const {text, ink} of strokes) {
 		const last = runs.at(-1);
-		if (last && (last.ink === ink || text === ' ')) {
+		if (last && last.ink === ink) {
 			last.text += text;
 		} else {
 			runs.push({text, ink});
@@ -155,7 +158,7 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 		const tally = byCell[(row * columns) + column];
 		const isCursor = column === cursorColumn;
 		if (tally.accesses === 0 || (isCursor && span > columns)) {
-			return isCursor ? {text: '│', ink: 'cursor'} : {text: ' ', ink: 'frame'};
+			return isCursor ? {text: '│', ink: 'cursor'} : blank;
 		}
 
 		const ink = inkOf(tally);
