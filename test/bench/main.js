@@ -6,10 +6,10 @@ import {compare, sizes} from './compare.js';
 import {
 	locks, longTrace, policies, processes, speed,
 } from './scale.js';
-import {stepper} from './stepper.js';
+import {map, stepper} from './stepper.js';
 
 const parts = {
-	stepper, speed, policies, processes, locks, 'long-trace': longTrace, compare, sizes, cast,
+	stepper, map, speed, policies, processes, locks, 'long-trace': longTrace, compare, sizes, cast,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
