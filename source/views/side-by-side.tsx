@@ -1,28 +1,24 @@
 import type {ReactNode} from 'react';
 import {figuresOf} from '../analysis/figures.ts';
-import {none, type Page} from '../log/events.ts';
-import {headlineOf, namedPages} from '../reports/headline.ts';
+import {headlineOf} from '../reports/headline.ts';
 import type {Session} from '../session/session.ts';
 import {counted, grouped, percent} from '../text/numbers.ts';
 import {signatureFor} from '../timeline/lockstep.ts';
 import {captionLines, captionRoom} from './caption.ts';
+import {allFrames, largerThan, remarks} from './differences.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {rule} from './drawing/panel.tsx';
 import {
-	fit, joined, lineWidth, partsThatFit, range, spread, styled, wrapLine, type Line,
+	fit, joined, lineWidth, partsThatFit, range, spread, styled, type Line,
 } from './drawing/text.ts';
 import {exitLine} from './machine/frame-table.ts';
 import {policyAside} from './policy/picture.ts';
 import type {Scene} from './scene.ts';
 import {sceneIn} from './session-scene.ts';
-import {withArrowKeys} from './signs.ts';
 import {headlineLines} from './story.ts';
-import {tile, withTiles} from './tiles.ts';
+import {tile} from './tiles.ts';
 import {gridFrames, GridRows, history} from './time/grid.tsx';
 import {mapOfRun} from './time/map.ts';
-
-/** Looking for pages that a larger memory lacks takes a look at every frame. */
-const mostFramesCompared = 4096;
 
 /**
 How each run is drawn: as a grid with its policy beside or under it, as a map, or as one row of frames.
@@ -40,22 +36,6 @@ function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[]): str
 		...varies('frames') ? [counted(options.frames, 'frame')] : [],
 		...varies('processes') ? [counted(options.processes!, 'process', 'processes')] : [],
 	].join(', ') || options.policy;
-}
-
-/** The run of the same policy with the next larger memory. */
-function largerThan({timeline: {run: {options, trace}}}: Scene, all: readonly Scene[]): Scene | undefined {
-	return all
-		.filter(({timeline}) => timeline.run.trace === trace && timeline.run.options.policy === options.policy)
-		.filter(({state}) => state.frames.count > options.frames && state.frames.count <= mostFramesCompared)
-		.toSorted((a, b) => a.state.frames.count - b.state.frames.count).at(0);
-}
-
-const allFrames = (scene: Scene): number[] => range(gridFrames(scene));
-
-/** The pages that a memory holds now and a larger one lacks. Under a stack policy there are never any. */
-function lacked(scene: Scene, larger: Scene | undefined): Page[] {
-	const held = larger ? allFrames(scene).map(frame => scene.state.frames.pageIn(frame)) : [];
-	return held.filter(page => page !== none && larger!.state.frames.frameOf(page) === none);
 }
 
 /** A run's name, what its access came to, and its totals. */
@@ -154,33 +134,6 @@ function accessLines(stage: Stage, shape: Shape): Line[] {
 	}[shape.body];
 }
 
-function remarks({session, scenes, width}: Stage): Line[][] {
-	const {runs: {firstDifference: first}, host} = session;
-	const step = Math.max(...scenes.map(({timeline}) => timeline.step));
-	const inclusion = scenes.flatMap(scene => {
-		const larger = largerThan(scene, scenes);
-		const pages = lacked(scene, larger).map(page => scene.listing.label(page));
-		const named = namedPages(pages);
-		const {policy, frames} = scene.timeline.run.options;
-		// OPT is a stack policy but for its free choice among pages that are never needed again.
-		const excuse = policy === 'opt' ? ' That is only a tie, among pages never needed again.' : '';
-		const lacking = `but not in ${larger?.state.frames.count}`;
-		const text = `${policy} holds ${named} in ${counted(frames, 'frame')}, ${lacking}.${excuse}`;
-		return pages.length === 0 ? [] : [[styled('changed', '! '), ...withTiles(scene, text)]];
-	});
-	const haveEqualFrames = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count);
-	const alike = haveEqualFrames ? 'They never differ.' : 'They fault on the same accesses.';
-	const hint = step < first! ? ': d goes there' : '';
-	const verdict = first === none ? alike : `They first differ at access ${first}${hint}.`;
-	const start = withArrowKeys('Press → for the first access, or Enter to open a run.', host.signs);
-	const lines = [
-		...inclusion,
-		...step === 0 ? [[styled('dim', start)]] : [],
-		...first === undefined ? [] : [[styled('dim', verdict)]],
-	];
-	return lines.map(line => wrapLine(line, width));
-}
-
 /** The shapes to try, the best first. Where the policies differ, their own state is the point. */
 function shapesFor({scenes, width}: Stage, height: number): Shape[] {
 	const showsPolicy = new Set(scenes.map(({timeline}) => timeline.run.options.policy)).size > 1;
@@ -219,7 +172,7 @@ export function SideBySide({session, width, height}: Size & {readonly session: S
 
 	const isAiry = blocks.flat().length + blocks.length + 3 <= room;
 	const lines = blocks.flatMap(block => isAiry ? [[], ...block] : block);
-	for (const remark of remarks(stage)) {
+	for (const remark of remarks(session, scenes, stage.width)) {
 		const spaced = isAiry && lines.length === blocks.flat().length + blocks.length ? [[], ...remark] : remark;
 		lines.push(...lines.length + spaced.length <= Math.min(room, height - caption.length) ? spaced : []);
 	}

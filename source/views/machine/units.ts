@@ -38,7 +38,7 @@ export function unitsOf(scene: Scene): Unit[] {
 	const hasHand = [...state.registers.values()].some(([{spec}]) => spec.unit === 'frame' && !spec.internal);
 	// The policy's picture has the hand on the victim, where it stopped. The table has it where it goes on from.
 	const hasMovedOn = !scene.byEvent && scene.movements.departures.length > 0;
-	const handWords = [...hasMovedOn ? [' the hand starts here next'] : [], ' the hand'];
+	const handWords = [...hasMovedOn ? [' the hand starts here next', ' the hand, moved on'] : [], ' the hand'];
 	return [
 		...tlbUnit(scene),
 		{
