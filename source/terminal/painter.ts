@@ -115,6 +115,16 @@ function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[])
 	return bytes + restyle(style, '');
 }
 
+const codesIn = (style: string): string[] => style.match(/[34]8;5;\d+|\d+/g) ?? [];
+
+/** Only the new codes are sent, as from one tile to the next. A reset comes first if an old one would linger. */
 function restyle(from: string, to: string): string {
-	return from === to ? '' : `${csi}${from === '' || to === '' ? '' : '0;'}${to}m`;
+	if (from === to || to === '') {
+		return from === to ? '' : `${csi}m`;
+	}
+
+	const old = codesIn(from);
+	const added = codesIn(to).filter(code => !old.includes(code));
+	const result = added.reduce((codes, code) => withCode(codes, code), old);
+	return `${csi}${result.join(';') === to ? added.join(';') : `0;${to}`}m`;
 }

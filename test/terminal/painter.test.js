@@ -4,14 +4,16 @@ import {Painter} from '../../source/terminal/painter.ts';
 import {Emulator} from '../support/emulator.js';
 import {check} from '../support/properties.js';
 
-const styled = [[1, 22], [2, 22], [7, 27], [31, 39]].map(([on, off]) => `\u001B[${on}ma b\u001B[${off}m`);
+const codes = [[1, 22], [2, 22], [7, 27], [31, 39], ['38;5;16', 39], ['48;5;153', 49], ['48;5;222', 49]];
+const styled = codes.map(([on, off]) => `\u001B[${on}ma b\u001B[${off}m`);
 const piece = fc.constantFrom('ab', '──', '页', ' '.repeat(8), ' ', ...styled, `\u001B[34m${styled[0]}c\u001B[39m`);
 const row = fc.oneof({weight: 9, arbitrary: fc.array(piece, {maxLength: 5}).map(parts => parts.join(''))}, fc.constant('x'.repeat(40)));
 
 async function cellsAfter(bytes) {
 	const screen = new Emulator(40, 3);
 	await screen.write(`\u001B[?7l${bytes}`);
-	return screen.cells.map(cell => [cell.getChars().trim(), cell.isBold(), cell.isDim(), cell.isInverse(), cell.getFgColor()].join(',')).join(' ');
+	const styleOf = cell => [cell.isBold(), cell.isDim(), cell.isInverse(), cell.getFgColor(), cell.getBgColor()];
+	return screen.cells.map(cell => [cell.getChars().trim(), ...styleOf(cell)].join(',')).join(' ');
 }
 
 test('after any run of frames, the screen is as if the last had been written plainly', async () => {
@@ -33,4 +35,9 @@ test('within a row it leaps by column, even over one cell if that has a style of
 	const border = '\u001B[2m│\u001B[22m';
 	painter.paint(`the row a${border}b c`, 1);
 	expect(painter.paint(`the row x${border}y z`, 1)).toBe('\u001B[?2026h\u001B[1;9Hx\u001B[11Gy z\u001B[?2026l');
+});
+
+test('from one tile to the next, only the background is sent', () => {
+	const tile = (tint, text) => `\u001B[38;5;16m\u001B[48;5;${tint}m${text}\u001B[39m\u001B[49m`;
+	expect(new Painter().paint(tile(153, 'a') + tile(222, 'b'), 1)).toContain('a\u001B[48;5;222mb');
 });
