@@ -10,4 +10,4 @@ notes:
   4: Page 1 goes, but only as far as the modified list. It keeps its frame, and is not written yet.
   5: Page 1 is wanted again, and is still there. This soft fault needs no disk.
   8: "The buffer overflows. The oldest dirty page is written, and two more with it: 3 pages in 1 write."
-  9: Page 3 leaves the buffer with no write, as the cluster cleaned it. Try it with --cluster 1, which takes 2 writes for 2 pages.
+  9: Page 3 leaves the buffer and frame 2 with no write, as the cluster cleaned it. Try it with --cluster 1, which takes 2 writes for 2 pages.

@@ -6,4 +6,4 @@ panels: [policy, grid, page-table, frames, swap]
 notes:
   0: A dirty victim must be written before its frame is reused, which doubles the cost of the fault. The enhanced clock prefers a clean one.
   4: Clock takes page 1 and writes it out. The enhanced clock passes it by, and takes clean page 2.
-  9: Clock goes to the disk 8 times, and the enhanced clock 6. Try Tab and Enter to open the enhanced clock, then 4g and k to see its turns.
+  9: Clock goes to the disk 8 times, and the enhanced clock 6. Try Tab and Enter to open the enhanced clock, then 3g and ↓ to follow its hand.

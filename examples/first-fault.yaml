@@ -4,7 +4,7 @@ frames: 3
 input: 1 2 1 3w 4 2 1 5
 panels: [grid, page-table, frames, swap]
 notes:
-  0: Every page starts on disk, in swap, with its present bit clear. Press Right for an access, or Down to go event by event.
+  0: Every page starts on disk, in swap, with its present bit clear. Press → for an access, or ↓ to go event by event.
   1: Page 1 was not present, so the access trapped. The system found a frame, read the page in, set the bit and retried.
   3: This time the present bit is set. A hit needs neither the disk nor the operating system.
   4: A write sets the dirty bit. The copy of page 3 in swap is now stale.

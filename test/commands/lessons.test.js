@@ -47,7 +47,7 @@ const claims = {
 	clock: [[policy('lru'), policy('fifo')], (own, lru, fifo) => [`${own.faults} faults, between LRU at ${lru.faults} and FIFO at ${fifo.faults}.`]],
 	'dirty-pages': [[policy('enhanced-clock')], (own, other) => [`disk ${own.pageIns + own.pageOuts} times, and the enhanced clock ${other.pageIns + other.pageOuts}.`]],
 	'scan-resistance': [[policy('arc')], (own, arc) => [`LRU has ${own.faults} faults and ARC ${arc.faults}.`]],
-	amat: [[{diskTime: 1e5}], (own, ssd) => [`of ${percent(own.hitRate)}`, `is ${own.amatNs / 1e6} ms`, `to ${ssd.amatNs / 1e3} us`]],
+	amat: [[{diskTime: 1e5}], (own, ssd) => [`of ${percent(own.hitRate)}`, `is ${Math.round(own.amatNs / 1e6)} ms`, `to ${ssd.amatNs / 1e3} us`]],
 	tlb: [[{pageSize: 64}], (own, large) => [`hit ${percent(own.tlbHits / own.accesses)}`, `that ${percent(large.tlbHits / large.accesses)}`]],
 	'tlb-loop': [[{tlbPolicy: 'random'}], (own, random) => [`has ${own.tlbHits} hits`, `which has ${random.tlbHits}.`]],
 	'conflict-misses': [[{tlbWays: 2}], (own, two) => [`Of ${own.tlbMisses} TLB misses, ${own.tlbConflictMisses} were`, `leaves ${two.tlbConflictMisses}.`]],
@@ -60,7 +60,7 @@ const claims = {
 	thrashing: [[{processes: 3}], (own, three) => [`at access ${firstStep(own.run, ({on}) => on)}.`, `ran ${percent(own.utilization)}`, `runs ${percent(three.utilization)}`]],
 	'admission-control': [[{onThrash: 'none'}], (own, none) => [
 		`${none.faults} faults in ${none.accesses}`,
-		`${own.faults} faults and the processor busy ${percent(own.utilization)}`,
+		`${own.faults} faults and the CPU busy ${percent(own.utilization)}`,
 		`is ${percent(none.utilization)}`,
 		`${firstStep(own.run, ({to}) => to === 'suspended')}: So A is swapped out`,
 		`${firstStep(own.run, ({from}) => from === 'suspended')}: B has ended`,
