@@ -1,7 +1,9 @@
 // A step by access is told in one headline, with its reason and how it turns out.
 import type {Departure, Movements} from '../analysis/movements.ts';
 import {internal, nextUseColumn} from '../log/containers/specs.ts';
-import type {Event, EventOf, Page} from '../log/events.ts';
+import {
+	pageOf, type Event, type EventOf, type Page,
+} from '../log/events.ts';
 import {counted} from '../text/numbers.ts';
 import {capitalized, listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
@@ -134,6 +136,14 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 	};
 }
 
+const fullTurn = 'Its use bit was set, but the first round of the search cleared it.';
+
+/** Whether the search went all the way round, and so found the victim's use bit as it had itself left it. */
+function wasSparedOnce({events}: Timeline, {page, chosenAt}: Departure): boolean {
+	const own = events.filter((event, index) => index < chosenAt && pageOf(event) === page);
+	return own.some(({type}) => type === 'probe') && own.some(event => event.type === 'bit' && event.bit === 'use');
+}
+
 /** Why the first victim was chosen, and how that turns out. */
 function victimDetails({timeline, movements, access}: Teller, hidesFuture: boolean): Detail[] {
 	const victim = movements.departures.at(0);
@@ -149,8 +159,10 @@ function victimDetails({timeline, movements, access}: Teller, hidesFuture: boole
 	// A policy that knows the future has told it in its reason.
 	const isForetold = timeline.state.columns.has(nextUseColumn);
 	const later = hidesFuture || isForetold ? undefined : hindsightSentence(victim.page, timeline, setting);
+	const sweep = wasSparedOnce(timeline, victim) ? [{label: 'first', text: fullTurn}] : [];
 	return [
 		{label: isTold ? 'why' : 'out', text: reasonFor(victim.choice, setting)},
+		...sweep,
 		...later === undefined ? [] : [{label: 'later', text: later}],
 		...tie === undefined ? [] : [{label: 'tie', text: tie}],
 	];
@@ -163,14 +175,13 @@ function mechanismDetails(teller: Teller): Detail[] {
 	const {movements} = teller;
 	const woke = movements.all('daemon').find(({awake}) => awake);
 	const evicted = teller.pages(movements.departures.map(({page}) => page));
-	const daemon = `the daemon wakes and evicts ${evicted}`;
 	const ahead = movements.all('page-in').filter(event => event.ahead).map(({page}) => page);
 	const writes = movements.all('page-out');
 	const clustered = writes.some(({joins}) => joins) ? teller.pages(writes.map(({page}) => page)) : undefined;
 	const lone = writes.find(write => !movements.departures.some(departure => departure.write === write));
 	const conflict = movements.all('tlb-miss').find(({conflict}) => conflict);
 	return [
-		...woke ? [{label: 'then', text: `With ${counted(woke.free, 'frame')} free, ${daemon}.`}] : [],
+		...woke ? [{label: 'then', text: `With ${woke.free} free, the daemon evicts ${evicted}.`}] : [],
 		...ahead.length > 0 ? [{label: 'also', text: `The same read brings in ${teller.pages(ahead)}.`}] : [],
 		...clustered ? [{label: 'also', text: `One write saves ${clustered}.`}] : teller.tell('also', lone),
 		...conflict ? [{label: 'why', text: conflictMiss}] : [],

@@ -7,6 +7,16 @@ import type {Trace} from '../traces/trace.ts';
 /** Names are cut to this in tables. Numbers never are. */
 const longestName = 12;
 
+/** Names that start alike usually differ at the end, so a long one loses its middle. */
+function shortened(name: string): string {
+	if (widthOf(name) <= longestName) {
+		return name;
+	}
+
+	const end = /(?:\P{M}\p{M}*){1,4}$/u.exec(name)?.[0] ?? '';
+	return cut(name, longestName - widthOf(end)) + end;
+}
+
 const listings = new WeakMap<Trace, PageListing>();
 
 /** The order of a trace's pages in tables, and one width for all, so that no column moves as the run goes on. */
@@ -55,6 +65,6 @@ export class PageListing {
 
 	label(page: Page): string {
 		const {pages} = this.trace;
-		return pages.named ? cut(pages.label(page), longestName) : pages.label(page);
+		return pages.named ? shortened(pages.label(page)) : pages.label(page);
 	}
 }

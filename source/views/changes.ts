@@ -16,7 +16,7 @@ export class Changes {
 	readonly event: Event | undefined;
 	private readonly changes = new Map<string, Change>();
 
-	constructor({events, applied}: Timeline, readonly byEvent: boolean) {
+	constructor({events, applied}: Pick<Timeline, 'events' | 'applied'>, readonly byEvent: boolean) {
 		const recent = events.slice(Math.max(0, applied - mostMarked), applied);
 		this.event = byEvent ? recent.at(-1) : undefined;
 		for (const event of byEvent ? recent.slice(-1) : recent) {

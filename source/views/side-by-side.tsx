@@ -39,14 +39,17 @@ function nameOf({timeline: {run: {options}}}: Scene, all: readonly Scene[]): str
 }
 
 /** A run's name, what its access came to, and its totals. */
-function titleParts({session, scenes, width}: Stage, scene: Scene, {tells}: Shape): {name: Line; totals: Line} {
+function titleParts({session, scenes, width}: Stage, scene: Scene, {body, tells}: Shape): {name: Line; totals: Line} {
 	const {timeline, movements} = scene;
 	const {faults, hitRate, diskReads, diskWrites} = figuresOf(scene.state, timeline.run);
 	const isSelected = timeline === session.runs.current;
 	const headline = timeline.step === 0 || tells ? undefined : headlineOf(timeline, movements, true);
+	// A grid does not show whether the victim was written.
+	const exit = body === 'grid' && headline && movements.latest('page-out') ? exitLine(scene, 18) : [];
 	const name = [
 		styled(isSelected ? 'accent' : 'strong', `${isSelected ? '▶ ' : ''}${nameOf(scene, scenes)}`),
 		...headline ? [' ', styled(headline.mood, ` ${headline.badge} `)] : [],
+		...exit.length > 0 && width >= 60 ? [' ', ...exit] : [],
 	];
 	const totals = partsThatFit([
 		{line: ['faults ', styled('fault', grouped(faults))], priority: 2},

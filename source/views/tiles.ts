@@ -37,12 +37,13 @@ const mentions = new RegExp(String.raw`${afterPage}(${label})(?:'s\b)?`, 'gu');
 
 /** A sentence in which each page that it names, as in "page 7" or "pages 1 and 2", is a tile. */
 export function withTiles(scene: Scene, text: string): Line {
+	const {pages} = scene.timeline.run.trace;
 	const line: Line = [];
 	let done = 0;
 	for (const {0: written, 1: name, index} of text.matchAll(mentions)) {
-		const page = scene.timeline.run.trace.pages.find(name);
+		const page = pages.find(name);
 		if (page !== undefined) {
-			const words = scene.listing.label(page) + written.slice(name.length);
+			const words = pages.label(page) + written.slice(name.length);
 			line.push(text.slice(done, index), styled(tileStyle(colorOf(scene, page)), ` ${words} `));
 			done = index + written.length;
 		}

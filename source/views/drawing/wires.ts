@@ -120,8 +120,7 @@ export function wireLines(wires: readonly Wire[], {width, height}: Size): Line[]
 	for (const [index, wire] of wires.entries()) {
 		if (wire.label !== undefined) {
 			const places = placesBy(wire, lanes[index], wire.label.length, width);
-			// Two words side by side would read as one, so the second looks for its place from the other end.
-			canvas.putAtAny(isCrossing && index === 1 ? places.toReversed() : places, [styled(wire.style, wire.label)]);
+			canvas.putAtAny(places, [styled(wire.style, wire.label)]);
 		}
 	}
 

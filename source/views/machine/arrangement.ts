@@ -18,7 +18,7 @@ const gapSizes: Record<UnitId, number[]> = {
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function widthsOf({table, title}: Unit, border: Border): number[] {
-	const forTitle = title.length + (border === 'box' ? 6 : 3);
+	const forTitle = title.length + (border === 'box' ? 6 : 4);
 	return tableWidths(table).map(width => Math.max(width + borderSize(border).width, forTitle));
 }
 

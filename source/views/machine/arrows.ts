@@ -96,14 +96,12 @@ export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: R
 	const isTaken = hasLeft && scene.state.frames.pageIn(frameConcerning(scene, on.out!)) !== on.out;
 	const isReplaced = isTaken && !scene.byEvent;
 	const [source, block] = ends(on.out);
-	return [
-		...wire(ends(on.in), {
-			style: 'wire', points: 'left', label: 'in', load,
-		}),
-		...wire([isReplaced ? rows.exit ?? source : source, block], {
-			style: 'outWire', points: 'right', label: 'out', load,
-		}),
-	];
+	// Beside two wires a word could be taken for either's. The words in the rows at their ends are enough.
+	const label = (word: string): string | undefined => on.in === undefined || on.out === undefined ? word : undefined;
+	const inward = {style: 'wire', points: 'left', label: label('in')} as const;
+	const outward = {style: 'outWire', points: 'right', label: label('out')} as const;
+	const start = isReplaced ? rows.exit ?? source : source;
+	return [...wire(ends(on.in), {...inward, load}), ...wire([start, block], {...outward, load})];
 }
 
 /** Whether a TLB hit passes the page table by now. */

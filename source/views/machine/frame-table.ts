@@ -108,6 +108,10 @@ export function exitLine(scene: Scene, width: number): Line {
 	const unwritten = styled('dim', eviction!.buffered ? ' to the buffer' : ' clean');
 	const fate = write ? styled('changed', ' dirty, written') : unwritten;
 	const briefFate = write ? styled('changed', ' written') : '';
+	const written = gone.filter(({write}) => write).length;
+	const howMany = written < gone.length ? ` (${written} written)` : ' all written';
+	const fates = written === 0 ? unwritten : styled('changed', howMany);
 	const ofOne = [[...tiles, fate], [...tiles, briefFate], tiles];
-	return firstThatFits(shown.length === 1 ? ofOne : [tiles, [out, counted(gone.length, 'page')]], width);
+	const ofSeveral = [[...tiles, fates], tiles, [out, counted(gone.length, 'page')]];
+	return firstThatFits(shown.length === 1 ? ofOne : ofSeveral, width);
 }

@@ -22,7 +22,9 @@ function copyCell(scene: Scene, page: Page): Span {
 		return styled('dim', 'free');
 	}
 
-	if (state.dirty.get(page) === 1 && page !== pageInTransit(scene)) {
+	// A write that faults reads a good copy, and only then makes it stale.
+	const isJustRead = !scene.byEvent && movements.latest('page-in', page) !== undefined;
+	if (state.dirty.get(page) === 1 && page !== pageInTransit(scene) && !isJustRead) {
 		return styled(changes.ofPage(page, 'dirty') ? 'changed' : 'plain', 'stale');
 	}
 
@@ -34,7 +36,7 @@ function copyCell(scene: Scene, page: Page): Span {
 		return styled('accent', 'read');
 	}
 
-	return styled('dim', livesOnDisk(scene, page) ? '' : 'clean');
+	return styled('dim', livesOnDisk(scene, page) ? 'only' : 'clean');
 }
 
 /** The disk: a row for each block. A page is a tile here only while it is not in memory. */

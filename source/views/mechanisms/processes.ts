@@ -51,7 +51,7 @@ function processTable(scene: Scene): Table {
 			...hasShares ? [count('share', state.frames.count, process => framesOf(state, process).count)] : [],
 			count('faults', trace.length, process => faults[process]),
 			{
-				head: 'rate', width: '99.9%'.length, optional: true, cell: rateOf,
+				head: 'fault rate', width: '99.9%'.length, optional: true, cell: rateOf,
 			},
 		],
 	};

@@ -28,25 +28,33 @@ const badgeStyles: Record<Mark, Style> = {
 	out: 'middling', in: 'neutral', hit: 'good', tie: 'aside', locked: 'aside', ghost: 'dim',
 };
 
-/** An item in a row of them. Its word is a tag on the tile, so that it cannot be taken for its neighbor's. */
+/** The word for what happens to a page, as a tag to stand against its tile. It cannot be taken for a neighbor's. */
+export function markTag(entry: Entry): Span {
+	return entry.mark === undefined ? '' : styled(badgeStyles[entry.mark], textOf(markWord(entry)));
+}
+
+export function valuesOf({values}: Entry): Line {
+	return joined(values.map(value => [value]), styled('dim', ','));
+}
+
+/** An item in a row of them. */
 export function itemInRow(scene: Scene, item: Item): Line {
-	if (typeof item === 'number' || textOf(markWord(item)) === '') {
+	if (typeof item === 'number') {
 		return itemInLine(scene, item);
 	}
 
 	const [hand, page, ...values] = itemInLine(scene, {...item, mark: undefined});
-	return [hand, page, styled(badgeStyles[item.mark!], textOf(markWord(item))), ...values];
+	return [hand, page, markTag(item), ...values];
 }
 
 /** An item on one line: the hand, the tile, what the policy knows of the page, and the word for what happens to it. */
-export function itemInLine(scene: Scene, item: Item, withHand = true): Line {
+export function itemInLine(scene: Scene, item: Item): Line {
 	if (typeof item === 'number') {
 		return [itemTile(scene, item)];
 	}
 
-	const listed = joined(item.values.map(value => [value]), styled('dim', ','));
-	const values = listed.length > 0 ? [' ', ...listed] : [];
+	const values = item.values.length > 0 ? [' ', ...valuesOf(item)] : [];
 	const word = markWord(item);
-	const hand = item.hasHand && withHand ? styled('accent', '▶') : '';
+	const hand = item.hasHand ? styled('accent', '▶') : '';
 	return [hand, itemTile(scene, item), ...values, ...word === '' ? [] : [' ', word]];
 }

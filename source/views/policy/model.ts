@@ -4,7 +4,7 @@ import type {PageList} from '../../log/containers/page-lists.ts';
 import type {Register} from '../../log/containers/register.ts';
 import {none, type Frame, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
-import type {Change} from '../changes.ts';
+import {Changes, type Change} from '../changes.ts';
 import {screenfulOf} from '../drawing/table.ts';
 import {range, type Span} from '../drawing/text.ts';
 import {formatterFor, markedChange, valueWidth} from '../machine/columns.ts';
@@ -22,7 +22,7 @@ export type Item = Entry | number;
 export type Group = {name: string; about: string; items: Item[]};
 
 /** Something that the policy knows of each page: a bit that it goes by, or a column of its own. */
-export type Attribute = {name: string; width: number; cell(state: State, page: Page): Span};
+export type Attribute = {name: string; width: number; cell(state: State, page: Page, change?: Change): Span};
 
 export function ownInstance<T>({process}: Scene, instances: readonly T[]): T {
 	return instances.at(process) ?? instances[0];
@@ -41,9 +41,9 @@ export function listsOf(scene: Scene): PageList[] {
 export function attributesOf(scene: Scene): Attribute[] {
 	return scene.state.shape.containers.filter(spec => !spec.internal).flatMap((spec): Attribute[] => {
 		const {name} = spec;
-		const changeOf = (page: Page): Change | undefined => markedChange(scene, page, name);
 		if (spec.kind === 'bit') {
-			const cell = (state: State, page: Page): Span => valueCell(state[spec.name].get(page), changeOf(page));
+			const cell: Attribute['cell'] = (state, page, change = markedChange(scene, page, name)) =>
+				valueCell(state[spec.name].get(page), change);
 			return [{name, width: '0→1'.length, cell}];
 		}
 
@@ -54,8 +54,8 @@ export function attributesOf(scene: Scene): Attribute[] {
 
 		// Only a short value has room to show what it was before.
 		const width = valueWidth(scene, column);
-		const cell = (_: State, page: Page): Span =>
-			valueCell(column.get(page), width <= 2 ? changeOf(page) : undefined, formatterFor(scene, column, page));
+		const cell: Attribute['cell'] = (_, page, change = markedChange(scene, page, name)) =>
+			valueCell(column.get(page), width <= 2 ? change : undefined, formatterFor(scene, column, page));
 		return [{name, width: width <= 2 ? (2 * width) + 1 : width, cell}];
 	});
 }
@@ -67,12 +67,17 @@ function victimsOf(scene: Scene): Departure[] {
 }
 
 function markOf({movements, state, facts}: Scene, page: Page): Mark | undefined {
+	// A victim is marked until it has left the policy's list, where it may come back as a ghost.
+	const departure = movements.departureOf(page);
+	const isLeaving = departure && (state.present.get(page) === 1 || departure.moves.length === 0);
+	const choice = movements.departures.at(0)?.choice;
 	const marks: Array<[Mark, unknown]> = [
-		['out', movements.departureOf(page) && state.present.get(page) === 1 && !movements.latest('load', page)],
+		['out', isLeaving && !movements.latest('load', page)],
 		['ghost', state.frames.frameOf(page) === none],
 		['in', movements.latest('load', page)],
 		['hit', movements.latest('hit', page)],
-		['tie', movements.departures.at(0)?.choice.tied?.includes(page)],
+		// Of a list of ties that is cut short, marks would suggest that the others do not tie.
+		['tie', choice?.tied?.includes(page) && !choice.moreTied],
 		['locked', facts.permissions.locked?.[page]],
 	];
 	return marks.find(([, holds]) => holds)?.[0];
@@ -94,7 +99,12 @@ function entryOf(scene: Scene, page: Page, frame = scene.state.frames.frameOf(pa
 
 /** A victim with the values that chose it, which are gone by the end of the step. */
 function victimEntry(scene: Scene, {page, frame, chosenAt}: Departure): Entry {
-	const values = scene.timeline.peek(chosenAt, state => attributesOf(scene).map(({cell}) => cell(state, page)));
+	// A hand that has gone all the way round has cleared the victim's own bit on its way.
+	const earlier = new Changes({events: scene.timeline.events, applied: chosenAt}, false);
+	const changeIn = (name: string): Change | undefined => scene.byEvent ? undefined : earlier.ofPage(page, name);
+	const valuesIn = (state: State): Span[] =>
+		attributesOf(scene).map(({cell, name}) => cell(state, page, changeIn(name)));
+	const values = scene.timeline.peek(chosenAt, valuesIn);
 	return {
 		page, frame, values, mark: 'out', hasHand: false,
 	};

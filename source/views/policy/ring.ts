@@ -8,7 +8,7 @@ import {
 } from '../drawing/text.ts';
 import {framesOf, type Scene} from '../scene.ts';
 import {tileWidth} from '../tiles.ts';
-import {itemInLine, itemTile, markWord} from './entries.ts';
+import {itemTile, markTag, valuesOf} from './entries.ts';
 import {
 	attributesOf, frameGroup, handFrame, type Entry,
 } from './model.ts';
@@ -93,35 +93,34 @@ export function ringLines(scene: Scene, {width, height}: Size): Line[] | undefin
 	const entries = frameGroup(scene, count).items as Entry[];
 	const isFirstInFrame = (entry: Entry, index: number): boolean => entries[index - 1]?.frame !== entry.frame;
 	const half = Math.floor(tileWidth(scene) / 2);
-	// On the left of the face, the words stand to the left of the tile.
-	const put = (entry: Entry, line: Line, below: number): boolean => {
-		const [x, y] = face.cellAt(turnOf(entry.frame));
+	// A page's tag and values stand outwards from its tile, away from the face.
+	const put = (entry: Entry, values: Line, below: number): boolean => {
 		const isLeft = turnOf(entry.frame) > 0.5;
-		const [, tile, ...rest] = line;
-		const mirrored = [...rest.length > 0 ? [...rest.slice(1), ' '] : [], tile];
-		return isLeft
-			? canvas.put(x - half - lineWidth(mirrored) + tileWidth(scene), y + below, [...mirrored, ' '])
-			: canvas.put(x - half - 1, y + below, [' ', ...line, ' ']);
+		const [x, y] = face.cellAt(turnOf(entry.frame));
+		const [tile, tag] = [itemTile(scene, entry), markTag(entry)];
+		const line = isLeft ? [...values, ' ', tag, tile, ' '] : [' ', tile, tag, ' ', ...values];
+		return canvas.put(isLeft ? x - half + tileWidth(scene) + 1 - lineWidth(line) : x - half - 1, y + below, line);
 	};
 
 	const onRim = entries.filter((entry, index) => isFirstInFrame(entry, index));
-	if (!onRim.every(entry => put(entry, itemInLine(scene, entry, false), 0))) {
+	if (!onRim.every(entry => put(entry, valuesOf(entry), 0))) {
 		return undefined;
 	}
 
 	for (const entry of entries.filter(entry => !onRim.includes(entry))) {
-		const line = ['', itemTile(scene, entry), ' ', markWord(entry)];
 		const [x, y] = face.cellAt(turnOf(entry.frame));
 		const atEdge = y === 0 || y === 2 * radius;
-		const word = [markWord(entry), ' ', itemTile(scene, entry), ' '];
+		const arriving = [itemTile(scene, entry), markTag(entry), styled('accent', '→')];
 		// At the top and the bottom of the face, the page that came in stands on the other side of the victim.
 		const places = atEdge && turnOf(entry.frame) <= 0.5 ? [] : [y < radius ? -1 : 1, y < radius ? 1 : -1];
-		if (!places.some(below => put(entry, line, below))) {
-			canvas.put(x - half - 1 - lineWidth(word), y, word);
+		if (!places.some(below => put(entry, [], below))) {
+			canvas.put(x - half - 1 - lineWidth(arriving), y, arriving);
 		}
 	}
 
-	canvas.putAtAny([[0, 0], [0, 2 * radius]], [styled('dim', attributes.map(({name}) => name).join(','))]);
+	const names = attributes.map(({name}) => name).join(',');
+	const legend = [styled('dim', attributes.length === 1 && attributes[0].name === 'use' ? 'use bits' : names)];
+	canvas.putAtAny([[0, 2 * radius], [0, 0], [width - lineWidth(legend), 2 * radius]], legend);
 	drawHandAndRim(canvas, face, turnOf(hand), scene.braille);
 	return canvas.lines();
 }
