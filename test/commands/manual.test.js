@@ -1,11 +1,9 @@
-import {execFile} from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {promisify} from 'node:util';
 import {expect, test} from 'vitest';
 import {keyMap} from '../../source/views/key-map.ts';
-import {environment} from '../support/command.js';
+import {bash} from '../support/command.js';
 import {startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -30,8 +28,7 @@ async function expectToWork(command, cwd) {
 
 	// The manual shows wrong answers too, for which `check` exits with 1.
 	const orWrongAnswer = command.startsWith('pagestep check ') ? ' || [ $? = 1 ]' : '';
-	const words = ['-c', `(${script}\n) </dev/null${orWrongAnswer}`];
-	const {stdout} = await promisify(execFile)('bash', words, {cwd, env: environment});
+	const {stdout} = await bash(`(${script}\n)${orWrongAnswer}`, cwd);
 	const [, total, value] = /# (faults|evictions|hits) (\d+)/.exec(command) ?? [];
 	const anyResult = command.includes(' -o ') ? /^$/ : /\w/;
 	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : anyResult);

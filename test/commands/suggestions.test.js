@@ -1,15 +1,10 @@
 // Whatever a message tells the user to type must work on that input.
-import {execFile} from 'node:child_process';
-import {promisify} from 'node:util';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {environment, pagestep} from '../support/command.js';
+import {bash, pagestep} from '../support/command.js';
 import {laidOutTrace} from '../support/layouts.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
-
-const run = promisify(execFile);
-const bash = async (command, cwd) => run('bash', ['-c', `${command} </dev/null`], {cwd, env: environment});
 
 /** Runs each command and flag that pagestep suggests for this file, and returns how many there were. */
 async function followAdvice(text) {
@@ -68,7 +63,7 @@ test.each([
 	['compare 7 0 1 -o a.svg', /^<svg/],
 	['log 7 0 1 -o a.json', /^{"format":"pagestep-log"/],
 ])('pagestep %s writes the format that the name promises', async (line, start) => {
-	const {stdout} = await bash(`${commandLine} ${line} </dev/null; cat a.*`, scratchFolder());
+	const {stdout} = await bash(`${commandLine} ${line}; cat a.*`, scratchFolder());
 	expect(stdout).toMatch(start);
 });
 

@@ -1,7 +1,8 @@
-import {spawn} from 'node:child_process';
+import {execFile, spawn} from 'node:child_process';
 import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {fileURLToPath} from 'node:url';
+import {promisify} from 'node:util';
 import {once} from 'node:events';
 
 export const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
@@ -19,6 +20,12 @@ export async function pagestep(words, {input = '', cwd} = {}) {
 	const ending = [text(child.stdout), text(child.stderr), once(child, 'close')];
 	const [stdout, stderr, [status]] = await Promise.all(ending);
 	return {stdout, stderr, status};
+}
+
+/** Runs a script with no input, and rejects if it fails. */
+export async function bash(script, cwd) {
+	// Node's pipes are sockets. Bash takes that for a remote login, and would run the user's ~/.bashrc first.
+	return promisify(execFile)('bash', ['--norc', '-c', `exec </dev/null\n${script}`], {cwd, env: environment});
 }
 
 export async function pagestepJson(words, options) {
