@@ -12,10 +12,6 @@ export type Outcome = {
 	moves: Array<EventOf<'load' | 'evict' | 'release'>>;
 };
 
-export const resultMarks = {
-	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
-} as const;
-
 /** From a step's events, or the first so many of them. */
 export function outcomeOf(events: readonly Event[], count = events.length): Outcome {
 	const outcome: Outcome = {
@@ -47,15 +43,4 @@ export function frameOfAccess(events: readonly Event[]): Frame | undefined {
 	}
 
 	return undefined;
-}
-
-const takesSuffix = /(?:^|:)(?:\d+|\p{L})$/u;
-
-/** An access as it is typed: `3w`, `aw`, `name(w)`, `0x1f(w)`. */
-export function reference(label: string, write: boolean): string {
-	if (!write) {
-		return label;
-	}
-
-	return takesSuffix.test(label) ? `${label}w` : `${label}(w)`;
 }

@@ -1,8 +1,8 @@
-import {reference} from '../analysis/outcome.ts';
 import type {Page} from '../log/events.ts';
 import {cut, widthOf} from '../text/width.ts';
 import {pageOrderOf, type PageOrder} from '../traces/page-order.ts';
 import type {Trace} from '../traces/trace.ts';
+import {reference} from './typed-form.ts';
 
 /** Names are cut to this in tables. Numbers never are. */
 const longestName = 12;

@@ -1,5 +1,4 @@
 import {framesUsed} from '../analysis/frames-used.ts';
-import {resultMarks} from '../analysis/outcome.ts';
 import {pagesHeld, type Step, type StepStream} from '../analysis/steps.ts';
 import {none, type Frame, type Page} from '../log/events.ts';
 import {preloadDefaults} from '../options/page-values.ts';
@@ -11,6 +10,10 @@ import type {Task} from '../timeline/task.ts';
 import {address} from './sentences.ts';
 import type {Sheet} from './tables/sheet.ts';
 import {typedAccess} from './typed-form.ts';
+
+const resultMarks = {
+	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
+} as const;
 
 /** The table that textbooks draw: a column for each access and a row for each frame. */
 export type TextbookTable = {heads: string[]; columns: Iterable<string[]>};

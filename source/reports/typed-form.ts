@@ -1,9 +1,19 @@
-import {reference} from '../analysis/outcome.ts';
 import {endsLikeMark} from '../traces/references/words.ts';
 import type {Trace} from '../traces/trace.ts';
 import {address} from './sentences.ts';
 
 type Access = {page: number; write: boolean; offset: number};
+
+const takesSuffix = /(?:^|:)(?:\d+|\p{L})$/u;
+
+/** An access as it is typed: `3w`, `aw`, `name(w)`, `0x1f(w)`. */
+export function reference(label: string, write: boolean): string {
+	if (!write) {
+		return label;
+	}
+
+	return takesSuffix.test(label) ? `${label}w` : `${label}(w)`;
+}
 
 /** One access as it would be typed: its address if it has one, else its page. */
 export function typedAccess(trace: Trace, {page, write, offset}: Access, withProcess = true): string {

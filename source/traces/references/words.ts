@@ -17,13 +17,15 @@ const bareSuffix = /^(\d+|0x[\da-f]+|\p{L}\p{M}*)([rw])$/iu;
 /** Assemblers write hex as `2362H`. A name such as `each` must not pass for that. */
 const hexWithSuffix = /^((?=[a-f]*\d)[\da-f]+|f{2,})h$/i;
 
+const withHexPrefix = (page: string): string => page.replace(hexWithSuffix, '0x$1');
+
 export const marksWrite = (mark: string): boolean => /^[wʷ]/i.test(mark);
 
 /** Chinese and Japanese keyboards type full-width digits. */
 export const withAsciiDigits = (text: string): string => text.replaceAll(/[０-９]/g, digit => digit.normalize('NFKC'));
 
 /** Takes a word apart into its process, its page and its mark: `A:1w`, `W:1`, `1(W)`, `aʷ`. */
-export function readWord(token: WordToken, readsHexSuffix = true): Word {
+export function readWord(token: WordToken, respell = withHexPrefix): Word {
 	let {process, mark, word: page} = token;
 	if (process === undefined && mark === undefined && /^\d{1,15}$/.test(page)) {
 		return {
@@ -41,12 +43,9 @@ export function readWord(token: WordToken, readsHexSuffix = true): Word {
 		[, page, mark] = suffixed;
 	}
 
-	if (page.length > limits.nameLength || (process?.length ?? 0) > limits.nameLength) {
-		refuseLongName(token, page, process ?? '');
-	}
-
+	refuseLongName(token, page, process ?? '');
 	const write = mark === undefined ? undefined : marksWrite(mark);
-	page = readsHexSuffix ? page.replace(hexWithSuffix, '0x$1') : page;
+	page = respell(page);
 	if (/^(?:\d+|0x[\da-f]+)$/i.test(page)) {
 		return {
 			kind: 'number', token, process, write, value: exactNumber(page, token), hex: /x/i.test(page),
@@ -63,13 +62,13 @@ export function readWord(token: WordToken, readsHexSuffix = true): Word {
 }
 
 /** The same, but `1h` is a name. */
-export const readLiteralWord = (token: WordToken): Word => readWord(token, false);
+export const readLiteralWord = (token: WordToken): Word => readWord(token, page => page);
 
 /** Whether the last letter of a name, such as `aw`, would be read as a mark. */
 export const endsLikeMark = (name: string): boolean => /.[ʷʳ]$/u.test(name) || bareSuffix.test(name);
 
 function refuseLongName(token: Token, ...names: string[]): void {
-	const name = names.find(name => [...name].length > limits.nameLength);
+	const name = names.find(name => name.length > limits.nameLength && [...name].length > limits.nameLength);
 	if (name !== undefined) {
 		throw errorAt(token, `${quote(name, 20)} is too long. A name has at most ${limits.nameLength} characters.`);
 	}
