@@ -53,24 +53,32 @@ type Properties = Place & {
 	/** For the lower border: the best of these that fits, and how many rows lie out of sight. */
 	readonly footnotes?: readonly Line[];
 	readonly more?: string;
+	/** What must be seen but has no row. It goes on the border, or else in place of the heads. */
+	readonly news?: (width: number) => Line;
 };
 
-export function Panel({title, subtitle, lines, footnotes = [], more = '', ...place}: Properties): ReactNode {
+export function Panel({title, subtitle, lines, footnotes = [], more = '', news, ...place}: Properties): ReactNode {
 	const {width, border, focused} = place;
 	const inner = innerSize(place);
 	const stroke = (text: string): Span => styled(focused ? 'accent' : 'dim', text);
 	const name = styled(focused ? 'accent' : 'strong', title);
 	const heading = firstThatFits([[name, dim(subtitle === undefined ? '' : ` · ${subtitle}`)], [name]], width - 6);
 	const body = range(inner.height).map(row => fit(lines[row] ?? [], inner.width));
-	const footnote = firstThatFits([...footnotes, []], width - 6 - (more === '' ? 0 : more.length + 3));
+	const newsOr = (usual: Line, room: number): Line => {
+		const line = news?.(room) ?? [];
+		return line.length > 0 ? line : usual;
+	};
+
+	const footRoom = width - 6 - (more === '' ? 0 : more.length + 3);
+	const footnote = newsOr(firstThatFits([...footnotes, []], footRoom), footRoom);
 	const framed = {
 		box: () => [
 			[stroke('╭'), ...rule(heading, [], width - 2, stroke), stroke('╮')],
 			...body.map(line => [stroke('│'), ' ', ...line, ' ', stroke('│')]),
 			[stroke('╰'), ...rule(footnote, [dim(more)], width - 2, stroke), stroke('╯')],
 		],
-		rule: () => [rule(heading, [dim(more)], width, stroke), ...body],
-		none: () => [withName(body[0], name, inner.width), ...body.slice(1)],
+		rule: () => [rule(newsOr(heading, width - 4), [dim(more)], width, stroke), ...body],
+		none: () => [newsOr(withName(body[0], name, inner.width), width), ...body.slice(1)],
 	}[border]();
 	return <Lines {...place} lines={framed}/>;
 }

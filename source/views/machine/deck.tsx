@@ -21,7 +21,14 @@ import {fieldFootnote, fieldLines} from './field.ts';
 import type {Unit, UnitId} from './units.ts';
 
 /** A unit's contents, and the line on which each of the table's rows stands. */
-type Drawn = {lines: Line[]; lineOf: Map<number, number>; exit?: number; more: string; footnotes?: Line[]};
+type Drawn = {
+	lines: Line[];
+	lineOf: Map<number, number>;
+	exit?: number;
+	more: string;
+	footnotes?: Line[];
+	news?: Unit['exit'];
+};
 
 /** A memory of more frames than this, which do not all fit, is drawn as a field above its current row. */
 const mostFramesAsTable = 12;
@@ -45,6 +52,7 @@ function draw(scene: Scene, unit: Unit, {width, height}: Size, scrolledTo: numbe
 		lines: range(height).map(at => hasExit && at === exitLine ? exit(width) : lines[at] ?? []),
 		lineOf: new Map(rows.map((row, index) => [row, field.length + (pitch * (index + 1))])),
 		exit: hasExit ? exitLine : undefined,
+		news: hasExit || unit.id !== 'frames' ? undefined : exit,
 		more: table.mostRows === undefined ? (hidden > 0 ? `+${grouped(hidden)}` : '') : 'so far',
 		footnotes: isField ? [[styled('dim', fieldFootnote(scene))]] : unit.footnotes,
 	};
@@ -67,7 +75,9 @@ type Properties = Size & {
 export function Deck({scene, units, focus, border, width, height}: Properties): ReactNode {
 	const {shown, widths, gaps, margin}: Arrangement = arrange(units, {width, border, focus});
 	const ids = shown.map(({id}) => id);
-	const hasBypass = ids.includes('tlb') && ids.includes('page-table') && ids.includes('frames') && height > 5;
+	// The way round the page table takes a row, but none that the heads and four entries need.
+	const hasSpareRow = height - borderSize(border).height > 5;
+	const hasBypass = ids.includes('tlb') && ids.includes('page-table') && ids.includes('frames') && hasSpareRow;
 	const panelHeight = height - (hasBypass ? 1 : 0);
 	const innerOf = (index: number): Size => innerSize({width: widths[index], height: panelHeight, border});
 	const focused = shown.find(({id}) => id === focus);

@@ -1,15 +1,15 @@
 import {internal} from '../../log/containers/specs.ts';
 import {none, type Frame, type Page} from '../../log/events.ts';
-import {counted} from '../../text/numbers.ts';
+import {grouped} from '../../text/numbers.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {
-	firstThatFits, joined, styled, type Line, type Span,
+	firstThatFits, joined, lineWidth, styled, type Line, type Span,
 } from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 import {tile, tileWidth, trace} from '../tiles.ts';
 import {bitColumn, digits, policyColumn} from './columns.ts';
 import {
-	frameConcerning, pageDrawnIn, pageInTransit, subjectsOf,
+	frameConcerning, frameDrawnFor, pageDrawnIn, pageInTransit, subjectsOf,
 } from './whereabouts.ts';
 
 /** Why a frame's page is not simply resident. */
@@ -112,6 +112,28 @@ export function exitLine(scene: Scene, width: number): Line {
 	const howMany = written < gone.length ? ` (${written} written)` : ' all written';
 	const fates = written === 0 ? unwritten : styled('changed', howMany);
 	const ofOne = [[...tiles, fate], [...tiles, briefFate], tiles];
-	const ofSeveral = [[...tiles, fates], tiles, [out, counted(gone.length, 'page')]];
+	const ofSeveral = [[...tiles, fates], tiles, [...tiles.slice(0, 2), ` +${grouped(gone.length - 1)}`]];
 	return firstThatFits(shown.length === 1 ? ofOne : ofSeveral, width);
+}
+
+/** The accessed page, if the step ends with it in no frame. A narrow window has no other place for it. */
+function frameless(scene: Scene): Line {
+	const {byEvent, changes: {page}, movements, state: {processes}} = scene;
+	if (byEvent || page === none || frameDrawnFor(scene, page) !== none || movements.departureOf(page)) {
+		return [];
+	}
+
+	const fate = processes.hasEnded(processes.ownerOf(page)) ? 'ended' : 'waits';
+	return [tile(scene, page), movements.latest('segfault') ? styled('fault', ' refused') : styled('dim', ` ${fate}`)];
+}
+
+/** The pages that the step is about but that no frame holds. */
+export function outsideLine(scene: Scene, width: number): Line {
+	const own = frameless(scene);
+	const exit = exitLine(scene, width - (own.length > 0 ? lineWidth(own) + 2 : 0));
+	if (own.length === 0 || exit.length === 0) {
+		return [...exit, ...own];
+	}
+
+	return firstThatFits([[...exit, '  ', ...own], [own[0], ' ', ...exitLine(scene, width)]], width);
 }

@@ -3,7 +3,7 @@ import {grouped} from '../../text/numbers.ts';
 import type {Table} from '../drawing/table.ts';
 import {styled, type Line} from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
-import {exitLine, frameTable} from './frame-table.ts';
+import {frameTable, outsideLine} from './frame-table.ts';
 import {pageTable} from './page-table.ts';
 import {swapTable} from './swap-table.ts';
 import {tlbExitLine, tlbTable} from './tlb-table.ts';
@@ -51,7 +51,7 @@ export function unitsOf(scene: Scene): Unit[] {
 			title: 'Frames',
 			subtitle: 'memory',
 			table: frameTable(scene),
-			exit: width => exitLine(scene, width),
+			exit: width => outsideLine(scene, width),
 			footnotes: hasHand ? handWords.map(words => [styled('accent', '▶'), styled('dim', words)]) : [],
 		},
 		{
