@@ -29,14 +29,16 @@ function usualTop(scene: Scene, {height}: Size): Top {
 	}
 
 	const framesFit = gridFrames(scene) + gridExtras(scene) <= height / 3;
-	return framesFit || scene.timeline.length < shortestMapped ? 'grid' : 'map';
+	return framesFit || scene.hidesFuture || scene.timeline.length < shortestMapped ? 'grid' : 'map';
 }
 
 /** A scenario's `panels` are shown, or else all that the run has. The others come up when Tab reaches them. */
 export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
-	const chosen = session.panels;
+	// The map's rows name the pages to come, so a quiz has the grid in its place.
+	const map = scene.hidesFuture ? 'grid' : 'map';
+	const chosen = session.panels?.map(id => id === 'map' ? map : id);
 	const usual = usualTop(scene, size);
-	const tops = new Set<Top>([usual, 'grid', 'map']);
+	const tops = new Set<Top>([usual, 'grid', map]);
 	const units = unitsOf(scene);
 	const mechanisms = [...freeFramesAside(scene), ...cacheAside(scene), ...processesAside(scene)];
 	const asides = [...mechanisms, timeAside(scene), policyAside(scene)];

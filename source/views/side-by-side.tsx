@@ -152,7 +152,7 @@ function shapesFor({scenes, width}: Stage, height: number): Shape[] {
 	return [
 		...isSmall && scenes[0].roomy ? [{...grids[0], tells: true}] : [],
 		...isSmall ? grids.slice(0, showsPolicy && !isLong ? -1 : undefined) : [],
-		...isLong && mapRows >= 3 ? [{body: 'map', mapRows} as const] : [],
+		...isLong && mapRows >= 3 && !scenes[0].hidesFuture ? [{body: 'map', mapRows} as const] : [],
 		{body: 'row', policy: showsPolicy && !isLong ? 'under' : undefined},
 		{body: 'line'},
 	];

@@ -15,8 +15,6 @@ export type MapView = {
 	cursor?: number;
 	/** Each level shows a quarter of the one before. */
 	zoom?: number;
-	/** A quiz shows nothing after the cursor. */
-	stopsAtCursor?: boolean;
 };
 
 const zoomFactor = 4;
@@ -83,8 +81,8 @@ type Tally = {accesses: number; faults: number};
 
 type Cells = {canvas: BrailleCanvas; byCell: Tally[]; byColumn: Tally[]};
 
-/** The dots up to `shownDots` across, in braille, with their tallies. */
-function cellsOf(plot: Plot, columns: number, rows: number, shownDots: number): Cells {
+/** The dots in braille, with their tallies. */
+function cellsOf(plot: Plot, columns: number, rows: number): Cells {
 	const tallies = (length: number): Tally[] => Array.from({length}, () => ({accesses: 0, faults: 0}));
 	const canvas = new BrailleCanvas(columns, rows);
 	const cells = {canvas, byCell: tallies(columns * rows), byColumn: tallies(columns)};
@@ -96,7 +94,7 @@ function cellsOf(plot: Plot, columns: number, rows: number, shownDots: number): 
 
 	for (let dot = 0; dot < plot.accesses.length; dot++) {
 		const [x, y] = [dot % plot.width, Math.floor(dot / plot.width)];
-		if (plot.accesses[dot] > 0 && x < shownDots) {
+		if (plot.accesses[dot] > 0) {
 			const column = Math.floor(x / across);
 			canvas.set(x, y);
 			add(cells.byColumn[column], dot);
@@ -148,8 +146,7 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 	const plot = AccessMap.of(index, trace).plot(stretch, columns * across, rows * down);
 	const share = ((cursor ?? 0) - stretch.start - 0.5) / span;
 	const cursorColumn = cursor === undefined ? undefined : Math.max(0, Math.floor(share * columns));
-	const shownDots = view.stopsAtCursor ? Math.max(0, Math.floor(share * plot.width) + 1) : plot.width;
-	const {canvas, byCell, byColumn} = cellsOf(plot, columns, rows, shownDots);
+	const {canvas, byCell, byColumn} = cellsOf(plot, columns, rows);
 
 	// Where each access has a cell to itself, a fault fills its cell and a hit is four dots.
 	const isClose = span <= columns && rows === trace.pages.count;

@@ -5,9 +5,9 @@ import type {Line} from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 
 /** The map of pages against time, with the cursor. */
-export function mapOfRun({timeline, braille, hidesFuture}: Scene, size: Size, zoom: number): Line[] {
+export function mapOfRun({timeline, braille}: Scene, size: Size, zoom: number): Line[] {
 	const view = {
-		...size, braille, zoom, cursor: timeline.step, stopsAtCursor: hidesFuture,
+		...size, braille, zoom, cursor: timeline.step,
 	};
 	return chartOnScreen(mapLines(timeline.index, timeline.run.trace, view));
 }
