@@ -59,7 +59,8 @@ export function settingOf(timeline: Timeline, index: number): Setting {
 function flickerSentence({on}: EventOf<'thrashing'>, {index, step}: Timeline): string | undefined {
 	const spell = index.record.spellAt(step);
 	const sentence = on ? 'The thrashing goes on.' : 'For a moment the test for thrashing is not met, but soon it is.';
-	return (on ? spell?.from : spell?.to) === step ? undefined : sentence;
+	// Thrashing that begins and ends within one step is in no spell.
+	return spell === undefined || (on ? spell.from : spell.to) === step ? undefined : sentence;
 }
 
 function passage(timeline: Timeline, index: number, tone: Tone, width: number): Passage[] {

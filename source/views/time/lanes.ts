@@ -3,7 +3,7 @@ import {figuresOf} from '../../analysis/figures.ts';
 import {recentPeriods, type Period} from '../../analysis/process-lanes.ts';
 import {internal} from '../../log/containers/specs.ts';
 import type {ProcessState} from '../../log/events.ts';
-import {grouped, roundedTime} from '../../text/numbers.ts';
+import {counted, grouped, roundedTime} from '../../text/numbers.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {shadeStyle} from '../drawing/styles.ts';
 import {screenfulOf} from '../drawing/table.ts';
@@ -63,7 +63,7 @@ function verdict({state, facts, timeline: {index, step}}: Scene, width: number):
 	const demand = grouped(state.processes.active().reduce((sum, process) => sum + sizes[process].get(), 0));
 	const spell = index.record.spellAt(step);
 	const badge = spell && step < spell.to ? [styled('bad', ' THRASHING '), ' '] : [];
-	const need = `need ${demand} of ${grouped(facts.residentFrames)} frames`;
+	const need = `need ${demand} of ${counted(facts.residentFrames, 'frame')}`;
 	return firstThatFits([[...badge, `working sets ${need}`], [...badge, need], badge], width);
 }
 
@@ -83,7 +83,8 @@ export function laneLines(scene: Scene, {width, height}: Size): Line[] {
 	const disk = [styled('strong', 'disk'), isWide && waiting > 0 ? styled('dim', ` ${waiting} queued`) : ''];
 	const status = verdict(scene, isWide ? width - 22 : width);
 	const key = `▄ runs  ─ ready  · blocked${state.totals.suspensions > 0 ? '  z suspended' : ''}`;
-	const keys = [`${key}  ${roundedTime(span)} across`, key, ''].map(text => [styled('dim', text)]);
+	const scale = elapsedNs > 0 ? `  ${roundedTime(span)} across` : '';
+	const keys = [key + scale, key, ''].map(text => [styled('dim', text)]);
 	return [
 		...shown.flatMap(process => [[...fit(head(process), headWidth), ...lane(process)], ...air]),
 		[...fit(disk, headWidth), ...columns.map(periods => diskCell(periods))],
