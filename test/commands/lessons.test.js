@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import {fileURLToPath} from 'node:url';
 import {describe, expect, test} from 'vitest';
 import {figuresOf} from '../../source/analysis/figures.ts';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
@@ -7,11 +6,11 @@ import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {pagestep, pagestepJson} from '../support/command.js';
+import {examples, showLesson} from '../support/lessons.js';
 import {startPagestep} from '../support/live.js';
 import {endOf, stepsOf} from '../support/runs.js';
-import {showApp} from '../support/stepper.jsx';
+import {prose} from '../support/screens.js';
 
-const examples = fileURLToPath(new URL('../../examples/', import.meta.url));
 const lessons = await pagestepJson(['lessons']);
 
 /** A lesson's run with these options changed, its figures, and its captions. */
@@ -24,10 +23,16 @@ async function open(name, changes = {}) {
 const percent = share => `${Math.round(100 * share)}%`;
 const grouped = number => number.toLocaleString('en-US');
 const firstStep = (run, matches) => stepsOf(run).findIndex(events => events.some(event => matches(event))) + 1;
-const physical = ({run}, step) => stepsOf(run)[step - 1].filter(({type}) => type === 'physical').map(({frame, offset}) => `physical address 0x${((4096 * frame) + offset).toString(16)}.`)[0];
 const policy = name => ({policy: name});
 
-/** For each lesson: what to change for the runs that it compares itself with, then the words that their figures must be stated in. */
+const diskUses = ({pageIns, pageOuts}) => pageIns + pageOuts;
+
+function physical({run}, step) {
+	const {frame, offset} = stepsOf(run)[step - 1].find(({type}) => type === 'physical');
+	return `physical address 0x${((4096 * frame) + offset).toString(16)}.`;
+}
+
+/** For each lesson: the changes that give the runs it compares itself with, then the words that state the figures. */
 const claims = {
 	'first-fault': [[], own => [`${own.faults} faults`]],
 	translation: [[], own => [physical(own, 1), physical(own, 7)]],
@@ -36,28 +41,62 @@ const claims = {
 	fifo: [[policy('opt')], (own, opt) => [`${own.faults} faults, where OPT has ${opt.faults}.`]],
 	belady: [[{frames: 4}], (own, more) => [`3 frames, ${own.faults} faults. With 4 frames, ${more.faults} faults`]],
 	random: [[policy('opt')], (own, opt) => [`has ${own.faults} faults`, `OPT's ${opt.faults}.`]],
-	lru: [[policy('fifo'), policy('opt')], (own, fifo, opt) => [`${own.faults} faults, between FIFO at ${fifo.faults} and OPT at ${opt.faults}.`]],
-	lfu: [[policy('mfu'), policy('mru')], (own, mfu, mru) => [`${own.faults} faults`, `count, has ${mfu.faults};`, `used, has ${mru.faults}.`]],
-	'no-locality': [[policy('lru'), policy('fifo'), policy('random')], (opt, ...others) => [`with ${percent(opt.hitRate)}`, ...others.map(({hitRate}) => `all hit ${percent(hitRate)}`)]],
+	lru: [[policy('fifo'), policy('opt')], (own, fifo, opt) => [
+		`${own.faults} faults, between FIFO at ${fifo.faults} and OPT at ${opt.faults}.`,
+	]],
+	lfu: [[policy('mfu'), policy('mru')], (own, mfu, mru) => [
+		`${own.faults} faults`, `count, has ${mfu.faults};`, `used, has ${mru.faults}.`,
+	]],
+	'no-locality': [[policy('lru'), policy('fifo'), policy('random')], (opt, ...others) => [
+		`with ${percent(opt.hitRate)}`, ...others.map(({hitRate}) => `all hit ${percent(hitRate)}`),
+	]],
 	'eighty-twenty': [
 		[policy('lru'), policy('fifo'), {policy: 'lru', frames: 50}, {policy: 'fifo', frames: 50}],
-		(_, ...[lru, fifo, ...larger]) => [`LRU hits ${percent(lru.hitRate)} and FIFO ${percent(fifo.hitRate)}`, `${grouped(larger[0].faults)} faults and FIFO ${grouped(larger[1].faults)}:`],
+		(_, ...[lru, fifo, ...larger]) => [
+			`LRU hits ${percent(lru.hitRate)} and FIFO ${percent(fifo.hitRate)}`,
+			`${grouped(larger[0].faults)} faults and FIFO ${grouped(larger[1].faults)}:`,
+		],
 	],
-	looping: [[policy('lru'), policy('fifo'), policy('random')], (_, lru, fifo, random) => [`hit ${percent(lru.hitRate)}.`, `hit ${percent(fifo.hitRate)}.`, `hits ${percent(random.hitRate)}`]],
-	clock: [[policy('lru'), policy('fifo')], (own, lru, fifo) => [`${own.faults} faults, between LRU at ${lru.faults} and FIFO at ${fifo.faults}.`]],
-	'dirty-pages': [[policy('enhanced-clock')], (own, other) => [`disk ${own.pageIns + own.pageOuts} times, and the enhanced clock ${other.pageIns + other.pageOuts}.`]],
+	looping: [[policy('lru'), policy('fifo'), policy('random')], (_, lru, fifo, random) => [
+		`hit ${percent(lru.hitRate)}.`, `hit ${percent(fifo.hitRate)}.`, `hits ${percent(random.hitRate)}`,
+	]],
+	clock: [[policy('lru'), policy('fifo')], (own, lru, fifo) => [
+		`${own.faults} faults, between LRU at ${lru.faults} and FIFO at ${fifo.faults}.`,
+	]],
+	'dirty-pages': [[policy('enhanced-clock')], (own, other) => [
+		`disk ${diskUses(own)} times, and the enhanced clock ${diskUses(other)}.`,
+	]],
 	'scan-resistance': [[policy('arc')], (own, arc) => [`LRU has ${own.faults} faults and ARC ${arc.faults}.`]],
-	amat: [[{diskTime: 1e5}], (own, ssd) => [`of ${percent(own.hitRate)}`, `is ${Math.round(own.amatNs / 1e6)} ms`, `to ${ssd.amatNs / 1e3} us`]],
-	tlb: [[{pageSize: 64}], (own, large) => [`hit ${percent(own.tlbHits / own.accesses)}`, `that ${percent(large.tlbHits / large.accesses)}`]],
+	amat: [[{diskTime: 1e5}], (own, ssd) => [
+		`of ${percent(own.hitRate)}`, `is ${Math.round(own.amatNs / 1e6)} ms`, `to ${ssd.amatNs / 1e3} us`,
+	]],
+	tlb: [[{pageSize: 64}], (own, large) => [
+		`hit ${percent(own.tlbHits / own.accesses)}`, `that ${percent(large.tlbHits / large.accesses)}`,
+	]],
 	'tlb-loop': [[{tlbPolicy: 'random'}], (own, random) => [`has ${own.tlbHits} hits`, `which has ${random.tlbHits}.`]],
-	'conflict-misses': [[{tlbWays: 2}], (own, two) => [`Of ${own.tlbMisses} TLB misses, ${own.tlbConflictMisses} were`, `leaves ${two.tlbConflictMisses}.`]],
+	'conflict-misses': [[{tlbWays: 2}], (own, two) => [
+		`Of ${own.tlbMisses} TLB misses, ${own.tlbConflictMisses} were`, `leaves ${two.tlbConflictMisses}.`,
+	]],
 	'locked-frames': [[{lock: '9'}], (own, free) => [`${own.faults} faults, and ${free.faults} with no lock`]],
 	watermarks: [[], own => [`all ${own.evictions} evictions`]],
-	buffering: [[{cluster: 1}], (own, one) => [`${own.pageOuts} pages in ${own.diskWrites} write`, `${one.diskWrites} writes for ${one.pageOuts} pages`]],
-	prefetch: [[{prefetch: 0}], (own, plain) => [`Of ${own.prefetched} pages read ahead, ${own.prefetchHits} were used. There were ${own.faults} faults, where demand paging has ${plain.faults}.`]],
-	coloring: [[{placement: 'coloring'}], (own, colored) => [`${own.cacheMisses} cache misses`, `and has ${colored.cacheMisses}.`]],
-	'local-global': [[{scope: 'local'}], (own, local) => [`A has ${own.processes[0].faults} faults`, `A has ${local.processes[0].faults}.`]],
-	thrashing: [[{processes: 3}], (own, three) => [`at access ${firstStep(own.run, ({on}) => on)}.`, `ran ${percent(own.utilization)}`, `runs ${percent(three.utilization)}`]],
+	buffering: [[{cluster: 1}], (own, one) => [
+		`${own.pageOuts} pages in ${own.diskWrites} write`, `${one.diskWrites} writes for ${one.pageOuts} pages`,
+	]],
+	prefetch: [[{prefetch: 0}], (own, plain) => [
+		`Of ${own.prefetched} pages read ahead, ${own.prefetchHits} were used.`,
+		`There were ${own.faults} faults, where demand paging has ${plain.faults}.`,
+	]],
+	coloring: [[{placement: 'coloring'}], (own, colored) => [
+		`${own.cacheMisses} cache misses`, `and has ${colored.cacheMisses}.`,
+	]],
+	'local-global': [[{scope: 'local'}], (own, local) => [
+		`A has ${own.processes[0].faults} faults`, `A has ${local.processes[0].faults}.`,
+	]],
+	thrashing: [[{processes: 3}], (own, three) => [
+		`at access ${firstStep(own.run, ({on}) => on)}.`,
+		`ran ${percent(own.utilization)}`,
+		`runs ${percent(three.utilization)}`,
+	]],
 	'admission-control': [[{onThrash: 'none'}], (own, none) => [
 		`${none.faults} faults in ${none.accesses}`,
 		`${own.faults} faults and the CPU busy ${percent(own.utilization)}`,
@@ -65,13 +104,17 @@ const claims = {
 		`${firstStep(own.run, ({to}) => to === 'suspended')}: So A is swapped out`,
 		`${firstStep(own.run, ({from}) => from === 'suspended')}: B has ended`,
 	]],
-	'oom-killer': [[], own => [`only ${own.faults} faults, but ${30 - own.processes[0].accesses} accesses of A`, `${firstStep(own.run, ({to}) => to === 'killed')}: Thrashing begins`]],
+	'oom-killer': [[], own => [
+		`only ${own.faults} faults, but ${30 - own.processes[0].accesses} accesses of A`,
+		`${firstStep(own.run, ({to}) => to === 'killed')}: Thrashing begins`,
+	]],
 	'matrix-rows': [[], own => [`${own.faults} faults`]],
 	'matrix-columns': [[], own => [`${grouped(own.faults)} faults`]],
 };
 
 test('every scenario in examples/ is a lesson', () => {
-	expect(lessons.map(({name}) => `${name}.yaml`).toSorted()).toEqual(fs.readdirSync(examples).filter(name => name.endsWith('.yaml')).toSorted());
+	const files = fs.readdirSync(examples).filter(name => name.endsWith('.yaml'));
+	expect(lessons.map(({name}) => `${name}.yaml`).toSorted()).toEqual(files.toSorted());
 });
 
 describe.each(lessons.map(({name}) => name))('%s', name => {
@@ -82,7 +125,8 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 		const text = captions.map(([step, caption]) => `${step}: ${caption}`).join('\n');
 		expect(phrases(own, ...others).filter(phrase => !text.includes(phrase))).toEqual([]);
 		for (const [step, caption] of captions.filter(([, caption]) => /page \S+ goes/i.test(caption))) {
-			const victims = outcomeOf(stepsOf(own.run)[step - 1]).evicted.map(page => own.run.trace.pages.label(page));
+			const {evicted} = outcomeOf(stepsOf(own.run)[step - 1]);
+			const victims = evicted.map(page => own.run.trace.pages.label(page));
 			expect(victims).toEqual([/page (\S+) goes/i.exec(caption)[1]]);
 		}
 
@@ -90,15 +134,13 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 	});
 
 	test('shows each caption whole, down to 40x12', async () => {
-		const {run, notes} = await open(name);
-		const {given: {sweep}} = await loadScenario(`${examples}${name}.yaml`, {}, () => {});
-		const app = await showApp(run, {script: {notes}, sweep});
-		for (const [step, caption] of Object.entries(notes)) {
+		const app = await showLesson(name);
+		for (const [step, caption] of Object.entries(app.notes)) {
 			await app.press(step === '0' ? 'g' : `${step}g`);
 			await app.wait(1);
 			for (const size of [[40, 12], [80, 24]]) {
 				const screen = await app.resize(size);
-				expect(screen.replaceAll(/\s+/g, ' ')).toContain(caption);
+				expect(prose(screen)).toContain(prose(caption));
 			}
 		}
 	});
@@ -111,14 +153,19 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 
 test('the figures that the lessons take from elsewhere hold too', async () => {
 	const [{results: [{trials}]}, random, rows, columns] = await Promise.all([
-		pagestepJson(['compare', 'random', '--trials', '10000']), open('random'), open('matrix-rows'), open('matrix-columns'),
+		pagestepJson(['compare', 'random', '--trials', '10000']),
+		...['random', 'matrix-rows', 'matrix-columns'].map(name => open(name)),
 	]);
 	expect(random.notes[11]).toContain(`${percent(trials[6] / 10_000)} match`);
 	expect(columns.notes[columns.accesses]).toContain(`against ${rows.faults} by rows`);
 });
 
 test('run takes the first of a lesson\'s runs, and says so', async () => {
-	expect(await pagestep(['run', 'belady'])).toEqual({status: 0, stdout: expect.stringContaining('fifo, 3 frames'), stderr: expect.stringContaining('this is the first')});
+	expect(await pagestep(['run', 'belady'])).toEqual({
+		status: 0,
+		stdout: expect.stringContaining('fifo, 3 frames'),
+		stderr: expect.stringContaining('this is the first'),
+	});
 });
 
 test('the menu opens a lesson', async () => {

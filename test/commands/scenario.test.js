@@ -146,6 +146,16 @@ test('a saved scenario names the file or the workload of each process, and write
 	]);
 });
 
+test('a saved scenario keeps its panels, and opens with only those', async () => {
+	const cwd = scratchFolder({'a.yaml': 'input: 1 2 3\npanels: [grid, swap]'});
+	const terminal = startPagestep(['a.yaml'], {cwd});
+	await terminal.shows('access 0/3');
+	await terminal.press('l]s', 'Saved as scenario-1.yaml');
+	const reopened = startPagestep(['scenario-1.yaml'], {cwd});
+	await reopened.shows(/4 frames.*access 1\/3[^]*frame 3[^]*Swap[^]*q quit/);
+	expect(reopened.screen.text).not.toMatch(/Page table|Frames/);
+});
+
 test('s saves the what-if state, and never over a file', async () => {
 	const cwd = scratchFolder({'scenario-1.yaml': 'mine'});
 	const terminal = startPagestep(['1 2w 3 4 1', '-p', 'fifo'], {cwd});

@@ -9,7 +9,7 @@ test('the panels give the times of preloaded pages, and -1 among them is not "ne
 	const app = await showApp('c e', {
 		policy: 'working-set', frames: 4, preload, size: [120, 40],
 	});
-	expect(app.screen()).toContain('e(-2) d(-1) a(0)');
+	expect(app.screen()).toMatch(/ a +0 +most recent[^]* d +-1\b[^]* e +-2 +least recent/);
 	expect(app.screen()).toMatch(/ e +0 +0 +-2 [^]* d +0 +0 +-1 [^]* a +0 +0 +0 /);
 });
 

@@ -6,7 +6,8 @@ import {Timeline} from '../../source/timeline/timeline.ts';
 import {anyRun, check} from '../support/properties.js';
 
 test('every step is told in any room: always something, and more than one sentence only if they fit', () => {
-	check(fc.property(anyRun('lru'), fc.integer({min: 25, max: 80}), fc.integer({min: 1, max: 4}), (run, width, height) => {
+	const [widths, heights] = [fc.integer({min: 25, max: 80}), fc.integer({min: 1, max: 4})];
+	check(fc.property(anyRun('lru'), widths, heights, (run, width, height) => {
 		const timeline = new Timeline(run);
 		for (let step = 1; step <= timeline.length; step++) {
 			finish(timeline.seek(step));

@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 import {withDefaults} from '../../source/options/parse.ts';
+import {policies} from '../../source/policies/registry.ts';
 import {trySimulation} from '../../source/timeline/run.ts';
 import {processName, scheduled} from '../../source/traces/processes.ts';
 import {traceOf} from './runs.js';
 
+const seed = 20_261_220;
+
 /** Seeded, so that a failure happens again. */
 export function check(property, numberOfRuns = 100) {
-	return fc.assert(property, {seed: 20_261_220, numRuns: numberOfRuns});
+	return fc.assert(property, {seed, numRuns: numberOfRuns});
+}
+
+/** Shrinking would draw thousands of screens and outlast the test, so the first failure is reported as it is. */
+export function checkScreens(property, numberOfRuns) {
+	return fc.assert(property, {seed, numRuns: numberOfRuns, endOnFailure: true});
 }
 
 /** Few enough pages that they come back, and enough that memory fills. */
@@ -105,3 +113,5 @@ export function optionSets(policy, hasProcesses) {
 export function anyRun(policy) {
 	return fc.oneof(machineRun(policy), scheduledRun(policy));
 }
+
+export const runOfAnyPolicy = fc.constantFrom(...policies.map(({name}) => name)).chain(policy => anyRun(policy));

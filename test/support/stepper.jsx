@@ -16,7 +16,16 @@ import {App} from '../../source/views/app.tsx';
 import {typedRun} from './runs.js';
 
 export const keys = {
-	right: '\u001B[C', left: '\u001B[D', up: '\u001B[A', down: '\u001B[B', pageDown: '\u001B[6~', pageUp: '\u001B[5~', home: '\u001B[H', end: '\u001B[F', escape: '\u001B', backspace: '\u007F',
+	right: '\u001B[C',
+	left: '\u001B[D',
+	up: '\u001B[A',
+	down: '\u001B[B',
+	pageDown: '\u001B[6~',
+	pageUp: '\u001B[5~',
+	home: '\u001B[H',
+	end: '\u001B[F',
+	escape: '\u001B',
+	backspace: '\u007F',
 };
 
 async function settle() {
@@ -26,27 +35,38 @@ async function settle() {
 }
 
 /** Renders the app with ink-testing-library. With no input it shows the menu. */
-export async function showApp(input, {size = [80, 24], sweep, script = {}, asking, ...options} = {}) {
+export async function showApp(input, settings = {}) {
+	const {size = [80, 24], sweep, script = {}, asking, signs = 'all', ...options} = settings;
+	const devices = {
+		clock: new VirtualClock(), signs, setBusy() {}, quit: () => host.quits++,
+	};
 	const host = {
-		...makeHost({options}, {clock: new VirtualClock(), signs: 'all', setBusy() {}, quit: () => host.quits++}),
+		...makeHost({options}, devices),
 		quits: 0,
 		lessons: () => [{name: 'belady', summary: 'A lesson'}],
 	};
 	const first = typeof input === 'string' ? await typedRun(input, options) : input;
-	const runs = sweep ? variants(sweep).map(variant => simulation(first.trace, {...first.options, ...variant})) : [first];
+	const runWith = variant => simulation(first.trace, {...first.options, ...variant});
+	const runs = sweep ? variants(sweep).map(variant => runWith(variant)) : [first];
 	const timelines = input ? runs.map(run => new Timeline(run)) : [];
 	finish(seekAll(timelines, options.at ?? 0));
 	const view = render(<></>);
 	onTestFinished(() => view.unmount());
 	const resize = async ([columns, rows]) => {
 		// The library's screen is fixed at 100 columns, and has no height.
-		Object.defineProperties(view.stdout, {columns: {value: columns, configurable: true}, rows: {value: rows, configurable: true}});
+		Object.defineProperty(view.stdout, 'columns', {value: columns, configurable: true});
+		Object.defineProperty(view.stdout, 'rows', {value: rows, configurable: true});
 		view.stdout.emit('resize');
 		await settle();
 	};
 
 	await resize(size);
-	const show = opening => view.rerender(<App host={host} options={withDefaults(options)} session={opening && new Session(opening, host)} onOpen={show}/>);
+	let session;
+	const show = opening => {
+		session = opening && new Session(opening, host);
+		view.rerender(<App host={host} options={withDefaults(options)} session={session} onOpen={show}/>);
+	};
+
 	show(input && {
 		timelines, notes: [], script, asking, show: options.show,
 	});
@@ -55,6 +75,9 @@ export async function showApp(input, {size = [80, 24], sweep, script = {}, askin
 	return {
 		host,
 		screen,
+		/** The screen with its colors. */
+		frame: () => view.lastFrame(),
+		timeline: () => session.timeline,
 		close: () => view.unmount(),
 		async resize(to) {
 			await resize(to);

@@ -1,32 +1,47 @@
 import {expect, test} from 'vitest';
 import {capabilitiesOf} from '../../source/terminal/capabilities.ts';
 
+const noWishes = {ascii: false, basicSigns: false};
+
 test.each([
-	[{}, true],
-	[{LANG: 'C.UTF-8'}, true],
-	[{LANG: 'C', LC_CTYPE: 'en_GB.utf8'}, true],
-	[{LANG: 'C'}, false],
-	[{LANG: 'POSIX', LC_ALL: ''}, false],
-	[{LANG: 'en_US.UTF-8', LC_ALL: 'C'}, false],
-	[{LANG: 'de_DE.ISO-8859-15@euro'}, false],
-])('under %j, Unicode is %s', (environment, unicode) => {
-	expect(capabilitiesOf(environment, false)).toEqual({color: true, unicode});
+	[{}, 'all'],
+	[{LANG: 'C.UTF-8'}, 'all'],
+	[{LANG: 'C', LC_CTYPE: 'en_GB.utf8'}, 'all'],
+	[{TERM: 'linux'}, 'basic'],
+	[{LANG: 'C'}, 'ascii'],
+	[{LANG: 'C', TERM: 'linux'}, 'ascii'],
+	[{LANG: 'POSIX', LC_ALL: ''}, 'ascii'],
+	[{LANG: 'en_US.UTF-8', LC_ALL: 'C'}, 'ascii'],
+	[{LANG: 'de_DE.ISO-8859-15@euro'}, 'ascii'],
+])('under %j, the signs are %s', (environment, signs) => {
+	expect(capabilitiesOf(environment, noWishes)).toEqual({colors: 16, signs});
 });
 
 test.each([
-	[{TERM: 'xterm-256color'}, true],
-	[{TERM: 'linux'}, true],
-	[{TERM: 'vte-256color'}, true],
-	[{TERM: 'vt100', FORCE_COLOR: '1'}, true],
-	[{NO_COLOR: ''}, true],
-	[{TERM: 'vt100'}, false],
-	[{TERM: 'vt220-8bit'}, false],
-	[{TERM: 'xterm-mono'}, false],
-	[{TERM: 'linux-m'}, false],
-	[{FORCE_COLOR: 'false'}, false],
-	[{FORCE_COLOR: '0'}, false],
-	[{CLICOLOR: '0'}, false],
-	[{NO_COLOR: '1', FORCE_COLOR: '1'}, false],
-])('under %j, color is %s', (environment, color) => {
-	expect(capabilitiesOf(environment, false)).toEqual({color, unicode: true});
+	[{basicSigns: true}, 'basic'],
+	[{ascii: true}, 'ascii'],
+	[{ascii: true, basicSigns: true}, 'ascii'],
+])('asked for %j, the signs are %s', (wishes, signs) => {
+	expect(capabilitiesOf({LANG: 'C.UTF-8'}, {...noWishes, ...wishes}).signs).toBe(signs);
+});
+
+test.each([
+	[{TERM: 'xterm-256color'}, 256],
+	[{TERM: 'vte-256color'}, 256],
+	[{TERM: 'xterm', COLORTERM: 'truecolor'}, 256],
+	[{FORCE_COLOR: '2'}, 256],
+	[{TERM: 'xterm'}, 16],
+	[{TERM: 'linux'}, 16],
+	[{TERM: 'vt100', FORCE_COLOR: '1'}, 16],
+	[{NO_COLOR: ''}, 16],
+	[{TERM: 'vt100'}, 0],
+	[{TERM: 'vt220-8bit'}, 0],
+	[{TERM: 'xterm-mono'}, 0],
+	[{TERM: 'linux-m'}, 0],
+	[{FORCE_COLOR: 'false'}, 0],
+	[{FORCE_COLOR: '0'}, 0],
+	[{CLICOLOR: '0'}, 0],
+	[{NO_COLOR: '1', FORCE_COLOR: '1', TERM: 'xterm-256color'}, 0],
+])('under %j, there are %i colors', (environment, colors) => {
+	expect(capabilitiesOf(environment, noWishes).colors).toBe(colors);
 });

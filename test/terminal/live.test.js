@@ -19,14 +19,16 @@ async function opened(words, options) {
 
 /** Runs a command between two looks at the terminal's settings. The shell outlives a Ctrl-C. */
 function watched(command, options) {
-	return startShell(['-c', `trap : INT; before=$(stty -g); ${command}; echo "status $?"; [ "$before" = "$(stty -g)" ] && echo settings kept`], options);
+	const compare = '[ "$before" = "$(stty -g)" ] && echo settings kept';
+	return startShell(['-c', `trap : INT; before=$(stty -g); ${command}; echo "status $?"; ${compare}`], options);
 }
 
 async function expectRestored(terminal, status) {
 	await terminal.shows(new RegExp(`status ${status}\n.*settings kept`));
 	const {buffer, modes} = terminal.screen.terminal;
 	expect([buffer.active.type, modes.wraparoundMode, modes.bracketedPasteMode]).toEqual(['normal', true, false]);
-	expect(terminal.output.lastIndexOf(`${escape}[?25h`)).toBeGreaterThan(terminal.output.lastIndexOf(`${escape}[?25l`));
+	const [shown, hidden] = ['h', 'l'].map(mode => terminal.output.lastIndexOf(`${escape}[?25${mode}`));
+	expect(shown).toBeGreaterThan(hidden);
 }
 
 test('the emulated screen holds back a frame until its end has come', async () => {
@@ -54,7 +56,8 @@ test('it steps both ways on the alternate screen, and repaints only what changes
 
 test('no key is lost in a burst, into a picker and out again', async () => {
 	const terminal = await opened(['0..99']);
-	await terminal.press(`${'l'.repeat(30)}${right.repeat(20)}hhhp${down}${down}${down}\r]]l`, /clock · 5 frames.*access 48\/100/);
+	const burst = `${'l'.repeat(30)}${right.repeat(20)}hhhp${down}${down}${down}\r]]l`;
+	await terminal.press(burst, /clock · 5 frames.*access 48\/100/);
 });
 
 test('keys wait for a long jump instead of being lost', async () => {
@@ -95,7 +98,9 @@ async function withProcessId(preload = '') {
 	return {terminal, id: Number(fs.readFileSync(file, 'utf8'))};
 }
 
-test.each([['SIGTERM', 143], ['SIGINT', 130], ['SIGQUIT', 131], ['SIGHUP', 129]])('the terminal is restored after %s', async (signal, status) => {
+const statusAfter = [['SIGTERM', 143], ['SIGINT', 130], ['SIGQUIT', 131], ['SIGHUP', 129]];
+
+test.each(statusAfter)('the terminal is restored after %s', async (signal, status) => {
 	const {terminal, id} = await withProcessId();
 	process.kill(id, signal);
 	await expectRestored(terminal, status);
@@ -162,11 +167,12 @@ test('after a resize the screen is that of a fresh start at the new size', async
 
 const isColored = terminal => terminal.screen.cells.some(cell => !cell.isFgDefault() || !cell.isBgDefault());
 
-test('CI and DEV change nothing, and it keeps to the 16 colors', async () => {
-	const terminal = await opened([stallings], {env: {CI: 'true', DEV: 'true'}});
+test.each([['xterm', 16], ['xterm-256color', 256]])('under %s it has %i colors, even in CI', async (name, colors) => {
+	const terminal = await opened([stallings], {env: {CI: 'true', DEV: 'true', TERM: name}});
 	await terminal.press('lllll', 'access 5/12');
 	expect(isColored(terminal)).toBe(true);
-	expect(terminal.screen.cells.every(cell => cell.isBgDefault() && cell.getFgColor() < 16)).toBe(true);
+	const highest = Math.max(...terminal.screen.cells.flatMap(cell => [cell.getFgColor(), cell.getBgColor()]));
+	expect(highest < 16 ? 16 : 256).toBe(colors);
 });
 
 test('NO_COLOR takes the color and leaves the marks', async () => {
@@ -176,9 +182,12 @@ test('NO_COLOR takes the color and leaves the marks', async () => {
 	expect(terminal.screen.cells.some(cell => cell.isInverse())).toBe(true);
 });
 
-test.each([[['--ascii'], {}], [[], {LANG: 'de_DE.ISO-8859-1'}]])('with %j and %j every screen is ASCII', async (words, env) => {
+const waysToAscii = [[['--ascii'], {}], [[], {LANG: 'de_DE.ISO-8859-1'}]];
+
+test.each(waysToAscii)('with %j and %j every screen is ASCII', async (words, env) => {
 	const terminal = await opened([silberschatz, '-p', 'clock', '-f', '5', ...words], {env, columns: 120, rows: 40});
-	for (const [keys, expected] of [['mGhhjjjjj', 'event 5/'], ['?', 'Keys'], [`${escape}p`, 'What if'], ['k\r\t\tzi', 'string were']]) {
+	const tour = [['mGhhjjjjj', 'event 5/'], ['?', 'Keys'], [`${escape}p`, 'What if'], ['k\r\t\tzi', 'string were']];
+	for (const [keys, expected] of tour) {
 		await terminal.press(keys, expected);
 	}
 

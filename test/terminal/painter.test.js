@@ -7,7 +7,8 @@ import {check} from '../support/properties.js';
 const codes = [[1, 22], [2, 22], [7, 27], [31, 39], ['38;5;16', 39], ['48;5;153', 49], ['48;5;222', 49]];
 const styled = codes.map(([on, off]) => `\u001B[${on}ma b\u001B[${off}m`);
 const piece = fc.constantFrom('ab', '──', '页', ' '.repeat(8), ' ', ...styled, `\u001B[34m${styled[0]}c\u001B[39m`);
-const row = fc.oneof({weight: 9, arbitrary: fc.array(piece, {maxLength: 5}).map(parts => parts.join(''))}, fc.constant('x'.repeat(40)));
+const shortRow = fc.array(piece, {maxLength: 5}).map(parts => parts.join(''));
+const row = fc.oneof({weight: 9, arbitrary: shortRow}, fc.constant('x'.repeat(40)));
 
 async function cellsAfter(bytes) {
 	const screen = new Emulator(40, 3);
@@ -17,9 +18,11 @@ async function cellsAfter(bytes) {
 }
 
 test('after any run of frames, the screen is as if the last had been written plainly', async () => {
-	await check(fc.asyncProperty(fc.array(fc.array(row, {maxLength: 3}), {minLength: 1, maxLength: 5}), async frames => {
+	const frame = fc.array(row, {maxLength: 3});
+	await check(fc.asyncProperty(fc.array(frame, {minLength: 1, maxLength: 5}), async frames => {
 		const painter = new Painter();
-		expect(await cellsAfter(frames.map(rows => painter.paint(rows.join('\n'), 3)).join(''))).toBe(await cellsAfter(frames.at(-1).join('\r\n')));
+		const painted = frames.map(rows => painter.paint(rows.join('\n'), 3)).join('');
+		expect(await cellsAfter(painted)).toBe(await cellsAfter(frames.at(-1).join('\r\n')));
 	}), 150);
 });
 

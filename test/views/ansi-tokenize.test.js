@@ -4,7 +4,8 @@ import {expect, test} from 'vitest';
 import * as standIn from '../../source/views/ink/ansi-tokenize.ts';
 import {check} from '../support/properties.js';
 
-const pieces = ['ab', ' ', '─▶', 'é', 'e\u0301', '页', '👩‍🏫', ...[1, 2, 7, 22, 27, 31, 34, 39, '1;31'].map(code => `\u001B[${code}m`)];
+const codes = [1, 2, 7, 22, 27, 31, 34, 39, 49, '1;31', '38;5;16', '48;5;153'].map(code => `\u001B[${code}m`);
+const pieces = ['ab', ' ', '─▶', 'é', 'e\u0301', '页', '👩‍🏫', ...codes];
 
 test('the stand-in gives what the library does', () => {
 	check(fc.property(fc.array(fc.constantFrom(...pieces), {maxLength: 12}), parts => {

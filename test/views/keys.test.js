@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {keyMap} from '../../source/views/key-map.ts';
 import {silberschatz, stallings} from '../support/runs.js';
+import {prose} from '../support/screens.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
 // Under LRU this string hits at accesses 5, 7, 12, 13, 15, 17, 19 and 20, and first evicts at 4.
@@ -32,7 +33,7 @@ test.each([
 	['/4\rcc', 'access 11/20'],
 	['/page 4\rGC', 'access 11/20'],
 	['/hit\rcc', 'access 7/20 · event 2/3'],
-	['/evict 0\rc', '▶ Page 0 leaves frame 1'],
+	['/evict 0\rc', 'now Page 0 leaves frame 1'],
 	['/9\r', '"9" is neither a page'],
 	['c', 'Nothing is watched'],
 	['3gm9gmG\'', 'access 3/20'],
@@ -40,7 +41,7 @@ test.each([
 	['3gmm\'', 'There is no mark'],
 ])('after %j the screen says %s', async (pressed, expected) => {
 	const app = await showApp(silberschatz);
-	expect(await app.press(pressed)).toContain(expected);
+	expect(prose(await app.press(pressed))).toContain(expected);
 });
 
 test('it plays, changes speed, reverses, and stops at each end', async () => {
@@ -63,23 +64,24 @@ test('play stops at what is watched, however fast it goes', async () => {
 	expect(await app.wait(60_000)).toMatch(/access 501\/1001 · paused[^]*Stopped at page 77/);
 });
 
-test('a what-if keeps the position, and gives the screen of a fresh start', async () => {
+test('a what-if keeps the position, and above the footer gives the screen of a fresh start', async () => {
 	const app = await showApp(silberschatz, {at: 11});
-	const fresh = async (string, options) => {
-		const other = await showApp(string, {at: 11, ...options});
-		return other.screen();
+	const aboveFooter = screen => screen.split('\n').slice(0, -3);
+	const expectFresh = async (pressed, string, options) => {
+		const fresh = await showApp(string, {at: 11, policy: 'opt', ...options});
+		expect(aboveFooter(await app.press(pressed))).toEqual(aboveFooter(fresh.screen()));
 	};
 
-	expect(await app.press(`p${keys.down}\r`)).toBe(await fresh(silberschatz, {policy: 'opt'}));
-	expect(await app.press(']][')).toBe(await fresh(silberschatz, {policy: 'opt', frames: 4}));
-	expect(await app.press(`i${keys.backspace}9w\r`)).toBe(await fresh(`${silberschatz.slice(0, -1)}9w`, {policy: 'opt', frames: 4}));
+	await expectFresh(`p${keys.down}\r`, silberschatz);
+	await expectFresh(']][', silberschatz, {frames: 4});
+	await expectFresh(`i${keys.backspace}9w\r`, `${silberschatz.slice(0, -1)}9w`, {frames: 4});
 	expect(await app.press('9[[')).toMatch(/1 frame [^]*at least one frame/);
 });
 
 test('a bad edit says why and keeps the text; Esc leaves the run as it was', async () => {
 	const app = await showApp(stallings, {at: 5});
 	const before = app.screen();
-	expect(await app.press('i x\r')).toMatch(/2 5 2 x\n.*column 25: pages must be all numbers/);
+	expect(await app.press('i x\r')).toMatch(/2 5 2 x *\n.*column 25: pages must be all numbers/);
 	expect(await app.press('\u0015')).not.toContain('> 2');
 	expect(await app.press(keys.escape)).toBe(before);
 	expect(await app.press('i\u00151 2\r')).toContain('access 2/2');

@@ -1,12 +1,13 @@
 import {expect, test} from 'vitest';
 import {startPagestep} from '../support/live.js';
 import {pagestep} from '../support/command.js';
+import {boxOf, prose} from '../support/screens.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
 test('the quiz hides the future, asks the outcome and then the victim, and keeps the score', async () => {
 	const app = await showApp('1 2 1 3 77', {asking: true, frames: 2});
 	expect(app.screen().split('\n').find(row => row.startsWith(' page'))).not.toContain('77');
-	expect(await app.press('ff')).toMatch(/Score 2\/2[^]*Access 3 reads page 1: hit or fault\?/);
+	expect(prose(await app.press('ff'))).toMatch(/Score 2\/2[^]*Access 3 reads page 1: hit or fault\?/);
 	expect(await app.press('hf')).toContain('Which page goes?');
 	expect(await app.press('9\r')).toContain('Name a page that is in a frame');
 	expect(await app.press(`${keys.backspace}2\r`)).toMatch(/Right: page 2.*Score 5\/5/);
@@ -20,7 +21,7 @@ test('any tied victim is right', async () => {
 test('a miss is explained event by event, and answering again earns nothing', async () => {
 	const app = await showApp('1 1 2', {asking: true});
 	expect(await app.press('h')).toMatch(/event 1\/[^]*No: a fault/);
-	expect(await app.press('j')).toContain('Page 1 is not present');
+	expect(prose(await app.press('j'))).toContain('Page 1 is not present');
 	expect(await app.press('gf')).toContain('Score 0/1');
 });
 
@@ -30,15 +31,15 @@ test('an answer that was shown earns nothing, and a what-if keeps the score', as
 	expect(await app.press('f]')).toMatch(/4 frames[^]*Score 1\/1/);
 });
 
-test.each([[40, 12], [30, 8]])('at %ix%i the questions have their keys, and what it takes to answer them', async (...size) => {
+test.each([[40, 12], [30, 8]])('at %ix%i a question has its keys, and what it takes to answer it', async (...size) => {
 	const app = await showApp('1 2 3 4', {asking: true, policy: 'clock', size});
-	expect(app.screen()).toMatch(/page 1: hit or fault\?[^]*h hit {2}f fault/);
-	expect(await app.press('ffff')).toMatch(/▶1\(1\) +2\(1\) +3\(1\)[^]*Right: page 4 faults\./);
+	expect(prose(app.screen())).toMatch(/page 1: hit or fault\?.*h hit f fault/);
+	expect(prose(await app.press('ffff'))).toMatch(/▶ 1 1 2 1 3 (?:in )?1 .*Right: page 4 faults\./);
 });
 
 test('a turns the asking on and off in the stepper', async () => {
 	const app = await showApp('1 2 1', {at: 2});
-	expect(await app.press('a')).toContain('Access 3 reads page 1: hit or fault?');
+	expect(prose(await app.press('a'))).toContain('Access 3 reads page 1: hit or fault?');
 	expect(await app.press('a')).not.toContain('hit or fault?');
 });
 
@@ -67,7 +68,7 @@ test.each([
 	const screensOf = async future => {
 		const app = await showApp(`7 0w 3 2 0 ${future}`, {asking: true, at: 4, ...options});
 		const screens = [app.screen(), await app.press('z')];
-		for (let panel = 0; panel < 8; panel++) {
+		for (let panel = 0; panel < 10; panel++) {
 			screens.push(await app.press('\t'));
 		}
 
@@ -79,7 +80,7 @@ test.each([
 
 test('the tables keep the pages that the run has met, and lose them again on the way back', async () => {
 	const app = await showApp('7 0 1 2', {asking: true, frames: 1, show: 'swap'});
-	const pagesIn = screen => [...screen.matchAll(/(\d) +(?:only copy|clean)/g)].map(([, page]) => page);
+	const pagesIn = screen => boxOf(screen, 'Swap').flatMap(row => /^\d (\d)/.exec(row)?.[1] ?? []);
 	expect(pagesIn(await app.press('3g'))).toEqual(['7', '0', '1']);
 	expect(pagesIn(await app.press('1g'))).toEqual(['7']);
 	expect(pagesIn(await app.press('a'))).toEqual(['7', '0', '1', '2']);

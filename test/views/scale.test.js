@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
 import {startPagestep} from '../support/live.js';
+import {boxOf, prose} from '../support/screens.js';
 import {showApp} from '../support/stepper.jsx';
 
 test('the bar shows the fault rate once it is known, and > and < go to its changes', async () => {
@@ -14,8 +15,9 @@ test('the bar shows the fault rate once it is known, and > and < go to its chang
 
 test('a million frames and pages: the tables show the right rows', async () => {
 	const app = await showApp('1100000..0', {frames: 1_000_000, at: 1_000_001, policy: 'lru'});
-	expect(app.screen()).toMatch(/│▶ +0 +100000 [^]*↓ 999,99\d/);
-	expect(app.screen()).toContain('The victim is page 1100000');
+	expect(boxOf(app.screen(), 'Frames')).toContain('0 100000 1 0 in');
+	expect(prose(app.screen())).toMatch(/frame 0 from page 1100000\b/);
+	expect(boxOf(await app.press('\t'), 'Page table')).toContain('100000 0→1 frame 0');
 });
 
 test('a watch crosses millions of accesses both ways', async () => {

@@ -4,13 +4,14 @@ import {widthOf} from '../../source/text/width.ts';
 import {startPagestep} from '../support/live.js';
 import {accesses, check} from '../support/properties.js';
 import {belady, silberschatz} from '../support/runs.js';
+import {prose} from '../support/screens.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
 const twoSizes = {policy: 'fifo', sweep: {frames: [3, 4]}};
 
 test('runs step in lockstep, both ways, each with its totals', async () => {
 	const app = await showApp(silberschatz, {sweep: {policy: ['fifo', 'lru', 'opt']}});
-	expect(await app.press('G')).toMatch(/fifo, 3 frames .*faults 15[^]*lru, 3 frames .*faults 12[^]*opt, 3 frames .*faults 9/);
+	expect(await app.press('G')).toMatch(/fifo .*faults 15[^]*lru .*faults 12[^]*opt .*faults 9/);
 	const rewound = await app.press('13h');
 	expect(await app.press('g7l')).toBe(rewound);
 });
@@ -25,7 +26,7 @@ test('d and D go to the differences, and the first is marked', async () => {
 	}
 
 	expect(visited.join(' ')).toBe('5 6 8 9 12 12 12 12 9 8');
-	expect(app.screen()).toMatch(/differ +1st ≠ +≠\n/);
+	expect(app.screen()).toMatch(/differ +1st +≠ +≠ *\n/);
 });
 
 test('a difference is found far beyond the recorded steps', async () => {
@@ -36,21 +37,23 @@ test('a difference is found far beyond the recorded steps', async () => {
 
 test('a page that the smaller memory holds and the larger lacks is marked', async () => {
 	const app = await showApp(belady, {...twoSizes, at: 7});
-	expect(app.screen()).toMatch(/frame 1 .* 1!\n[^]*! fifo holds page 1 in 3 frames, but not in 4\./);
+	expect(app.screen()).toMatch(/frame 1 .* 1! *\n/);
+	expect(prose(app.screen())).toContain('! fifo holds page 1 in 3 frames, but not in 4.');
 	expect(await app.press('pj\r')).toMatch(/lru · 3 and 4 frames/);
 	expect(app.screen()).not.toContain('!');
 });
 
 test('under LRU there never is one', async () => {
 	await check(fc.asyncProperty(accesses, async string => {
-		const app = await showApp(`${string.slice(0, 15).map(({page}) => page).join(' ')} 0`, {sweep: {frames: [2, 3]}});
+		const pages = string.slice(0, 15).map(({page}) => page);
+		const app = await showApp(`${pages.join(' ')} 0`, {sweep: {frames: [2, 3]}});
 		expect(await app.press('G')).not.toContain('!');
 	}), 15);
 });
 
 test('under OPT there can be one only by a tie, and it says so', async () => {
 	const app = await showApp('8 0 2 0 8 2 1 0', {policy: 'opt', at: 8, sweep: {frames: [2, 3]}});
-	expect(app.screen()).toContain('! opt holds page 2 in 2 frames, but not in 3. That is only a tie');
+	expect(prose(app.screen())).toContain('! opt holds page 2 in 2 frames, but not in 3. That is only a tie');
 });
 
 test('a run opens in the full view, and the others catch up when it closes', async () => {
@@ -68,16 +71,18 @@ test('n stops at a fault in any run', async () => {
 
 test('v shows the curve with the frame count marked, and follows [ and ]', async () => {
 	const app = await showApp(belady, {policy: 'fifo', at: 5});
-	expect(await app.press('v')).toMatch(/F fifo {3}O opt {3}! Belady[^]*─▲─[^]*▲ 3 frames: {2}fifo 25% \(9 faults\) {2}opt 41\.7% \(7 faults\)/);
-	expect(await app.press(']')).toContain('▲ 4 frames:  fifo 16.7% (10 faults)');
+	expect(await app.press('v')).toMatch(/ opt\b[^]*[\u2801-\u28FF][^]*Belady's anomaly[^]*─▲─/);
+	expect(prose(app.screen())).toContain('▲ 3 frames: fifo 25% (9 faults) opt 42% (7 faults)');
+	expect(prose(await app.press(']'))).toContain('▲ 4 frames: fifo 17% (10 faults)');
 	expect(await app.press('v')).toMatch(/fifo · 4 frames +access 5\/12[^]*Page table/);
 });
 
-test.each([[80, 24], [120, 40], [40, 12], [30, 8]])('four runs and their curve fill %ix%i and no more', async (columns, rows) => {
-	const app = await showApp(silberschatz, {size: [columns, rows], at: 9, sweep: {policy: ['fifo', 'arc'], frames: [3, 4]}});
+test.each([[80, 24], [120, 40], [40, 12], [30, 8]])('four runs and their curve just fill %ix%i', async (...size) => {
+	const app = await showApp(silberschatz, {size, at: 9, sweep: {policy: ['fifo', 'arc'], frames: [3, 4]}});
 	for (const pressed of ['', 'v', 'v\r']) {
 		const screen = await app.press(pressed);
-		expect(screen.split('\n').map(line => widthOf(line) <= columns)).toEqual(Array.from({length: rows}, () => true));
+		expect(screen.split('\n')).toHaveLength(size[1]);
+		expect(screen.split('\n').filter(line => widthOf(line) > size[0])).toEqual([]);
 	}
 });
 

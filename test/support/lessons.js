@@ -1,0 +1,15 @@
+import {fileURLToPath} from 'node:url';
+import {loadScenario} from '../../source/inputs/scenarios/load.ts';
+import {withDefaults} from '../../source/options/parse.ts';
+import {simulation} from '../../source/timeline/run.ts';
+import {showApp} from './stepper.jsx';
+
+export const examples = fileURLToPath(new URL('../../examples/', import.meta.url));
+
+/** Opens a lesson in the stepper, with its captions and its panels. */
+export async function showLesson(name, settings = {}) {
+	const {trace, given, script} = await loadScenario(`${examples}${name}.yaml`, {}, () => {});
+	const run = simulation(trace, withDefaults(given));
+	const app = await showApp(run, {script: {...script, panels: given.panels}, sweep: given.sweep, ...settings});
+	return {...app, run, notes: script.notes};
+}
