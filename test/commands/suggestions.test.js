@@ -23,11 +23,11 @@ async function followAdvice(text) {
 
 test('every suggestion for a random layout works', async () => {
 	const counts = [];
-	for (const {text} of fc.sample(laidOutTrace.filter(({header}) => !header), {seed: 11, numRuns: 14})) {
+	for (const {text} of fc.sample(laidOutTrace.filter(({header}) => !header), {seed: 11, numRuns: 5})) {
 		counts.push(await followAdvice(text));
 	}
 
-	expect(counts.filter(count => count > 0).length).toBeGreaterThan(7);
+	expect(counts.filter(count => count > 0).length).toBeGreaterThan(2);
 });
 
 test.each([

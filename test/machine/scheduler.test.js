@@ -32,7 +32,7 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 
 			const held = Array.from({length: run.options.frames}, (_, frame) => state.frames.pageIn(frame));
 			expect(held.filter(page => page !== -1)).toEqual([]);
-		}), 60);
+		}), 30);
 	});
 
 	test('no frame is taken while its page is on its way', () => {

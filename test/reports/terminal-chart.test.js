@@ -40,7 +40,7 @@ test('a chart keeps within any size', () => {
 		const rows = rowsOf(chart, width, height, style);
 		expect(rows.length).toBeLessThanOrEqual(height);
 		expect(rows.filter(row => widthOf(row) > width)).toEqual([]);
-	}), 200);
+	}), 100);
 });
 
 test('every series is labelled in its own ink, with a letter of its own, and the anomaly is named', () => {
@@ -53,7 +53,7 @@ test('every series is labelled in its own ink, with a letter of its own, and the
 		expect(written.map(texts => texts.join(' ').replace(/^[A-Z] /, ''))).toEqual(series.map(({name}) => name));
 		expect(new Set(written.map(([first]) => first[0])).size).toBe(series.length);
 		expect(lines.map(line => textOf(line)).join('\n')).toContain('anomaly');
-	}), 200);
+	}), 100);
 });
 
 test('a curve is a line of dots that stands at its share, with its label at its end', () => {

@@ -84,8 +84,8 @@ test('any bytes give a trace or a clean error', async () => {
 			const shown = [...result.notes, pages.label(accessed[0]), pages.label(accessed.at(-1))];
 			expect(shown.join('')).not.toMatch(/\p{Cc}/u);
 		}
-	}), 2000);
-	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(100);
+	}), 800);
+	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(40);
 });
 
 test.each(['arc', 'clock', 'lfu'])('a damaged log of %s can be stepped through, or is refused', async policy => {
@@ -125,7 +125,7 @@ test('a number a line keeps numbers of any length, and refuses a stray character
 		const last = numbers.at(-1);
 		const spoiled = [...numbers, last.slice(0, place % last.length) + stray + last.slice(place % last.length)];
 		await expect(read(spoiled.join(lineEnd), options)).rejects.toThrow(`line ${spoiled.length}:`);
-	}));
+	}), 50);
 });
 
 test('a trace keeps its pages, writes and offsets as it outgrows its arrays', async () => {

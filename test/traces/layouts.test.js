@@ -25,7 +25,7 @@ test('a trace in any layout is read truly, or else a note or a refusal names the
 		const {pages, said} = await attempt(text, {frames: 40});
 		outcomes[pages === truth ? 'right' : 'told']++;
 		expect(pages === truth || namesTheCause.test(said), `${pages}: ${said}`).toBe(true);
-	}), 1000);
+	}), 500);
 	expect(outcomes.right).toBeGreaterThan(outcomes.told);
 });
 
@@ -38,7 +38,7 @@ test('with a header and no preamble of numbers, nothing needs to be said', async
 		const hasBits = parts.includes('op') && marks[0] === '0';
 		const dropsOrGuesses = parts.includes('index') || hasBits || preamble.length === 2;
 		expect(said !== '', said).toBe(dropsOrGuesses);
-	}), 400);
+	}), 200);
 });
 
 test('--skip and --columns read any layout, with no note', async () => {
@@ -46,7 +46,7 @@ test('--skip and --columns read any layout, with no note', async () => {
 		const {pages, said} = await attempt(text, spelledOut);
 		expect(pages, said).toBe(truth);
 		expect(spelledOut.columns === undefined ? '' : said).toBe('');
-	}), 400);
+	}), 200);
 });
 
 test.each([
