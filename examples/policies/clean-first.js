@@ -5,8 +5,8 @@ export default function chooseVictim(pages) {
 	const byLastUse = pages.toSorted((a, b) => a.used - b.used);
 	const clean = byLastUse.find(page => page.dirty === 0);
 	if (clean) {
-		return {page: clean, reason: 'of the clean pages, it was used longest ago'};
+		return {page: clean, reason: 'Of the clean pages, it was used longest ago.'};
 	}
 
-	return {page: byLastUse[0], reason: 'every page is dirty, and it was used longest ago'};
+	return {page: byLastUse[0], reason: 'Every page is dirty, and it was used longest ago.'};
 }

@@ -8,7 +8,7 @@ export default function chooseVictim(pages, state) {
 		const page = pages.find(page => page.frame >= state.hand) ?? pages[0];
 		state.hand = page === pages.at(-1) ? 0 : page.frame + 1;
 		if (page.use === 0) {
-			return {page, reason: `the hand finds its use bit clear, in frame ${page.frame}`};
+			return {page, reason: `The hand finds a clear use bit in frame ${page.frame}.`};
 		}
 
 		page.use = 0;

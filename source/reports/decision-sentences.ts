@@ -32,14 +32,10 @@ function ruleSentence(event: Reason, label: string): string {
 
 const onlyEntry: VictimReason = ({it}) => `${it} is the only one in the set`;
 
-function victimReasonOf(event: Choice, {options}: Setting): VictimReason | undefined {
-	const {type, rule} = event;
-	const own = type === 'choose' ? event.reason : undefined;
-	if (own !== undefined) {
-		// The full stop is added to every reason.
-		return () => own.replace(/\.$/, '');
-	}
+/** The sentence that a user's policy gave. It is told as it was written. */
+const givenReason = (event: Choice): string | undefined => event.type === 'choose' ? event.reason : undefined;
 
+function victimReasonOf({type, rule}: Choice, {options}: Setting): VictimReason | undefined {
 	const isDirectMapped = (options.tlbWays ?? options.tlb) === 1;
 	return type === 'tlb-choose' && isDirectMapped ? onlyEntry : victimReasons.get(rule);
 }
@@ -64,6 +60,11 @@ function qualified(clause: string, {type}: Choice, setting: Setting): string {
 
 /** Names the victim, and then gives the reason: "The victim is page 7: it was loaded first." */
 function choiceSentence(event: Choice, label: string, setting: Setting): string {
+	const given = givenReason(event);
+	if (given !== undefined) {
+		return `The victim is page ${label}: ${given}`;
+	}
+
 	const words: VictimWords = {it: 'it', its: 'its', itsFrame: frame => `${slotWord(event)} ${frame}`};
 	const reason = victimReasonOf(event, setting)?.(words, factsOf(event));
 	if (reason === undefined) {
@@ -81,6 +82,11 @@ function choiceSentence(event: Choice, label: string, setting: Setting): string 
 
 /** The reason for a victim as a sentence of its own: "Page 7 was loaded first." */
 export function reasonFor(event: Choice, setting: Setting): string {
+	const given = givenReason(event);
+	if (given !== undefined) {
+		return given;
+	}
+
 	const label = setting.trace.pages.label(event.page);
 	const page = `page ${label}`;
 	const itsFrame = (frame: number): string => `${slotWord(event)} ${frame}, which holds ${page}`;

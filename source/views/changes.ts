@@ -15,6 +15,7 @@ export class Changes {
 	/** The event at the cursor, when stepping by event. */
 	readonly event: Event | undefined;
 	private readonly changes = new Map<string, Change>();
+	private readonly earlierStates = new Map<number, string>();
 
 	constructor({events, applied}: Pick<Timeline, 'events' | 'applied'>, readonly byEvent: boolean) {
 		const recent = events.slice(Math.max(0, applied - mostMarked), applied);
@@ -39,11 +40,19 @@ export class Changes {
 		return this.changes.get(`register ${name}`);
 	}
 
+	/** What the state of a user's policy was, if it has just changed. */
+	stateBefore(instance: number): string | undefined {
+		return this.earlierStates.get(instance);
+	}
+
 	private mark(event: Event): void {
 		if (event.type === 'bit' || event.type === 'set') {
 			this.add(`${event.type === 'bit' ? event.bit : event.column} of ${event.page}`, event);
 		} else if (event.type === 'register') {
 			this.add(`register ${event.register}`, event);
+		} else if (event.type === 'state') {
+			const {instance = 0, from} = event;
+			this.earlierStates.set(instance, this.stateBefore(instance) ?? from);
 		}
 	}
 

@@ -12,7 +12,7 @@ import {InputError} from '../../text/errors.ts';
 import {printable} from '../../text/quoting.ts';
 
 const example = 'Write: export default function chooseVictim(pages, state) {...}';
-const isCommonJs = `is written as CommonJS. Use import in place of require, and no module.exports. ${example}`;
+const isCommonJs = `is CommonJS, but must use import and export. ${example}`;
 
 function sourceOf(file: string): string {
 	if (!exists(file)) {

@@ -9,6 +9,7 @@ import {attributesOf, handFrame, listsOf} from './model.ts';
 import {ringLines} from './ring.ts';
 import {stackLines} from './stack.ts';
 import {stripHeight, stripLines} from './strip.ts';
+import {stateLines} from './user-state.ts';
 
 function titleOf(scene: Scene): Line {
 	const {options: {policy, scope}, trace: {pages}} = scene.timeline.run;
@@ -19,8 +20,20 @@ function titleOf(scene: Scene): Line {
 	return [styled('strong', name + whose), styled('dim', about)];
 }
 
+/** A user's policy: its state, and above that what its function is told of each page, if there is room. */
+function userPolicyLines(scene: Scene, {width, height}: Size): Line[] {
+	const stripRows = height > stripHeight(scene) ? stripHeight(scene) : Math.min(1, height - 1);
+	const strip = stripRows > 0 ? stripLines(scene, {width, height: stripRows}) : [];
+	const body = [...strip, ...stateLines(scene, {width, height: height - stripRows})];
+	return body.length < height ? [titleOf(scene), ...body] : body;
+}
+
 /** The policy as the books draw it, in whatever room there is: a ring, an upright stack, or a row. */
 export function policyLines(scene: Scene, size: Size): Line[] {
+	if (scene.state.userState) {
+		return userPolicyLines(scene, size);
+	}
+
 	// With many values for each page, the strip's rows of them read better than a small ring.
 	const ring = size.height > stripHeight(scene) ? ringLines(scene, size) : undefined;
 	if (ring) {
@@ -56,7 +69,10 @@ function wholeSize(scene: Scene): Size {
 }
 
 export function policyAside(scene: Scene): Aside {
+	const {width, height} = wholeSize(scene);
+	const stateRows = scene.state.userState ? 1 : 0;
+	const heights = [1, ...stateRows > 0 ? [2] : [], stripHeight(scene) + stateRows];
 	return {
-		id: 'policy', size: wholeSize(scene), heights: [1, stripHeight(scene)], lines: size => policyLines(scene, size),
+		id: 'policy', size: {width, height: height + stateRows}, heights, lines: size => policyLines(scene, size),
 	};
 }
