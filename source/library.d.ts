@@ -27,15 +27,16 @@ export type Page = {
 	readonly dirty: 0 | 1;
 };
 
+type Choice = Page | {page: Page; reason?: string};
+
 /**
 A policy of your own. It returns one of `pages`, which are in order of their frames. `state` starts as `{}`, lasts from
 call to call, and holds plain data. Give its type, with every key optional, as in `ChooseVictim<{hand?: number}>`.
 */
-export type ChooseVictim<State = Record<string, unknown>> =
-	(pages: Page[], state: State) => Page | {page: Page; reason?: string};
+export type ChooseVictim<State = Record<string, unknown>> = (pages: Page[], state: State) => Choice;
 
 /** A built-in policy's name, a module's path, or a function. Typed as a method, it may narrow the type of `state`. */
-type Policy = string | {choose(pages: Page[], state: Record<string, unknown>): ReturnType<ChooseVictim>}['choose'];
+type Policy = string | {choose(pages: Page[], state: Record<string, unknown>): Choice}['choose'];
 
 /** The options of one run: the flags of `pagestep log` in camel case. `pagestep --help-all` explains each. */
 export type Options = {

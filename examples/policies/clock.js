@@ -4,9 +4,9 @@
 export default function chooseVictim(pages, state) {
 	state.hand ??= 0;
 	for (;;) {
-		// `pages` leaves out empty frames and locked pages, so take the first page at or after the hand.
+		// `pages` leaves out empty frames and locked pages, and past the last page the hand starts again.
 		const page = pages.find(page => page.frame >= state.hand) ?? pages[0];
-		state.hand = page === pages.at(-1) ? 0 : page.frame + 1;
+		state.hand = page.frame + 1;
 		if (page.use === 0) {
 			return {page, reason: `The hand finds a clear use bit in frame ${page.frame}.`};
 		}

@@ -140,6 +140,7 @@ const stageOpenedBy: Partial<Record<Event['type'], Stage>> = {
 	fault: 'look up',
 	'find-frame': 'find frame',
 	probe: 'evict',
+	state: 'evict',
 	choose: 'evict',
 	'page-out': 'write out',
 	'page-in': 'read in',

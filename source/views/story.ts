@@ -8,7 +8,7 @@ import type {Session} from '../session/session.ts';
 import type {Size} from './drawing/lines.tsx';
 import type {Style} from './drawing/styles.ts';
 import {
-	firstThatFits, fit, joined, lineWidth, spaces, styled, wrapLine, type Line,
+	cutLines, firstThatFits, fit, joined, lineWidth, spaces, styled, wrapLine, type Line,
 } from './drawing/text.ts';
 import type {Scene} from './scene.ts';
 import {withArrowKeys} from './signs.ts';
@@ -48,7 +48,11 @@ export function headlineLines(scene: Scene, {width, height}: Size): Line[] {
 	const paragraphs = details.map(detail => paragraph(detail));
 	// The short headline leaves room for the reason.
 	const isFull = full.length === 1 || full.length + (paragraphs.at(0)?.length ?? 0) <= height;
-	return whatFits([isFull ? full : lead(brief), ...paragraphs], height);
+	const head = isFull ? full : lead(brief);
+	// A user's reason may be of any length, so it is cut where another would be left out.
+	const room = scene.state.userState ? Math.max(1, height - head.length) : Number.POSITIVE_INFINITY;
+	const shown = paragraphs.map((lines, index) => index === 0 ? cutLines(lines, {width, height: room}) : lines);
+	return whatFits([head, ...shown], height);
 }
 
 /** The fault handler's stages: those passed stand out from those skipped, and the present one is a badge. */

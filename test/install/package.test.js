@@ -131,11 +131,13 @@ async function typeClaims() {
 
 test('a TypeScript project type-checks its use of the library, and rejects a wrong option', async () => {
 	const imports = `import {simulate, compare, events} from 'pagestep';
-		import type {Comparison, LogEvent, Options, Result} from 'pagestep';`;
+		import type {ChooseVictim, Comparison, LogEvent, Options, Result} from 'pagestep';`;
 	const right = `
 		const {steps, faults} = await simulate([7, 0, '1w'], {policy: 'clock', frames: 3, steps: true});
 		const {results} = await compare({file: 'a.txt'}, {policy: ['fifo', 'lru'], frames: [3, 4]});
 		for await (const event of events('7 0 1')) event.type satisfies string;
+		const withHand: ChooseVictim<{hand?: number}> = (pages, state) => ({page: pages[state.hand ?? 0], reason: ''});
+		await compare('7 0 1', {policy: ['lru', withHand, pages => pages[0]]});
 		[steps.length, faults, results[0].faults] satisfies number[];`;
 	fs.writeFileSync(path.join(project, 'right.ts'), [imports, right, ...await typeClaims()].join('\n'));
 	fs.writeFileSync(path.join(project, 'wrong.ts'), `${imports}\nevents('7 0 1', {framess: 3});`);

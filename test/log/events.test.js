@@ -4,7 +4,7 @@ import {eventDefinitions} from '../../source/log/events.ts';
 import {apply, canFollow, revert} from '../../source/log/replay.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {
-	checkEvents, machineRuns, policyRuns, visitEvents,
+	checkEvents, machineRuns, policyRuns, userRun, visitEvents,
 } from '../support/events.js';
 import {anyRun, check} from '../support/properties.js';
 
@@ -16,8 +16,8 @@ test.each(policies.map(({name}) => name))('the events of %s apply, revert and ro
 	}), 10);
 });
 
-/** Between them, these two policies use every kind of container. */
-const runsWithEveryType = [...await machineRuns('clock'), ...await policyRuns('lirs')];
+/** Between them, these policies use every kind of container. */
+const runsWithEveryType = [...await machineRuns('clock'), ...await policyRuns('lirs'), await userRun()];
 
 test('every type of event applies, reverts and round-trips', () => {
 	const types = new Set(runsWithEveryType.flatMap(run => [...checkEvents(run)]));
@@ -62,6 +62,7 @@ const damages = {
 	set: ({from}) => [{from: from + 1}, {to: 2 ** 31}, {column: 'other'}],
 	register: ({from}) => [{from: from + 1}, {to: Infinity}, {instance: 99}, {register: 'other'}],
 	move: ({page}) => [{from: 'other'}, {to: 'other'}, {fromAfter: page}, {instance: 99}, {lists: 'other'}],
+	state: ({to}) => [{from: to}, {instance: 99}],
 	place: noSuchSlot,
 	vacate: noSuchSlot,
 };

@@ -5,7 +5,9 @@ import {policies} from '../../source/policies/registry.ts';
 import {machineRemarks} from '../../source/reports/machine-sentences.ts';
 import {processRules} from '../../source/reports/process-sentences.ts';
 import {reasonFor, sentenceFor, tieSentence} from '../../source/reports/sentences.ts';
-import {machineRuns, policyRuns, visitEvents} from '../support/events.js';
+import {
+	machineRuns, policyRuns, userRun, visitEvents,
+} from '../support/events.js';
 import {typedRun} from '../support/runs.js';
 
 const isChoice = ({type}) => type === 'choose' || type === 'tlb-choose';
@@ -32,6 +34,7 @@ const toldByPolicy = new Map(await Promise.all(policies.map(async ({name}) => {
 	return [name, runs.flatMap(run => tell(run))];
 })));
 const allTold = [...toldByPolicy.values()].flat();
+const toldOfUser = tell(await userRun());
 
 const distinct = items => [...new Set(items)].toSorted();
 const sharedRules = [...Object.keys(candidateSentences), ...Object.keys(machineRemarks)];
@@ -41,10 +44,11 @@ function rulesOf(told, ...types) {
 }
 
 test('every type of event has a whole sentence, with nothing missing from it', () => {
-	const texts = distinct(allTold.flatMap(({sentence, reason = sentence}) => [sentence, reason]));
+	const told = [...allTold, ...toldOfUser];
+	const texts = distinct(told.flatMap(({sentence, reason = sentence}) => [sentence, reason]));
 	const isWhole = text => /^(?:[A-Z]|p,).*\.$/.test(text) && !/undefined|NaN|\[object/.test(text);
 	expect(texts.filter(text => !isWhole(text))).toEqual([]);
-	expect(distinct(allTold.map(({event}) => event.type))).toEqual(eventTypes.toSorted());
+	expect(distinct(told.map(({event}) => event.type))).toEqual(eventTypes.toSorted());
 });
 
 test('no rule falls back to its bare name', () => {

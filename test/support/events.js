@@ -2,6 +2,7 @@ import {expect} from 'vitest';
 import {decodeEvent, encodeEvent, parseLine} from '../../source/log/file/event-lines.ts';
 import {apply, canFollow, revert} from '../../source/log/replay.ts';
 import {fingerprint, startOf, typedRun} from './runs.js';
+import {remembering, underFunction} from './user-policies.js';
 
 /** Some pages come back soon and some late, so every list of every policy is used. */
 const mixed = '1w 2w 3w 4w 5w 1 1 2 6 1 7w 2 2 8 3 1 9w 4 4 4 5 6w 7 1 2 3 3 8 9 1w 5 5 6 6 7 7 2 10 11 1 4 3 9 8 2';
@@ -45,6 +46,9 @@ async function runsOf(cases, policy) {
 
 export const policyRuns = policy => runsOf(policyCases, policy);
 export const machineRuns = policy => runsOf(machineCases, policy);
+
+/** Only a user's policy gives `state` events. */
+export const userRun = async () => underFunction(await typedRun(mixed), remembering);
 
 /** Replays a run. `visit` gets each event just after it is applied, with the state. */
 export function visitEvents(run, visit) {

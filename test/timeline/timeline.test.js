@@ -12,6 +12,7 @@ import {
 import {
 	fingerprint, runOf, startOf, stepsOf,
 } from '../support/runs.js';
+import {asUserWrites, remembering, underFunction} from '../support/user-policies.js';
 
 /** So small that nearly every move needs a checkpoint. */
 const tinyLimits = {budget: {bytes: 1e6, leastSpacing: 7}, window: {reach: 3, margin: 1, events: 60}};
@@ -56,6 +57,15 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 			jumpAbout({...open(logOf(run)), saved: undefined}, positionsOf(run), picks);
 		}), 3);
 	});
+});
+
+const userFunctions = Object.entries({...asUserWrites, remembering});
+
+test.each(userFunctions)('under %s as a user\'s policy, a jump equals stepping there', (_, chooseVictim) => {
+	check(fc.property(anyRun('lru'), targets, (builtIn, picks) => {
+		const run = underFunction(builtIn, chooseVictim);
+		jumpAbout(run, positionsOf(run), picks);
+	}), 12);
 });
 
 test('moving by events passes through every position, both ways, and stops at the ends', () => {

@@ -55,12 +55,14 @@ function whyNotLoaded(error: unknown, file: string, source: string): string {
 
 /** Node prints a warning of its own as a file fails to load as CommonJS, with advice that the error gives too. */
 function requireQuietly(file: string): unknown {
-	const {emitWarning} = process;
-	process.emitWarning = () => undefined;
+	const listeners = process.listeners('warning');
+	process.removeAllListeners('warning');
 	try {
 		return createRequire(import.meta.url)(path.resolve(file));
 	} finally {
-		process.emitWarning = emitWarning;
+		for (const listener of listeners) {
+			process.on('warning', listener);
+		}
 	}
 }
 

@@ -3,7 +3,7 @@ Stepping back runs a stretch again from a checkpoint, and a comparison uses one 
 only if the function is deterministic: the same pages and state must give the same decision. No test can prove that,
 but asking again shows most variables outside `state`.
 */
-import {Console} from 'node:console';
+import process from 'node:process';
 import {Writable} from 'node:stream';
 import {isDeepStrictEqual} from 'node:util';
 import vm from 'node:vm';
@@ -18,6 +18,8 @@ type Call = {candidates: readonly Candidate[]; state: Record<string, unknown>; d
 
 /** Prints nothing. */
 export function silentConsole(): Console {
+	// The global console may have been replaced by one that has no `Console`.
+	const {Console} = process.getBuiltinModule('node:console');
 	return new Console(new Writable({write: (_chunk, _encoding, done) => done()}));
 }
 

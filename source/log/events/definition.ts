@@ -1,12 +1,14 @@
 import type {Totals} from '../totals.ts';
 import type {ReplayState} from './replay-state.ts';
 
+/** These are the same in memory and in a file. `prose` is a user's sentence. */
+type PlainKind = 'flag' | 'integer' | 'number' | 'word' | 'prose' | 'facts';
+
 /**
 What a field of a line holds. Pages and processes are ids in memory, and names in a file. `json` is text in memory,
-and an object in a file. `prose` is a user's sentence.
+and an object in a file.
 */
-export type FieldKind =
-	'flag' | 'integer' | 'number' | 'word' | 'prose' | 'json' | 'facts' | 'page' | 'pages' | 'process';
+export type FieldKind = PlainKind | 'json' | 'page' | 'pages' | 'process';
 
 /** A `?` marks a field that may be absent. */
 type Fields<E> = {[Key in Exclude<keyof E, 'type'>]-?: undefined extends E[Key] ? `${FieldKind}?` : FieldKind};

@@ -91,7 +91,7 @@ function wasCleared(page: Candidate, given: Candidate): boolean {
 		throw new Mistake(`changed the field ${printable(field)} of page ${given.name}. ${advice}`);
 	}
 
-	const use: unknown = page.use;
+	const {use}: {use: unknown} = page;
 	if (use !== given.use && use !== 0 && use !== false) {
 		throw new Mistake(`set the use bit of page ${given.name} to ${describe(use)}. It may only be set to 0.`);
 	}

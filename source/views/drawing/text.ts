@@ -112,6 +112,12 @@ function breakWord(word: Line, width: number): Line[] {
 	return wrap(word.map(span => textOf(span)).join(''), width).map(text => [styled(style, text)]);
 }
 
+/** The lines that fit. If there are more, the last ends in an ellipsis. */
+export function cutLines(lines: Line[], {width, height}: {width: number; height: number}): Line[] {
+	const last = (): Line => fit([...lines[height - 1], ' …'], width);
+	return lines.length <= height ? lines : [...lines.slice(0, height - 1), last()];
+}
+
 /** The first of these that fits, or else the last. */
 export function firstThatFits(choices: readonly Line[], width: number): Line {
 	return choices.find(choice => lineWidth(choice) <= width) ?? choices.at(-1)!;

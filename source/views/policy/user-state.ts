@@ -3,7 +3,7 @@ import {stateEntries} from '../../log/containers/user-state.ts';
 import {printable} from '../../text/quoting.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {
-	fit, flow, joined, lineWidth, styled, wrapLine, type Line,
+	cutLines, fit, flow, joined, lineWidth, styled, wrapLine, type Line,
 } from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 
@@ -27,9 +27,6 @@ export function stateLines(scene: Scene, {width, height}: Size): Line[] {
 	const labelled = [[styled('dim', 'state: '), ...first], ...rest];
 	const wrapped = (row: Line): Line[] => lineWidth(row) <= width ? [row] : wrapLine(row, width);
 	const rows = flow(labelled, '  ', width).flatMap(row => wrapped(row));
-	if (rows.length <= height) {
-		return rows;
-	}
-
-	return [...rows.slice(0, height - 1), fit(joined(rows.slice(height - 1, height + 1), '  '), width)];
+	// On a single line, the start of a long value says more than its key alone.
+	return height === 1 ? [fit(joined(labelled, '  '), width)] : cutLines(rows, {width, height});
 }
