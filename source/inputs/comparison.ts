@@ -1,7 +1,8 @@
 // The comparison that an input and its options ask for.
-import {
-	addOptimal, addTrials, possible, runAll, usefulFrames, type Plan,
-} from '../analysis/compare/comparison.ts';
+import {addOptimal} from '../analysis/compare/optimal.ts';
+import {possible, usefulFrames, type Plan} from '../analysis/compare/plan.ts';
+import {runAll} from '../analysis/compare/run-all.ts';
+import {addTrials} from '../analysis/compare/trials.ts';
 import {
 	runCount, varied, type Given, type Sweep,
 } from '../options/sweep.ts';

@@ -1,6 +1,6 @@
-import {
-	possible, runAll, usefulFrames, type Result,
-} from '../analysis/compare/comparison.ts';
+import {possible, usefulFrames} from '../analysis/compare/plan.ts';
+import type {Result} from '../analysis/compare/result.ts';
+import {runAll} from '../analysis/compare/run-all.ts';
 import type {Run} from '../timeline/run.ts';
 import type {Task} from '../timeline/task.ts';
 

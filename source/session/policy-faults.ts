@@ -1,4 +1,5 @@
-import {advanceTo, trySimulation, type Run} from '../timeline/run.ts';
+import {advanceTo} from '../timeline/advance.ts';
+import {trySimulation, type Run} from '../timeline/run.ts';
 import {portion, type Task} from '../timeline/task.ts';
 
 /** A run of more accesses times frames than this may take long under a policy that scans, so it is not counted. */

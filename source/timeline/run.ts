@@ -8,8 +8,6 @@ import {prepare} from '../traces/prepare.ts';
 import type {Trace} from '../traces/trace.ts';
 import type {RunIndex} from './run-index.ts';
 
-export {advanceTo} from './advance.ts';
-
 /** A scenario's title, and its captions by access number. They are `outdated` once the run has been changed. */
 export type Script = {title?: string; notes?: Partial<Record<number, string>>; outdated?: boolean; panels?: string};
 

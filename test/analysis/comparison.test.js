@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {possible, runAll} from '../../source/analysis/compare/comparison.ts';
+import {possible} from '../../source/analysis/compare/plan.ts';
+import {runAll} from '../../source/analysis/compare/run-all.ts';
 import {figuresOf} from '../../source/analysis/figures.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';

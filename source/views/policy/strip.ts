@@ -137,10 +137,13 @@ export function stripLines(scene: Scene, {width, height}: Size): Line[] {
 
 	const whole = inOneLine(scene, groupsOf(scene, Math.floor(width / tileWidth(scene))), true);
 	const [bare] = fullest(scene, width, groups => [inOneLine(scene, groups, false)]);
+	if (lineWidth(bare) <= width) {
+		return [firstThatFits([whole, bare], width)];
+	}
+
 	// The last to go are the lists of the pages that are in memory.
-	const [inMemory] = lineWidth(bare) <= width ? [bare] : fullest(scene, width, groups => {
+	return fullest(scene, width, groups => {
 		const parts = groups.filter(group => hasResidents(group)).map(group => groupInLine(scene, group, true));
 		return [joined(parts, bar)];
 	});
-	return [firstThatFits([whole, inMemory], width)];
 }
