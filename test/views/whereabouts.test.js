@@ -58,7 +58,7 @@ test('at every event, each page with contents is drawn in a frame, in transit or
 	await checkScreens(fc.asyncProperty(fewPages, fc.nat(), async (run, choice) => {
 		const steps = stepsOf(run);
 		const stepsWith = type => [...steps.keys()].filter(at => steps[at].some(event => event.type === type));
-		const [busiest] = [stepsWith('page-out'), stepsWith('evict'), [0]].filter(found => found.length > 0);
+		const busiest = [stepsWith('page-out'), stepsWith('evict'), [0]].find(found => found.length > 0);
 		const at = busiest[choice % busiest.length];
 		const app = await showApp(run, {...memoryAndDisk, at});
 		for (const _ of steps[at]) {

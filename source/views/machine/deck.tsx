@@ -21,14 +21,7 @@ import {fieldFootnote, fieldLines} from './field.ts';
 import type {Unit, UnitId} from './units.ts';
 
 /** A unit's contents, and the line on which each of the table's rows stands. */
-type Drawn = {
-	lines: Line[];
-	lineOf: Map<number, number>;
-	exit?: number;
-	more: string;
-	footnotes?: Line[];
-	news?: Unit['exit'];
-};
+type Drawn = {lines: Line[]; lineOf: Map<number, number>; exit?: number; more: string; footnotes?: Line[]};
 
 /** A memory of more frames than this, which do not all fit, is drawn as a field above its current row. */
 const mostFramesAsTable = 12;
@@ -52,7 +45,6 @@ function draw(scene: Scene, unit: Unit, {width, height}: Size, scrolledTo: numbe
 		lines: range(height).map(at => hasExit && at === exitLine ? exit(width) : lines[at] ?? []),
 		lineOf: new Map(rows.map((row, index) => [row, field.length + (pitch * (index + 1))])),
 		exit: hasExit ? exitLine : undefined,
-		news: hasExit || unit.id !== 'frames' ? undefined : exit,
 		more: table.mostRows === undefined ? (hidden > 0 ? `+${grouped(hidden)}` : '') : 'so far',
 		footnotes: isField ? [[styled('dim', fieldFootnote(scene))]] : unit.footnotes,
 	};
@@ -106,7 +98,7 @@ export function Deck({scene, units, focus, border, width, height}: Properties): 
 	const below = (index: number): Line[] => index === bypassed ? [bypassLine(widths[index])] : [];
 	return (
 		<Box height={height} paddingLeft={margin}>
-			{shown.map(({id, title, subtitle}, index) => (
+			{shown.map(({id, title, subtitle, exit}, index) => (
 				<Fragment key={id}>
 					{index > 0 && <Lines width={gaps[index]} height={height} lines={gapLines(index)}/>}
 					<Box flexDirection='column' flexShrink={0}>
@@ -114,6 +106,7 @@ export function Deck({scene, units, focus, border, width, height}: Properties): 
 							{...drawn[index]}
 							title={title}
 							subtitle={subtitle}
+							news={id === 'frames' && drawn[index].exit === undefined ? exit : undefined}
 							width={widths[index]}
 							height={panelHeight}
 							border={border}
