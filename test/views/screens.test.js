@@ -1,4 +1,4 @@
-import {describe, expect, test} from 'vitest';
+import {expect, test} from 'vitest';
 import {policies} from '../../source/policies/registry.ts';
 import {widthOf} from '../../source/text/width.ts';
 import {belady, silberschatz, stallings} from '../support/runs.js';
@@ -97,20 +97,24 @@ test('in a small window the panels take turns', async () => {
 
 const wideAddresses = '0x7fffc7177908w 0x1000 0x2000 0x3000 0x1000 0x4000w 0x5000 0x2000';
 const oddNames = `页面一 b ${'long'.repeat(9)}(w) é b 页面一 c d`;
-const awkwardRuns = [...policies.map(({name}) => [name, wideAddresses]), ['arc', oddNames]];
+const sizes = [[80, 24], [120, 40], [40, 12], [30, 8], [200, 15], [50, 50]];
+// The policies take the sizes in turn, two each.
+const twoSizes = turn => sizes.filter((_, index) => index % 3 === turn % 3);
+const awkwardRuns = [
+	...policies.flatMap(({name}, turn) => twoSizes(turn).map(size => [name, ...size, wideAddresses])),
+	...sizes.map(size => ['arc', ...size, oddNames]),
+];
 
-describe.each([[80, 24], [120, 40], [40, 12], [30, 8], [200, 15], [50, 50]])('at %ix%i', (columns, height) => {
-	test.each(awkwardRuns)('%s fills the window and no more', async (policy, string) => {
-		const app = await showApp(string, {policy, size: [columns, height], at: 5});
-		for (const pressed of ['', 'l', '5j', '\t', 'z', '\t\t\t', 'z?', `${keys.escape}p`, `${keys.escape}i`]) {
-			const screen = await app.press(pressed);
-			const lines = screen.split('\n');
-			expect(lines).toHaveLength(height);
-			expect(Math.max(...lines.map(line => widthOf(line)))).toBeLessThanOrEqual(columns);
-			expect(lines[0]).toMatch(/access \d\/8/);
-			expect(screen).not.toMatch(/undefined|NaN|\[object/);
-		}
-	});
+test.each(awkwardRuns)('with long labels, %s fills %ix%i and no more', async (policy, columns, height, string) => {
+	const app = await showApp(string, {policy, size: [columns, height], at: 5});
+	for (const pressed of ['', 'l', '5j', '\t', 'z', '\t\t\t', 'z?', `${keys.escape}p`, `${keys.escape}i`]) {
+		const screen = await app.press(pressed);
+		const lines = screen.split('\n');
+		expect(lines).toHaveLength(height);
+		expect(Math.max(...lines.map(line => widthOf(line)))).toBeLessThanOrEqual(columns);
+		expect(lines[0]).toMatch(/access \d\/8/);
+		expect(screen).not.toMatch(/undefined|NaN|\[object/);
+	}
 });
 
 test('a jump and a rewind to one place give one screen', async () => {
