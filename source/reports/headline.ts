@@ -182,7 +182,7 @@ function mechanismDetails(teller: Teller): Detail[] {
 	const conflict = movements.all('tlb-miss').find(({conflict}) => conflict);
 	return [
 		...woke ? [{label: 'then', text: `With ${woke.free} free, the daemon evicts ${evicted}.`}] : [],
-		...ahead.length > 0 ? [{label: 'also', text: `The same read brings in ${teller.pages(ahead)}.`}] : [],
+		...ahead.length > 0 ? [{label: 'also', text: `The disk reads ahead: ${teller.pages(ahead)}.`}] : [],
 		...clustered ? [{label: 'also', text: `One write saves ${clustered}.`}] : teller.tell('also', lone),
 		...conflict ? [{label: 'why', text: conflictMiss}] : [],
 		...teller.tell('cache', movements.latest('cache')),

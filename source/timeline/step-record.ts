@@ -5,9 +5,9 @@ import type {Options} from '../options/table.ts';
 /** The steps from the one in which thrashing begins to the one in which it ends. */
 export type Spell = {from: number; to: number};
 
-/** How long thrashing must stay off to be over: a working set's window for each process. */
+/** How long thrashing must stay off to be over: two working-set windows for each process. */
 export function calmSteps({thrashWindow, frames}: Options, processCount: number): number {
-	return (thrashWindow ?? (10 * frames)) * processCount;
+	return 2 * (thrashWindow ?? (10 * frames)) * processCount;
 }
 
 /** More spells than this are joined to the last, so that the record has a fixed size. */

@@ -100,3 +100,23 @@ test('a caption stands at its access, and only while the run is the one that it 
 	expect(await app.press(']')).not.toContain('Look here.');
 	expect(await app.press('[')).toContain('Look here.');
 });
+
+test('a hand that goes all the way round shows and says that it cleared the victim\'s own bit', async () => {
+	const app = await showApp('1 2 3 4 2 5', {policy: 'clock'});
+	expect(await app.press('4g')).toMatch(/1 out 1→0/);
+	expect(prose(app.screen())).toContain('the first round of the search cleared it');
+	expect(await app.press('6g')).toMatch(/ 0 out 3/);
+	expect(prose(app.screen())).not.toContain('first round');
+});
+
+test('long names that start alike are told apart', async () => {
+	const app = await showApp('alphabetical_one alphabetical_two heap', {frames: 2, at: 3});
+	expect(boxOf(app.screen(), 'Frames').join('\n')).toMatch(/…_two[^]*out \S+…_one/);
+	expect(prose(app.screen())).toContain('alphabetical_one was used longest ago');
+});
+
+test('a write that faults reads a good copy, which is stale from the next step on', async () => {
+	const app = await showApp('1w 1', {at: 1});
+	expect(boxOf(app.screen(), 'Swap')).toContain('0 1 read');
+	expect(boxOf(await app.press('l'), 'Swap')).toContain('0 1 stale');
+});

@@ -38,12 +38,9 @@ function toldOf(run) {
 test('the lesson\'s test for thrashing flickers, but the screen holds steady', async () => {
 	const app = await showLesson('thrashing');
 	const {turns, announced, ends} = toldOf(app.run);
-	const lulls = turns.filter(({on, step}) => !on && step < 9000);
+	const lulls = turns.filter(({on, step}) => !on && step < 11_000);
 	expect(lulls.length).toBeGreaterThan(20);
-	// It pauses once, for longer than a window of each process, late in the run.
-	expect(announced.map(({step, on}) => [step > 9000, on])).toEqual([
-		[false, true], [true, false], [true, true], [true, false],
-	]);
+	expect(announced.map(({step, on}) => [step > 11_000, on])).toEqual([[false, true], [true, false]]);
 	expect(ends).toEqual(announced.filter(({on}) => !on));
 	for (const step of [6000, ...lulls.filter((_, index) => index % 10 === 0).map(({step}) => step)]) {
 		expect(await app.press(`${step}g`)).toMatch(/THRASHING +working sets/);
@@ -54,11 +51,11 @@ test('the lesson\'s test for thrashing flickers, but the screen holds steady', a
 	expect(await app.press('G')).not.toContain('THRASHING');
 });
 
-test('in any run, thrashing is said to be over just when it stays off for a window of each process', () => {
+test('in any run, thrashing is said to be over just when it stays off for two windows of each process', () => {
 	let endings = 0;
 	check(fc.property(scheduledRun('lru'), run => {
 		const {turns, ends} = toldOf(run);
-		const calm = run.options.thrashWindow * run.trace.pages.processes.count;
+		const calm = 2 * run.options.thrashWindow * run.trace.pages.processes.count;
 		const lasts = ({step}, index) => index === turns.length - 1 || turns[index + 1].step - step > calm;
 		// A spell is measured in whole steps, so it cannot tell two turns of one step apart.
 		if (new Set(turns.map(({step}) => step)).size === turns.length) {
