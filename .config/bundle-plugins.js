@@ -3,8 +3,7 @@ import {isBuiltin} from 'node:module';
 import {fileURLToPath} from 'node:url';
 
 /** Gives every importer but the stand-in itself a file of ours in place of a package. */
-function standIn(name, file) {
-	const path = fileURLToPath(new URL(file, import.meta.url));
+function standIn(name, path) {
 	return {
 		name: `stand in for ${name}`,
 		setup(bundler) {
@@ -45,9 +44,10 @@ const requireBuiltins = {
 	},
 };
 
-export const plugins = [
-	noDevtools,
-	requireBuiltins,
-	standIn('@alcalzone/ansi-tokenize', '../source/views/ink/ansi-tokenize.ts'),
-	standIn('string-width', '../source/views/ink/string-width.ts'),
-];
+/** The packages that Ink spends most of a frame in, and the files that stand in for them. */
+export const standIns = new Map([
+	['@alcalzone/ansi-tokenize', fileURLToPath(new URL('../source/views/ink/ansi-tokenize.ts', import.meta.url))],
+	['string-width', fileURLToPath(new URL('../source/views/ink/string-width.ts', import.meta.url))],
+]);
+
+export const plugins = [noDevtools, requireBuiltins, ...[...standIns].map(([name, path]) => standIn(name, path))];

@@ -1,8 +1,21 @@
 import os from 'node:os';
+import {standIns} from './bundle-plugins.js';
+
+/** Ink draws in the tests as it does in the build, which is several times as fast. */
+const inkAsBuilt = {
+	name: 'Ink as it is built',
+	enforce: 'pre',
+	resolveId: (name, importer) => importer?.includes('/node_modules/ink/') ? standIns.get(name) : undefined,
+};
 
 const config = {
-	oxc: {jsx: {runtime: 'automatic'}},
+	oxc: {jsx: {runtime: 'automatic', development: false}},
+	plugins: [inkAsBuilt],
+	// Ink names source maps that it does not ship, and Vite would warn of each.
+	logLevel: 'error',
 	test: {
+		env: {NODE_ENV: 'production'},
+		server: {deps: {inline: [/node_modules\/ink(?:-[\w-]+)?\//]}},
 		include: ['test/**/*.test.{js,jsx}'],
 		// By default one core is left free, which on a machine with two is half.
 		maxWorkers: os.availableParallelism(),

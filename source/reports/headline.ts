@@ -126,7 +126,8 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 
 	const other = `page ${teller.label(victim.page)}`;
 	const taking = `${soft ? 'keeps' : 'takes'} frame ${load.frame}`;
-	const leaving = `${other} ${victim.write ? 'is written out' : 'leaves'}`;
+	const departure = victim.eviction?.buffered ? 'goes to the buffer' : (victim.write ? 'is written out' : 'leaves');
+	const leaving = `${other} ${departure}`;
 	const outcome = victim.frame === load.frame ? ` from ${other}, ${fate(victim)}` : `, and ${leaving}`;
 	return {
 		...badge,

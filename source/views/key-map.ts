@@ -68,7 +68,7 @@ export const keyMap: readonly Binding[] = [
 		}
 	}),
 	both('Scroll it down, up', ['J'], ['K'], (session, count) => session.scroll(count)),
-	one('Zoom it', ['z'], session => {
+	one('Give it the whole window', ['z'], session => {
 		if (session.runs.sideBySide) {
 			session.toggleRun();
 		} else {

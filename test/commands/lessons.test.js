@@ -146,7 +146,7 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 	});
 
 	test.concurrent('records by its name, as far as its last caption', async () => {
-		const {stdout, stderr, status} = await pagestep(['record', name, '-o', '-']);
+		const {stdout, stderr, status} = await pagestep(['record', name, '--size', '64x18', '-o', '-']);
 		expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Try')]);
 	});
 });

@@ -35,7 +35,7 @@ export function timeAside(scene: Scene): Aside {
 	return {
 		id: 'time',
 		size: {width: 64, height: 6},
-		heights: [1, 3, 6],
+		heights: [1, 4, 6],
 		onRequest: !scene.facts.hasOwnTimes || scene.timeline.run.trace.starts !== undefined,
 		lines: size => timeLines(scene, size),
 	};
