@@ -14,6 +14,8 @@ export type MachineFacts = {
 	bufferFrames: number;
 	residentFrames: number;
 	watermarks: {low: number; high: number} | undefined;
+	/** Whether a fault takes the lowest free frame, so that frames past the count of pages stay empty. */
+	fillsLowest: boolean;
 	canSegfault: boolean;
 	/** 1 for each page that is so. One whose option is not given is absent. */
 	permissions: Partial<Record<'valid' | 'readOnly' | 'locked', Uint8Array>>;
@@ -34,6 +36,7 @@ function factsOf(setup: Setup): MachineFacts {
 		bufferFrames: bufferSize(options),
 		residentFrames: residentFrames(options),
 		watermarks: watermarks(options),
+		fillsLowest: options.placement === 'first' && options.scope === 'global',
 		canSegfault: canSegfault(options),
 		permissions: {...permissionsOf(setup), locked: lockedPages(setup)},
 		window: marksWindow ? options.window : undefined,

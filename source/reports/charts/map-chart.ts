@@ -5,7 +5,7 @@ import type {RunIndex} from '../../timeline/run-index.ts';
 import type {Trace} from '../../traces/trace.ts';
 import {PageListing} from '../page-listing.ts';
 import {BrailleCanvas, dotsPerCell} from './braille.ts';
-import type {Stroke} from './strokes.ts';
+import {merged, type Stroke} from './strokes.ts';
 
 export type MapView = {
 	width: number;
@@ -35,20 +35,6 @@ function stretchAround(cursor: number, zoom: number, length: number): Stretch {
 
 /** An empty cell has no ink, so it need not be painted again when the cursor or a dot before it changes. */
 const blank: Stroke = {text: ' '};
-
-function merged(strokes: readonly Stroke[]): Stroke[] {
-	const runs: Stroke[] = [];
-	for (const {text, ink} of strokes) {
-		const last = runs.at(-1);
-		if (last && last.ink === ink) {
-			last.text += text;
-		} else {
-			runs.push({text, ink});
-		}
-	}
-
-	return runs;
-}
 
 /** The rule under the map: the first and last access in view, the key, and the cursor. */
 function axis({start, end}: Stretch, columns: number, cursorColumn: number | undefined, key: Stroke[]): Stroke[] {

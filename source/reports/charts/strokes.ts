@@ -4,6 +4,21 @@ export type Ink = number | 'frame' | 'flag' | 'cursor' | 'hit' | 'mixed' | 'faul
 /** A run of characters in one ink. */
 export type Stroke = {text: string; ink?: Ink};
 
+/** Makes one stroke of neighbors in the same ink. */
+export function merged(strokes: readonly Stroke[]): Stroke[] {
+	const runs: Stroke[] = [];
+	for (const {text, ink} of strokes) {
+		const last = runs.at(-1);
+		if (last && last.ink === ink) {
+			last.text += text;
+		} else {
+			runs.push({text, ink});
+		}
+	}
+
+	return runs;
+}
+
 export type Dots = 'braille' | 'ascii';
 
 /** How a chart goes on a terminal. */
@@ -32,18 +47,8 @@ export class CharacterGrid {
 		}
 	}
 
-	/** A row at its full width. Neighbors in the same ink make one stroke. */
+	/** A row at its full width. */
 	line(row: number): Stroke[] {
-		const strokes: Stroke[] = [];
-		for (const {text, ink} of this.cells[row].map(cell => cell ?? {text: ' '})) {
-			const last = strokes.at(-1);
-			if (last && last.ink === ink) {
-				last.text += text;
-			} else {
-				strokes.push({text, ink});
-			}
-		}
-
-		return strokes;
+		return merged(this.cells[row].map(cell => cell ?? {text: ' '}));
 	}
 }

@@ -37,8 +37,7 @@ export function pageTable(scene: Scene): Table {
 	const protection: Column = {
 		head: 'prot', short: 'pr', width: 2, align: 'center', cell: row => protectionCell(scene, pageAt(row)),
 	};
-	const fillsLowest = options.placement === 'first' && options.scope === 'global';
-	const highest = fillsLowest ? state.pageCount : Math.max(state.pageCount, options.frames);
+	const highest = facts.fillsLowest ? state.pageCount : Math.max(state.pageCount, options.frames);
 	const where: Column = {
 		head: 'where',
 		width: 'frame '.length + digits(highest),

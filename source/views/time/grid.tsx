@@ -58,8 +58,7 @@ function visibleSteps({timeline: {step, length}, facts}: Scene, count: number): 
 }
 
 /** The frames that the run can fill. Where a fault takes the lowest free frame, the rest stay empty. */
-export function gridFrames({state, timeline: {run: {options}}}: Scene): number {
-	const fillsLowest = options.placement === 'first' && options.scope === 'global';
+export function gridFrames({state, facts: {fillsLowest}}: Scene): number {
 	return fillsLowest ? Math.min(state.frames.count, Math.max(state.pageCount, 4)) : state.frames.count;
 }
 
