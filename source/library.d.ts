@@ -15,6 +15,16 @@ type PreloadedPage = {
 	count?: number;
 };
 
+/** A number, or text in any base: `'31'`, `'0x1f'` or `'1FH'`. */
+type Numeral = number | bigint | string;
+
+type TableRow = Omit<PreloadedPage, 'page'> & {frame?: Numeral; block?: Numeral; protection?: string};
+
+/** From each page to its frame, `'disk'`, `'invalid'` or its details. Only a `Map` keeps numbered pages in order. */
+type PageTable = Readonly<Record<string, Numeral | TableRow>> | ReadonlyMap<Numeral, Numeral | TableRow>;
+
+type TlbEntry = ({page: Numeral} | {set?: Numeral; tag: Numeral}) & {frame: Numeral; process?: string};
+
 /** A page that may be evicted. `loaded` and `used` are access numbers, and `count` is its accesses, as for `lfu`. */
 export type Page = {
 	readonly name: string;
@@ -49,6 +59,7 @@ export type Options = {
 	clockMax?: number;
 	singleSweep?: boolean;
 	ageOnly?: boolean;
+	hand?: Numeral;
 	tick?: number;
 	window?: number;
 
@@ -68,6 +79,21 @@ export type Options = {
 	prefetch?: number;
 	cachePages?: number;
 	placement?: 'first' | 'coloring';
+
+	pageTable?: string | PageTable;
+	freeFrames?: string | readonly Numeral[];
+	tlbEntries?: string | readonly TlbEntry[];
+	frozen?: boolean;
+	memoryBytes?: string | Readonly<Record<string, string>>;
+	tableFrames?: string | Readonly<Record<string, Numeral>>;
+
+	arch?: 'x86-32' | 'x86-64' | 'sv32' | 'sv39' | 'arm64';
+	virtualBits?: number;
+	physicalBits?: number;
+	physicalMemory?: number | string;
+	entrySize?: number;
+	indexBits?: string | readonly number[];
+	levels?: number;
 
 	processes?: number;
 	scope?: 'global' | 'local';

@@ -1,6 +1,7 @@
 // The runs that an input and its options ask for.
 import {AccessMap} from '../analysis/access-map.ts';
 import type {Source} from '../log/source.ts';
+import {namedFrameCount} from '../options/given-values.ts';
 import {
 	runCount, variants, varied, type Given, type Sweep,
 } from '../options/sweep.ts';
@@ -22,7 +23,7 @@ import {noteUnused} from './unused.ts';
 export function variantsOf({given, options}: Input, sweep: Sweep | undefined): Array<Partial<Options>> {
 	return variants(sweep).map(variant => {
 		const {windowed} = policyNamed(variant.policy ?? options.policy);
-		const hasFrames = (variant.frames ?? given.frames) !== undefined;
+		const hasFrames = (variant.frames ?? given.frames ?? namedFrameCount(given)) !== undefined;
 		return windowed && !hasFrames ? {...variant, frames: options.window} : variant;
 	});
 }

@@ -1,21 +1,30 @@
+import {itemOfPair} from '../options/entry-lists.ts';
 import {readOptions} from '../options/parse.ts';
 import {override, type Given} from '../options/sweep.ts';
-import {flagName, type OptionName} from '../options/table.ts';
+import {
+	flagName, optionNamed, optionNames, type OptionName,
+} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {registries} from './registries.ts';
 import {hasUserPolicy, loadPolicies} from './user-policy/list.ts';
 
 const scalarTypes = new Set(['string', 'number', 'bigint', 'boolean']);
 
-/** JSON has no big integers, and a preloaded page's name is text even if it is a number. */
+/** JSON has no big integers, and a page's name is text even if it is a number. */
 function asJsonValue(key: string, value: unknown): unknown {
 	return key === 'page' || typeof value === 'bigint' ? String(value) : value;
 }
 
+function takesEntries(name: string): boolean {
+	return optionNames.includes(name as OptionName) && optionNamed(name as OptionName).kind.asData !== undefined;
+}
+
 /** A value as it would be typed after its flag. */
 function flagText(name: string, value: unknown): string {
-	if (name === 'preload' && Array.isArray(value)) {
-		return JSON.stringify(value, asJsonValue);
+	if (typeof value === 'object' && value !== null && takesEntries(name)) {
+		const pairs = value instanceof Map ? [...value] as Array<[unknown, unknown]> : Object.entries(value);
+		const items = Array.isArray(value) ? value : pairs.map(([key, field]) => itemOfPair(String(key), field));
+		return JSON.stringify(items, asJsonValue);
 	}
 
 	const items: unknown[] = Array.isArray(value) ? value : [value];

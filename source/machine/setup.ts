@@ -1,7 +1,7 @@
 // What follows from a run's options and its trace alone, and concerns more than one mechanism.
 import type {Shape} from '../log/containers/specs.ts';
 import {changedOptions} from '../options/parse.ts';
-import {optionsIn, type Options} from '../options/table.ts';
+import {mechanismGroups, optionsIn, type Options} from '../options/table.ts';
 import type {PolicyDefinition} from '../policies/policy.ts';
 import {policyNamed} from '../policies/registry.ts';
 import type {Pages} from '../traces/pages.ts';
@@ -58,7 +58,7 @@ export function isLocal({pages}: Trace, {scope}: Options): boolean {
 /** Whether the run is a policy and nothing else. */
 export function isPlain({pages}: Trace, options: Options): boolean {
 	const hasProcesses = pages.processes.count > 0 || options.processes !== undefined;
-	return !hasProcesses && changedOptions(options, optionsIn(['mechanism'])).length === 0;
+	return !hasProcesses && changedOptions(options, optionsIn(mechanismGroups)).length === 0;
 }
 
 /** Whether another seed can give another run. */

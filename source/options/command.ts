@@ -4,7 +4,7 @@ import type {OptionGroup, OptionName} from './table.ts';
 
 /** The groups of options that are taken wherever a run is made. */
 export const simulating = [
-	'memory', 'convention', 'mechanism', 'processes', 'chance', 'time', 'input', 'workload',
+	'memory', 'convention', 'mechanism', 'given', 'levels', 'processes', 'chance', 'time', 'input', 'workload',
 ] as const;
 
 /** What parsing and help need to know of a command. */

@@ -8,7 +8,10 @@ export const limits = {
 	scenarioBytes: 1_000_000,
 	/** TLB entries, cached pages, and pages read ahead. */
 	entries: 65_536,
+	/** Rows of a given page table, and frames that are named. */
+	givenEntries: 1_048_576,
 	skippedLines: 1_000_000,
 	runs: 1_000_000,
 	pageSize: 2 ** 32,
+	memoryBytes: 2 ** 64,
 } as const;

@@ -25,6 +25,8 @@ export function pageItems(text: string): PageItem[] {
 	});
 }
 
+export const isOnePage = (text: string): boolean => item.test(text) && !text.includes('..');
+
 export function isPageNumber(text: string): boolean {
 	return /^(?:\d+|0x[\da-f]+)$/i.test(text) && BigInt(text) < 2n ** 64n;
 }
@@ -57,10 +59,16 @@ const detailRanges = new Map(Object.entries({
 	loaded: [0, 1e15], used: [0, 1e15], use: [0, 1], dirty: [0, 1], count: [1, 1e9],
 }));
 
-function readDetail(key: string, given: unknown): number {
+/** Undefined if there is no such detail, or it cannot have that value. */
+export function detailIn(key: string, given: unknown): number | undefined {
 	const [least, most] = detailRanges.get(key) ?? [];
 	const value = wholeNumberIn(String(given).replace('true', '1').replace('false', '0'));
-	if (value >= least && value <= most) {
+	return value >= least && value <= most ? value : undefined;
+}
+
+function readDetail(key: string, given: unknown): number {
+	const value = detailIn(key, given);
+	if (value !== undefined) {
 		return value;
 	}
 
@@ -127,4 +135,5 @@ export const preloadList: ValueKind<Preloaded[]> = {
 		const hasDetails = entries.some(entry => Object.keys(entry).length > 1);
 		return hasDetails ? JSON.stringify(entries) : entries.map(({page}) => page).join(' ');
 	},
+	asData: entries => entries,
 };

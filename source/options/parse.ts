@@ -2,6 +2,7 @@ import {InputError} from '../text/errors.ts';
 import {nearest} from '../text/nearest.ts';
 import {quote} from '../text/quoting.ts';
 import {shellWord} from '../text/shell.ts';
+import {namedFrameCount} from './given-values.ts';
 import {override, readList, type Given} from './sweep.ts';
 import {
 	flagName, optionNamed, optionNames, runOptionNames, type OptionName, type Options,
@@ -62,7 +63,9 @@ export function keptOptions(options: Options): OptionName[] {
 	return ['policy', 'frames', ...changedOptions(options, runOptionNames)];
 }
 
-export function withDefaults(given: Partial<Options>): Options {
+/** A given machine has the frames that it names, unless it is given more. */
+export function withDefaults(partial: Partial<Options>): Options {
+	const given = {...partial, frames: partial.frames ?? namedFrameCount(partial)};
 	const values = optionNames.map(name => [name, given[name] ?? optionNamed(name).default]);
 	return Object.fromEntries([...values, ['userPolicies', given.userPolicies]]) as Options;
 }

@@ -1,5 +1,9 @@
 import {columnParts} from './column-parts.ts';
+import {frameList, pageTableEntries, tlbEntries} from './given-values.ts';
+import {architectureNames, indexBitList, mostLevels} from './levels.ts';
 import {limits} from './limits.ts';
+import {frameBytes, tableFrames} from './memory-values.ts';
+import {numberInAnyBase} from './numerals.ts';
 import {pageSet, preloadList} from './page-values.ts';
 import {panelList, panelNames} from './panel-names.ts';
 import {
@@ -12,6 +16,8 @@ export const optionGroups = {
 	memory: 'Memory',
 	convention: 'Conventions that courses differ in',
 	mechanism: 'Around the policy',
+	given: 'A given machine',
+	levels: 'Address widths and levels',
 	processes: 'Processes',
 	time: 'Time',
 	input: 'Reading the input',
@@ -83,6 +89,7 @@ const conventionOptions = inGroup('convention', {
 		summary: 'The enhanced clock\'s hand writes dirty pages out as it passes',
 	},
 	ageOnly: {kind: switchValue, default: false, summary: 'Aging ranks pages by their age alone, without the use bit'},
+	hand: {kind: numberInAnyBase('FRAME'), summary: 'Where the clock\'s hand starts (default: the lowest frame)'},
 	tick: {kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)'},
 	window: {kind: wholeNumber(1, limits.frames), default: 4, summary: 'Accesses in the working set\'s window'},
 });
@@ -118,6 +125,25 @@ const mechanismOptions = inGroup('mechanism', {
 		default: 'first' as const,
 		summary: 'Which free frame a page takes',
 	},
+});
+
+const givenOptions = inGroup('given', {
+	pageTable: {kind: pageTableEntries, summary: 'Each page\'s frame at the start: "0=4 1=7 2=disk 3=invalid"'},
+	freeFrames: {kind: frameList, summary: 'The free frames, in the order in which they are taken: 13,14'},
+	tlbEntries: {kind: tlbEntries, summary: 'The pages in the TLB and their frames, oldest first: "11=12 7=4"'},
+	frozen: {kind: switchValue, default: false, summary: 'Judge each access against the start, and change nothing'},
+	memoryBytes: {kind: frameBytes, summary: 'What frames hold, in hex, so that a read has a value: "17=1b1d05"'},
+	tableFrames: {kind: tableFrames, summary: 'The frames that the tables stand in: "root=108 24=33"'},
+});
+
+const levelOptions = inGroup('levels', {
+	arch: {kind: oneOf(architectureNames), summary: 'The widths and levels of a real machine, with 4 KiB pages'},
+	virtualBits: {kind: wholeNumber(1, 64), summary: 'Bits in a virtual address'},
+	physicalBits: {kind: wholeNumber(1, 64), summary: 'Bits in a physical address'},
+	physicalMemory: {kind: byteSize(limits.memoryBytes), summary: 'Or the size of physical memory, such as 64MiB'},
+	entrySize: {kind: wholeNumber(1, 1024), summary: 'Bytes in a page table entry (default in a run: 4)'},
+	indexBits: {kind: indexBitList, summary: 'The bits of each level\'s index, from the root down: 10,10'},
+	levels: {kind: wholeNumber(1, mostLevels), summary: 'Or so many levels, with each table filling a page'},
 });
 
 const processesOptions = inGroup('processes', {
@@ -232,6 +258,8 @@ const optionTable = {
 	...memoryOptions,
 	...conventionOptions,
 	...mechanismOptions,
+	...givenOptions,
+	...levelOptions,
 	...processesOptions,
 	...chanceOptions,
 	...timeOptions,
@@ -277,5 +305,8 @@ export function optionsIn(groups: readonly OptionGroup[]): OptionName[] {
 	return optionNames.filter(name => groups.includes(optionTable[name].group));
 }
 
+/** The groups whose options add something to a policy and its frames. */
+export const mechanismGroups = ['mechanism', 'given', 'levels'] as const;
+
 /** The options that decide what happens in a run, given its trace. */
-export const runOptionNames = optionsIn(['memory', 'convention', 'mechanism', 'processes', 'chance', 'time']);
+export const runOptionNames = optionsIn(['memory', 'convention', ...mechanismGroups, 'processes', 'chance', 'time']);

@@ -1,5 +1,5 @@
 import {nearest} from '../text/nearest.ts';
-import {grouped} from '../text/numbers.ts';
+import {grouped, size} from '../text/numbers.ts';
 
 /** One entry of a registry, as options see it. */
 export type Named = {readonly name: string; readonly aliases?: readonly string[]; readonly summary: string};
@@ -22,6 +22,8 @@ export type ValueKind<T> = {
 	tries?: readonly T[];
 	read(text: string, registries: Registries): T;
 	write(value: T): string | number | boolean;
+	/** For a list of entries: the list or the map that a scenario has for it. `read` must take a JSON list too. */
+	asData?(value: T): unknown;
 };
 
 export const switchValue: ValueKind<boolean> = {
@@ -126,10 +128,12 @@ export const screenSize: ValueKind<[number, number]> = {
 /** A number with a unit, in the first of `units`. */
 function measure(text: string, units: ReadonlyMap<string, number>): number {
 	const [, number, unit] = /^(\d+(?:\.\d+)?(?:e[-+]?\d+)?) ?([a-zµμ]*)$/.exec(text.toLowerCase()) ?? [];
-	return Number((Number(number) * (units.get(unit) ?? Number.NaN)).toPrecision(15));
+	const product = Number(number) * (units.get(unit) ?? Number.NaN);
+	// Rounding undoes the error in a decimal fraction, as in 1.1us, but would spoil a large power of two.
+	return Number.isInteger(product) ? product : Number(product.toPrecision(15));
 }
 
-const byteUnits = new Map([['', 1], ['b', 1], ...['k', 'm', 'g'].flatMap((prefix, index) =>
+const byteUnits = new Map([['', 1], ['b', 1], ...['k', 'm', 'g', 't', 'p', 'e'].flatMap((prefix, index) =>
 	['', 'b', 'ib'].map(suffix => [prefix + suffix, 1024 ** (index + 1)] as const))]);
 
 export function byteSize(most: number): ValueKind<number> {
@@ -141,7 +145,7 @@ export function byteSize(most: number): ValueKind<number> {
 				return bytes;
 			}
 
-			throw new BadValue(`a size from 1 byte to ${most / (1024 ** 3)}GiB, such as 100, 4096 or 4KiB`);
+			throw new BadValue(`a size from 1 byte to ${size(most)}, such as 100, 4096 or 4KiB`);
 		},
 		write: value => value,
 	};

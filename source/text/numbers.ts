@@ -49,6 +49,6 @@ export function roundedTime(nanoseconds: number | undefined): string {
 }
 
 export function size(bytes: number): string {
-	const power = [3, 2, 1].find(power => bytes % (1024 ** power) === 0);
-	return power === undefined ? counted(bytes, 'byte') : `${bytes / (1024 ** power)} ${' KMG'[power]}iB`;
+	const power = [6, 5, 4, 3, 2, 1].find(power => bytes % (1024 ** power) === 0);
+	return power === undefined ? counted(bytes, 'byte') : `${bytes / (1024 ** power)} ${' KMGTPE'[power]}iB`;
 }

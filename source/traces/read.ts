@@ -1,3 +1,4 @@
+import {impliedPageSize} from '../options/levels.ts';
 import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {
@@ -141,7 +142,8 @@ async function withWaysOut(error: unknown, sample: Sample, options: Given): Prom
 }
 
 /** Reads a trace from a stream that is no longer compressed, in the format that its name and first lines show. */
-export async function readTrace(bytes: Bytes, fileName: string, options: Given, note: Note): Promise<Trace> {
+export async function readTrace(bytes: Bytes, fileName: string, given: Given, note: Note): Promise<Trace> {
+	const options = {...given, pageSize: impliedPageSize(given)};
 	const opened = await open(bytes, fileName.toLowerCase().replace(/\.(?:gz|zst|zstd)$/, ''), options);
 	let result: Result;
 	try {

@@ -1,11 +1,12 @@
 import {
 	isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type YAMLError, type YAMLMap,
 } from 'yaml';
+import {itemOfPair} from '../../options/entry-lists.ts';
 import {limits} from '../../options/limits.ts';
 import {readOption} from '../../options/parse.ts';
 import {override, type Given} from '../../options/sweep.ts';
 import {
-	flagName, optionsIn, optionGroups, type OptionGroup, type OptionName,
+	flagName, optionNamed, optionsIn, optionGroups, type OptionGroup, type OptionName,
 } from '../../options/table.ts';
 import type {Registries} from '../../options/values.ts';
 import {InputError} from '../../text/errors.ts';
@@ -170,16 +171,19 @@ class ScenarioReader {
 		const plain = (item: unknown): unknown => isMap(item)
 			? Object.fromEntries(this.entriesOf(item).map(detail => [detail.key, this.textOf(detail)]))
 			: this.textOf({...entry, value: item as Node});
-		if (option !== 'preload' || !isSeq(value)) {
+		if (optionNamed(option).kind.asData === undefined || !(isSeq(value) || isMap(value))) {
 			return this.readText(option, this.textOf(entry), entry);
 		}
 
-		// Each page is first read alone, so that an error names its line.
-		for (const item of value.items) {
-			this.readText(option, JSON.stringify([plain(item)]), {...entry, line: this.lineOf(item as Node)});
+		const items = isSeq(value)
+			? value.items.map(item => ({item: plain(item), line: this.lineOf(item as Node)}))
+			: this.entriesOf(value).map(pair => ({item: itemOfPair(pair.key, plain(pair.value)), line: pair.line}));
+		// Each entry is first read alone, so that an error names its line.
+		for (const {item, line} of items) {
+			this.readText(option, JSON.stringify([item]), {...entry, line});
 		}
 
-		return this.readText(option, JSON.stringify(value.items.map(item => plain(item))), entry);
+		return this.readText(option, JSON.stringify(items.map(({item}) => item)), entry);
 	}
 
 	private readText(option: OptionName, text: string, entry: Entry): Given {

@@ -6,6 +6,7 @@ import {writeNewFile} from '../../files/safe-file.ts';
 import {limits} from '../../options/limits.ts';
 import {keptOptions, writeOptions} from '../../options/parse.ts';
 import {sweepNames, type Sweep} from '../../options/sweep.ts';
+import {flagName, optionNamed, type Options} from '../../options/table.ts';
 import {isPolicyFile} from '../../options/values.ts';
 import {typedForm} from '../../reports/typed-form.ts';
 import {InputError} from '../../text/errors.ts';
@@ -47,6 +48,14 @@ function valuesOf(runs: readonly Run[], name: keyof Sweep): unknown[] {
 	return [...new Set(runs.map(run => run.options[name]))];
 }
 
+/** The options that are lists of entries, as the lists and maps that people write. */
+function entryLists(options: Options): Record<string, unknown> {
+	return Object.fromEntries(keptOptions(options).flatMap(name => {
+		const data = optionNamed(name).kind.asData?.(options[name]);
+		return data === undefined ? [] : [[flagName(name), data]];
+	}));
+}
+
 /** A scenario never loads code, so it cannot name a user's policy. */
 const isUsersPolicy = (value: unknown): boolean => typeof value === 'string' && isPolicyFile(value);
 
@@ -60,7 +69,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		version: scenarioVersion,
 		title,
 		...writeOptions(options, keptOptions(options)),
-		...options.preload && {preload: options.preload},
+		...entryLists(options),
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
