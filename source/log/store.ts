@@ -1,9 +1,12 @@
-type Numbers = Uint8Array | Int32Array | Uint32Array | Float64Array;
+import {pack, unpack, type Numbers} from './packing.ts';
 
 /** State that is not an array, such as a random generator's. What `save` returns must be plain data. */
 export type Saveable<Saved = unknown> = {save(): Saved; restore(saved: Saved): void};
 
-export type Snapshot = {arrays: Numbers[]; others: unknown[]};
+/** The arrays are packed. */
+export type Snapshot = {arrays: Int32Array[]; others: unknown[]};
+
+export const bytesIn = (arrays: Numbers[]): number => arrays.reduce((sum, array) => sum + array.byteLength, 0);
 
 /** Keeps track of everything that changes during a run, so that a checkpoint is a copy of a few arrays. */
 export class Store {
@@ -11,7 +14,7 @@ export class Store {
 	private readonly others: Saveable[] = [];
 
 	get byteLength(): number {
-		return this.arrays.reduce((sum, array) => sum + array.byteLength, 0);
+		return bytesIn(this.arrays);
 	}
 
 	add<T extends Numbers>(array: T): T {
@@ -37,12 +40,12 @@ export class Store {
 	}
 
 	save(): Snapshot {
-		return {arrays: this.arrays.map(array => array.slice()), others: this.others.map(other => other.save())};
+		return {arrays: this.arrays.map(array => pack(array)), others: this.others.map(other => other.save())};
 	}
 
 	restore({arrays, others}: Snapshot): void {
 		for (const [index, array] of this.arrays.entries()) {
-			array.set(arrays[index]);
+			unpack(arrays[index], array);
 		}
 
 		for (const [index, other] of this.others.entries()) {
@@ -52,6 +55,12 @@ export class Store {
 
 	/** Takes on the contents of a store that was built the same way. */
 	copyFrom(source: Store): void {
-		this.restore({arrays: source.arrays, others: source.others.map(other => other.save())});
+		for (const [index, array] of this.arrays.entries()) {
+			array.set(source.arrays[index]);
+		}
+
+		for (const [index, other] of this.others.entries()) {
+			other.restore(source.others[index].save());
+		}
 	}
 }

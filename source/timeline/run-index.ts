@@ -1,5 +1,5 @@
 import type {Source} from '../log/source.ts';
-import type {Snapshot} from '../log/store.ts';
+import {bytesIn, type Snapshot} from '../log/store.ts';
 import type {Totals} from '../log/totals.ts';
 import {advanceTo} from './advance.ts';
 import {StepRecord} from './step-record.ts';
@@ -16,13 +16,17 @@ export function restoreCheckpoint({state, scratch}: Source, checkpoint: Checkpoi
 	scratch.restore(checkpoint.scratch);
 }
 
+const sizeOf = ({state, scratch}: Checkpoint): number => bytesIn(state.arrays) + bytesIn(scratch.arrays);
+
 export type IndexBudget = {bytes: number; leastSpacing: number};
 
 /** `keepsUses` is for a run whose trace does not say which page each step uses. `calm` is as in `StepRecord`. */
 type Settings = {budget?: IndexBudget; keepsUses?: boolean; calm?: number};
 
-const defaultBudget: IndexBudget = {bytes: 320 * (2 ** 20), leastSpacing: 2048};
+const defaultBudget: IndexBudget = {bytes: 128 * (2 ** 20), leastSpacing: 2048};
 const mostCheckpoints = 512;
+/** Saving a checkpoint reads the whole state, however little it keeps. This bounds the time that a pass spends so. */
+const mostBytesRead = 2 ** 30;
 const mostSamples = 4096;
 
 /** What one pass over a run leaves behind: checkpoints within a memory budget, and the totals along the way. */
@@ -34,21 +38,23 @@ export class RunIndex {
 	readonly record: StepRecord;
 	/** Steps between two samples of the totals. */
 	readonly stride: number;
-	/** Steps between two checkpoints. */
-	readonly spacing: number;
 	/** The totals after 0 strides, 1 stride and so on. */
 	readonly samples: Totals[];
-	private readonly checkpoints: Checkpoint[];
+	private checkpoints: Checkpoint[];
+	/** Steps between two checkpoints. */
+	private spacing: number;
+	private readonly budget: IndexBudget;
 	/** Dropped when the pass is done. */
 	private source: Source | undefined;
 
 	constructor(source: Source, expectedLength: number, settings: Settings = {}) {
 		const {budget = defaultBudget, keepsUses = false, calm = 0} = settings;
 		const {totals, store} = source.state;
-		const checkpointBytes = store.byteLength + source.scratch.byteLength;
-		const affordable = Math.min(Math.max(1, Math.floor(budget.bytes / checkpointBytes)), mostCheckpoints);
+		const stateBytes = store.byteLength + source.scratch.byteLength;
+		const affordable = Math.min(Math.max(1, Math.floor(mostBytesRead / stateBytes)), mostCheckpoints);
 		const leastSpacing = Math.max(budget.leastSpacing, expectedLength / affordable);
 		this.source = source;
+		this.budget = budget;
 		this.length = expectedLength;
 		this.stride = Math.ceil(expectedLength / mostSamples);
 		this.spacing = this.stride * Math.ceil(leastSpacing / this.stride);
@@ -113,6 +119,16 @@ export class RunIndex {
 			this.source = undefined;
 		} else if (this.covered % this.spacing === 0) {
 			this.checkpoints.push(saveCheckpoint(source));
+			this.keepWithinBudget();
+		}
+	}
+
+	/** A checkpoint's size is not known until it is made. When they take too much, every second one goes. */
+	private keepWithinBudget(): void {
+		const bytes = (): number => this.checkpoints.reduce((sum, checkpoint) => sum + sizeOf(checkpoint), 0);
+		while (this.checkpoints.length > 1 && bytes() > this.budget.bytes) {
+			this.checkpoints = this.checkpoints.filter((_, index) => index % 2 === 0);
+			this.spacing *= 2;
 		}
 	}
 }
