@@ -148,6 +148,14 @@ type Step = {
 	segfault?: boolean;
 	address?: string;
 	physical?: string;
+	offset?: number;
+	/** The index into the table of each level, from the root down. */
+	indices?: number[];
+	tlbHit?: boolean;
+	tlbSet?: number;
+	tlbTag?: string;
+	/** The byte at the physical address, where memory's bytes are given. */
+	value?: number;
 };
 
 type Totals = {
@@ -181,6 +189,9 @@ export type Result = Totals & {
 	softFaults?: number;
 	prefetched?: number;
 	prefetchHits?: number;
+	tableReads?: number;
+	tables?: number;
+	tableBytes?: number;
 	cacheMisses?: number;
 	suspensions?: number;
 	kills?: number;

@@ -1,8 +1,11 @@
+import type {Page} from '../log/events.ts';
+import {givenState, type GivenState} from '../machine/given-state.ts';
 import type {TotalName} from '../machine/mechanism.ts';
 import {mechanismTotals} from '../machine/mechanisms.ts';
+import {pagesInMemoryAtStart} from '../machine/memory/given-machine.ts';
 import {lockedPages} from '../machine/memory/locks.ts';
 import {
-	bufferSize, canSegfault, policyOf, residentFrames, watermarks, type Setup,
+	bufferSize, canSegfault, fillsLowest, policyOf, residentFrames, watermarks, type Setup,
 } from '../machine/setup.ts';
 import {permissionsOf} from '../machine/translation/protection.ts';
 import {changedOptions} from '../options/parse.ts';
@@ -19,6 +22,9 @@ export type MachineFacts = {
 	canSegfault: boolean;
 	/** 1 for each page that is so. One whose option is not given is absent. */
 	permissions: Partial<Record<'valid' | 'readOnly' | 'locked', Uint8Array>>;
+	/** The rows of a given page table, and the pages that are in memory before the first access. */
+	givenRows: GivenState['rows'];
+	residentAtStart: ReadonlySet<Page>;
 	/** The accesses in the working set's window, where the grid can mark them. */
 	window: number | undefined;
 	/** Whether the policy goes by the accesses to come. */
@@ -36,9 +42,11 @@ function factsOf(setup: Setup): MachineFacts {
 		bufferFrames: bufferSize(options),
 		residentFrames: residentFrames(options),
 		watermarks: watermarks(options),
-		fillsLowest: options.placement === 'first' && options.scope === 'global',
+		fillsLowest: fillsLowest(options),
 		canSegfault: canSegfault(options),
 		permissions: {...permissionsOf(setup), locked: lockedPages(setup)},
+		givenRows: givenState(trace.pages, options).rows,
+		residentAtStart: new Set(pagesInMemoryAtStart(setup)),
 		window: marksWindow ? options.window : undefined,
 		foresees,
 		hasOwnTimes: changedOptions(options, optionsIn(['time'])).length > 0,

@@ -1,5 +1,6 @@
 import type {Event, ProcessState} from '../log/events.ts';
 import {internal} from '../log/containers/specs.ts';
+import {durationOf} from '../machine/times.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 
 /** A stretch of simulated time, in nanoseconds, in which no process changed its state. */
@@ -14,17 +15,9 @@ export type Period = {
 /** No further back than the timeline is sure to hold, so that every way of coming to a step gives one picture. */
 const mostSteps = 150;
 
-function durationOf(event: Event, {options: {memoryTime, tlbTime}}: Timeline['run']): number {
-	// An access reads its page table entry, unless the TLB has it, and then its data.
-	const durations: Partial<Record<Event['type'], number>> = {
-		hit: 2 * memoryTime, fault: 2 * memoryTime, 'tlb-hit': tlbTime - memoryTime, 'tlb-miss': tlbTime,
-	};
-	return event.type === 'idle' ? event.to - event.from : durations[event.type] ?? 0;
-}
-
 /** What the processes and the disk did in the steps up to the cursor, latest first. It is `now` at the cursor. */
 export function recentPeriods(timeline: Timeline, now: number): Period[] {
-	const {state: {processes, lists}, run} = timeline;
+	const {state: {processes, lists, totals}, run} = timeline;
 	let states = Array.from({length: processes.count}, (_, process) => processes.stateOf(process));
 	const list = lists.get(internal.diskQueue)!.instances[0][0];
 	const queue: number[] = [];
@@ -35,7 +28,7 @@ export function recentPeriods(timeline: Timeline, now: number): Period[] {
 	const periods: Period[] = [];
 	let time = now;
 	const undo = (event: Event): void => {
-		const duration = durationOf(event, run);
+		const duration = durationOf(event, totals, run.options);
 		if (duration > 0) {
 			periods.push({
 				start: time - duration, end: time, states, served: queue.at(0),

@@ -1,10 +1,12 @@
-import {none, type Frame, type Page} from '../log/events.ts';
+import {
+	none, type Event, type Frame, type Page,
+} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import {frameOfAccess, outcomeOf, type Outcome} from './outcome.ts';
 
 /** `number` counts from 1, and `frame` is the one that the access finds or is given. */
-export type Step = {number: number; outcome: Outcome; frame: Frame | undefined};
+export type Step = {number: number; outcome: Outcome; frame: Frame | undefined; events: readonly Event[]};
 
 /**
 A run's steps, each taken as it is read, since there may be millions. They can be read once.
@@ -17,7 +19,9 @@ export function streamOf(source: Source): StepStream {
 	function * steps(): Generator<Step> {
 		while (!source.finished) {
 			const events = source.record();
-			yield {number: state.totals.accesses, outcome: outcomeOf(events), frame: frameOfAccess(events)};
+			yield {
+				number: state.totals.accesses, outcome: outcomeOf(events), frame: frameOfAccess(events), events,
+			};
 		}
 	}
 

@@ -2,6 +2,7 @@ import {Bits} from './containers/bits.ts';
 import {Column} from './containers/column.ts';
 import {FrameTable} from './containers/frame-table.ts';
 import {PageLists} from './containers/page-lists.ts';
+import {PageTables} from './containers/page-tables.ts';
 import {ProcessTable} from './containers/process-table.ts';
 import {Register} from './containers/register.ts';
 import {Slots} from './containers/slots.ts';
@@ -10,6 +11,7 @@ import {
 } from './containers/specs.ts';
 import {UserState} from './containers/user-state.ts';
 import type {BitName, Page, Recorder} from './events.ts';
+import type {Blocks, Numbering} from './numbering.ts';
 import {ResidentMean} from './resident-mean.ts';
 import {Store} from './store.ts';
 import {zeroTotals, type Totals} from './totals.ts';
@@ -25,6 +27,8 @@ export class State {
 	readonly meanResident = new ResidentMean(this.totals, this.store);
 	readonly pageCount: number;
 	readonly frames: FrameTable;
+	readonly frameNumbers: Numbering;
+	readonly blocks: Blocks;
 	readonly processes: ProcessTable;
 
 	// The page table entry's bits.
@@ -40,14 +44,18 @@ export class State {
 	readonly slots = new Map<string, Slots>();
 	/** Only a run of a user's policy has this. */
 	userState: UserState | undefined;
+	/** Only a run with levels has this. */
+	tables: PageTables | undefined;
 	private readonly containers: ContainerSpec[] = [];
 
 	constructor(shape: Shape) {
-		const {pageCount, frameCount, containers} = shape;
+		const {pageCount, frameNumbers, blocks, containers} = shape;
 		const entries = this.store.add(new Uint8Array(pageCount));
 		const bits = (name: BitName): Bits => new Bits(name, entries, this.log);
 		this.pageCount = pageCount;
-		this.frames = new FrameTable(frameCount, pageCount, this.store, this.log);
+		this.frames = new FrameTable(frameNumbers.count, pageCount, this.store, this.log);
+		this.frameNumbers = frameNumbers;
+		this.blocks = blocks;
 		this.processes = new ProcessTable(shape, this.store, this.log);
 		this.present = bits('present');
 		this.use = bits('use');
@@ -59,15 +67,15 @@ export class State {
 	}
 
 	get shape(): Shape {
-		const {pageCount, frames, processes: {count, owners}, containers} = this;
+		const {pageCount, frameNumbers, blocks, processes: {count, owners}, containers} = this;
 		return {
-			pageCount, frameCount: frames.count, processCount: count, owners, containers,
+			pageCount, frameNumbers, blocks, processCount: count, owners, containers,
 		};
 	}
 
-	/** A page's swap block is its id, unless pages are anonymous: those take blocks as they need them. */
+	/** The number of a page's swap block. Anonymous pages take blocks as they need them, and may have `none`. */
 	blockOf(page: Page): number {
-		return this.slots.get(internal.swap)?.slotOf(page) ?? page;
+		return this.slots.get(internal.swap)?.slotOf(page) ?? this.blocks.numberOf(page);
 	}
 
 	column(spec: Omit<ColumnSpec, 'kind'>): Column {
@@ -89,6 +97,13 @@ export class State {
 	slotTable(spec: Omit<SlotsSpec, 'kind'>): Slots {
 		this.declare({kind: 'slots', ...spec});
 		return this.slots.get(spec.name)!;
+	}
+
+	tablesOfLevels(count: number): PageTables {
+		this.declare({
+			kind: 'tables', name: internal.tables, internal: true, count,
+		});
+		return this.tables!;
 	}
 
 	/** Adds a container, once. Instances of a policy share it, as no page belongs to two of them. */
@@ -124,6 +139,11 @@ export class State {
 
 			case 'state': {
 				this.userState = new UserState(spec.instances, this.store, this.log);
+				break;
+			}
+
+			case 'tables': {
+				this.tables = new PageTables(spec.count, this.store, this.log);
 				break;
 			}
 

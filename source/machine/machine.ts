@@ -11,7 +11,7 @@ import {mechanismsOf} from './mechanisms.ts';
 import {AnonymousSwap} from './memory/anonymous-swap.ts';
 import {ColoredFrames} from './memory/coloring.ts';
 import {DemandPaging, type FaultHandler} from './memory/fault-handler.ts';
-import {FreeFrames} from './memory/free-frames.ts';
+import {FreeFrames, QueuedFrames} from './memory/free-frames.ts';
 import type {Kernel} from './memory/kernel.ts';
 import {Locks} from './memory/locks.ts';
 import {Memory} from './memory/memory.ts';
@@ -22,15 +22,25 @@ import type {Parts} from './parts.ts';
 import {WrittenOrder, type Order} from './processes/order.ts';
 import {Reaper} from './processes/reaper.ts';
 import {Scheduler} from './processes/scheduler.ts';
-import {shapeOf} from './setup.ts';
+import {isGiven, shapeOf, type Setup} from './setup.ts';
+import {FrozenProcessor} from './translation/frozen.ts';
+import {hasLevels} from './translation/geometry.ts';
 import {PageTable} from './translation/page-table.ts';
 import {Processor} from './translation/processor.ts';
 
+function makeFreeFrames(parts: Parts): FreeFrames {
+	if (parts.options.freeFrames) {
+		return new QueuedFrames(parts);
+	}
+
+	return parts.options.placement === 'coloring' ? new ColoredFrames(parts) : new FreeFrames(parts);
+}
+
 function makeKernel(parts: Parts, prefer: PolicyContext['prefer']): Kernel {
-	const {anonymous, placement} = parts.options;
+	const {anonymous} = parts.options;
 	const pageTable = new PageTable(parts);
 	const swap = anonymous ? new AnonymousSwap(parts) : new Swap(parts);
-	const freeFrames = placement === 'coloring' ? new ColoredFrames(parts) : new FreeFrames(parts);
+	const freeFrames = makeFreeFrames(parts);
 	const locks = Locks.of(parts);
 	const shares = makeShares(parts, locks, {
 		prefer,
@@ -63,6 +73,12 @@ function attachMechanisms(kernel: Kernel): FaultHandler {
 	return handler;
 }
 
+/** Whether anything happens before the first access. */
+function hasPrelude({trace, options}: Setup): boolean {
+	const startsElsewhere = (options.preload ?? options.hand) !== undefined || isGiven(options);
+	return startsElsewhere || hasLevels(options) || trace.pages.processes.count > 0;
+}
+
 function makeCursors({starts}: Trace): Int32Array {
 	const firstAccesses = starts?.slice(0, -1) ?? [0];
 	// A typed array with a buffer of its own: see "V8" in docs/performance.md.
@@ -83,16 +99,16 @@ export class Machine implements Source {
 	/** `prefer` settles ties in place of `--tie`, for checking someone's answer. */
 	constructor(trace: Trace, options: Options, prefer?: PolicyContext['prefer']) {
 		const {scratch} = this;
-		this.state = new State(shapeOf(trace.pages, options.frames, []));
+		this.state = new State(shapeOf(trace.pages, options, []));
 		const parts = {
 			trace, options, state: this.state, scratch, hooks: new Hooks(), cursors: scratch.add(makeCursors(trace)),
 		};
 		// A field that is never written is a constant to the compiler: see "V8" in docs/performance.md.
-		const hasPrelude = options.preload !== undefined || trace.pages.processes.count > 0;
-		this.listen(hasPrelude ? this.prelude : undefined);
+		this.listen(hasPrelude(parts) ? this.prelude : undefined);
 		this.kernel = makeKernel(parts, prefer);
-		this.processor = new Processor(this.kernel);
+		this.processor = options.frozen ? new FrozenProcessor(this.kernel) : new Processor(this.kernel);
 		const handler = attachMechanisms(this.kernel);
+		this.processor.loadGivenTlb();
 		this.order = new (trace.starts ? Scheduler : WrittenOrder)(this.kernel, this.processor, handler);
 		this.listen(undefined);
 	}

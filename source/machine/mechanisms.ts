@@ -2,6 +2,7 @@ import type {Mechanism, Total} from './mechanism.ts';
 import type {AddOn} from './memory/add-on.ts';
 import {anonymousMemory} from './memory/anonymous-swap.ts';
 import {pageDaemon} from './memory/daemon.ts';
+import {givenMachine} from './memory/given-machine.ts';
 import {locking} from './memory/locks.ts';
 import {pageBuffering} from './memory/page-buffer.ts';
 import {prefetching} from './memory/prefetch.ts';
@@ -11,6 +12,8 @@ import {scheduling} from './processes/scheduler.ts';
 import {replacementScope} from './processes/scope.ts';
 import type {Setup} from './setup.ts';
 import {caching} from './translation/cache.ts';
+import {freezing} from './translation/frozen.ts';
+import {multiLevel} from './translation/levels.ts';
 import {protection} from './translation/protection.ts';
 import {translationCaching} from './translation/tlb.ts';
 
@@ -20,6 +23,7 @@ counts the frames of a share comes after the buffer and the scope, which decide 
 */
 export const mechanisms: ReadonlyArray<Mechanism | AddOn> = [
 	translationCaching,
+	multiLevel,
 	anonymousMemory,
 	pageBuffering,
 	pageDaemon,
@@ -28,7 +32,9 @@ export const mechanisms: ReadonlyArray<Mechanism | AddOn> = [
 	caching,
 	protection,
 	locking,
+	givenMachine,
 	preloading,
+	freezing,
 	scheduling,
 	outOfMemoryKiller,
 ];

@@ -6,6 +6,7 @@ import type {PolicyDefinition} from '../policies/policy.ts';
 import {policyNamed} from '../policies/registry.ts';
 import type {Pages} from '../traces/pages.ts';
 import type {Trace} from '../traces/trace.ts';
+import {givenState} from './given-state.ts';
 
 export type Setup = {readonly trace: Trace; readonly options: Options};
 
@@ -31,15 +32,27 @@ export function watermarks({lowWatermark, highWatermark}: Options): Watermarks |
 	return low === undefined ? undefined : {low, high: highWatermark ?? low};
 }
 
-export function shapeOf(pages: Pages, frames: number, containers: Shape['containers']): Shape {
+/** Throws an `InputError` if the entries of a given machine disagree. */
+export function shapeOf(pages: Pages, options: Options, containers: Shape['containers']): Shape {
+	const {frameNumbers, blocks} = givenState(pages, options);
 	const processCount = Math.max(1, pages.processes.count);
 	return {
-		pageCount: pages.count, frameCount: frames, processCount, owners: pages.owners(), containers,
+		pageCount: pages.count, frameNumbers, blocks, processCount, owners: pages.owners(), containers,
 	};
 }
 
-export function canSegfault({valid, readOnly}: Options): boolean {
-	return (valid ?? readOnly) !== undefined;
+/** Whether the run starts from a given page table, free frames or TLB. */
+export function isGiven({pageTable, freeFrames, tlbEntries}: Options): boolean {
+	return (pageTable ?? freeFrames ?? tlbEntries) !== undefined;
+}
+
+/** Whether a fault takes the lowest free frame, so that frames past the count of pages stay empty. */
+export function fillsLowest(options: Options): boolean {
+	return options.placement === 'first' && options.scope === 'global' && !isGiven(options);
+}
+
+export function canSegfault({valid, readOnly, pageTable = []}: Options): boolean {
+	return (valid ?? readOnly ?? pageTable.find(({invalid, protection}) => invalid ?? protection)) !== undefined;
 }
 
 /** Whether a dirty page may find no block, for which a process is killed. */
@@ -58,7 +71,7 @@ export function isLocal({pages}: Trace, {scope}: Options): boolean {
 /** Whether the run is a policy and nothing else. */
 export function isPlain({pages}: Trace, options: Options): boolean {
 	const hasProcesses = pages.processes.count > 0 || options.processes !== undefined;
-	return !hasProcesses && changedOptions(options, optionsIn(mechanismGroups)).length === 0;
+	return !hasProcesses && changedOptions(options, [...optionsIn(mechanismGroups), 'hand']).length === 0;
 }
 
 /** Whether another seed can give another run. */

@@ -31,9 +31,9 @@ class Clock implements Policy {
 export const clock: PolicyDefinition = {
 	name: 'clock',
 	summary: 'A hand clears use bits and takes the first clear one',
-	options: ['useBitOnLoad', 'clockMax'],
+	options: ['useBitOnLoad', 'clockMax', 'hand'],
 	victimReasons: {
-		'use-bit-clear': ({its}, {frame}) => `the hand finds ${its} use bit clear, in frame ${frame}`,
+		'use-bit-clear': ({its, frame}) => `the hand finds ${its} use bit clear, in ${frame}`,
 		...countingClockReasons,
 	},
 	sentences: {...secondChanceSentences, ...countingClockSentences},

@@ -57,9 +57,9 @@ export class CountingClock implements Policy {
 }
 
 export const countingClockReasons: VictimReasons = {
-	'count-spent': ({its}, {frame}) => `the hand finds ${its} count at 0, in frame ${frame}`,
+	'count-spent': ({its, frame}) => `the hand finds ${its} count at 0, in ${frame}`,
 };
 
 export const countingClockSentences: Sentences = {
-	'count-down': (page, {frame, count}) => `${underHand(page, frame)}, count ${count}: count down and pass on.`,
+	'count-down': (page, {count}, frame) => `${underHand(page, frame)}, count ${count}: count down and pass on.`,
 };

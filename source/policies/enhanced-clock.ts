@@ -70,23 +70,23 @@ class EnhancedClock implements Policy {
 	}
 }
 
-function withBits(page: string, {frame, use, dirty}: Facts): string {
+function withBits(page: string, {use, dirty}: Facts, frame: string): string {
 	return `${underHand(page, frame)} (use ${use}, dirty ${dirty})`;
 }
 
 export const enhancedClock: PolicyDefinition = {
 	name: 'enhanced-clock',
 	summary: 'Clock that prefers an unused page that is also clean',
-	options: ['useBitOnLoad', 'singleSweep'],
+	options: ['useBitOnLoad', 'singleSweep', 'hand'],
 	victimReasons: {
 		'unused-clean': () => ({is: 'the first from the hand that is unused and clean'}),
 		'unused-dirty': () => ({is: 'unused but dirty, as none was unused and clean'}),
 		'cannot-write': ({it}) => `${it} is unused, and swap has no block to clean it into`,
 	},
 	sentences: {
-		'not-unused-clean': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 0).`,
-		'not-unused-dirty': (page, facts) => `${withBits(page, facts)}: this turn wants (0, 1) and clears use bits.`,
-		'write-and-pass': (page, {frame}) => `${underHand(page, frame)}, unused but dirty: write it out and pass on.`,
+		'not-unused-clean': (...told) => `${withBits(...told)}: this turn wants (0, 0).`,
+		'not-unused-dirty': (...told) => `${withBits(...told)}: this turn wants (0, 1) and clears use bits.`,
+		'write-and-pass': (page, _, frame) => `${underHand(page, frame)}, unused but dirty: write it out and pass on.`,
 		...secondChanceSentences,
 	},
 	create: context => new EnhancedClock(context),

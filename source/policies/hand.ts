@@ -5,13 +5,13 @@ import {
 import {skipsLocked} from './candidates.ts';
 import type {PolicyContext, Sentences} from './policy.ts';
 
-/** The hand of a clock whose face is the frames. It starts at the first, and points at the next one to inspect. */
+/** The hand of a clock whose face is the frames. It points at the next one to inspect. */
 export class Hand {
 	private readonly position: Register;
 
 	constructor(private readonly context: PolicyContext) {
 		this.position = context.register({name: 'hand', unit: 'frame', about: 'next to inspect'});
-		this.position.set(context.frames.first);
+		this.position.set(context.firstHand);
 	}
 
 	get frame(): Frame {
@@ -98,9 +98,9 @@ export class Hand {
 }
 
 /** How the sentence about a spared page begins. `spare` and `take` add the frame to the facts. */
-export const underHand = (page: string, frame: Frame): string => `Frame ${frame} holds page ${page}`;
+export const underHand = (page: string, frame: string): string => `Frame ${frame} holds page ${page}`;
 
 /** For the clocks that spare a page once for its use bit. */
 export const secondChanceSentences: Sentences = {
-	'second-chance': (page, {frame}) => `${underHand(page, frame)}, use bit 1: it gets a second chance.`,
+	'second-chance': (page, _, frame) => `${underHand(page, frame)}, use bit 1: it gets a second chance.`,
 };

@@ -44,6 +44,7 @@ export type PolicyOptions = {
 	clockMax: number | undefined;
 	singleSweep: boolean;
 	ageOnly: boolean;
+	hand: number | undefined;
 	tick: number | undefined;
 	window: number;
 	seed: number;
@@ -54,6 +55,9 @@ export type Future = {now(): number; nextUse(page: Page): number};
 
 /** Frames that are next to each other. */
 type FrameRange = {readonly first: Frame; readonly count: number};
+
+/** `numberOf` gives the number that the user knows a frame by, which differs only in a given machine. */
+type FrameContents = {pageIn(frame: Frame): Page; frameOf(page: Page): Frame; numberOf(frame: Frame): number};
 
 /** The pages of `--lock`. With this and each list's `unlocked`, a search for a victim need not visit them. */
 export type LockedPages = {
@@ -72,7 +76,9 @@ export type PolicyContext = {
 	/** How many pages it may keep in memory. */
 	readonly size: number;
 	/** The frames that hold its pages. */
-	readonly frames: FrameRange & {pageIn(frame: Frame): Page; frameOf(page: Page): Frame};
+	readonly frames: FrameRange & FrameContents;
+	/** Where a clock's hand starts. */
+	readonly firstHand: Frame;
 	/** For private indexes, which are saved with checkpoints but not logged. */
 	readonly scratch: Store;
 	/** Undefined without `--lock`. */
@@ -110,9 +116,10 @@ export type PolicyContext = {
 
 /**
 How a reason refers to its victim. After "The victim is page 7:" the words are "it", "its" and "frame 2". In a reason
-that stands alone they are "page 7", "page 7's" and "frame 2, which holds page 7".
+that stands alone they are "page 7", "page 7's" and "frame 2, which holds page 7". `frame` is always "frame 2".
+Both name the frame in the event's facts.
 */
-export type VictimWords = {it: string; its: string; itsFrame(frame: Frame): string};
+export type VictimWords = {it: string; its: string; itsFrame: string; frame: string};
 
 /** What the victim is, such as "the oldest in T1", and perhaps why that decides. */
 export type VictimRole = {is: string; because?: string};
@@ -120,8 +127,8 @@ export type VictimRole = {is: string; because?: string};
 /** Why a page is the victim: its role, or a clause with no capital and no full stop that uses one of the words. */
 export type VictimReason = (words: VictimWords, facts: Facts) => string | VictimRole;
 
-/** The whole sentence of a `probe` or a `remark`. `page` is the label of the event's page. */
-export type Sentence = (page: string, facts: Facts) => string;
+/** The whole sentence of a `probe` or a `remark`. `page` and `frame` are labels, such as "7" and "2". */
+export type Sentence = (page: string, facts: Facts, frame: string) => string;
 
 /** By the name of the rule. A rule's name means the same in every policy, and saved logs hold it, so it must stay. */
 export type VictimReasons = Readonly<Record<string, VictimReason>>;

@@ -47,7 +47,7 @@ export const random: PolicyDefinition = {
 	summary: 'Evicts any page, each as likely as the next',
 	options: ['seed'],
 	victimReasons: {
-		drawn: ({itsFrame}, {frame}) => `the draw fell on ${itsFrame(frame)}`,
+		drawn: ({itsFrame}) => `the draw fell on ${itsFrame}`,
 	},
 	create: context => new Random(context),
 };

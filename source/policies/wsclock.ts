@@ -72,21 +72,23 @@ class WsClock implements Policy {
 	}
 }
 
-const withAge = (page: string, {frame, age}: Facts): string => `${underHand(page, frame)}, aged ${age}`;
+const withAge = (page: string, {age}: Facts, frame: string): string => `${underHand(page, frame)}, aged ${age}`;
 
 export const wsclock: PolicyDefinition = {
 	name: 'wsclock',
 	summary: 'A hand takes the first clean page older than --window',
-	options: ['window', 'useBitOnLoad'],
+	options: ['window', 'useBitOnLoad', 'hand'],
 	victimReasons: {
 		'old-and-clean': ({it}, {age, window}) => `${it} is clean and aged ${age}, past the window of ${window}`,
 		'first-clean': ({it}) => `a turn found none old and clean, and ${it} is the first clean one`,
 		'none-clean': ({it}) => `no page is clean, and ${it} is under the hand`,
 	},
 	sentences: {
-		'stamp-used': (page, {frame}) => `${underHand(page, frame)}, use bit 1: stamp it with the time and pass on.`,
-		'in-window': (page, facts) => `${withAge(page, facts)}: it is within the window of ${facts.window}.`,
-		'old-but-dirty': (page, facts) => `${withAge(page, facts)} but dirty: write it out and pass on.`,
+		'stamp-used': (page, _, frame) => `${underHand(page, frame)}, use bit 1: stamp it with the time and pass on.`,
+		'in-window'(page, facts, frame) {
+			return `${withAge(page, facts, frame)}: it is within the window of ${facts.window}.`;
+		},
+		'old-but-dirty': (page, facts, frame) => `${withAge(page, facts, frame)} but dirty: write it out and pass on.`,
 	},
 	create: context => new WsClock(context),
 };

@@ -6,7 +6,7 @@ import {binary, counted, decimal} from '../text/numbers.ts';
 import {printable} from '../text/quoting.ts';
 import {listed} from '../text/wording.ts';
 import {markColumns} from './machine-sentences.ts';
-import type {SentenceTable} from './sentence-table.ts';
+import {frameName, type SentenceTable} from './sentence-table.ts';
 
 /** For each bit, what it means once cleared and once set. */
 const bitMeanings: Record<BitName, [string, string]> = {
@@ -104,7 +104,7 @@ export const containerSentences = {
 		}
 
 		if (unit === 'frame') {
-			return `The ${name} moves on to frame ${to}.`;
+			return `The ${name} moves on to ${frameName(to, {state})}.`;
 		}
 
 		return `The ${name} moves on to ${to === 0 ? 'the oldest page' : `page ${pages.label(to - 1)}`}.`;

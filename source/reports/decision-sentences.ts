@@ -11,7 +11,9 @@ import {grouped} from '../text/numbers.ts';
 import {capitalized, listed} from '../text/wording.ts';
 import type {Trace} from '../traces/trace.ts';
 import {machineRemarks} from './machine-sentences.ts';
-import {factsOf, type SentenceTable, type Setting} from './sentence-table.ts';
+import {
+	factsOf, frameName, type SentenceTable, type Setting,
+} from './sentence-table.ts';
 
 type Choice = EventOf<'choose' | 'tlb-choose'>;
 
@@ -26,8 +28,10 @@ const ruleSentences = byRule([candidateSentences, machineRemarks, ...policies.ma
 /** For a rule that this version does not know, as in a log that another program wrote. */
 const unknownRule = ({rule}: Reason, label: string): string => `Page ${label}: ${rule}.`;
 
-function ruleSentence(event: Reason, label: string): string {
-	return ruleSentences.get(event.rule)?.(label, factsOf(event)) ?? unknownRule(event, label);
+function ruleSentence(event: Reason, label: string, {state}: Setting): string {
+	const facts = factsOf(event);
+	const frame = event.facts?.frame === undefined ? '?' : state.frameNumbers.label(facts.frame);
+	return ruleSentences.get(event.rule)?.(label, facts, frame) ?? unknownRule(event, label);
 }
 
 const onlyEntry: VictimReason = ({it}) => `${it} is the only one in the set`;
@@ -40,7 +44,11 @@ function victimReasonOf({type, rule}: Choice, {options}: Setting): VictimReason 
 	return type === 'tlb-choose' && isDirectMapped ? onlyEntry : victimReasons.get(rule);
 }
 
-const slotWord = ({type}: Choice): string => type === 'choose' ? 'frame' : 'entry';
+/** The frame, or the entry of the TLB, that the facts of a choice name. */
+function placeOf(event: Choice, setting: Setting): string {
+	const {frame} = factsOf(event);
+	return event.type === 'choose' && frame >= 0 ? frameName(frame, setting) : `entry ${frame}`;
+}
 
 /** Pages are locked by `--lock`, and under a scheduler also while they wait for the disk. */
 function hasLockedPages(setting: Setting): boolean {
@@ -65,7 +73,10 @@ function choiceSentence(event: Choice, label: string, setting: Setting): string 
 		return `The victim is page ${label}: ${given}`;
 	}
 
-	const words: VictimWords = {it: 'it', its: 'its', itsFrame: frame => `${slotWord(event)} ${frame}`};
+	const frame = placeOf(event, setting);
+	const words: VictimWords = {
+		it: 'it', its: 'its', itsFrame: frame, frame,
+	};
 	const reason = victimReasonOf(event, setting)?.(words, factsOf(event));
 	if (reason === undefined) {
 		return unknownRule(event, label);
@@ -89,8 +100,11 @@ export function reasonFor(event: Choice, setting: Setting): string {
 
 	const label = setting.trace.pages.label(event.page);
 	const page = `page ${label}`;
-	const itsFrame = (frame: number): string => `${slotWord(event)} ${frame}, which holds ${page}`;
-	const reason = victimReasonOf(event, setting)?.({it: page, its: `${page}'s`, itsFrame}, factsOf(event));
+	const frame = placeOf(event, setting);
+	const words: VictimWords = {
+		it: page, its: `${page}'s`, itsFrame: `${frame}, which holds ${page}`, frame,
+	};
+	const reason = victimReasonOf(event, setting)?.(words, factsOf(event));
 	if (reason === undefined) {
 		return unknownRule(event, label);
 	}

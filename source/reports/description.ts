@@ -1,7 +1,7 @@
 import {pagesOfProcesses} from '../machine/setup.ts';
 import {changedOptions} from '../options/parse.ts';
 import {
-	flagName, optionNamed, optionsIn, type OptionName, type Options,
+	flagName, mechanismGroups, optionNamed, optionsIn, type OptionName, type Options,
 } from '../options/table.ts';
 import {accesses, counted, size} from '../text/numbers.ts';
 import {listed} from '../text/wording.ts';
@@ -22,7 +22,9 @@ export function describeInput({trace, saved}: Pick<Run, 'trace' | 'saved'>): str
 
 function describeOption(name: OptionName, options: Options): string {
 	const {kind} = optionNamed(name);
-	const value = name === 'preload' ? counted(options.preload!.length, 'page') : kind.write(options[name]);
+	const entries = kind.asData && (options[name] as unknown[]).length;
+	const noun = name === 'preload' ? ['page', 'pages'] : ['entry', 'entries'];
+	const value = entries === undefined ? kind.write(options[name]) : counted(entries, noun[0], noun[1]);
 	return value === true ? flagName(name) : `${flagName(name)} ${value}`;
 }
 
@@ -31,7 +33,7 @@ export function describeSetup(...runs: Run[]): string[] {
 	const [{options}] = runs;
 	const valuesOf = (name: 'policy' | 'frames'): string[] => [...new Set(runs.map(run => String(run.options[name])))];
 	const frames = valuesOf('frames');
-	const changed = changedOptions(options, optionsIn(['convention', 'mechanism', 'processes', 'chance']));
+	const changed = changedOptions(options, optionsIn(['convention', ...mechanismGroups, 'processes', 'chance']));
 	return [
 		valuesOf('policy').join(', '),
 		frames.length > 1 ? `${listed(frames)} frames` : counted(options.frames, 'frame'),

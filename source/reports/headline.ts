@@ -8,6 +8,7 @@ import {counted} from '../text/numbers.ts';
 import {capitalized, listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
+import {frameName} from './sentence-table.ts';
 import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
 import {isUnranked, settingOf} from './story.ts';
 
@@ -69,9 +70,10 @@ function segfaultHeadline({page, access}: Teller, {cause}: EventOf<'segfault'>):
 	};
 }
 
-function hitHeadline(teller: Teller, {frame}: EventOf<'hit'>): Headline {
+function hitHeadline(teller: Teller, hit: EventOf<'hit'>): Headline {
 	const {page, access, movements, timeline: {events}} = teller;
-	const brief = `Page ${page} is in frame ${frame}.`;
+	const frame = frameName(hit.frame, teller.timeline);
+	const brief = `Page ${page} is in ${frame}.`;
 	const isOwn = (event: Event): boolean => 'page' in event && event.page === access.page;
 	const own = events.slice(0, 64).filter(event => isOwn(event));
 	const dirtied = own.some(event => event.type === 'bit' && event.bit === 'dirty' && event.to === 1);
@@ -80,7 +82,7 @@ function hitHeadline(teller: Teller, {frame}: EventOf<'hit'>): Headline {
 	const effect = own.find(event => isPolicys(event) || isUnranked(event))
 		?? own.find(event => event.type === 'set' || (event.type === 'bit' && event.bit === 'use'));
 	if (movements.latest('tlb-miss')) {
-		const text = `Page ${page} is not in the TLB. The page table gives frame ${frame}.${writing}`;
+		const text = `Page ${page} is not in the TLB. The page table gives ${frame}.${writing}`;
 		return {
 			badge: 'TLB MISS', mood: 'middling', text, brief, details: [],
 		};
@@ -90,7 +92,7 @@ function hitHeadline(teller: Teller, {frame}: EventOf<'hit'>): Headline {
 	return {
 		badge: byTlb ? 'TLB HIT' : 'HIT',
 		mood: 'good',
-		text: `${byTlb ? `The TLB says that page ${page} is in frame ${frame}.` : brief}${writing}`,
+		text: `${byTlb ? `The TLB says that page ${page} is in ${frame}.` : brief}${writing}`,
 		brief,
 		details: byTlb ? [] : teller.tell('so', effect),
 	};
@@ -114,18 +116,21 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 		badge: soft ? 'SOFT FAULT' : 'FAULT', mood: soft ? 'middling' : 'bad', details: [],
 	};
 	if (load === undefined) {
-		return {...badge, text: `${opening} It gets no frame in this step.`, brief: opening};
+		const {frozen} = teller.timeline.run.options;
+		const reason = frozen ? 'The machine is frozen, so it stays there.' : 'It gets no frame in this step.';
+		return {...badge, text: `${opening} ${reason}`, brief: opening};
 	}
 
+	const frame = frameName(load.frame, teller.timeline);
 	const loadedAt = teller.timeline.events.indexOf(load);
 	const victim = movements.departures.findLast(({chosenAt}) => chosenAt <= loadedAt);
 	if (victim === undefined) {
-		const taking = soft ? `keeps frame ${load.frame}` : `takes free frame ${load.frame}`;
+		const taking = soft ? `keeps ${frame}` : `takes free ${frame}`;
 		return {...badge, text: `${opening} It ${taking}.`, brief: `Page ${page} ${taking}.`};
 	}
 
 	const other = `page ${teller.label(victim.page)}`;
-	const taking = `${soft ? 'keeps' : 'takes'} frame ${load.frame}`;
+	const taking = `${soft ? 'keeps' : 'takes'} ${frame}`;
 	const departure = victim.eviction?.buffered ? 'goes to the buffer' : (victim.write ? 'is written out' : 'leaves');
 	const leaving = `${other} ${departure}`;
 	const outcome = victim.frame === load.frame ? ` from ${other}, ${fate(victim)}` : `, and ${leaving}`;

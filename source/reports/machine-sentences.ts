@@ -1,10 +1,16 @@
 // Sentences about translating an address, and about frames and the disk.
 import {internal} from '../log/containers/specs.ts';
-import {none, type Frame, type Page} from '../log/events.ts';
+import {
+	none, type EventOf, type Frame, type Page,
+} from '../log/events.ts';
+import {geometryOf} from '../machine/translation/geometry.ts';
 import type {Sentences} from '../policies/policy.ts';
-import {counted} from '../text/numbers.ts';
+import {counted, size} from '../text/numbers.ts';
+import {capitalized} from '../text/wording.ts';
 import type {Trace} from '../traces/trace.ts';
-import type {SentenceTable} from './sentence-table.ts';
+import {
+	blockName, frameName, type SentenceTable, type Setting,
+} from './sentence-table.ts';
 
 /** The address of an offset in a page or a frame, in the base of the input. */
 export function address({pages, pageSize = 1}: Trace, page: bigint, offset: number): string {
@@ -12,14 +18,41 @@ export function address({pages, pageSize = 1}: Trace, page: bigint, offset: numb
 	return pages.hex ? `0x${value.toString(16)}` : String(value);
 }
 
-const offsetText = (trace: Trace, offset: number): string => address(trace, 0n, offset);
+export const offsetText = (trace: Trace, offset: number): string => address(trace, 0n, offset);
 
-function virtualAddress(trace: Trace, page: Page, offset: number): string {
+export function virtualAddress(trace: Trace, page: Page, offset: number): string {
 	return address(trace, trace.pages.number(page), offset);
 }
 
-function physicalAddress(trace: Trace, frame: Frame, offset: number): string {
-	return address(trace, BigInt(frame), offset);
+type Addressing = Pick<Setting, 'trace' | 'state'>;
+
+export function physicalAddress({trace, state}: Addressing, frame: Frame, offset: number): string {
+	return address(trace, BigInt(state.frameNumbers.numberOf(frame)), offset);
+}
+
+/** A byte, in the base of the input. */
+export function byteText({pages}: Trace, value: number): string {
+	return pages.hex ? `0x${value.toString(16).padStart(2, '0')}` : String(value);
+}
+
+/** "the directory", or "the PML4". Levels count from 1. */
+function tableName(level: number, setting: Setting): string {
+	const name = geometryOf(setting).tableNames.at(level - 1) ?? `Level ${level}`;
+	const inSentence = name === name.toUpperCase() ? name : name.toLowerCase();
+	return /^L(?:evel )?\d/.test(name) ? `the ${inSentence} table` : `the ${inSentence}`;
+}
+
+function entryContents({page, level, entry}: EventOf<'table-read'>, label: string, setting: Setting): string {
+	if (entry === 'present') {
+		return `page ${label} is in ${frameName(setting.lookBack(({frames}) => frames.frameOf(page)), setting)}`;
+	}
+
+	return {
+		table: `it leads to ${tableName(level + 1, setting)}`,
+		empty: 'it has no table under it yet',
+		absent: `page ${label} is not present`,
+		invalid: 'it is not valid, so the walk ends',
+	}[entry];
 }
 
 const translationSentences = {
@@ -36,7 +69,7 @@ const translationSentences = {
 		const problem = cause === 'invalid' ? 'not valid' : 'read-only';
 		return `Page ${label} is ${problem}: segmentation fault. The access is refused.`;
 	},
-	'tlb-hit': ({frame}, label) => `TLB hit: its entry for page ${label} gives frame ${frame}.`,
+	'tlb-hit': ({frame}, label, setting) => `TLB hit: its entry for page ${label} gives ${frameName(frame, setting)}.`,
 	'tlb-miss'({conflict}, label) {
 		const miss = conflict ? 'TLB miss, by conflict in its set' : 'TLB miss';
 		return `${miss}: read page ${label}'s entry in the page table.`;
@@ -44,8 +77,19 @@ const translationSentences = {
 	'tlb-flush'({entries}) {
 		return `The TLB has no tags, so the switch flushes its ${counted(entries, 'entry', 'entries')}.`;
 	},
-	hit: ({frame}, label) => `Page ${label} is present, in frame ${frame}: a hit.`,
-	fault({compulsory, soft}, label) {
+	'table-read'(event, label, setting) {
+		const contents = entryContents(event, label, setting);
+		return `Read entry ${event.index} of ${tableName(event.level, setting)}: ${contents}.`;
+	},
+	'new-table'({level, bytes}, label, setting) {
+		return `The system makes ${tableName(level, setting)} for page ${label}, which takes ${size(bytes)}.`;
+	},
+	hit: ({frame}, label, setting) => `Page ${label} is present, in ${frameName(frame, setting)}: a hit.`,
+	fault({compulsory, soft}, label, {options}) {
+		if (options.frozen) {
+			return `Page ${label} is not present: page fault. The machine is frozen, so the fault is not served.`;
+		}
+
 		if (soft) {
 			return `Page ${label} is not present, but still in the buffer: a soft fault, with no read.`;
 		}
@@ -53,11 +97,13 @@ const translationSentences = {
 		const kind = compulsory ? 'compulsory: its first access' : 'capacity: it had to leave';
 		return `Page ${label} is not present: page fault (${kind}).`;
 	},
-	retry: ({frame}, label) => `Retry the access: it now finds page ${label} in frame ${frame}.`,
-	physical({page, frame, offset}, _, {trace}) {
-		const [virtual, physical] = [virtualAddress(trace, page, offset), physicalAddress(trace, frame, offset)];
-		const parts = `frame ${frame}, offset ${offsetText(trace, offset)}`;
-		return `Virtual address ${virtual} is physical ${physical}: ${parts}.`;
+	retry: ({frame}, label, setting) => `Retry the access: it now finds page ${label} in ${frameName(frame, setting)}.`,
+	physical({page, frame, offset, value}, _, setting) {
+		const {trace} = setting;
+		const [virtual, physical] = [virtualAddress(trace, page, offset), physicalAddress(setting, frame, offset)];
+		const parts = `${frameName(frame, setting)}, offset ${offsetText(trace, offset)}`;
+		const contents = value === undefined ? '' : ` The byte there is ${byteText(trace, value)}.`;
+		return `Virtual address ${virtual} is physical ${physical}: ${parts}.${contents}`;
 	},
 	cache({slot, hit}, label) {
 		const uses = `page ${label}'s frame uses slot ${slot}`;
@@ -66,23 +112,26 @@ const translationSentences = {
 } satisfies Partial<SentenceTable>;
 
 const memorySentences = {
-	'find-frame': ({frame}) => frame === none ? 'No frame is free, so a page must go.' : `Frame ${frame} is free.`,
-	load: ({frame, buffered}, label) => buffered
-		? `Page ${label} is resident again, in frame ${frame}, where it was.`
-		: `Page ${label} takes frame ${frame}.`,
+	'find-frame': ({frame}, _, setting) => frame === none
+		? 'No frame is free, so a page must go.'
+		: `${capitalized(frameName(frame, setting))} is free.`,
+	load: ({frame, buffered}, label, setting) => buffered
+		? `Page ${label} is resident again, in ${frameName(frame, setting)}, where it was.`
+		: `Page ${label} takes ${frameName(frame, setting)}.`,
+	share: ({frame}, label, setting) => `Page ${label} is in ${frameName(frame, setting)} too.`,
 	evict({page, frame, buffered}, label, setting) {
 		const dirty = setting.lookBack(state => state.dirty.get(page));
 		if (buffered) {
 			const condition = dirty ? 'dirty' : 'clean';
-			return `Page ${label} goes to the buffer, ${condition}. For now it stays in frame ${frame}.`;
+			return `Page ${label} goes to the buffer, ${condition}. For now it stays in ${frameName(frame, setting)}.`;
 		}
 
 		const saving = dirty ? 'It is dirty, so it must be saved.' : 'It is clean, so nothing is written.';
-		return `Page ${label} leaves frame ${frame}. ${saving}`;
+		return `Page ${label} leaves ${frameName(frame, setting)}. ${saving}`;
 	},
-	release: ({frame, buffered}, label) => buffered
-		? `Page ${label} leaves the buffer and gives up frame ${frame}.`
-		: `Page ${label} gives up frame ${frame}.`,
+	release: ({frame, buffered}, label, setting) => buffered
+		? `Page ${label} leaves the buffer and gives up ${frameName(frame, setting)}.`
+		: `Page ${label} gives up ${frameName(frame, setting)}.`,
 	steal({page, by}, _, {trace: {pages}}) {
 		return `Process ${pages.process(by)} takes a frame from process ${pages.process(page)}.`;
 	},
@@ -97,11 +146,11 @@ const memorySentences = {
 } satisfies Partial<SentenceTable>;
 
 const diskSentences = {
-	'page-out': ({block, joins}, label) => joins
-		? `Page ${label} goes to block ${block} in the same write.`
-		: `Page ${label} is dirty: write it out to block ${block}.`,
-	'page-in'({block, joins, ahead}, label) {
-		const read = `Read page ${label} ${ahead ? 'ahead' : 'in'} from block ${block}`;
+	'page-out': ({block, joins}, label, setting) => joins
+		? `Page ${label} goes to ${blockName(block, setting)} in the same write.`
+		: `Page ${label} is dirty: write it out to ${blockName(block, setting)}.`,
+	'page-in'({block, joins, ahead}, label, setting) {
+		const read = `Read page ${label} ${ahead ? 'ahead' : 'in'} from ${blockName(block, setting)}`;
 		return joins ? `${read}, in the same read.` : `${read}.`;
 	},
 	'zero-fill': (_, label) => `Page ${label} has no block: fill its frame with zeros, with no read.`,
@@ -114,7 +163,7 @@ export const machineSentences = {...translationSentences, ...memorySentences, ..
 
 /** For each rule that the machine itself gives in a `remark`. */
 export const machineRemarks: Sentences = {
-	'frame-of-color': (page, {color, frame}) => `Page ${page} has color ${color}, and so has free frame ${frame}.`,
+	'frame-of-color': (page, {color}, frame) => `Page ${page} has color ${color}, and so has free frame ${frame}.`,
 	'no-frame-of-color': (page, {color}) => `Page ${page} has color ${color}, but no frame of that color is free.`,
 	'no-room-to-reclaim': page => `For page ${page} to be resident again, another must go.`,
 };

@@ -1,5 +1,6 @@
 import {figuresOf} from '../analysis/figures.ts';
 import {streamOf, type StepStream} from '../analysis/steps.ts';
+import {translator} from '../analysis/translation.ts';
 import {none} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
@@ -32,8 +33,9 @@ function * frameItems({trace: {pages}}: Run, {frames}: State): Generator<string>
 function * stepsAndTotals(run: Run, {state, steps}: StepStream): Generator<string> {
 	const {pages, pageSize} = run.trace;
 	const addressIn = (page: bigint, offset: number): string => String((page * BigInt(pageSize!)) + BigInt(offset));
+	const translationOf = translator(run, state);
 	yield '{"steps":[';
-	for (const {number, frame, outcome} of steps) {
+	for (const {number, frame, outcome, events} of steps) {
 		const {access: {page, write, offset}, result, evicted} = outcome;
 		const step = {
 			page: pages.name(page),
@@ -43,13 +45,17 @@ function * stepsAndTotals(run: Run, {state, steps}: StepStream): Generator<strin
 			segfault: result === 'segfault' || undefined,
 			evicted: evicted.map(page => pages.fullName(page)),
 		};
+		const frameNumber = BigInt(state.frameNumbers.numberOf(frame ?? 0));
 		const addresses = {
 			address: offset === undefined ? undefined : addressIn(pages.number(page), offset),
-			physical: offset === undefined || frame === undefined ? undefined : addressIn(BigInt(frame), offset),
+			physical: offset === undefined || frame === undefined ? undefined : addressIn(frameNumber, offset),
+			offset,
+			...translationOf(events),
 		};
 		yield `${number > 1 ? ',' : ''}\n${JSON.stringify(step).slice(0, -1)},"frames":[`;
 		yield * frameItems(run, state);
-		yield offset === undefined ? ']}' : `],${JSON.stringify(addresses).slice(1)}`;
+		const rest = JSON.stringify(addresses).slice(1);
+		yield rest === '}' ? ']}' : `],${rest}`;
 	}
 
 	yield `\n],${runJson(run, state).slice(1)}`;

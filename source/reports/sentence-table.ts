@@ -1,4 +1,6 @@
-import type {Event, EventOf, Facts} from '../log/events.ts';
+import type {
+	Event, EventOf, Facts, Frame,
+} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import type {Options} from '../options/table.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -23,4 +25,11 @@ export type SentenceTable = {[Type in Event['type']]: EventSentence<EventOf<Type
 /** A log that was edited may lack a fact, which then reads as NaN. */
 export function factsOf({facts = {}}: {facts?: Facts}): Facts {
 	return new Proxy(facts, {get: (known, name: string) => known[name] ?? Number.NaN});
+}
+
+/** "frame 5", by the number that the user knows it by. */
+export const frameName = (frame: Frame, {state}: {state: State}): string => `frame ${state.frameNumbers.label(frame)}`;
+
+export function blockName(block: number, {state}: {state: State}): string {
+	return `block ${state.blocks.numbers.spell(block)}`;
 }

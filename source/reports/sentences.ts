@@ -7,7 +7,9 @@ import type {EventSentence, SentenceTable, Setting} from './sentence-table.ts';
 
 export {columnValue} from './container-sentences.ts';
 export {reasonFor, tieSentence} from './decision-sentences.ts';
-export {address} from './machine-sentences.ts';
+export {
+	address, byteText, offsetText, physicalAddress, virtualAddress,
+} from './machine-sentences.ts';
 export type {Setting} from './sentence-table.ts';
 
 const sentences: SentenceTable = {

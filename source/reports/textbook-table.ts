@@ -1,13 +1,15 @@
 import {framesUsed} from '../analysis/frames-used.ts';
 import {pagesHeld, type Step, type StepStream} from '../analysis/steps.ts';
 import {none, type Frame, type Page} from '../log/events.ts';
+import {fillsLowest} from '../machine/setup.ts';
 import {preloadDefaults} from '../options/page-values.ts';
 import {InputError} from '../text/errors.ts';
 import {grouped} from '../text/numbers.ts';
 import {widthOf} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import type {Task} from '../timeline/task.ts';
-import {address} from './sentences.ts';
+import {frameName} from './sentence-table.ts';
+import {physicalAddress} from './sentences.ts';
 import type {Sheet} from './tables/sheet.ts';
 import {typedAccess} from './typed-form.ts';
 
@@ -23,9 +25,8 @@ const mostRows = 100_000;
 
 /** The frames that get a row. Throws an `InputError` if they are too many. */
 export function * framesToShow(run: Run): Task<Frame[]> {
-	const {trace: {pages}, options: {frames, placement, scope}} = run;
-	// Where a fault takes the lowest free frame, with fewer pages than frames the rest stay empty.
-	const count = placement === 'first' && scope === 'global' ? Math.min(frames, Math.max(pages.count, 8)) : frames;
+	const {trace: {pages}, options: {frames}} = run;
+	const count = fillsLowest(run.options) ? Math.min(frames, Math.max(pages.count, 8)) : frames;
 	const shown = count <= mostRows ? Array.from({length: count}, (_, at) => at) : yield * framesUsed(run, mostRows);
 	if (shown === undefined) {
 		const problem = `This run fills more than ${grouped(mostRows)} frames, which is too many for a table.`;
@@ -37,7 +38,7 @@ export function * framesToShow(run: Run): Task<Frame[]> {
 
 /** With `blank`, that stands in place of each answer. Preloaded pages stand in a column for access 0. */
 export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame[], blank?: string): TextbookTable {
-	const {trace, options} = run;
+	const {trace} = run;
 	const label = (page: Page): string => page === none ? '' : trace.pages.label(page);
 	const ifAddresses = (cell: string): string[] => trace.offsets ? [cell] : [];
 
@@ -49,13 +50,13 @@ export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame
 			...pagesHeld(shown, step, state).map(page => label(page)),
 			resultMarks[outcome.result!],
 			outcome.evicted.map(page => label(page)).join(','),
-			...ifAddresses(frame === undefined ? '' : address(trace, BigInt(frame), offset)),
+			...ifAddresses(frame === undefined ? '' : physicalAddress({trace, state}, frame, offset)),
 		];
 		return [String(number), typedAccess(trace, {page, write, offset}), ...answers.map(answer => blank ?? answer)];
 	}
 
 	function * columns(): Generator<string[]> {
-		if (options.preload) {
+		if (state.totals.resident > 0) {
 			const preloaded = shown.map(frame => label(state.frames.pageIn(frame)));
 			yield ['0', '', ...ifAddresses(''), ...preloaded, '', '', ...ifAddresses('')];
 		}
@@ -65,7 +66,7 @@ export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame
 		}
 	}
 
-	const frameHeads = shown.map(frame => `frame ${frame}`);
+	const frameHeads = shown.map(frame => frameName(frame, {state}));
 	const resultHeads = ['result', 'evicted', ...ifAddresses('physical')];
 	return {heads: ['access', ...ifAddresses('address'), 'page', ...frameHeads, ...resultHeads], columns: columns()};
 }

@@ -44,7 +44,7 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const options = atLine(1, () => optionsOf(header, registries));
 	const pages = atLine(1, () => pagesOf(header));
 	const ids = new Map(header.pages.map((name, page) => [name, page]));
-	const shape = shapeOf(pages, options.frames, header.containers);
+	const shape = atLine(1, () => asDamage(() => shapeOf(pages, options, header.containers)));
 	const find = {page: (name: string) => ids.get(name), process: (name: string) => pages.processes.find(name)};
 	const open = (): LogSource => new LogSource(file, {offset: first.next, line: 2, events: 0}, shape, find);
 
@@ -57,7 +57,7 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 			throw new Damage('a fault is compulsory on a page\'s first access, and only then');
 		}
 
-		seen[page] ||= outcome.type === 'segfault' ? 0 : 1;
+		seen[page] ||= outcome.type === 'segfault' || options.frozen ? 0 : 1;
 		builder.addPage(page, write, offset);
 	};
 

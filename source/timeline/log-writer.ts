@@ -1,4 +1,6 @@
+import type {Event} from '../log/events.ts';
 import {encodeEvent} from '../log/file/event-lines.ts';
+import {withFrameNumbers} from '../log/file/frame-numbers.ts';
 import {logFormat, logVersion, type Header} from '../log/file/header.ts';
 import {keptOptions, writeOptions} from '../options/parse.ts';
 import type {Source} from '../log/source.ts';
@@ -48,12 +50,13 @@ export function * logText(run: Run, source: Source, script: Script = {}): Genera
 	const {pages} = trace;
 	yield `${JSON.stringify(headerOf(run, source.state, script))}\n`;
 
+	const lineOf = (event: Event): string => encodeEvent(withFrameNumbers(event, source.state), pages);
 	let count = source.prelude.length;
-	yield source.prelude.map(event => encodeEvent(event, pages)).join('');
+	yield source.prelude.map(event => lineOf(event)).join('');
 	while (!source.finished) {
 		const events = source.record();
 		count += events.length;
-		yield events.map(event => encodeEvent(event, pages)).join('');
+		yield events.map(event => lineOf(event)).join('');
 	}
 
 	yield * unmadeLines(trace, source.state);

@@ -1,7 +1,9 @@
+import {limits} from '../options/limits.ts';
 import {pageItems} from '../options/page-values.ts';
 import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {quote} from '../text/quoting.ts';
+import {listedPages, type ListedPage} from './listed-pages.ts';
 import {matcherFor, ownerOfItem} from './page-set.ts';
 import {Pages} from './pages.ts';
 import {processName, scheduled} from './processes.ts';
@@ -11,19 +13,20 @@ const latest = new WeakMap<Trace, {key: string; trace: Trace}>();
 
 /**
 The trace that a run needs under its options: with copies of its process, and with ids for the pages that only
-preloading or prefetching bring in.
+a list names or prefetching brings in.
 */
 export function prepare(given: Trace, options: Options): Trace {
 	const base = given.base ?? given;
-	const {processes, prefetch, preload, valid} = options;
-	if (processes === undefined && prefetch === 0 && preload === undefined) {
+	const {processes, prefetch, valid} = options;
+	const listed = listedPages(base.pages, options);
+	if (processes === undefined && prefetch === 0 && listed.length === 0) {
 		return base;
 	}
 
-	const key = JSON.stringify([processes, prefetch, preload, valid]);
+	const key = JSON.stringify([processes, prefetch, listed, valid]);
 	if (latest.get(base)?.key !== key) {
 		const copied = withCopies(base, processes);
-		const pages = prefetch > 0 || preload ? withUnaccessedPages(copied.pages, options) : copied.pages;
+		const pages = prefetch > 0 || listed.length > 0 ? withUnaccessedPages(copied, listed, options) : copied.pages;
 		latest.set(base, {key, trace: {...copied, pages, base}});
 	}
 
@@ -42,8 +45,25 @@ function withCopies(trace: Trace, count: number | undefined): Trace {
 	return scheduled(Array.from({length: count}, (_, index) => ({name: processName(index), trace})), trace.readAs);
 }
 
-function withUnaccessedPages(accessed: Pages, options: Options): Pages {
-	const {preload = [], prefetch} = options;
+/** A given machine may hold pages of a process that makes no access. A scheduler has no place for such a process. */
+function addListedPage(pages: Pages, {flag, written}: ListedPage, isScheduled: boolean): void {
+	const [item] = pageItems(written);
+	const {count} = pages.processes;
+	const mayAddProcess = flag !== 'preload' && !isScheduled && count > 0 && count < limits.processes;
+	if (mayAddProcess && item.process !== undefined) {
+		pages.processes.intern(item.process);
+	}
+
+	const owner = ownerOfItem(pages, item, flag);
+	if (owner === undefined && count > 0) {
+		const problem = `--${flag} has ${quote(written)}, but each page needs its process`;
+		throw new InputError(`${problem}, as in ${pages.processName(0)}:${written}.`);
+	}
+
+	pages.intern(BigInt(pages.named ? pages.names.intern(item.from) : item.from), owner);
+}
+
+function withUnaccessedPages({pages: accessed, starts}: Trace, listed: ListedPage[], options: Options): Pages {
 	const pages = new Pages();
 	for (const name of accessed.processes.spellings) {
 		pages.processes.intern(name);
@@ -53,18 +73,11 @@ function withUnaccessedPages(accessed: Pages, options: Options): Pages {
 		pages.adopt(accessed, page, accessed.index.owner(page));
 	}
 
-	for (const item of preload.flatMap(({page}) => pageItems(page))) {
-		const owner = ownerOfItem(pages, item, 'preload');
-		if (owner === undefined && pages.processes.count > 0) {
-			const example = `${pages.processName(0)}:${item.text}`;
-			const problem = `--preload has ${quote(item.text)}, but each page needs its process`;
-			throw new InputError(`${problem}, as in ${example}.`);
-		}
-
-		pages.intern(BigInt(pages.named ? pages.names.intern(item.from) : item.from), owner);
+	for (const page of listed) {
+		addListedPage(pages, page, starts !== undefined);
 	}
 
-	if (prefetch > 0) {
+	if (options.prefetch > 0) {
 		addPagesAhead(pages, accessed.count, options);
 	}
 

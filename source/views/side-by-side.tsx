@@ -71,7 +71,7 @@ function memoryRow(scene: Scene, width: number): Line {
 
 function gridOf({scenes, width}: Stage, scene: Scene, {policy}: Shape): GridRows {
 	const aside = policy === 'beside' ? policyWidth(scenes) + 3 : 0;
-	return new GridRows(scene, width - aside, Math.max(...scenes.map(({state}) => state.frames.count)));
+	return new GridRows(scene, width - aside, Math.max(...scenes.map(({state}) => state.frameNumbers.width)));
 }
 
 function policyWidth(scenes: readonly Scene[]): number {

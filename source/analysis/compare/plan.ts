@@ -1,9 +1,11 @@
-import {isPlain, policyOf} from '../../machine/setup.ts';
+import {
+	bufferSize, isPlain, policyOf, watermarks,
+} from '../../machine/setup.ts';
+import {namedFrameCount} from '../../options/given-values.ts';
 import {limits} from '../../options/limits.ts';
 import type {Options} from '../../options/table.ts';
 import {trySimulation} from '../../timeline/run.ts';
 import type {Trace} from '../../traces/trace.ts';
-import {machineFacts} from '../machine-facts.ts';
 
 /** The runs of a comparison: one for each variant, which is laid over the options. */
 export type Plan = {trace: Trace; options: Options; variants: ReadonlyArray<Partial<Options>>};
@@ -23,10 +25,10 @@ const longRun = 2e6;
 
 /** Frame counts that show a trace's whole curve: all of them if that is quick, else 1, 2, 3, 4, 6, 8, 12 and so on. */
 export function usefulFrames(trace: Trace, options: Options): number[] {
-	const {bufferFrames, watermarks} = machineFacts({trace, options});
 	const copies = (trace.starts ?? trace.base) ? 1 : options.processes ?? 1;
-	const keptFree = bufferFrames + (watermarks?.high ?? 0);
-	const most = Math.min(limits.frames, (trace.pages.count * copies) + keptFree);
+	const keptFree = bufferSize(options) + (watermarks(options)?.high ?? 0);
+	const named = namedFrameCount(options) ?? 0;
+	const most = Math.min(limits.frames, (trace.pages.count * copies) + keptFree + named);
 	const length = trace.length * copies;
 	if (most <= everyCountLimits.frames && most * length <= everyCountLimits.accesses) {
 		return Array.from({length: most}, (_, index) => index + 1);

@@ -1,4 +1,4 @@
-import type {Frame, Page} from '../events.ts';
+import {none, type Frame, type Page} from '../events.ts';
 import {SlotMap} from './slots.ts';
 
 /** Which page each frame holds. A page in the page buffer is evicted and loaded without leaving its frame. */
@@ -12,6 +12,16 @@ export class FrameTable extends SlotMap {
 			type: 'load', page, frame, buffered,
 		});
 		this.link(page, frame);
+	}
+
+	/** Maps a second page to a frame, as the table of a frozen machine may. The frame still names the first. */
+	share(page: Page, frame: Frame): void {
+		this.log.emit?.({type: 'share', page, frame});
+		this.point(page, frame);
+	}
+
+	unshare(page: Page): void {
+		this.point(page, none);
 	}
 
 	evict(page: Page, buffered?: boolean): Frame {

@@ -21,6 +21,11 @@ export class SlotMap {
 		return this.slots[page] - 1;
 	}
 
+	/** Changes only the way from the page to its slot. */
+	protected point(page: Page, slot: number): void {
+		this.slots[page] = slot + 1;
+	}
+
 	protected link(page: Page, slot: number): void {
 		this.pages[slot] = page + 1;
 		this.slots[page] = slot + 1;

@@ -1,4 +1,5 @@
 import type {BitName} from '../events/terms.ts';
+import type {Blocks, Numbering} from '../numbering.ts';
 
 /*
 A spec declares a recorded container and says how to show it. Specs are plain data and go into a log's header,
@@ -43,12 +44,16 @@ export type BitSpec = Named & {kind: 'bit'; name: BitName};
 /** The `state` of a user's policy. */
 export type StateSpec = Named & {kind: 'state'; instances: number};
 
-export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec | StateSpec;
+/** The tables of a multi-level page table. */
+export type TablesSpec = Named & {kind: 'tables'; count: number};
+
+export type ContainerSpec = ColumnSpec | RegisterSpec | ListsSpec | SlotsSpec | BitSpec | StateSpec | TablesSpec;
 
 /** All that it takes to build an empty `State`. `owners` gives each page's process, where the input names any. */
 export type Shape = {
 	pageCount: number;
-	frameCount: number;
+	frameNumbers: Numbering;
+	blocks: Blocks;
 	processCount: number;
 	owners: Uint8Array | undefined;
 	containers: readonly ContainerSpec[];
@@ -57,6 +62,7 @@ export type Shape = {
 /** The machine's own containers, which the views know by name. Each is there only when its mechanism is on. */
 export const internal = {
 	tlb: 'tlb',
+	tables: 'page tables',
 	swap: 'swap',
 	cache: 'cache',
 	buffer: 'buffer',

@@ -74,6 +74,15 @@ const release = define<{type: 'release'} & FrameChange>({
 	counts: ({buffered}) => ({resident: buffered ? 0 : -1}),
 });
 
+/** The table of a frozen machine maps this page to a frame that holds another page too. */
+const share = define<{type: 'share'; page: Page; frame: Frame}>({
+	type: 'share',
+	fields: {page: 'page', frame: 'integer'},
+	canFollow: ({frames}, {page, frame}) => frames.frameOf(page) === none && frames.pageIn(frame) >= 0,
+	apply: ({frames}, {page, frame}) => frames.share(page, frame),
+	revert: ({frames}, {page}) => frames.unshare(page),
+});
+
 /** The victim belongs to another process than the page `by`, which needs its frame. */
 const steal = define<{type: 'steal'; page: Page; by: Page}>({
 	type: 'steal',
@@ -87,4 +96,4 @@ const daemon = define<{type: 'daemon'; awake: boolean; free: number; watermark: 
 	fields: {awake: 'flag', free: 'integer', watermark: 'integer'},
 });
 
-export const memoryEvents = [findFrame, load, evict, release, steal, daemon];
+export const memoryEvents = [findFrame, load, evict, release, share, steal, daemon];

@@ -14,6 +14,15 @@ type Frames = {
 	frameOf(page: Page): Frame;
 	load(page: Page, frame: Frame): void;
 	release(page: Page): void;
+	share(page: Page, frame: Frame): void;
+	unshare(page: Page): void;
+};
+
+type Tables = {
+	readonly count: number;
+	exists(table: number): boolean;
+	make(table: number, about: {page: Page; level: number; bytes: number}): void;
+	unmake(table: number): void;
 };
 
 type Slots = {
@@ -57,5 +66,6 @@ export type ReplayState = Readonly<Record<BitName, PageValues>> & {
 	readonly lists: ReadonlyMap<string, Lists>;
 	readonly slots: ReadonlyMap<string, Slots>;
 	readonly userState: {get(instance: number): string; set(instance: number, to: string): void} | undefined;
+	readonly tables: Tables | undefined;
 	blockOf(page: Page): number;
 };

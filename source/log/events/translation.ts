@@ -37,6 +37,42 @@ const tlbFlush = define<{type: 'tlb-flush'; entries: number}>({
 	fields: {entries: 'integer'},
 });
 
+/**
+What a walk can find in an entry. Above the last level it gives the next `table`, or is `empty` until that table is
+made. At the last level its page is `present` or `absent`. An `invalid` entry ends the walk at any level.
+*/
+const entryKinds = ['table', 'empty', 'present', 'absent', 'invalid'] as const;
+
+/** Levels count from 1 at the root. */
+type TableRead = {type: 'table-read'; page: Page; level: number; index: number; entry: typeof entryKinds[number]};
+
+const tableRead = define<TableRead>({
+	type: 'table-read',
+	fields: {
+		page: 'page', level: 'integer', index: 'integer', entry: 'word',
+	},
+	canFollow({tables, present}, {page, level, entry}) {
+		const isPresent = present.get(page) === 1;
+		const agrees = isPresent ? entry === 'table' || entry === 'present' : entry !== 'present';
+		return tables !== undefined && level >= 1 && entryKinds.includes(entry) && agrees;
+	},
+	counts: () => ({tableReads: 1}),
+});
+
+/** A table on the way to the page is made. `table` is its id, and `bytes` its size. */
+const newTable = define<{type: 'new-table'; page: Page; level: number; table: number; bytes: number}>({
+	type: 'new-table',
+	fields: {
+		page: 'page', level: 'integer', table: 'integer', bytes: 'number',
+	},
+	canFollow({tables}, {level, table, bytes}) {
+		return tables !== undefined && table >= 0 && table < tables.count && !tables.exists(table) && level * bytes > 0;
+	},
+	apply: ({tables}, event) => tables!.make(event.table, event),
+	revert: ({tables}, {table}) => tables!.unmake(table),
+	counts: ({bytes}) => ({tables: 1, tableBytes: bytes}),
+});
+
 const hit = define<{type: 'hit'; page: Page; frame: Frame}>({
 	type: 'hit',
 	fields: {page: 'page', frame: 'integer'},
@@ -59,10 +95,12 @@ const retry = define<{type: 'retry'; page: Page; frame: Frame}>({
 	canFollow: isInFrame,
 });
 
-/** The physical address that a virtual one comes to. */
-const physical = define<{type: 'physical'; page: Page; frame: Frame; offset: number}>({
+/** The physical address that a virtual one comes to, and the byte there if memory's contents are given. */
+const physical = define<{type: 'physical'; page: Page; frame: Frame; offset: number; value?: number}>({
 	type: 'physical',
-	fields: {page: 'page', frame: 'integer', offset: 'integer'},
+	fields: {
+		page: 'page', frame: 'integer', offset: 'integer', value: 'integer?',
+	},
 	canFollow: isInFrame,
 });
 
@@ -72,4 +110,6 @@ const cache = define<{type: 'cache'; page: Page; slot: number; hit: boolean}>({
 	counts: ({hit}) => ({cacheMisses: !hit}),
 });
 
-export const translationEvents = [access, segfault, tlbHit, tlbMiss, tlbFlush, hit, fault, retry, physical, cache];
+export const translationEvents = [
+	access, segfault, tlbHit, tlbMiss, tlbFlush, tableRead, newTable, hit, fault, retry, physical, cache,
+];

@@ -17,6 +17,7 @@ const container = v.variant('kind', [
 	v.object({kind: v.literal('bit'), ...named, name: v.picklist(bitNames)}),
 	v.object({kind: v.literal('column'), ...named, unit: v.picklist(['number', 'access', 'byte'])}),
 	v.object({kind: v.literal('slots'), ...named, count: slotCount}),
+	v.object({kind: v.literal('tables'), ...named, count: v.pipe(count, v.maxValue(2 ** 27))}),
 	v.object({kind: v.literal('state'), ...named, instances}),
 	v.object({
 		kind: v.literal('register'), ...named, unit: v.picklist(['number', 'frame', 'page']), about: phrase, instances,

@@ -9,6 +9,7 @@ import {Store} from '../store.ts';
 import {
 	Damage, decodeEvent, parseLine, type Finder,
 } from './event-lines.ts';
+import {withFrameIndexes} from './frame-numbers.ts';
 import type {LineFile} from './line-file.ts';
 
 /** A position in a log file: a byte offset, its line number, and how many events stand before it. */
@@ -129,7 +130,7 @@ export class LogSource implements Source {
 					return events.length > 0 ? step : undefined;
 				}
 
-				events.push(atLine(end.line, () => decodeEvent(record, this.find)));
+				events.push(atLine(end.line, () => withFrameIndexes(decodeEvent(record, this.find), this.state)));
 				lines.push(end.line);
 				end.events++;
 			}

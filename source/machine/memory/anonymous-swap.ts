@@ -37,14 +37,22 @@ export class AnonymousSwap extends Swap {
 	}
 
 	override write(page: Page, joins?: boolean): void {
-		this.blocks.place(page, this.free.take(this.free.lowest()));
+		this.takeBlock(page);
 		super.write(page, joins);
+	}
+
+	override startOnDisk(page: Page): void {
+		this.takeBlock(page);
 	}
 
 	override discard(page: Page): void {
 		if (this.blockOf(page) !== none) {
 			this.free.release(this.blocks.vacate(page));
 		}
+	}
+
+	private takeBlock(page: Page): void {
+		this.blocks.place(page, this.free.take(this.free.lowest()));
 	}
 }
 

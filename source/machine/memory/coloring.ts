@@ -43,7 +43,7 @@ export class ColoredFrames extends FreeFrames {
 		super.release(frame);
 	}
 
-	protected override takeFrame(frame: Frame): Frame {
+	override takeFrame(frame: Frame): Frame {
 		this.byColor.take(this.slotOf(frame));
 		return super.takeFrame(frame);
 	}

@@ -1,5 +1,6 @@
 import type {Frame, Page} from '../../log/events.ts';
 import {FreeSlots} from '../free-slots.ts';
+import {givenState} from '../given-state.ts';
 import type {Parts} from '../parts.ts';
 
 /** Consecutive frames. */
@@ -33,7 +34,24 @@ export class FreeFrames {
 		this.free.release(frame);
 	}
 
-	protected takeFrame(frame: Frame): Frame {
+	takeFrame(frame: Frame): Frame {
 		return this.free.take(frame);
+	}
+}
+
+/** The frames of `--free-frames` are taken first, in their order. */
+export class QueuedFrames extends FreeFrames {
+	private readonly queue: readonly Frame[];
+	private readonly counters: {taken: number};
+
+	constructor(parts: Parts) {
+		super(parts);
+		this.queue = givenState(parts.trace.pages, parts.options).freeFrames;
+		this.counters = parts.scratch.keepNumbers({taken: 0});
+	}
+
+	override take(range: FrameRange, page: Page): Frame {
+		const {queue, counters} = this;
+		return counters.taken < queue.length ? this.takeFrame(queue[counters.taken++]) : super.take(range, page);
 	}
 }

@@ -1,5 +1,5 @@
-import type {Page} from '../../log/events.ts';
-import {preloadDefaults} from '../../options/page-values.ts';
+import type {Frame, Page} from '../../log/events.ts';
+import {preloadDefaults, type Preloaded} from '../../options/page-values.ts';
 import {quote} from '../../text/quoting.ts';
 import type {Setup} from '../setup.ts';
 import {permissionsOf} from '../translation/protection.ts';
@@ -8,15 +8,12 @@ import {capacitiesOf, type Capacity} from './capacities.ts';
 import type {Kernel} from './kernel.ts';
 import type {Share} from './shares.ts';
 
-/** Fills frames before the run, in the order given, with no faults. The times given set only an order. */
-function preload({memory, parts: {trace, options, state}}: Kernel): undefined {
-	const entries = options.preload!.map(given => {
-		const page = trace.pages.find(given.page)!;
-		return {
-			...preloadDefaults, ...given, page, frame: memory.freeFrames.takeLowest(memory.shareOf(page).first),
-		};
-	});
-	const inLoadOrder = entries.toSorted((a, b) => a.loaded - b.loaded);
+/** A page that is in memory at the start, and the frame that has been taken for it. */
+export type StartPage = Omit<Preloaded, 'page'> & {page: Page; frame: Frame};
+
+/** Fills frames before the run, with no faults. The times set only an order, which is otherwise that of the list. */
+export function fillFrames({memory, parts: {state}}: Kernel, pages: readonly StartPage[]): void {
+	const inLoadOrder = pages.map(given => ({...preloadDefaults, ...given})).toSorted((a, b) => a.loaded - b.loaded);
 	for (const {page, frame, use, dirty} of inLoadOrder) {
 		memory.admit(page, frame);
 		memory.map(page);
@@ -33,6 +30,14 @@ function preload({memory, parts: {trace, options, state}}: Kernel): undefined {
 		told.set(share, place);
 		share.policy.onPreload?.(page, {use, count, time: place - share.pages.held});
 	}
+}
+
+function preload(kernel: Kernel): undefined {
+	const {memory, parts: {trace, options}} = kernel;
+	fillFrames(kernel, options.preload!.map(given => {
+		const page = trace.pages.find(given.page)!;
+		return {...given, page, frame: memory.freeFrames.takeLowest(memory.shareOf(page).first)};
+	}));
 }
 
 function refusal(setup: Setup): string | undefined {

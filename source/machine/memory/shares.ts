@@ -1,6 +1,6 @@
 import type {Register} from '../../log/containers/register.ts';
 import {internal} from '../../log/containers/specs.ts';
-import type {Page} from '../../log/events.ts';
+import {none, type Page} from '../../log/events.ts';
 import type {Policy, PolicyContext} from '../../policies/policy.ts';
 import {Foresight} from '../foresight.ts';
 import type {Parts} from '../parts.ts';
@@ -35,10 +35,11 @@ function firstFrameRegisters({state}: Parts, instances: number): Register[] {
 }
 
 export function makeShares(parts: Parts, locks: Locks | undefined, actions: Actions): Share[] {
-	const {trace, options, scratch, state: {frames, log}} = parts;
+	const {trace, options, scratch, state: {frames, frameNumbers, log}} = parts;
 	const sizes = shareSizes(trace, options);
 	const host = new PolicyHost(parts, sizes.length, {locks});
 	const firstFrames = firstFrameRegisters(parts, sizes.length);
+	const hand = options.hand === undefined ? none : frameNumbers.indexOf(options.hand);
 	let foresight: Foresight | undefined;
 	return shareStarts(sizes).map((first, index) => {
 		firstFrames.at(index)?.set(first);
@@ -52,8 +53,13 @@ export function makeShares(parts: Parts, locks: Locks | undefined, actions: Acti
 			log,
 			size,
 			frames: {
-				first, count, pageIn: frame => frames.pageIn(frame), frameOf: page => frames.frameOf(page),
+				first,
+				count,
+				pageIn: frame => frames.pageIn(frame),
+				frameOf: page => frames.frameOf(page),
+				numberOf: frame => frameNumbers.numberOf(frame),
 			},
+			firstHand: hand >= first && hand < first + count ? hand : first,
 			prefer: actions.prefer,
 			mayEvict: actions.mayEvict,
 			evict: page => actions.evict(share, page),

@@ -11,7 +11,7 @@ export class Swap {
 	}
 
 	blockOf(page: Page): number {
-		return page;
+		return this.state.blocks.numberOf(page);
 	}
 
 	/** Whether a page could leave memory without losing a write. */
@@ -41,6 +41,9 @@ export class Swap {
 		processes.charge(processes.accounts.pageOuts, page);
 		dirty.set(page, 0);
 	}
+
+	/** A given page table says that the page is on disk. */
+	startOnDisk?(page: Page): void;
 
 	/** The page's copy is of no more use: the page was written to, or its process has ended. */
 	discard?(page: Page): void;

@@ -21,7 +21,7 @@ export class Cache {
 	}
 
 	access(page: Page, frame: Frame): void {
-		const slot = frame % this.slots.count;
+		const slot = this.state.frameNumbers.numberOf(frame) % this.slots.count;
 		const held = this.slots.pageIn(slot);
 		this.state.log.emit?.({
 			type: 'cache', page, slot, hit: held === page,

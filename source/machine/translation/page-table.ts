@@ -2,9 +2,10 @@ import type {Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import type {Hooks} from '../hooks.ts';
 import type {Parts} from '../parts.ts';
+import {Walker} from './walker.ts';
 
 /**
-The page table. It has one level, and an entry for each page:
+The page table. It has an entry for each page, which with levels the `Walker` must first find:
 
     ┌───────┬───────────┬─────────┬─────┬───────┬──────┬────────────────────────────────────┐
     │ valid │ read-only │ present │ use │ dirty │ lock │ the frame if present, or the block │
@@ -20,15 +21,22 @@ The last four bits are in `State`, as are the frame (`frames.frameOf`) and the b
 export class PageTable {
 	private readonly state: State;
 	private readonly hooks: Hooks;
+	private readonly walker: Walker | undefined;
 
-	constructor({state, hooks}: Parts) {
-		this.state = state;
-		this.hooks = hooks;
+	constructor(parts: Parts) {
+		this.state = parts.state;
+		this.hooks = parts.hooks;
+		this.walker = Walker.of(parts);
 	}
 
-	/** The hardware reads a page's entry. Returns whether the page is present. */
+	/** The hardware reads a valid page's entry. Returns whether the page is present. */
 	walk(page: Page): boolean {
+		this.walker?.walk(page);
 		return this.state.present.get(page) === 1;
+	}
+
+	walkToInvalid(page: Page): void {
+		this.walker?.walkToInvalid(page);
 	}
 
 	/** Whether a page may be a victim: it is present, and not locked. */
@@ -37,6 +45,7 @@ export class PageTable {
 	}
 
 	map(page: Page, isLocked: boolean): void {
+		this.walker?.makeTables(page);
 		this.state.present.set(page, 1);
 		this.state.lock.set(page, isLocked ? 1 : 0);
 	}

@@ -1,4 +1,4 @@
-import {none, type Page} from '../../log/events.ts';
+import {none, type Frame, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import type {Policy} from '../../policies/policy.ts';
 import type {Hooks} from '../hooks.ts';
@@ -18,7 +18,9 @@ The hardware's side of paging. It translates each access, and faults if the page
 export class Processor {
 	readonly protection: Protection | undefined;
 	onUse: ((page: Page) => void) | undefined;
-	private readonly state: State;
+	protected readonly state: State;
+	/** The pages accessed so far. A fault on any other is compulsory. */
+	protected readonly seen: Uint8Array;
 	private readonly hooks: Hooks;
 	private readonly tlb: Tlb | undefined;
 	private readonly pageTable: PageTable;
@@ -28,8 +30,6 @@ export class Processor {
 	private readonly writes: Uint8Array;
 	private readonly offsets: Uint32Array | undefined;
 	private readonly useBitOnLoad: number;
-	/** The pages accessed so far. A fault on any other is compulsory. */
-	private readonly seen: Uint8Array;
 
 	constructor({parts, pageTable, swap, memory}: Kernel) {
 		this.state = parts.state;
@@ -46,6 +46,10 @@ export class Processor {
 		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));
 	}
 
+	loadGivenTlb(): void {
+		this.tlb?.loadGiven();
+	}
+
 	/** Opens the step of the access at this index of the trace, which is to this page. */
 	announce(index: number, page: Page): void {
 		const {totals, meanResident, processes, log} = this.state;
@@ -60,8 +64,7 @@ export class Processor {
 	/** Carries the access out, unless it faults: then it returns true, and waits for `retry`. */
 	translate(index: number, page: Page): boolean {
 		if (this.protection?.refuses(index)) {
-			this.onUse?.(none);
-			this.protection.segfault(page);
+			this.refuse(page, this.protection);
 			return false;
 		}
 
@@ -71,7 +74,8 @@ export class Processor {
 		if (faults) {
 			this.countFault(page);
 		} else {
-			this.hit(page);
+			this.countHit(page);
+			this.noteUse(page);
 			this.complete(index, page, true);
 		}
 
@@ -97,14 +101,61 @@ export class Processor {
 		}
 	}
 
-	private hit(page: Page): void {
-		const {totals, processes, frames, use, log} = this.state;
+	/** A hit sets the use bit, and the policy hears of it. */
+	protected noteUse(page: Page): void {
+		this.hooks.onHit?.(page);
+		this.state.use.set(page, 1);
+		this.policy.onHit?.(page);
+	}
+
+	/** What every access does once its page is present. */
+	protected complete(index: number, page: Page, isCurrent: boolean): void {
+		const {state, tlb} = this;
+		if (this.writes[index] === 1) {
+			state.dirty.set(page, 1);
+			this.swap.discard?.(page);
+		}
+
+		if (tlb !== undefined && (isCurrent || tlb.isTagged)) {
+			tlb.fill(page);
+		}
+
+		this.logAddress(index, page);
+		this.cache?.access(page, state.frames.frameOf(page));
+		this.policy.afterAccess?.(page);
+		this.hooks.afterAccess?.(page);
+	}
+
+	protected logAddress(index: number, page: Page): void {
+		const {offsets, state: {log, frames}} = this;
+		if (log.emit !== undefined && offsets !== undefined) {
+			const [frame, offset] = [frames.frameOf(page), offsets[index]];
+			log.emit({
+				type: 'physical', page, frame, offset, value: this.byteAt?.(frame, offset),
+			});
+		}
+	}
+
+	/** What memory holds there, if that is known. */
+	protected byteAt?(frame: Frame, offset: number): number | undefined;
+
+	/** A segfault. The hardware learns of it from the page's entry, which it must fetch unless the TLB has it. */
+	private refuse(page: Page, protection: Protection): void {
+		this.onUse?.(none);
+		if (!protection.isValid(page)) {
+			this.pageTable.walkToInvalid(page);
+		} else if (!this.tlb?.has(page)) {
+			this.pageTable.walk(page);
+		}
+
+		protection.segfault(page);
+	}
+
+	private countHit(page: Page): void {
+		const {totals, processes, frames, log} = this.state;
 		totals.hits++;
 		processes.charge(processes.accounts.hits, page);
 		log.emit?.({type: 'hit', page, frame: frames.frameOf(page)});
-		this.hooks.onHit?.(page);
-		use.set(page, 1);
-		this.policy.onHit?.(page);
 	}
 
 	/** A fault is soft if its page is still in a frame. */
@@ -117,28 +168,5 @@ export class Processor {
 		log.emit?.({
 			type: 'fault', page, compulsory, soft: frames.frameOf(page) !== none || undefined,
 		});
-	}
-
-	/** What every access does once its page is present. */
-	private complete(index: number, page: Page, isCurrent: boolean): void {
-		const {state, tlb} = this;
-		if (this.writes[index] === 1) {
-			state.dirty.set(page, 1);
-			this.swap.discard?.(page);
-		}
-
-		if (tlb !== undefined && (isCurrent || tlb.isTagged)) {
-			tlb.fill(page);
-		}
-
-		if (this.offsets !== undefined) {
-			state.log.emit?.({
-				type: 'physical', page, frame: state.frames.frameOf(page), offset: this.offsets[index],
-			});
-		}
-
-		this.cache?.access(page, state.frames.frameOf(page));
-		this.policy.afterAccess?.(page);
-		this.hooks.afterAccess?.(page);
 	}
 }

@@ -7,11 +7,14 @@ import {
 import type {Policy} from '../../policies/policy.ts';
 import {policyNamed} from '../../policies/registry.ts';
 import {grouped, percent} from '../../text/numbers.ts';
+import {tlbSets} from '../../traces/listed-pages.ts';
 import {FreeSlots} from '../free-slots.ts';
+import {givenState} from '../given-state.ts';
 import type {Mechanism} from '../mechanism.ts';
 import {panic, panicAbout} from '../panic.ts';
 import type {Parts} from '../parts.ts';
 import {PolicyHost, privateLists} from '../policy-host.ts';
+import type {Setup} from '../setup.ts';
 
 function notForTlb(): never {
 	throw new Error('A policy of the TLB only ranks its entries');
@@ -40,7 +43,7 @@ export class Tlb {
 		const {state, scratch, options, hooks, trace: {pages}} = parts;
 		this.isTagged = options.tlbSwitch === 'tag';
 		this.ways = options.tlbWays ?? options.tlb;
-		const sets = options.tlb / this.ways;
+		const sets = tlbSets(options);
 		this.entries = state.slotTable({name: internal.tlb, internal: true, count: options.tlb});
 		this.free = new FreeSlots(options.tlb, scratch);
 		const setOf = (page: Page): number => sets > 1 ? Number(pages.number(page) % BigInt(sets)) : 0;
@@ -48,6 +51,13 @@ export class Tlb {
 		this.policies = this.makePolicies(sets);
 		this.ideal = sets > 1 ? privateLists(parts, 'ideal', 1).instances[0][0] : undefined;
 		hooks.add('beforeUnmap', page => this.drop(page));
+	}
+
+	/** Fills in the entries of `--tlb-entries`, whose pages must be present by now. */
+	loadGiven(): void {
+		for (const page of givenState(this.parts.trace.pages, this.parts.options).tlb) {
+			this.fill(page);
+		}
 	}
 
 	/** Counts one hit or one miss, and returns whether it was a hit. Panics if the entry is stale. */
@@ -67,8 +77,15 @@ export class Tlb {
 
 		log.emit?.({type: 'tlb-hit', page, frame: frames.frameOf(page)});
 		totals.tlbHits++;
-		this.policies[this.setOfPage[page]].onHit?.(page);
+		if (!this.parts.options.frozen) {
+			this.policies[this.setOfPage[page]].onHit?.(page);
+		}
+
 		return true;
+	}
+
+	has(page: Page): boolean {
+		return this.entries.slotOf(page) !== none;
 	}
 
 	/** A present page was translated: gives it an entry, if it has none. */
@@ -153,8 +170,9 @@ export class Tlb {
 			log,
 			size: ways,
 			frames: {
-				first: set * ways, count: ways, pageIn, frameOf,
+				first: set * ways, count: ways, pageIn, frameOf, numberOf: slot => slot,
 			},
+			firstHand: set * ways,
 			mayEvict: page => page !== none,
 			foresee: notForTlb,
 			evict: notForTlb,
@@ -163,10 +181,34 @@ export class Tlb {
 	}
 }
 
+/** The given entries must all be able to stand in the TLB at once. */
+function entriesRefusal({trace: {pages, accessed}, options}: Setup): string | undefined {
+	if (options.tlb === 0) {
+		return `--tlb-entries needs the size of the TLB. Give it, as in --tlb ${options.tlbEntries!.length}.`;
+	}
+
+	const [sets, ways] = [tlbSets(options), options.tlbWays ?? options.tlb];
+	const counts = new Int32Array(sets);
+	for (const page of givenState(pages, options).tlb) {
+		const set = Number(pages.number(page) % BigInt(sets));
+		if (++counts[set] > ways) {
+			const place = sets > 1 ? `set ${set}` : 'the TLB';
+			return `--tlb-entries has no room for page ${pages.label(page)}: ${place} holds only ${grouped(ways)}.`;
+		}
+
+		if (options.tlbSwitch === 'flush' && pages.index.owner(page) !== pages.index.owner(accessed[0])) {
+			const reason = 'under --tlb-switch flush the TLB holds only pages of the process that runs first';
+			return `--tlb-entries has page ${pages.label(page)}, but ${reason}.`;
+		}
+	}
+
+	return undefined;
+}
+
 const withoutTlb = ' without --tlb';
 
 export const translationCaching: Mechanism = {
-	options: ['tlb', 'tlbPolicy', 'tlbWays', 'tlbSwitch', 'tlbTime'],
+	options: ['tlb', 'tlbPolicy', 'tlbWays', 'tlbSwitch', 'tlbTime', 'tlbEntries'],
 	panel: {id: 'tlb', missing: withoutTlb},
 	totals: [
 		{
@@ -184,12 +226,13 @@ export const translationCaching: Mechanism = {
 		{key: 'tlbConflictMisses'},
 	],
 	isOn: ({options}) => options.tlb > 0,
-	refusal({options: {tlb, tlbWays}}) {
-		if (tlbWays === undefined || tlb % tlbWays === 0) {
-			return undefined;
+	refusal(setup) {
+		const {tlb, tlbWays} = setup.options;
+		if (tlbWays !== undefined && tlb % tlbWays !== 0) {
+			return `--tlb-ways ${tlbWays} must divide --tlb ${tlb}, so that every set has as many entries.`;
 		}
 
-		return `--tlb-ways ${tlbWays} must divide --tlb ${tlb}, so that every set has as many entries.`;
+		return setup.options.tlbEntries && entriesRefusal(setup);
 	},
 	noEffect(option, {trace, options: {tlb}}) {
 		if (option === 'tlbSwitch') {

@@ -70,40 +70,42 @@ class Adapter implements Policy {
 	}
 
 	chooseVictim(): Page {
-		const {frames, log} = this.context;
-		const candidates = this.candidates();
-		const pageAt = (index: number): Page => frames.pageIn(candidates[index].frame);
-		const {victim, reason, cleared, state} = this.ask(candidates);
+		const pages = this.evictablePages();
+		const {victim, reason, cleared, state} = this.ask(pages.map(page => this.candidate(page)));
 		for (const index of cleared) {
-			this.use.set(pageAt(index), 0);
+			this.use.set(pages[index], 0);
 		}
 
 		this.showState(state);
-		log.emit?.({
-			type: 'choose', page: pageAt(victim), rule: 'user-choice', reason,
+		this.context.log.emit?.({
+			type: 'choose', page: pages[victim], rule: 'user-choice', reason,
 		});
-		return pageAt(victim);
+		return pages[victim];
 	}
 
-	private candidates(): Candidate[] {
-		const {frames, mayEvict, nameOf} = this.context;
-		const candidates: Candidate[] = [];
+	private evictablePages(): Page[] {
+		const {frames, mayEvict} = this.context;
+		const pages: Page[] = [];
 		for (let frame = frames.first; frame < frames.first + frames.count; frame++) {
-			const page = frames.pageIn(frame);
-			if (mayEvict(page)) {
-				candidates.push({
-					name: nameOf(page),
-					frame,
-					loaded: this.loaded.get(page),
-					used: this.used.get(page),
-					count: this.count.get(page),
-					use: this.use.get(page),
-					dirty: this.dirty.get(page),
-				});
+			if (mayEvict(frames.pageIn(frame))) {
+				pages.push(frames.pageIn(frame));
 			}
 		}
 
-		return candidates;
+		return pages;
+	}
+
+	private candidate(page: Page): Candidate {
+		const {frames, nameOf} = this.context;
+		return {
+			name: nameOf(page),
+			frame: frames.numberOf(frames.frameOf(page)),
+			loaded: this.loaded.get(page),
+			used: this.used.get(page),
+			count: this.count.get(page),
+			use: this.use.get(page),
+			dirty: this.dirty.get(page),
+		};
 	}
 
 	private ask(candidates: readonly Candidate[]): Decision {

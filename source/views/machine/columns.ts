@@ -2,7 +2,6 @@ import type {Column as RecordedColumn} from '../../log/containers/column.ts';
 import {nextUseColumn} from '../../log/containers/specs.ts';
 import {none, type BitName, type Page} from '../../log/events.ts';
 import {columnValue} from '../../reports/sentences.ts';
-import type {Run} from '../../timeline/run.ts';
 import type {Change} from '../changes.ts';
 import type {Column} from '../drawing/table.ts';
 import {valueCell, type Scene} from '../scene.ts';
@@ -43,26 +42,15 @@ export function bitColumn(scene: Scene, bit: BitName, pageAt: PageAt): Column {
 	};
 }
 
-const preloaded = new WeakMap<Run, ReadonlySet<Page>>();
-
-/** Found once for each run, as there may be more of them than cells on the screen. */
-function preloadedPages(run: Run): ReadonlySet<Page> {
-	if (!preloaded.has(run)) {
-		preloaded.set(run, new Set(run.options.preload?.map(({page}) => run.trace.pages.find(page)!)));
-	}
-
-	return preloaded.get(run)!;
-}
-
 /** How to write one page's value in a column. A column starts at 0, which is a time only for a preloaded page. */
-export function formatterFor({timeline: {run}}: Scene, {spec}: RecordedColumn, page: Page): (value: number) => string {
-	const zeroIsTime = spec.name !== nextUseColumn && preloadedPages(run).has(page);
+export function formatterFor({facts}: Scene, {spec}: RecordedColumn, page: Page): (value: number) => string {
+	const zeroIsTime = spec.name !== nextUseColumn && facts.residentAtStart.has(page);
 	return value => spec.unit === 'access' && value === 0 && !zeroIsTime ? '·' : columnValue(spec, value);
 }
 
 /** The widest value that one of the policy's columns can hold in this run. */
-export function valueWidth({timeline: {run}}: Scene, {spec}: RecordedColumn): number {
-	const earliest = 1 - (run.options.preload?.length ?? 0);
+export function valueWidth({timeline: {run}, facts}: Scene, {spec}: RecordedColumn): number {
+	const earliest = 1 - facts.residentAtStart.size;
 	const widest = Math.max(String(run.trace.length).length, String(earliest).length);
 	return spec.unit === 'byte' ? 8 : Math.max(widest, spec.name === nextUseColumn ? 'never'.length : 1);
 }

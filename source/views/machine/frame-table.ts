@@ -50,13 +50,17 @@ function noteColumn(scene: Scene): Column {
 /** The frame's number, with `▶` before it where a clock's hand points. */
 function numberColumn({state}: Scene): Column {
 	const hands = [...state.registers.values()].flat().filter(({spec}) => spec.unit === 'frame' && !spec.internal);
-	const width = digits(state.frames.count);
+	const {frameNumbers} = state;
+	const {width} = frameNumbers;
 	const hasHand = (frame: Frame): boolean => hands.some(hand => hand.get() === frame);
 	return {
 		head: 'frame',
 		short: '#',
 		width: width + (hands.length > 0 ? 2 : 0),
-		cell: frame => hasHand(frame) ? styled('accent', `▶ ${String(frame).padStart(width)}`) : String(frame),
+		cell(frame) {
+			const label = frameNumbers.label(frame);
+			return hasHand(frame) ? styled('accent', `▶ ${label.padStart(width)}`) : label;
+		},
 	};
 }
 
@@ -71,7 +75,10 @@ export function frameTable(scene: Scene): Table {
 	};
 
 	const colors: Column = {
-		head: 'slot', width: digits(cachePages), align: 'center', cell: frame => String(frame % cachePages),
+		head: 'slot',
+		width: digits(cachePages),
+		align: 'center',
+		cell: frame => String(state.frameNumbers.numberOf(frame) % cachePages),
 	};
 	const policyColumns = [...state.columns.values()].filter(({spec}) => !spec.internal);
 	return {

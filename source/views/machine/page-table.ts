@@ -1,9 +1,10 @@
 import {none, type Page} from '../../log/events.ts';
+import {blockName, frameName} from '../../reports/sentence-table.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {styled, type Span} from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 import {tile, tileWidth} from '../tiles.ts';
-import {bitColumn, digits} from './columns.ts';
+import {bitColumn} from './columns.ts';
 import {withoutPagesToCome} from './pages-to-come.ts';
 import {frameConcerning, subjectsOf} from './whereabouts.ts';
 
@@ -12,8 +13,9 @@ function whereCell(scene: Scene, page: Page): Span {
 	const {state, changes, facts: {permissions: {valid}}, movements} = scene;
 	const present = state.present.get(page) === 1;
 	const isNowhere = state.blockOf(page) === none || state.processes.hasEnded(scene.process);
-	const absent = valid?.[page] === 0 ? 'invalid' : (isNowhere ? 'nowhere' : `block ${state.blockOf(page)}`);
-	const text = present ? `frame ${frameConcerning(scene, page)}` : absent;
+	const onDisk = isNowhere ? 'nowhere' : blockName(state.blockOf(page), scene);
+	const absent = valid?.[page] === 0 ? 'invalid' : onDisk;
+	const text = present ? frameName(frameConcerning(scene, page), scene) : absent;
 	const traps = changes.event?.type === 'fault' && changes.page === page;
 	if (traps || movements.latest('segfault', page)?.cause === 'invalid') {
 		return styled('fault', text);
@@ -22,25 +24,30 @@ function whereCell(scene: Scene, page: Page): Span {
 	return styled(changes.ofPage(page, 'present') ? 'changed' : (present ? 'plain' : 'dim'), text);
 }
 
-function protectionCell({facts: {permissions: {valid, readOnly}}, movements}: Scene, page: Page): Span {
-	const text = valid?.[page] === 0 ? '--' : (readOnly?.[page] === 1 ? 'r-' : 'rw');
-	return styled(movements.latest('segfault', page) ? 'fault' : 'plain', text);
+/** A given table may say whether a page can be executed too, as in `r-x`. */
+function protectionCell({facts: {permissions: {valid, readOnly}, givenRows}, movements}: Scene, page: Page): Span {
+	const usual = valid?.[page] === 0 ? '--' : (readOnly?.[page] === 1 ? 'r-' : 'rw');
+	return styled(movements.latest('segfault', page) ? 'fault' : 'plain', givenRows.get(page)?.protection ?? usual);
 }
 
 /** One process's page table, in order of page. */
 export function pageTable(scene: Scene): Table {
-	const {state, listing, process, facts, timeline: {run: {options}}} = scene;
+	const {state, listing, process, facts} = scene;
 	const {order} = listing;
 	const [first, end] = listing.rowsOf(process);
 	const pageAt = (row: number): Page => order.pageAt[first + row];
 	const pageCell = (row: number): Span => tile(scene, pageAt(row));
 	const protection: Column = {
-		head: 'prot', short: 'pr', width: 2, align: 'center', cell: row => protectionCell(scene, pageAt(row)),
+		head: 'prot',
+		short: 'pr',
+		width: facts.givenRows.size > 0 ? 3 : 2,
+		align: 'center',
+		cell: row => protectionCell(scene, pageAt(row)),
 	};
-	const highest = facts.fillsLowest ? state.pageCount : Math.max(state.pageCount, options.frames);
+	const frameWidth = facts.fillsLowest ? 1 : state.frameNumbers.width;
 	const where: Column = {
 		head: 'where',
-		width: 'frame '.length + digits(highest),
+		width: 'frame '.length + Math.max(frameWidth, state.blocks.numbers.width),
 		align: 'left',
 		cell: row => whereCell(scene, pageAt(row)),
 	};

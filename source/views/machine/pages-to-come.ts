@@ -3,24 +3,25 @@ import type {Timeline} from '../../timeline/timeline.ts';
 import {withRows, type Table} from '../drawing/table.ts';
 import type {Scene} from '../scene.ts';
 
-/** For each page, the first of the steps scanned so far that used it. A preloaded page has 0. */
+/** For each page, the first of the steps scanned so far that used it. A page that is given has 0. */
 type FirstUses = {steps: Int32Array; scanned: number};
 
 const never = (2 ** 31) - 1;
 const known = new WeakMap<Timeline, FirstUses>();
 
-function atStart({state, run: {options, trace}}: Timeline): FirstUses {
+function atStart({state, facts}: Scene): FirstUses {
 	const steps = new Int32Array(state.pageCount).fill(never);
-	for (const {page} of options.preload ?? []) {
-		steps[trace.pages.find(page)!] = 0;
+	for (const page of [...facts.residentAtStart, ...facts.givenRows.keys()]) {
+		steps[page] = 0;
 	}
 
 	return {steps, scanned: 0};
 }
 
 /** Each page's first use, as far as the cursor at least. */
-function firstUses(timeline: Timeline): Int32Array {
-	const first = known.get(timeline) ?? atStart(timeline);
+function firstUses(scene: Scene): Int32Array {
+	const {timeline} = scene;
+	const first = known.get(timeline) ?? atStart(scene);
 	known.set(timeline, first);
 	const uses = timeline.index.record.uses ?? timeline.run.trace.accessed;
 	while (first.scanned < timeline.step) {
@@ -43,7 +44,7 @@ export function withoutPagesToCome(scene: Scene, table: Table, pageAt: (row: num
 		return table;
 	}
 
-	const steps = firstUses(timeline);
+	const steps = firstUses(scene);
 	const kept: number[] = [];
 	for (let row = 0; row < table.rows; row++) {
 		const page = pageAt(row);

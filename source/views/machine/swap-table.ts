@@ -45,13 +45,16 @@ export function swapTable(scene: Scene): Table {
 	const blocks = state.slots.get(internal.swap);
 	const {processes} = state;
 	const isGone = (page: Page): boolean => valid?.[page] === 0 || processes.hasEnded(processes.ownerOf(page));
-	const rowOf = (page: Page): number => isGone(page) ? none : state.blockOf(page);
-	const pageAt = (block: number): Page => blocks?.pageIn(block) ?? (isGone(block) ? none : block);
+	const rowOf = (page: Page): number => isGone(page) ? none : blocks?.slotOf(page) ?? state.blocks.indexOf(page);
+	const ownerOf = (block: number): Page => state.blocks.pageAt(block);
+	const pageAt = (block: number): Page => blocks?.pageIn(block) ?? (isGone(ownerOf(block)) ? none : ownerOf(block));
 	const pageCell = (block: number): Span => {
 		const page = pageAt(block);
 		return page === none || livesOnDisk(scene, page) ? tile(scene, page) : trace(scene, page, 'dim');
 	};
 
+	const {numbers} = state.blocks;
+	const width = blocks ? digits(rows) : numbers.width;
 	const rows = blocks?.count ?? state.pageCount;
 	const subjects = [...subjectsOf(scene), ...movements.all('page-out').map(({page}) => page)];
 	const table: Table = {
@@ -60,7 +63,7 @@ export function swapTable(scene: Scene): Table {
 		rowOf,
 		columns: [
 			{
-				head: 'block', short: '#', width: digits(rows), cell: String,
+				head: 'block', short: '#', width, cell: row => numbers.label(row),
 			},
 			{
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageCell,
@@ -71,5 +74,5 @@ export function swapTable(scene: Scene): Table {
 		],
 	};
 	// Anonymous pages take blocks only as they are written out.
-	return blocks ? table : withoutPagesToCome(scene, table, block => block);
+	return blocks ? table : withoutPagesToCome(scene, table, block => ownerOf(block));
 }

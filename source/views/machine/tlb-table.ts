@@ -27,7 +27,7 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 	const home = changes.page === none ? 0 : ways * Number(trace.pages.number(changes.page) % BigInt(sets));
 	const pageIn = (slot: number): Span => tile(scene, entries.pageIn(slot));
 	const frameIn = (slot: number): string =>
-		entries.pageIn(slot) === none ? '' : String(frameConcerning(scene, entries.pageIn(slot)));
+		entries.pageIn(slot) === none ? '' : state.frameNumbers.label(frameConcerning(scene, entries.pageIn(slot)));
 	return {
 		rows: entries.count,
 		subjects: [own === none ? home : own],
@@ -38,7 +38,7 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageIn,
 			},
 			{
-				head: 'frame', short: 'fr', width: digits(state.frames.count), align: 'center', cell: frameIn,
+				head: 'frame', short: 'fr', width: state.frameNumbers.width, align: 'center', cell: frameIn,
 			},
 			{
 				head: '', width: 'hit'.length, align: 'left', cell: note,

@@ -13,7 +13,6 @@ import {screenfulOf} from '../drawing/table.ts';
 import {
 	fit, range, styled, textOf, type Line, type Span,
 } from '../drawing/text.ts';
-import {digits} from '../machine/columns.ts';
 import {frameConcerning} from '../machine/whereabouts.ts';
 import type {Scene} from '../scene.ts';
 import {
@@ -88,11 +87,11 @@ export class GridRows {
 	private readonly headWidth: number;
 	private readonly cellWidth: number;
 
-	/** Grids that are given the same `mostFrames` line up. */
-	constructor(private readonly scene: Scene, width: number, mostFrames = scene.state.frames.count) {
+	/** Grids that are given the same `labelWidth` for their frames line up. */
+	constructor(private readonly scene: Scene, width: number, labelWidth = scene.state.frameNumbers.width) {
 		const {listing, timeline: {run: {trace: {pageSize, pages}}}} = scene;
 		this.brief = width < 40;
-		const frameHeadWidth = digits(mostFrames) + (this.brief ? 'f' : 'frame ').length;
+		const frameHeadWidth = labelWidth + (this.brief ? 'f' : 'frame ').length;
 		this.headWidth = Math.max('differ'.length, frameHeadWidth);
 		const offsetDigits = pageSize === undefined ? 0 : (pageSize - 1).toString(pages.hex ? 16 : 10).length;
 		const widest = listing.referenceWidth + offsetDigits + (pageSize === undefined ? 1 : 2);
@@ -140,8 +139,9 @@ export class GridRows {
 			return isLoaded || isHit ? tile(scene, page) : trace(scene, page);
 		};
 
+		const headOf = (frame: Frame): string => (this.brief ? 'f' : 'frame ') + scene.state.frameNumbers.label(frame);
 		return frames.map((frame, index) =>
-			this.pastRow(this.brief ? `f${frame}` : `frame ${frame}`, (outcome, step) => cell(index, outcome, step)));
+			this.pastRow(headOf(frame), (outcome, step) => cell(index, outcome, step)));
 	}
 
 	lookups(): Line[] {
