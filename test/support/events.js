@@ -33,6 +33,8 @@ const machineCases = [
 	[mixed, {frames: 6, buffer: 2, cluster: 2}],
 	[mixed, {frames: 4, cachePages: 2, placement: 'coloring'}],
 	['A:1 B:1 A:2 B:2 A:1', {frames: 2, tlb: 2, tlbSwitch: 'flush'}],
+	['0 9 1 16 0w 17', {indexBits: [2, 3], valid: '0..9,17', readOnly: '0'}],
+	['0 1 2', {pageTable: [{page: '0', frame: '64'}, {page: '1', frame: '64'}], frozen: true}],
 	['0..3^5', {...threeProcesses, onThrash: 'kill'}],
 	['0..3^5', {...threeProcesses, onThrash: 'suspend'}],
 	['0..5 0w 1w 2w 3w 4w 5w 0..5^3', {processes: 3, anonymous: true, onThrash: 'suspend'}],

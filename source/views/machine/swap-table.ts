@@ -53,9 +53,9 @@ export function swapTable(scene: Scene): Table {
 		return page === none || livesOnDisk(scene, page) ? tile(scene, page) : trace(scene, page, 'dim');
 	};
 
+	const rows = blocks?.count ?? state.pageCount;
 	const {numbers} = state.blocks;
 	const width = blocks ? digits(rows) : numbers.width;
-	const rows = blocks?.count ?? state.pageCount;
 	const subjects = [...subjectsOf(scene), ...movements.all('page-out').map(({page}) => page)];
 	const table: Table = {
 		rows,
