@@ -97,8 +97,11 @@ function placeOf({page: _, invalid, ...fields}: TableEntry): string | Omit<Table
 	return isShort ? fields.frame ?? (invalid ? 'invalid' : 'disk') : fields;
 }
 
+/** In the order that they are written, so that the same entries always give the same text. */
+const fieldNames = ['page', 'set', 'tag', 'process', 'frame', 'block', 'protection', ...detailNames];
+
 function writeItems(items: ReadonlyArray<string | Record<string, unknown>>): string {
-	return items.every(item => typeof item === 'string') ? items.join(' ') : JSON.stringify(items);
+	return items.every(item => typeof item === 'string') ? items.join(' ') : JSON.stringify(items, fieldNames);
 }
 
 function refusePartialTimes(entries: readonly TableEntry[]): void {

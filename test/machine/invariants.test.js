@@ -32,7 +32,9 @@ function expectNoLostWrite(run) {
 	};
 
 	const frameOfLast = new Map();
-	const initial = block => run.options.anonymous ? 'an unwritten block' : `${block} v0`;
+	const {blocks} = run.open().state;
+	const firstOwner = block => blocks.pageAt(blocks.numbers.indexOf(block));
+	const initial = block => run.options.anonymous ? 'an unwritten block' : `${firstOwner(block)} v0`;
 	const actions = {
 		access: ({page, write}) => pending.set(page, write),
 		hit: ({page, frame}) => finish(page, frame),

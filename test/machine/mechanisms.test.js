@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {figuresOf} from '../../source/analysis/figures.ts';
 import {machineFacts} from '../../source/analysis/machine-facts.ts';
 import {mechanisms} from '../../source/machine/mechanisms.ts';
-import {optionsIn} from '../../source/options/table.ts';
+import {mechanismGroups, optionsIn} from '../../source/options/table.ts';
 import {InputError} from '../../source/text/errors.ts';
 import {
 	endOf, stepsOf, typedRun, victimsOf,
@@ -73,7 +73,7 @@ test.each([
 
 test('each option around the policy, or of processes, belongs to exactly one mechanism', () => {
 	const owned = mechanisms.flatMap(({options}) => options);
-	expect(owned.toSorted()).toEqual([...optionsIn(['mechanism', 'processes']), 'tlbTime'].toSorted());
+	expect(owned.toSorted()).toEqual([...optionsIn([...mechanismGroups, 'processes']), 'tlbTime', 'policy'].toSorted());
 });
 
 test.each([

@@ -1,7 +1,9 @@
 import {expect} from 'vitest';
 import {decodeEvent, encodeEvent, parseLine} from '../../source/log/file/event-lines.ts';
+import {withFrameIndexes, withFrameNumbers} from '../../source/log/file/frame-numbers.ts';
 import {apply, canFollow, revert} from '../../source/log/replay.ts';
-import {fingerprint, startOf, typedRun} from './runs.js';
+import {State} from '../../source/log/state.ts';
+import {fingerprint, stepsOf, typedRun} from './runs.js';
 import {remembering, underFunction} from './user-policies.js';
 
 /** Some pages come back soon and some late, so every list of every policy is used. */
@@ -55,18 +57,17 @@ export const userRun = async () => underFunction(await typedRun(mixed), remember
 /** Replays a run. `visit` gets each event just after it is applied, with the state. */
 export function visitEvents(run, visit) {
 	const source = run.open();
-	const state = startOf(run);
-	while (!source.finished) {
-		for (const event of source.record()) {
-			apply(state, event);
-			visit(event, state);
-		}
+	const state = new State(source.state.shape);
+	for (const event of [...source.prelude, ...stepsOf(run).flat()]) {
+		apply(state, event);
+		visit(event, state);
 	}
 }
 
-function throughLine(event, {pages}) {
+function throughLine(event, {pages}, state) {
 	const find = {page: name => pages.find(name), process: name => pages.processes.find(name)};
-	return decodeEvent(parseLine(encodeEvent(event, pages)), find);
+	const line = encodeEvent(withFrameNumbers(event, state), pages);
+	return withFrameIndexes(decodeEvent(parseLine(line), find), state);
 }
 
 /**
@@ -75,12 +76,12 @@ the simulator's state, and reverting it gives the state before. Returns the type
 */
 export function checkEvents(run) {
 	const [recording, silent] = [run.open(), run.open()];
-	const state = startOf(run);
+	const state = new State(recording.state.shape);
 	const types = new Set();
-	while (!recording.finished) {
-		for (const event of recording.record()) {
+	for (let events = recording.prelude; ; events = recording.record()) {
+		for (const event of events) {
 			types.add(event.type);
-			expect(throughLine(event, run.trace)).toEqual(event);
+			expect(throughLine(event, run.trace, state)).toEqual(event);
 			expect(canFollow(state, event), event.type).toBe(true);
 
 			const before = fingerprint(state);
@@ -90,10 +91,13 @@ export function checkEvents(run) {
 			apply(state, event);
 		}
 
-		silent.advance(1);
+		silent.advance(state.totals.accesses - silent.state.totals.accesses);
 		const replayed = fingerprint(state);
 		expect(replayed).toBe(fingerprint(recording.state));
 		expect(replayed).toBe(fingerprint(silent.state));
+		if (recording.finished) {
+			break;
+		}
 	}
 
 	return types;

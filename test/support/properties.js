@@ -110,8 +110,38 @@ export function optionSets(policy, hasProcesses) {
 	return fc.tuple(optionsFor(policy), ...sharing, ...mechanisms, preload);
 }
 
+/** Few enough that a table may name low ones too, and some that take all 52 bits. */
+const frameNumber = fc.oneof(fc.nat(20), fc.bigInt(0n, (2n ** 52n) - 1n)).map(String);
+
+const residentFields = fc.record({use: fc.nat(1), dirty: fc.nat(1), protection: fc.constantFrom('rw-', 'rw-', 'r-x')});
+
+/** The options of a given machine: pages in scattered frames, one in a far block, an invalid one, and free frames. */
+export const givenMachine = fc.tuple(
+	fc.uniqueArray(fc.nat(12), {minLength: 6, maxLength: 6}),
+	fc.uniqueArray(frameNumber, {minLength: 1, maxLength: 7}),
+	fc.array(residentFields, {minLength: 1, maxLength: 4}),
+).map(([[onDisk, invalid, ...pages], frames, fields]) => {
+	const resident = fields.slice(0, frames.length)
+		.map((entry, index) => ({page: String(pages[index]), frame: frames[index], ...entry}));
+	const pageTable = [{page: String(onDisk), block: '60'}, ...resident, {page: String(invalid), invalid: true}];
+	const freeFrames = frames.length > resident.length ? frames.slice(resident.length) : undefined;
+	return {pageTable, freeFrames, frames: frames.length};
+});
+
+/** A given machine, perhaps frozen or with levels, and a mix of the mechanisms. */
+export function givenRun(policy) {
+	const extras = fc.tuple(sometimes({indexBits: [2, 2]}, {indexBits: [2, 1, 1]}), sometimes({}, {frozen: true}));
+	const choices = fc.tuple(accesses, optionsFor(policy), givenMachine, extras, ...mechanisms);
+	return choices.map(([string, options, given, more, ...sets]) => {
+		const {page, frame} = given.pageTable[1];
+		const inTlb = {tlbEntries: [{page, frame}], hand: Number(frame)};
+		return withWhatFits(traceOf(string), [{...options, ...given}, ...more, ...sets, inTlb]);
+	});
+}
+
 export function anyRun(policy) {
-	return fc.oneof(machineRun(policy), scheduledRun(policy));
+	const [single, several] = [machineRun(policy), scheduledRun(policy)];
+	return fc.oneof(single, single, several, several, givenRun(policy));
 }
 
 export const runOfAnyPolicy = fc.constantFrom(...policies.map(({name}) => name)).chain(policy => anyRun(policy));
