@@ -8,6 +8,7 @@ import {anyRun, check} from '../support/properties.js';
 import {
 	stepsOf, totalsOf, typedRun, victimsOf,
 } from '../support/runs.js';
+import {column, resultOf} from '../support/steps.js';
 
 test.each(policies.map(({name}) => name))('a saved log of %s round-trips', policy => {
 	const open = logOpener();
@@ -123,4 +124,13 @@ test.each([
 	const open = () => logOpener()(`${damage(lines).join('\n')}\n`);
 	expect(open).toThrow(InputError);
 	expect(open).toThrow(message);
+});
+
+test('a version 1 log of a given machine with levels opens, and names a frame that the machine lacks', () => {
+	const open = logOpener();
+	const text = fs.readFileSync(new URL('../fixtures/log-v1-given.jsonl', import.meta.url), 'utf8');
+	const result = resultOf(open(text));
+	expect(column(result, 'physical')).toEqual(['1025', undefined, undefined, '65', '90']);
+	expect(result).toMatchObject({tables: 5, segfaults: 2});
+	expect(() => open(text.replace('"frame":64', '"frame":63'))).toThrow(/line \d+: this machine has no frame 63/);
 });

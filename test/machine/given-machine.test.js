@@ -177,12 +177,24 @@ test.each(['fifo', 'lru', 'clock'])('under %s, a run from any state of another g
 	}), 60);
 });
 
+/** All that a state holds about each page, and the hand and the tables. */
+function contentsOf(state) {
+	const {frames, present, use, dirty, columns, slots, lists, registers, totals} = state;
+	const everyList = [...lists.values()].flatMap(({instances}) => instances.flat());
+	const pages = Array.from({length: state.pageCount}, (_, page) => [
+		frames.frameOf(page),
+		...[present, use, dirty, ...columns.values()].map(values => values.get(page)),
+		...[...slots.values()].map(table => table.slotOf(page)),
+		...everyList.map(list => list.has(page) && list.before(page)),
+	]);
+	return [pages, [...registers.values()].flat().map(register => register.get()), totals.tables];
+}
+
 test('a frozen run changes nothing, so each access comes out as it would alone', () => {
 	const frozenRun = fc.constantFrom(...policies.map(({name}) => name)).chain(policy => givenRun(policy))
 		.filter(({options}) => options.frozen);
 	check(fc.property(frozenRun, run => {
-		const arraysOf = state => state.store.save().arrays;
-		expect(arraysOf(endOf(run))).toEqual(arraysOf(run.open().state));
+		expect(contentsOf(endOf(run))).toEqual(contentsOf(run.open().state));
 
 		const {steps} = resultOf(run);
 		const {page, write} = steps.at(-1);

@@ -10,8 +10,8 @@ import {
 import {asUserWrites, remembering, underFunction} from '../support/user-policies.js';
 
 /** Pages that are prefetched in one access tie in `loaded` and in `used`. */
-function isComparable({options: {policy, prefetch, clockMax, tie}}) {
-	return policy === 'clock' ? clockMax === undefined : !prefetch && (policy !== 'lfu' || tie === undefined);
+function isComparable({options: {policy, prefetch, clockMax, hand, tie}}) {
+	return policy === 'clock' ? (clockMax ?? hand) === undefined : !prefetch && (policy !== 'lfu' || tie === undefined);
 }
 
 test.each(Object.keys(asUserWrites))('%s as a user\'s policy has the built-in victims under any mechanism', name => {

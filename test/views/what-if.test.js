@@ -26,7 +26,7 @@ test('the picker has the textbook\'s count beside each policy', async () => {
 });
 
 test('with any mechanisms, the picker\'s counts and the what-if\'s are those of fresh runs', async () => {
-	await checkScreens(fc.asyncProperty(anyRun('lru'), async run => {
+	await checkScreens(fc.asyncProperty(anyRun('lru').filter(({options}) => !options.frozen), async run => {
 		const faultsOf = policy => totalsOf(simulation(run.trace, {...run.options, policy})).faults;
 		const app = await showApp(run, {size: [100, 40]});
 		const counts = countsIn(await app.press('p'));

@@ -1,6 +1,8 @@
 import {Buffer} from 'node:buffer';
 import path from 'node:path';
-import {Document, isSeq} from 'yaml';
+import {
+	Document, isMap, isScalar, isSeq, visit,
+} from 'yaml';
 import {fileError} from '../../files/files.ts';
 import {writeNewFile} from '../../files/safe-file.ts';
 import {limits} from '../../options/limits.ts';
@@ -59,17 +61,32 @@ function entryLists(options: Options): Record<string, unknown> {
 /** A scenario never loads code, so it cannot name a user's policy. */
 const isUsersPolicy = (value: unknown): boolean => typeof value === 'string' && isPolicyFile(value);
 
+/** Writes each entry of a list on one line, and its numbers without the quotes that YAML gives to text. */
+function tidyEntries(list: unknown): void {
+	if (isMap(list) || isSeq(list)) {
+		visit(list, (_, node) => {
+			if (isMap(node)) {
+				node.flow = node !== list;
+			} else if (isScalar(node) && /^(?:0|[1-9]\d*|0x[1-9a-f][\da-f]*)$/.test(String(node.value))) {
+				node.format = String(node.value).startsWith('0x') ? 'HEX' : undefined;
+				node.value = BigInt(String(node.value));
+			}
+		});
+	}
+}
+
 export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated, panels}: Script): string {
 	const [{trace, options}] = runs;
 	const lists = sweepNames
 		.map(name => [name, valuesOf(runs, name).filter(value => !isUsersPolicy(value))] as const);
 	// A Map lets the keys be numbers, which YAML writes with no quotes.
 	const captions = notes && new Map(Object.entries(notes).map(([step, text]) => [Number(step), text]));
+	const entries = entryLists(options);
 	const document = new Document({
 		version: scenarioVersion,
 		title,
 		...writeOptions(options, keptOptions(options)),
-		...entryLists(options),
+		...entries,
 		...Object.fromEntries(lists.map(([name, values]) => [name, values.length > 1 ? values : values[0]])),
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
@@ -83,7 +100,11 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		}
 	}
 
-	return document.toString({lineWidth: 100});
+	for (const key of Object.keys(entries)) {
+		tidyEntries(document.get(key, true));
+	}
+
+	return document.toString({lineWidth: 100, flowCollectionPadding: false});
 }
 
 /** Saves the runs as a scenario in the current folder, under an unused name. Returns what to tell the user. */
