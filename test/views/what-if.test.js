@@ -25,8 +25,11 @@ test('the picker has the textbook\'s count beside each policy', async () => {
 	expect(countsIn(await app.press('p'))).toMatchObject({fifo: 15, lru: 12, opt: 9});
 });
 
+/** A frozen machine has no use for a policy, and scheduled processes give OPT no future unless the scope is local. */
+const takesOpt = ({trace, options}) => !options.frozen && (!trace.starts || options.scope === 'local');
+
 test('with any mechanisms, the picker\'s counts and the what-if\'s are those of fresh runs', async () => {
-	await checkScreens(fc.asyncProperty(anyRun('lru').filter(({options}) => !options.frozen), async run => {
+	await checkScreens(fc.asyncProperty(anyRun('lru').filter(run => takesOpt(run)), async run => {
 		const faultsOf = policy => totalsOf(simulation(run.trace, {...run.options, policy})).faults;
 		const app = await showApp(run, {size: [100, 40]});
 		const counts = countsIn(await app.press('p'));

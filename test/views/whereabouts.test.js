@@ -47,7 +47,8 @@ function lostPages(app, steps) {
 	const {written, unsaved} = writesUpTo(steps, timeline);
 	const givenRow = page => options.pageTable?.find(row => row.page === pages.label(page));
 	const isListed = page => options.valid === undefined || /\b[0-69]$/.test(pages.label(page));
-	const isValid = page => isListed(page) && !givenRow(page)?.invalid && !(options.indexBits && pages.number(page) > 15);
+	const fitsAddress = page => !options.indexBits || pages.number(page) < 16;
+	const isValid = page => isListed(page) && !givenRow(page)?.invalid && fitsAddress(page);
 	const hasContents = page => isValid(page) && (!options.anonymous || written.has(page));
 	const isDrawn = page => places.get(pages.label(page))?.some(place => place !== 'disk' || !unsaved.has(page));
 	return Array.from({length: pages.count}, (_, page) => page)
