@@ -1,3 +1,4 @@
+import {calcOptions} from '../options/calc-values.ts';
 import {simulating, type CommandSpec, type Invocation} from '../options/command.ts';
 import {castTypes, reportTypes} from '../options/file-types.ts';
 
@@ -21,6 +22,9 @@ const stepper: Command = {
 	],
 	load: async () => import('./step.ts'),
 };
+
+const calcSizes = ['virtualBits', 'physicalBits', 'physicalMemory', 'pageSize', 'pages', 'frames'] as const;
+const calcTimes = ['memoryTime', 'diskTime', 'tlbTime', 'faultRate', 'tlbHitRate', 'target'] as const;
 
 const commands = new Map<string, Command>([
 	['run', {
@@ -79,6 +83,24 @@ const commands = new Map<string, Command>([
 		featured: ['policy', 'frames', 'seed', 'ascii'],
 		examples: ['quiz --seed 4 -p clock', 'quiz 7 0 1 2 0 3 0 4 -p fifo'],
 		load: async () => import('./quiz.ts'),
+	}],
+	['calc', {
+		summary: 'Work out address fields, table sizes and access times.',
+		usage: 'calc [options]',
+		groups: ['levels', 'time', 'rates', 'report', 'output'],
+		redefines: calcOptions,
+		helpsWhenAlone: true,
+		featured: [...calcSizes, 'entrySize', 'levels', 'tlb', 'tlbWays', ...calcTimes, 'json'],
+		writes: ['text', 'json'],
+		examples: [
+			'calc --pages 64 --page-size 1KiB --frames 32',
+			'calc --virtual-bits 48 --page-size 4KiB --entry-size 8',
+			'calc --arch sv39 --tlb 128 --tlb-ways 4',
+			'calc --tlb-hit-rate 90% --tlb-time 10ns --memory-time 100ns',
+			'calc --fault-rate 0.1% --memory-time 200ns --disk-time 8ms',
+			'calc --target 220ns --memory-time 200ns --disk-time 8ms',
+		],
+		load: async () => import('./calc.ts'),
 	}],
 	['lessons', {
 		summary: 'List the lessons, in teaching order.',

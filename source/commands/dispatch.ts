@@ -5,9 +5,12 @@ import {registries} from '../inputs/registries.ts';
 import {readUserOptions} from '../inputs/user-options.ts';
 import {hasUserPolicy} from '../inputs/user-policy/list.ts';
 import {refuseForeignFlags, splitArguments, type Arguments} from '../options/arguments.ts';
+import {optionsOf} from '../options/command.ts';
 import {withFormatOfOutput} from '../options/file-types.ts';
 import {fullHelp, shortHelp} from '../options/help.ts';
-import {optionsIn} from '../options/table.ts';
+import {readOption} from '../options/parse.ts';
+import {override, type Given} from '../options/sweep.ts';
+import type {OptionName} from '../options/table.ts';
 import {tell} from '../terminal/messages.ts';
 import {writeOutput} from '../terminal/output.ts';
 import {catalog, type Command} from './catalog.ts';
@@ -23,6 +26,15 @@ async function isInputElsewhere({cutShort, flags}: Arguments<Command>): Promise<
 		? `The input is piped in, so all the words after ${cutShort} are its list.`
 		: `${cutShort} took one word, and the words after it are the input. Put quotes around a longer list.`);
 	return isPiped;
+}
+
+function readFlags({command, flags}: Arguments<Command>): Given {
+	const {redefines = {}} = command;
+	const own = Object.keys(flags).filter(name => Object.hasOwn(redefines, name)) as OptionName[];
+	const others = Object.fromEntries(Object.entries(flags).filter(([name]) => !Object.hasOwn(redefines, name)));
+	return own
+		.map(name => readOption(name, String(flags[name]), registries, redefines[name]))
+		.reduce((given, one) => override(given, one), readUserOptions(others, optionsOf(command)));
 }
 
 /** Does what a command line asks for. */
@@ -41,7 +53,7 @@ export async function dispatch(argv: string[]): Promise<void> {
 		globalThis.console = new console.Console(process.stderr);
 	}
 
-	const given = withFormatOfOutput(readUserOptions(flags, optionsIn(command.groups)), command.writes ?? []);
+	const given = withFormatOfOutput(readFlags(typed), command.writes ?? []);
 	const {main} = await command.load();
 	await main({
 		words, given, argv, commandNames: [...catalog.commands.keys()],

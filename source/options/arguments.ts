@@ -1,7 +1,7 @@
 // Splits a command line into its command, its flags and its other words.
 import meow from 'meow';
 import {InputError} from '../text/errors.ts';
-import type {Catalog, CommandSpec} from './command.ts';
+import {optionsOf, type Catalog, type CommandSpec} from './command.ts';
 import {regrouped, type Regrouped} from './regrouping.ts';
 import {
 	flagName, optionNamed, optionNames, type OptionName,
@@ -62,7 +62,8 @@ export function splitArguments<Command extends CommandSpec>(
 	const isHelpCommand = first === 'help' && (rest.length === 0 || (rest.length === 1 && commands.has(rest[0])));
 	const named = isHelpCommand ? rest : input;
 	const command = commands.get(named[0]);
-	const requests = [['version', version], ['help-all', helpAll], ['help', help === true || isHelpCommand]] as const;
+	const wantsHelp = help === true || isHelpCommand || (argv.length === 1 && command?.helpsWhenAlone);
+	const requests = [['version', version], ['help-all', helpAll], ['help', wantsHelp]] as const;
 	return {
 		command: command ?? stepper,
 		asksFor: requests.find(([, isGiven]) => isGiven === true)?.[0],
@@ -79,10 +80,9 @@ export function refuseForeignFlags({flags, command}: Arguments<CommandSpec>, {st
 			throw new InputError(`There is no option -${name.replace(/\W/, '?')}. See --help-all.`);
 		}
 
-		const group = optionNames.includes(name) ? optionNamed(name).group : undefined;
-		if (group !== undefined && !command.groups.includes(group)) {
+		if (optionNames.includes(name) && !optionsOf(command).includes(name)) {
 			const all = [['the stepper', stepper] as const, ...commands];
-			const takers = all.filter(([, {groups}]) => groups.includes(group)).map(([taker]) => taker);
+			const takers = all.filter(([, other]) => optionsOf(other).includes(name)).map(([taker]) => taker);
 			throw new InputError(`--${flagName(name)} does not apply to this command. It is for ${takers.join(', ')}.`);
 		}
 	}

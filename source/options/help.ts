@@ -1,7 +1,9 @@
 import {wrap} from '../text/width.ts';
-import type {Catalog, CommandSpec} from './command.ts';
 import {
-	flagName, optionGroups, optionNamed, optionsIn, type OptionGroup, type OptionName,
+	optionFor, optionsOf, type Catalog, type CommandSpec,
+} from './command.ts';
+import {
+	flagName, optionGroups, type OptionGroup, type OptionName,
 } from './table.ts';
 import type {Named, Registries} from './values.ts';
 
@@ -21,8 +23,8 @@ function definitions(entries: ReadonlyArray<readonly [string, string]>): string[
 	});
 }
 
-function optionEntry(name: OptionName): [string, string] {
-	const {short, kind, summary, default: fallback} = optionNamed(name);
+function optionEntry(command: CommandSpec, name: OptionName): [string, string] {
+	const {short, kind, summary, default: fallback} = optionFor(command, name);
 	const flag = `${short === undefined ? '' : `-${short}, `}--${flagName(name)}`;
 	if (kind.placeholder === undefined) {
 		return [flag, summary];
@@ -32,8 +34,8 @@ function optionEntry(name: OptionName): [string, string] {
 	return [`${flag} ${kind.placeholder}`, meaning];
 }
 
-function optionSection(title: string, names: readonly OptionName[]): Section {
-	return {title, lines: definitions(names.map(name => optionEntry(name)))};
+function optionSection(command: CommandSpec, title: string, names: readonly OptionName[]): Section {
+	return {title, lines: definitions(names.map(name => optionEntry(command, name)))};
 }
 
 function registrySection(title: string, entries: readonly Named[]): Section {
@@ -75,7 +77,7 @@ export function shortHelp(command: CommandSpec, catalog: Catalog, {policies, wor
 		: 'To list every option of this command, give --help-all.';
 	return helpText(summary, [
 		...opening(command, catalog),
-		optionSection('Common options', featured),
+		optionSection(command, 'Common options', featured),
 		...featured.includes('policy') ? [namesSection('Policies', policies)] : [],
 		...featured.includes('workload') ? [namesSection('Workloads', workloads)] : [],
 	], [more]);
@@ -91,7 +93,7 @@ export function fullHelp(command: CommandSpec, catalog: Catalog, registries: Reg
 
 	return helpText(command.summary, [
 		...opening(command, catalog),
-		...groups.map(group => optionSection(titleOf(group), optionsIn([group]))),
+		...groups.map(group => optionSection(command, titleOf(group), optionsOf(command, [group]))),
 		...groups.includes('memory') ? [registrySection('Policies', registries.policies)] : [],
 		...groups.includes('input') ? [registrySection('Input formats', registries.inputFormats)] : [],
 		...groups.includes('workload') ? [registrySection('Workloads', registries.workloads)] : [],

@@ -13,13 +13,13 @@ import {BadValue, isPolicyFile, type Registries} from './values.ts';
 export type WrittenOptions = Record<string, string | number | boolean>;
 
 /** Reads one option's text. It loads no code, so it refuses a policy's file. */
-export function readOption(name: OptionName, text: string, registries: Registries): Given {
+export function readOption(name: OptionName, text: string, registries: Registries, option = optionNamed(name)): Given {
 	if (name === 'policy' && text.split(/[\s,]/).some(part => isPolicyFile(part))) {
 		const advice = `Take the policy out of the file, and add -p ${shellWord(text.slice(0, 200))} to the command.`;
 		throw new InputError(`Only the flag -p loads code. ${advice}`);
 	}
 
-	const {kind, several} = optionNamed(name);
+	const {kind, several} = option;
 	try {
 		const values = several ? readList(text.trim(), kind, registries) : [kind.read(text.trim(), registries)];
 		return {[name]: values[0], sweep: several ? {[name]: values} : {}};

@@ -1,3 +1,4 @@
+import {rate} from './calc-values.ts';
 import {columnParts} from './column-parts.ts';
 import {frameList, pageTableEntries, tlbEntries} from './given-values.ts';
 import {architectureNames, indexBitList, mostLevels} from './levels.ts';
@@ -20,6 +21,7 @@ export const optionGroups = {
 	levels: 'Address widths and levels',
 	processes: 'Processes',
 	time: 'Time',
+	rates: 'Rates',
 	input: 'Reading the input',
 	workload: 'Workload',
 	chance: 'Chance',
@@ -185,6 +187,14 @@ const timeOptions = inGroup('time', {
 	tlbTime: {kind: duration, default: 1, summary: 'One look in the TLB'},
 });
 
+const rateOptions = inGroup('rates', {
+	faultRate: {kind: rate, summary: 'The share of all accesses that fault: 0.001, 0.1% or 1/1000'},
+	hitRate: {kind: rate, summary: 'Or the share that do not fault'},
+	tlbHitRate: {kind: rate, summary: 'The share of accesses that the TLB answers'},
+	dirtyShare: {kind: rate, summary: 'The share of faults that also write a dirty page out'},
+	target: {kind: duration, summary: 'Find the rate that gives this access time'},
+});
+
 const inputOptions = inGroup('input', {
 	pageSize: {kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)'},
 	collapse: {kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write'},
@@ -263,6 +273,7 @@ const optionTable = {
 	...processesOptions,
 	...chanceOptions,
 	...timeOptions,
+	...rateOptions,
 	...inputOptions,
 	...workloadOptions,
 	...stepperOptions,

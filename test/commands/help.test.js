@@ -1,8 +1,9 @@
 import {expect, test} from 'vitest';
 import {catalog} from '../../source/commands/catalog.ts';
 import {registries} from '../../source/inputs/registries.ts';
+import {optionsOf} from '../../source/options/command.ts';
 import {fullHelp, shortHelp} from '../../source/options/help.ts';
-import {flagName, optionNames, optionsIn} from '../../source/options/table.ts';
+import {flagName, optionNames} from '../../source/options/table.ts';
 import {pagestep} from '../support/command.js';
 
 const {stepper, commands} = catalog;
@@ -16,12 +17,12 @@ test.each(all)('the help of %s leads with examples, and fits two screens', (_, c
 	expect(help).toMatch(/^.*\n\nExamples\n {2}pagestep /);
 	expect(help.trimEnd().split('\n').length).toBeLessThanOrEqual(48);
 	expect(tooWide(help)).toEqual([]);
-	expect(optionsIn(command.groups)).toEqual(expect.arrayContaining(command.featured));
+	expect(optionsOf(command)).toEqual(expect.arrayContaining(command.featured));
 });
 
 test.each(all)('the full help of %s lists every option once, within 80 columns', (_, command) => {
 	const help = fullHelp(command, catalog, registries);
-	expect(flagsListed(help)).toEqual(flagsOf(command === stepper ? optionNames : optionsIn(command.groups)));
+	expect(flagsListed(help)).toEqual(flagsOf(command === stepper ? optionNames : optionsOf(command)));
 	expect(tooWide(help)).toEqual([]);
 });
 
