@@ -1,21 +1,14 @@
 import os from 'node:os';
-import {standIns} from './bundle-plugins.js';
 
-/** Ink draws in the tests as it does in the build, which is several times as fast. */
-const inkAsBuilt = {
-	name: 'Ink as it is built',
-	enforce: 'pre',
-	resolveId: (name, importer) => importer?.includes('/node_modules/ink/') ? standIns.get(name) : undefined,
-};
+const hooks = new URL('register-hooks.js', import.meta.url);
 
 const config = {
-	oxc: {jsx: {runtime: 'automatic', development: false}},
-	plugins: [inkAsBuilt],
-	// Ink names source maps that it does not ship, and Vite would warn of each.
-	logLevel: 'error',
 	test: {
+		// Vitest's own module runner makes each use of an import a call of a getter, which slows the hot loops.
+		experimental: {viteModuleRunner: false, nodeLoader: false},
+		// Most code is hot for only a moment, so inlining costs V8 more time than it saves.
+		execArgv: ['--import', hooks.href, '--enable-source-maps', '--no-turbo-inlining'],
 		env: {NODE_ENV: 'production'},
-		server: {deps: {inline: [/node_modules\/ink(?:-[\w-]+)?\//]}},
 		include: ['test/**/*.test.{js,jsx}'],
 		// By default one core is left free, which on a machine with two is half.
 		maxWorkers: os.availableParallelism(),
