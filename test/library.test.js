@@ -4,7 +4,7 @@ import process from 'node:process';
 import {gzipSync} from 'node:zlib';
 import {expect, test} from 'vitest';
 import {compare, events, simulate} from '../source/index.ts';
-import {pagestep, pagestepJson} from './support/command.js';
+import {invoke, invokeJson} from './support/invoke.js';
 import {scratchFolder} from './support/logs.js';
 import {belady, silberschatz} from './support/runs.js';
 
@@ -17,7 +17,7 @@ async function eventsOf(...call) {
 	return all;
 }
 
-test.concurrent.each([
+test.each([
 	['run', silberschatz, {policy: 'CLOCK', useBitOnLoad: 0, steps: true}, '-p clock --use-bit-on-load 0 --steps'],
 	['run', '5000 9w', {pageSize: '4k', diskTime: '1ms', lock: [0, 9]}, '--page-size 4k --disk-time 1ms --lock 0,9'],
 	['run', belady, {policy: 'working-set', window: 5, frames: undefined}, '-p working-set --window 5'],
@@ -27,12 +27,12 @@ test.concurrent.each([
 	['compare', belady, {}, '--seed 0'],
 	['compare', belady, {policy: 'random', frames: '2..3', trials: 20}, '-p random -f 2..3 --trials 20'],
 ])('the library returns what %s prints for %s with %j', async (command, input, options, flags) => {
-	const printed = await pagestepJson([command, ...input ? [input] : [], ...flags.split(' ')]);
+	const printed = await invokeJson([command, ...input ? [input] : [], ...flags.split(' ')]);
 	expect(await {run: simulate, compare}[command](input, options)).toStrictEqual(printed);
 });
 
 test('events are the lines of the log after its header, also from a saved log', async () => {
-	const {stdout: log} = await pagestep(['log', '7 0w 1 2', '-p', 'clock', '--tlb', '2']);
+	const {stdout: log} = await invoke(['log', '7 0w 1 2', '-p', 'clock', '--tlb', '2']);
 	const lines = log.trimEnd().split('\n').slice(1).map(line => JSON.parse(line));
 	expect(await eventsOf([7, '0w', 1n, 2], {policy: 'clock', tlb: 2})).toStrictEqual(lines);
 
@@ -80,7 +80,7 @@ test.each([
 });
 
 test.runIf(process.platform === 'linux')('no call leaves a file open, however it ends', async () => {
-	const {stdout: log} = await pagestep(['log', belady]);
+	const {stdout: log} = await invoke(['log', belady]);
 	const folder = scratchFolder({
 		log,
 		'log.gz': gzipSync(log),

@@ -5,6 +5,7 @@ import {text as textOf} from 'node:stream/consumers';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {cli, environment} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 import {logOf, scratchFolder} from '../support/logs.js';
 import {typedRun, victimsOf} from '../support/runs.js';
 
@@ -77,7 +78,7 @@ test.each([
 ])('under %s an answer made with %j is explained, and right with each flag named', async (policy, mistake, flag) => {
 	const text = fc.sample(strings, {seed: 1, numRuns: 3}).join(' ');
 	const victims = victimsOf(await typedRun(text, {policy, ...mistake})).join(' ');
-	const checkWith = async flags => bash(`built check ${text} --victims '${victims}' ${flags}`);
+	const checkWith = async flags => invoke(['check', text, '--victims', victims, ...flags.split(' ')]);
 	const {stdout} = await checkWith(`-p ${policy}`);
 	expect(suggestedFlags(stdout), stdout).toContain(flag);
 	for (const flags of suggestedFlags(stdout)) {

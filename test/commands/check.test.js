@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {pagestep} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 import {silberschatz} from '../support/runs.js';
 
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
@@ -7,7 +7,7 @@ const killedAtThird = ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1'
 const tieThenMistake = ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'];
 const tieThenTooMany = [silberschatz, '-p', 'lfu', '--victims', '7 1 3 4 2 2 1 2 1 7'];
 
-test.concurrent.each([
+test.each([
 	['a right count', [silberschatz, '--faults', '12'], 0, /Right[^]*match by chance/],
 	['a right pattern', [ostep, '--pattern', 'MMMHHMHHHMH'], 0, /Right/],
 	['victims with no quotes', '1 2 3 1 4 5 --victims 2 3 -f3 -pLRU'.split(' '), 0, /6 accesses[^]*Right/],
@@ -29,20 +29,20 @@ test.concurrent.each([
 	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
 	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],
 ])('check tells %s', async (_, words, expected, message) => {
-	const {stdout, stderr, status} = await pagestep(['check', ...words]);
+	const {stdout, stderr, status} = await invoke(['check', ...words]);
 	expect([status, stdout + stderr]).toEqual([expected, expect.stringMatching(message)]);
 });
 
-test.concurrent('a count alone is never said to be right under other options, and common ones come first', async () => {
-	const {stdout} = await pagestep(['check', silberschatz, '-p', 'aging', '--faults', '9']);
+test('a count alone is never said to be right under other options, and common ones come first', async () => {
+	const {stdout} = await invoke(['check', silberschatz, '-p', 'aging', '--faults', '9']);
 	expect(stdout).toMatch(/would match with --tie newest[^]*-p opt[^]*by chance.*--victims.*--pattern/);
 	expect(stdout).not.toMatch(/is right|--tick/);
 });
 
-test.concurrent('a switch that should be off is named by the flag that turns it off', async () => {
+test('a switch that should be off is named by the flag that turns it off', async () => {
 	// At the last access page 2 has a count of 3. Page 1 has come back, and has 4 if counts are kept and 2 if not.
 	const words = ['check', '1 1 2 2 2 3 1 1 4', '-f', '2', '-p', 'lfu', '--victims', '1 3 1'];
-	const kept = await pagestep([...words, '--keep-counts']);
-	const cleared = await pagestep([...words, '--no-keep-counts']);
+	const kept = await invoke([...words, '--keep-counts']);
+	const cleared = await invoke([...words, '--no-keep-counts']);
 	expect([kept.stdout, cleared.status]).toEqual([expect.stringContaining('right with --no-keep-counts.'), 0]);
 });

@@ -1,10 +1,10 @@
 import {parse} from 'csv-parse/sync';
 import {expect, test} from 'vitest';
-import {pagestep} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 import {silberschatz} from '../support/runs.js';
 
 async function handout(input, ...flags) {
-	const {stdout} = await pagestep(['run', input, '--format', ...flags]);
+	const {stdout} = await invoke(['run', input, '--format', ...flags]);
 	return stdout;
 }
 

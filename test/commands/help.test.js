@@ -4,7 +4,7 @@ import {registries} from '../../source/inputs/registries.ts';
 import {optionsOf} from '../../source/options/command.ts';
 import {fullHelp, shortHelp} from '../../source/options/help.ts';
 import {flagName, optionNames} from '../../source/options/table.ts';
-import {pagestep} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 
 const {stepper, commands} = catalog;
 const all = [['the stepper', stepper], ...commands];
@@ -26,12 +26,12 @@ test.each(all)('the full help of %s lists every option once, within 80 columns',
 	expect(tooWide(help)).toEqual([]);
 });
 
-test.concurrent.each([
+test.each([
 	['--help', shortHelp, stepper],
 	['help run', shortHelp, commands.get('run')],
 	['--help-all --help', fullHelp, stepper],
 	['check --help-all', fullHelp, commands.get('check')],
 ])('pagestep %s prints its help', async (line, help, command) => {
 	const stdout = help(command, catalog, registries);
-	expect(await pagestep(line.split(' '))).toEqual({stdout, stderr: '', status: 0});
+	expect(await invoke(line.split(' '))).toEqual({stdout, stderr: '', status: 0});
 });

@@ -5,13 +5,13 @@ import {outcomeOf} from '../../source/analysis/outcome.ts';
 import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
-import {pagestep, pagestepJson} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {examples, showLesson} from '../support/lessons.js';
 import {startPagestep} from '../support/live.js';
 import {endOf, stepsOf} from '../support/runs.js';
 import {prose} from '../support/screens.js';
 
-const lessons = await pagestepJson(['lessons']);
+const lessons = await invokeJson(['lessons']);
 
 /** A lesson's run with these options changed, its figures, and its captions. */
 async function open(name, changes = {}) {
@@ -145,15 +145,15 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 		}
 	});
 
-	test.concurrent('records by its name, as far as its last caption', async () => {
-		const {stdout, stderr, status} = await pagestep(['record', name, '--size', '64x18', '-o', '-']);
+	test('records by its name, as far as its last caption', async () => {
+		const {stdout, stderr, status} = await invoke(['record', name, '--size', '64x18', '-o', '-']);
 		expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Try')]);
 	});
 });
 
 test('the figures that the lessons take from elsewhere hold too', async () => {
 	const [{results: [{trials}]}, random, rows, columns] = await Promise.all([
-		pagestepJson(['compare', 'random', '--trials', '10000']),
+		invokeJson(['compare', 'random', '--trials', '10000']),
 		...['random', 'matrix-rows', 'matrix-columns'].map(name => open(name)),
 	]);
 	expect(random.notes[11]).toContain(`${percent(trials[6] / 10_000)} match`);
@@ -161,7 +161,7 @@ test('the figures that the lessons take from elsewhere hold too', async () => {
 });
 
 test('run takes the first of a lesson\'s runs, and says so', async () => {
-	expect(await pagestep(['run', 'belady'])).toEqual({
+	expect(await invoke(['run', 'belady'])).toEqual({
 		status: 0,
 		stdout: expect.stringContaining('fifo, 3 frames'),
 		stderr: expect.stringContaining('this is the first'),

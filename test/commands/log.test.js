@@ -7,7 +7,8 @@ import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {gzipSync} from 'node:zlib';
 import {expect, test} from 'vitest';
-import {cli, pagestep, pagestepJson} from '../support/command.js';
+import {cli} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 import {belady} from '../support/runs.js';
 
@@ -15,20 +16,20 @@ const refusal = message => ({status: 2, stderr: expect.stringMatching(message)})
 
 test('a log gives the results of its run, from a file, a pipe, gzip or UTF-16', async () => {
 	const words = [belady, '-p', 'random', '--seed', '5'];
-	const {stdout: log} = await pagestep(['log', ...words]);
+	const {stdout: log} = await invoke(['log', ...words]);
 	const wide = Buffer.from(`\uFEFF${log.replaceAll('\n', '\r\n')}`, 'utf16le');
 	const cwd = scratchFolder({'run.jsonl': log, 'run.gz': gzipSync(log), 'wide.jsonl': wide});
-	const expected = await pagestepJson(['run', ...words, '--steps']);
+	const expected = await invokeJson(['run', ...words, '--steps']);
 	for (const input of ['run.jsonl', 'run.gz', 'wide.jsonl', '-']) {
-		expect(await pagestepJson(['run', input, '--steps'], {cwd, input: log})).toEqual(expected);
+		expect(await invokeJson(['run', input, '--steps'], {cwd, input: log})).toEqual(expected);
 	}
 
-	expect(await pagestep(['log', 'run.jsonl'], {cwd})).toMatchObject({stdout: log});
+	expect(await invoke(['log', 'run.jsonl'], {cwd})).toMatchObject({stdout: log});
 });
 
 test('flags that differ from a log\'s simulate its accesses again, and say so', async () => {
-	const {stdout: input} = await pagestep(['log', belady, '-p', 'fifo']);
-	const {stdout, stderr} = await pagestep(['run', '-f', '4', '--json'], {input});
+	const {stdout: input} = await invoke(['log', belady, '-p', 'fifo']);
+	const {stdout, stderr} = await invoke(['run', '-f', '4', '--json'], {input});
 	expect(JSON.parse(stdout)).toMatchObject({policy: 'fifo', frames: 4, faults: 10});
 	expect(stderr).toMatch(/--frames differs/);
 });
@@ -36,8 +37,8 @@ test('flags that differ from a log\'s simulate its accesses again, and say so', 
 test('-o never replaces the input, by any name', async () => {
 	const cwd = scratchFolder({'a.txt': belady});
 	fs.symlinkSync('a.txt', path.join(cwd, 'link'));
-	expect(await pagestep(['log', 'a.txt', '-o', 'link'], {cwd})).toMatchObject(refusal(/is the input/));
-	expect(await pagestep(['log', 'a.txt', '-o', 'no/such'], {cwd})).toMatchObject(refusal(/folder does not exist/));
+	expect(await invoke(['log', 'a.txt', '-o', 'link'], {cwd})).toMatchObject(refusal(/is the input/));
+	expect(await invoke(['log', 'a.txt', '-o', 'no/such'], {cwd})).toMatchObject(refusal(/folder does not exist/));
 	expect(fs.readFileSync(path.join(cwd, 'a.txt'), 'utf8')).toBe(belady);
 });
 

@@ -4,6 +4,7 @@ import {fileURLToPath} from 'node:url';
 import {expect, test} from 'vitest';
 import {keyMap} from '../../source/views/key-map.ts';
 import {bash} from '../support/command.js';
+import {invokeLine} from '../support/invoke.js';
 import {startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -26,9 +27,10 @@ async function expectToWork(command, cwd) {
 		return;
 	}
 
+	const needsShell = /[|<>]/.test(command);
+	const {stdout, stderr, status = 0} = await (needsShell ? bash(script, cwd) : invokeLine(command, {cwd}));
 	// The manual shows wrong answers too, for which `check` exits with 1.
-	const orWrongAnswer = command.startsWith('pagestep check ') ? ' || [ $? = 1 ]' : '';
-	const {stdout} = await bash(`(${script}\n)${orWrongAnswer}`, cwd);
+	expect(status, `${command}\n${stderr}`).toBeOneOf(command.startsWith('pagestep check ') ? [0, 1] : [0]);
 	const [, total, value] = /# (faults|evictions|hits) (\d+)/.exec(command) ?? [];
 	const anyResult = command.includes(' -o ') ? /^$/ : /\w/;
 	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : anyResult);

@@ -6,6 +6,7 @@ import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {expect, onTestFinished, test} from 'vitest';
 import {cli, environment, pagestep} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 
 const report = /^Read as a reference string[^]*faults +2\b[^]*\n$/;
@@ -171,23 +172,23 @@ test('a piped log leaves nothing in the temporary folder', async () => {
 test('the steps of the largest memory are written in a small heap', async () => {
 	const command = 'NODE_FLAGS=--max-old-space-size=48; pagestep run 1 -f 16777216 --steps --json';
 	const {stdout} = await shell(`${command} | tr -cd u | wc -c`);
-	const {stdout: small} = await pagestep(['run', '1', '-f', '1', '--steps', '--json']);
+	const {stdout: small} = await invoke(['run', '1', '-f', '1', '--steps', '--json']);
 	// Each further frame is one more null.
 	expect(Number(stdout)).toBe(small.match(/u/g).length + 16_777_215);
 });
 
 test('a step has each of its frames, however many', async () => {
-	const {stdout} = await pagestep(['run', 'A:1 B:2', '--scope', 'local', '-f', '8194', '--steps', '--json']);
+	const {stdout} = await invoke(['run', 'A:1 B:2', '--scope', 'local', '-f', '8194', '--steps', '--json']);
 	const {frames} = JSON.parse(stdout).steps[1];
 	expect([frames.length, frames.indexOf('A:1'), frames.indexOf('B:2')]).toEqual([8194, 0, 4097]);
 });
 
 test.each(['text', 'csv', 'markdown', 'latex'])('a %s table of a huge memory has the frames in use', async format => {
-	const {stdout} = await pagestep(['run', 'A:1 B:2', '--scope', 'local', '-f', '16777216', '--format', format]);
+	const {stdout} = await invoke(['run', 'A:1 B:2', '--scope', 'local', '-f', '16777216', '--format', format]);
 	expect(stdout.match(/frame \d+/g)).toEqual(['frame 0', 'frame 8388608']);
 });
 
 test('a table of too many frames is refused', async () => {
 	const refusal = {status: 2, stdout: '', stderr: expect.stringContaining('too many for a table')};
-	expect(await pagestep(['run', '0..100000', '-f', '200000', '--steps'])).toEqual(refusal);
+	expect(await invoke(['run', '0..100000', '-f', '200000', '--steps'])).toEqual(refusal);
 });

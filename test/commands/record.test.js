@@ -3,6 +3,7 @@ import path from 'node:path';
 import {expect, test} from 'vitest';
 import {pagestep} from '../support/command.js';
 import {Emulator} from '../support/emulator.js';
+import {invoke} from '../support/invoke.js';
 import {startPagestep} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 
@@ -26,13 +27,13 @@ async function replay(text) {
 }
 
 async function record(...words) {
-	const {stdout} = await pagestep(['record', ...words, '-o', '-']);
+	const {stdout} = await invoke(['record', ...words, '-o', '-']);
 	return stdout;
 }
 
 test('a cast is the same each time, marks each fault, and ends on the live screen, colors and all', async () => {
-	const [cast, again] = await Promise.all([record(input), record(input)]);
-	expect(again).toBe(cast);
+	const {stdout: cast} = await pagestep(['record', input, '-o', '-']);
+	expect(await record(input)).toBe(cast);
 	const {screen, markers} = await replay(cast);
 	expect(markers).toHaveLength(4);
 
@@ -71,7 +72,7 @@ test('a play that a tour leaves running goes on to the end', async () => {
 });
 
 test('a panel that is not there gets a note', async () => {
-	const {status, stderr} = await pagestep(['record', '1', '--show', 'tlb', '-o', '-']);
+	const {status, stderr} = await invoke(['record', '1', '--show', 'tlb', '-o', '-']);
 	expect([status, stderr]).toEqual([0, expect.stringContaining('--show makes no difference without --tlb')]);
 });
 
@@ -84,7 +85,7 @@ test.each([
 	[['-w', 'loop', '--length', '900', '--speed', '0.01'], /more than 3 hours/],
 ])('record %j is refused', async (words, message) => {
 	const refusal = {status: 2, stdout: '', stderr: expect.stringMatching(message)};
-	expect(await pagestep(['record', ...words, '-o', '-'])).toEqual(refusal);
+	expect(await invoke(['record', ...words, '-o', '-'])).toEqual(refusal);
 });
 
 test.each([

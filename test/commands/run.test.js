@@ -2,12 +2,13 @@ import {gzipSync} from 'node:zlib';
 import {describe, expect, test} from 'vitest';
 import manifest from '../../package.json' with {type: 'json'};
 import {pagestep, pagestepJson} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
 
 test('the JSON has every total', async () => {
-	expect(await pagestepJson(['run', '0w 1 2 0 1 3 0 3 1 2 1', '-p', 'LRU'])).toEqual({
+	expect(await invokeJson(['run', '0w 1 2 0 1 3 0 3 1 2 1', '-p', 'LRU'])).toEqual({
 		policy: 'lru',
 		frames: 3,
 		accesses: 11,
@@ -30,12 +31,12 @@ test('the JSON has every total', async () => {
 });
 
 test('a rate of nothing is null, and times take units', async () => {
-	const totals = await pagestepJson(['run', '1', '2', '--disk-time', '100us', '--memory-time', '0.5us']);
+	const totals = await invokeJson(['run', '1', '2', '--disk-time', '100us', '--memory-time', '0.5us']);
 	expect(totals).toMatchObject({hitRate: 0, warmHitRate: null, amatNs: 100_500});
 });
 
 test('--steps gives each access, with exact addresses', async () => {
-	const {steps} = await pagestepJson(['run', '0x1234 0xfffffffffffff001w', '-f', '1', '--steps']);
+	const {steps} = await invokeJson(['run', '0x1234 0xfffffffffffff001w', '-f', '1', '--steps']);
 	expect(steps).toEqual([
 		{
 			page: '1', write: false, hit: false, evicted: [], frames: ['1'], address: '4660', physical: '564',
@@ -53,17 +54,17 @@ test('--steps gives each access, with exact addresses', async () => {
 });
 
 test('the text says how the input was read, then gives the table and the totals', async () => {
-	const {stdout} = await pagestep(['run', ostep, '-p', 'min']);
+	const {stdout} = await invoke(['run', ostep, '-p', 'min']);
 	expect(stdout).toMatch(/^Read as a reference string: 11 accesses to 4 pages\.\nopt, 3 frames/);
 	const lastFrame = 'frame 2          2   2   2   3   3   3   3   2   2';
 	const results = 'result   F   F   F   hit hit F   hit hit hit F   hit';
 	expect(stdout).toContain(`${lastFrame}\n${results}\n`);
 	expect(stdout).toMatch(/hit rate +54\.55% +85\.71% without/);
-	expect(await pagestep([ostep, '-p', 'min'])).toMatchObject({stdout});
+	expect(await invoke([ostep, '-p', 'min'])).toMatchObject({stdout});
 });
 
 test('a long input has its table only with --steps', async () => {
-	const [brief, full] = await Promise.all([pagestep(['run', '0..100']), pagestep(['run', '0..100', '--steps'])]);
+	const [brief, full] = await Promise.all([invoke(['run', '0..100']), invoke(['run', '0..100', '--steps'])]);
 	expect(brief.stdout).not.toContain('frame 0');
 	expect(full.stdout.match(/\bF\b/g)).toHaveLength(101);
 });
@@ -71,30 +72,30 @@ test('a long input has its table only with --steps', async () => {
 test('arguments, a file, a pipe and gzip give one result', async () => {
 	const cwd = scratchFolder({'a.txt': ostep, 'a.gz': gzipSync(ostep.replaceAll(' ', '\n'))});
 	const results = await Promise.all([
-		pagestepJson(['run', ...ostep.split(' ')]),
-		pagestepJson(['run', 'a.txt'], {cwd}),
-		pagestepJson(['run', 'a.gz'], {cwd}),
-		pagestepJson(['run', '-'], {input: ostep}),
+		invokeJson(['run', ...ostep.split(' ')]),
+		invokeJson(['run', 'a.txt'], {cwd}),
+		invokeJson(['run', 'a.gz'], {cwd}),
+		invokeJson(['run', '-'], {input: ostep}),
 		pagestepJson(['run'], {input: gzipSync(ostep)}),
 	]);
 	expect(results.map(({faults, accesses}) => [faults, accesses])).toEqual(Array.from({length: 5}, () => [5, 11]));
 });
 
 test('an option that the policy does not use gets a note', async () => {
-	const {status, stderr} = await pagestep(['run', ostep, '--tie', 'frame', '--json']);
+	const {status, stderr} = await invoke(['run', ostep, '--tie', 'frame', '--json']);
 	expect([status, stderr]).toEqual([0, expect.stringMatching(/--tie makes no difference.*lru/)]);
-	expect(await pagestep(['run', ostep, '--tie', 'frame', '-p', 'lfu'])).toMatchObject({status: 0, stderr: ''});
+	expect(await invoke(['run', ostep, '--tie', 'frame', '-p', 'lfu'])).toMatchObject({status: 0, stderr: ''});
 });
 
 test.each([
 	[['--tlb', '2', '--tlb-switch', 'flush'], '--tlb-switch'],
 	[['--processes', '2', '--seed', '5'], '--seed'],
 ])('%j gets a note too', async (flags, unused) => {
-	const {status, stderr} = await pagestep(['run', ostep, ...flags]);
+	const {status, stderr} = await invoke(['run', ostep, ...flags]);
 	expect([status, stderr]).toEqual([0, expect.stringContaining(`${unused} makes no difference`)]);
 });
 
-describe.concurrent('bad usage exits with 2 and one line', () => {
+describe('bad usage exits with 2 and one line', () => {
 	test.each([
 		[[ostep, '-f', '0'], /--frames must be a whole number from 1 to 16,777,216, not "0"/],
 		[[ostep, '-f'], /--frames must be/],
@@ -114,7 +115,7 @@ describe.concurrent('bad usage exits with 2 and one line', () => {
 		[['run', '1', '2', '-1'], /negative/],
 		[['run', '-'], /empty/],
 	])('%j', async (words, message) => {
-		const {status, stdout, stderr} = await pagestep(words);
+		const {status, stdout, stderr} = await invoke(words);
 		expect([status, stdout]).toEqual([2, '']);
 		expect(stderr).toMatch(/^pagestep: .{10,300}\n$/);
 		expect(stderr).toMatch(message);

@@ -10,7 +10,7 @@ import {scenarioText} from '../../source/inputs/scenarios/save.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {InputError} from '../../source/text/errors.ts';
 import {simulation} from '../../source/timeline/run.ts';
-import {pagestep, pagestepJson} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {startPagestep} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {anyRun, check} from '../support/properties.js';
@@ -22,7 +22,7 @@ test('a scenario of version 1 opens whole', async () => {
 	const {given, script} = await loadScenario(fixture, {}, () => {});
 	expect(given).toMatchObject({at: 2, diskTime: 1000});
 	expect([script.title, script.notes]).toEqual(['Two processes: a fixture', {2: 'A caption.'}]);
-	expect(await pagestepJson(['run', fixture])).toMatchObject({
+	expect(await invokeJson(['run', fixture])).toMatchObject({
 		policy: 'clock', frames: 5, processes: [{name: 'A', hits: 2, faults: 1}, {name: 'B', faults: 1, segfaults: 2}],
 	});
 });
@@ -33,7 +33,7 @@ test('YAML and JSON say the same, flags overrule them, and a file is found besid
 		'a.json': '{"policy": "fifo", "frames": 4, "input": "0172327103"}',
 		'pages.txt': '0 1 7 2 3 2 7 1 0 3',
 	});
-	const run = (name, ...flags) => pagestepJson(['run', path.join(folder, name), ...flags]);
+	const run = (name, ...flags) => invokeJson(['run', path.join(folder, name), ...flags]);
 	const runs = await Promise.all([run('a.yaml'), run('a.json'), run('a.yaml', '-p', 'lru')]);
 	expect(runs.map(({faults}) => faults)).toEqual([6, 6, 7]);
 });
@@ -71,7 +71,7 @@ test.each([
 test('a contradiction names the scenario\'s line, unless a flag brought it', async () => {
 	const cwd = scratchFolder({'a.yaml': 'input: 1 2\ntlb: 4\ntlb-ways: 3'});
 	const commands = [['run'], ['compare'], ['run', '--tlb', '5', '--tlb-ways', '2']];
-	const [own, compared, flag] = await Promise.all(commands.map(words => pagestep([...words, 'a.yaml'], {cwd})));
+	const [own, compared, flag] = await Promise.all(commands.map(words => invoke([...words, 'a.yaml'], {cwd})));
 	expect(own.stderr).toMatch(/line 3, "tlb-ways": .* must divide/);
 	expect(compared.stderr).toBe(own.stderr);
 	expect(flag.stderr).toMatch(/^pagestep: --tlb-ways 2 must divide/);
@@ -79,7 +79,7 @@ test('a contradiction names the scenario\'s line, unless a flag brought it', asy
 
 test('flags override a scenario\'s format and its processes\' workloads, with no note', async () => {
 	const cwd = scratchFolder({'a.yaml': 'format: csv\nprocesses:\n  - {name: a, workload: loop, length: 5}'});
-	const {stdout, stderr} = await pagestep(['run', 'a.yaml', '--length', '9', '--json'], {cwd});
+	const {stdout, stderr} = await invoke(['run', 'a.yaml', '--length', '9', '--json'], {cwd});
 	expect([JSON.parse(stdout).accesses, stderr]).toEqual([9, '']);
 });
 
@@ -162,25 +162,25 @@ test('s saves the what-if state, and never over a file', async () => {
 	await terminal.shows('access 0/5');
 	await terminal.press('ll]s', 'Saved as scenario-2.yaml');
 	expect(fs.readFileSync(path.join(cwd, 'scenario-1.yaml'), 'utf8')).toBe('mine');
-	expect(await pagestepJson(['run', 'scenario-2.yaml'], {cwd})).toMatchObject({policy: 'fifo', frames: 4, faults: 4});
+	expect(await invokeJson(['run', 'scenario-2.yaml'], {cwd})).toMatchObject({policy: 'fifo', frames: 4, faults: 4});
 });
 
 test('a control character in a title never reaches the output', async () => {
 	const cwd = scratchFolder({'a.yaml': 'title: "a\\e[2Jb"\ninput: 1 2'});
-	const {stdout} = await pagestep(['run', 'a.yaml', '--format', 'markdown'], {cwd});
+	const {stdout} = await invoke(['run', 'a.yaml', '--format', 'markdown'], {cwd});
 	expect(stdout).toMatch(/^a[^\u001B]*2Jb/);
 });
 
 test('JSON as programs write it: null is no value, and 3.0 and 1e3 are numbers', async () => {
 	const json = '{"title": null, "notes": null, "frames": 3.0, "workload": "loop", "length": 1e3}';
 	const cwd = scratchFolder({'a.json': json});
-	const {stdout} = await pagestep(['run', 'a.json'], {cwd});
+	const {stdout} = await invoke(['run', 'a.json'], {cwd});
 	expect(stdout).toMatch(/^Read as the loop workload: 1,000 accesses.*\nlru, 3 frames/);
 });
 
 test('an input in even rows still opens as a reference string, with a note', async () => {
 	const cwd = scratchFolder({'a.yaml': 'input: |\n  7 0 1\n  2 0 3\n  0 4 2\n  3 0 3\n'});
-	const {stdout, stderr} = await pagestep(['run', 'a.yaml', '--json'], {cwd});
+	const {stdout, stderr} = await invoke(['run', 'a.yaml', '--json'], {cwd});
 	expect(JSON.parse(stdout).accesses).toBe(12);
 	expect(stderr).toMatch(/one reference string.*--columns/);
 });
@@ -190,6 +190,6 @@ test.each([
 	['deep nesting', `input: ${'['.repeat(20_000)}`, /nested too deeply/],
 	['a note that is given twice', 'input: 1 2\nnotes:\n  1: a\n  1: b\n', /line 4: "1" is given twice/],
 ])('%s is refused', async (_, text, message) => {
-	const {stderr, status} = await pagestep(['run', 'a.yaml'], {cwd: scratchFolder({'a.yaml': text})});
+	const {stderr, status} = await invoke(['run', 'a.yaml'], {cwd: scratchFolder({'a.yaml': text})});
 	expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });

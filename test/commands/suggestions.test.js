@@ -1,20 +1,22 @@
 // Whatever a message tells the user to type must work on that input.
+import fs from 'node:fs';
+import path from 'node:path';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {bash, pagestep} from '../support/command.js';
+import {pagestep} from '../support/command.js';
+import {invoke, invokeLine} from '../support/invoke.js';
 import {laidOutTrace} from '../support/layouts.js';
 import {scratchFolder} from '../support/logs.js';
-import {commandLine} from '../support/pseudo-terminal.js';
 
 /** Runs each command and flag that pagestep suggests for this file, and returns how many there were. */
 async function followAdvice(text) {
 	const cwd = scratchFolder({'my trace.txt': text});
-	const {stderr} = await pagestep(['run', 'my trace.txt', '--json'], {cwd});
+	const {stderr} = await invoke(['run', 'my trace.txt', '--json'], {cwd});
 	const flags = stderr.match(/(?<=give )--[a-z-]+ [\w,]*\w/g) ?? [];
 	const withFlags = flags.map(flag => `pagestep run 'my trace.txt' --json ${flag}`);
 	const commands = [...withFlags, ...stderr.match(/(?<=^ +)pagestep .*/gm) ?? []];
 	for (const command of commands) {
-		const {stdout} = await bash(command.replace('pagestep', commandLine), cwd);
+		const {stdout} = await invokeLine(command, {cwd});
 		expect(JSON.parse(stdout).accesses).toBeGreaterThan(0);
 	}
 
@@ -51,7 +53,7 @@ test.each([
 	[['record', 'clock', '-o', 'a.gif'], /cannot write a \.gif file.*\.cast/],
 	[['run', '1', '-o', 'a.svg'], /cannot write a \.svg file/],
 ])('%j is refused with the way out', async (words, message) => {
-	const {status, stderr} = await pagestep(words, {cwd: scratchFolder()});
+	const {status, stderr} = await invoke(words, {cwd: scratchFolder()});
 	expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
 });
 
@@ -63,8 +65,9 @@ test.each([
 	['compare 7 0 1 -o a.svg', /^<svg/],
 	['log 7 0 1 -o a.json', /^{"format":"pagestep-log"/],
 ])('pagestep %s writes the format that the name promises', async (line, start) => {
-	const {stdout} = await bash(`${commandLine} ${line}; cat a.*`, scratchFolder());
-	expect(stdout).toMatch(start);
+	const [words, cwd] = [line.split(' '), scratchFolder()];
+	await invoke(words, {cwd});
+	expect(fs.readFileSync(path.join(cwd, words.at(-1)), 'utf8')).toMatch(start);
 });
 
 test.each([

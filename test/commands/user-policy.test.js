@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
 import {expect, test} from 'vitest';
-import {pagestep, pagestepJson} from '../support/command.js';
+import {pagestep} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -18,7 +19,7 @@ test('a file stands in a list, with spaces in its name or from another folder', 
 	const cwd = path.join(scratchFolder({'my clock.js': clock, 'b.mjs': clock}), 'inner');
 	fs.mkdirSync(cwd);
 	const list = 'FIFO,../my clock.js,../b.mjs';
-	const {results} = await pagestepJson(['compare', stallings, '-f', '3', '-p', list], {cwd});
+	const {results} = await invokeJson(['compare', stallings, '-f', '3', '-p', list], {cwd});
 	expect(results.map(({policy, faults}) => [policy, faults]))
 		.toEqual([['fifo', 9], ['../my clock.js', 8], ['../b.mjs', 8]]);
 });
@@ -38,7 +39,7 @@ test('what it prints goes to standard error, once for each victim', async () => 
 
 test('no output replaces the policy\'s file', async () => {
 	const cwd = scratchFolder({'mine.js': clock});
-	const {status} = await pagestep(['log', '1 2', '-p', './mine.js', '-o', 'mine.js'], {cwd});
+	const {status} = await invoke(['log', '1 2', '-p', './mine.js', '-o', 'mine.js'], {cwd});
 	expect([status, fs.readFileSync(path.join(cwd, 'mine.js'), 'utf8')]).toEqual([2, clock]);
 });
 
@@ -46,9 +47,9 @@ test('a saved log shows the state and the reasons, and neither it nor a scenario
 	const log = fs.readFileSync(inProject('test/fixtures/log-v1-user-policy.jsonl'));
 	const cwd = scratchFolder({'clock.js': telltale, 'a.jsonl': log, 'a.yaml': 'policy: ./clock.js\ninput: 1 2'});
 	const [cast, changed, scenario] = await Promise.all([
-		pagestep(['record', 'a.jsonl', '--at', '6', '--keys', 'h', '-o', 'a.cast'], {cwd}),
-		pagestep(['run', 'a.jsonl', '-f', '2'], {cwd}),
-		pagestep(['run', 'a.yaml'], {cwd}),
+		invoke(['record', 'a.jsonl', '--at', '6', '--keys', 'h', '-o', 'a.cast'], {cwd}),
+		invoke(['run', 'a.jsonl', '-f', '2'], {cwd}),
+		invoke(['run', 'a.yaml'], {cwd}),
 	]);
 	expect(cast.status).toBe(0);
 	expect(fs.readFileSync(path.join(cwd, 'a.cast'), 'utf8')).toMatch(/state:.*hand.*The hand finds a clear use bit/s);
@@ -71,15 +72,15 @@ test('a reason and a state stay text, and a log in which they do not is refused'
 		};`,
 	});
 	const words = ['1 2 3 4', '-p', './mine.js'];
-	const {stdout: log} = await pagestep(['log', ...words], {cwd});
-	await pagestep(['record', ...words, '--at', '4', '--keys', 'h', '-o', 'a.cast'], {cwd});
+	const {stdout: log} = await invoke(['log', ...words], {cwd});
+	await invoke(['record', ...words, '--at', '4', '--keys', 'h', '-o', 'a.cast'], {cwd});
 	const cast = fs.readFileSync(path.join(cwd, 'a.cast'), 'utf8').trimEnd().split('\n').slice(1);
 	const shown = cast.map(line => JSON.parse(line)[2]).join('');
 	expect(shown).toContain(String.raw`\u001b[5m\u009b5m`);
 	expect(['\u001B[5m', '\u009B'].filter(code => (shown + log).includes(code))).toEqual([]);
 
 	const damaged = log.replace('"reason":"', String.raw`"reason":"\u001b`);
-	const {status, stderr} = await pagestep(['run'], {input: damaged});
+	const {status, stderr} = await invoke(['run'], {input: damaged});
 	expect([status, stderr]).toEqual([2, expect.stringContaining('"reason" is not valid')]);
 });
 

@@ -5,7 +5,7 @@ import {shareSizes} from '../../source/machine/setup.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {simulation} from '../../source/timeline/run.ts';
-import {pagestepJson} from '../support/command.js';
+import {invokeJson} from '../support/invoke.js';
 import {
 	check, optionsFor, scheduledRun, scheduledTrace,
 } from '../support/properties.js';
@@ -111,7 +111,7 @@ test('proportional shares are those of Silberschatz\'s example, with the spare f
 
 test('utilization rises and then falls off a cliff, unless admission control holds it up', async () => {
 	const curve = async cure => {
-		const {results} = await pagestepJson(['compare', 'thrashing', '--processes', '1,3,12', '--on-thrash', cure]);
+		const {results} = await invokeJson(['compare', 'thrashing', '--processes', '1,3,12', '--on-thrash', cure]);
 		return results.map(({utilization}) => utilization);
 	};
 

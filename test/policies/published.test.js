@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {pagestep, pagestepJson} from '../support/command.js';
+import {invoke, invokeJson} from '../support/invoke.js';
 import {
 	belady, endOf, runOf, silberschatz, stallings, totalsOf, typedRun, victimsOf,
 } from '../support/runs.js';
@@ -69,9 +69,9 @@ test.each([
 
 test('GATE 1992: a working set that starts with a history faults 5 times, and holds 3.2 pages on average', async () => {
 	const words = ['c c d b c e c e a d', '-p', 'working-set', '--window', '4', '--preload', 'e,d,a'];
-	const [{stdout: text}, {stdout: input}] = await Promise.all(['run', 'log'].map(name => pagestep([name, ...words])));
+	const [{stdout: text}, {stdout: input}] = await Promise.all(['run', 'log'].map(name => invoke([name, ...words])));
 	expect(text).toMatch(/^faults +5 [^]*^mean resident +3\.2 /m);
-	expect(await pagestepJson(['run', '-'], {input})).toMatchObject({faults: 5, meanResident: 3.2});
+	expect(await invokeJson(['run', '-'], {input})).toMatchObject({faults: 5, meanResident: 3.2});
 });
 
 test('under local scope, the preloaded pages of each process have their own times', async () => {
@@ -93,7 +93,7 @@ test.each([[false, '2'], [true, '1']])('aging with ageOnly %s evicts page %s', a
 
 test('on the scan workload, the scan-resistant policies are ahead of LRU', async () => {
 	const words = ['compare', '-w', 'scan', '-p', 'lru,arc,2q,lirs,s3-fifo', '-f', '40'];
-	const {results: [lru, ...others]} = await pagestepJson(words);
+	const {results: [lru, ...others]} = await invokeJson(words);
 	const ahead = others.filter(({faults}) => faults < lru.faults);
 	expect(ahead.map(({policy}) => policy)).toEqual(['arc', '2q', 'lirs', 's3-fifo']);
 });

@@ -12,7 +12,7 @@ export const environment = {
 	PATH: process.env.PATH, HOME: process.env.HOME, LANG: 'C.UTF-8', TERM: 'xterm-256color',
 };
 
-/** Runs the built command with no terminal. */
+/** Starts the built command with no terminal. Where no real process is needed, `invoke` is far cheaper. */
 export async function pagestep(words, {input = '', cwd} = {}) {
 	const child = spawn(process.execPath, [cli, ...words], {cwd, env: environment});
 	// A command that refuses its input need not read all of it.
@@ -28,11 +28,15 @@ export async function bash(script, cwd) {
 	return promisify(execFile)('bash', ['--norc', '-c', `exec </dev/null\n${script}`], {cwd, env: environment});
 }
 
-export async function pagestepJson(words, options) {
-	const {stdout, stderr, status} = await pagestep([...words, '--json'], options);
+/** What a command has printed as JSON. Throws if it has failed. */
+export function jsonOf({stdout, stderr, status}) {
 	if (status !== 0) {
 		throw new Error(`pagestep exited with ${status}: ${stderr}`);
 	}
 
 	return JSON.parse(stdout);
+}
+
+export async function pagestepJson(words, options) {
+	return jsonOf(await pagestep([...words, '--json'], options));
 }

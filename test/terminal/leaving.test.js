@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
-import {pagestep} from '../support/command.js';
 import {Emulator} from '../support/emulator.js';
+import {invoke} from '../support/invoke.js';
 import {startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -85,7 +85,7 @@ test('the limit on a scenario counts bytes, not letters', async () => {
 
 test('a log that is emptied while it is open ends the stepper in one line', async () => {
 	const cwd = scratchFolder();
-	await pagestep(['log', '0..9^300', '-o', 'run.jsonl'], {cwd});
+	await invoke(['log', '0..9^300', '-o', 'run.jsonl'], {cwd});
 	const terminal = await opened('run.jsonl', cwd);
 	fs.truncateSync(path.join(cwd, 'run.jsonl'));
 	terminal.type('G');

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
 import {expect, test} from 'vitest';
-import {cli, pagestep} from '../support/command.js';
+import {cli} from '../support/command.js';
+import {invoke} from '../support/invoke.js';
 import {preloadFile, startPagestep, startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -212,7 +213,7 @@ test('the menu takes a pasted string, with its title and line ends, and a policy
 test('a saved log gives the screens of the run that it came from', async () => {
 	const cwd = scratchFolder();
 	const words = ['1w 2 3w 4 1 2w 5 1 2 3 4w 5', '-p', 'arc'];
-	await pagestep(['log', ...words, '-o', 'run.jsonl'], {cwd});
+	await invoke(['log', ...words, '-o', 'run.jsonl'], {cwd});
 	const [live, replayed] = [await opened(words), await opened(['run.jsonl'], {cwd})];
 	for (const [keys, expected] of [['7g', 'access 7/12'], ['hjjjjj', 'event 5/'], ['GEe', 'access 12/12']]) {
 		await live.press(keys, expected);

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
+import {invoke} from '../support/invoke.js';
 import {startPagestep} from '../support/live.js';
-import {pagestep} from '../support/command.js';
 import {boxOf, prose} from '../support/screens.js';
 import {keys, showApp} from '../support/stepper.jsx';
 
@@ -58,7 +58,7 @@ test('an Alt key answers nothing, and leaves a victim that is half typed', async
 });
 
 test('in a tour, esc and the key after it are two keys', async () => {
-	const {stdout} = await pagestep(['record', '1 2 3', '--keys', 'i esc a esc f esc p', '-o', '-']);
+	const {stdout} = await invoke(['record', '1 2 3', '--keys', 'i esc a esc f esc p', '-o', '-']);
 	expect(stdout).toMatch(/Right: a fault[^]*What if the policy were/);
 });
 
