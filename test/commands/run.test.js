@@ -39,7 +39,14 @@ test('--steps gives each access, with exact addresses', async () => {
 	const {steps} = await invokeJson(['run', '0x1234 0xfffffffffffff001w', '-f', '1', '--steps']);
 	expect(steps).toEqual([
 		{
-			page: '1', write: false, hit: false, evicted: [], frames: ['1'], address: '4660', physical: '564',
+			page: '1',
+			write: false,
+			hit: false,
+			evicted: [],
+			frames: ['1'],
+			address: '4660',
+			physical: '564',
+			offset: 564,
 		},
 		{
 			page: '4503599627370495',
@@ -49,6 +56,7 @@ test('--steps gives each access, with exact addresses', async () => {
 			frames: ['4503599627370495'],
 			address: '18446744073709547521',
 			physical: '1',
+			offset: 1,
 		},
 	]);
 });
