@@ -116,12 +116,18 @@ export type Options = {
 	columns?: string | readonly string[];
 	skip?: number;
 	inputFormat?: string;
+	draws?: number;
 
 	workload?: string;
 	pages?: number;
 	length?: number;
 	writes?: number;
 	skew?: number;
+	/** Rows and columns, as `'128x64'` or `[128, 64]`. */
+	shape?: string | readonly [number, number];
+	order?: 'rows' | 'columns';
+	elementSize?: number | string;
+	base?: Numeral;
 };
 
 export type SimulateOptions = Options & {steps?: boolean};

@@ -22,7 +22,17 @@ export async function loadInput(source: InputSource | undefined, given: Given, f
 	feedback.progress.clear();
 	noteUnusedByWorkload(loaded.given, feedback.note, loaded.workloads);
 	const policyFiles = given.userPolicies?.flatMap(({file}) => file ?? []) ?? [];
-	return {...loaded, files: [...loaded.files, ...policyFiles], options: withDefaults(loaded.given)};
+	return {...loaded, ...withBrought(loaded), files: [...loaded.files, ...policyFiles]};
+}
+
+/**
+Puts the options that the trace brings under those that were given. They stay out of `given`, where one that a run
+does not use gets a note. Only the frames go in, so that no default takes their place.
+*/
+function withBrought({trace: {brings = {}}, given}: Loaded): Pick<Input, 'given' | 'options'> {
+	const options = withDefaults({...brings, ...given});
+	const hasFrames = (brings.frames ?? brings.pageTable) !== undefined;
+	return {options, given: hasFrames ? {...given, frames: options.frames} : given};
 }
 
 async function load(source: InputSource | undefined, given: Given, feedback: Feedback): Promise<Loaded> {

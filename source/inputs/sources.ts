@@ -19,9 +19,9 @@ import {registries} from './registries.ts';
 /** A trace that knows where it came from, so that a saved scenario can name the source instead of every access. */
 export type SourcedTrace = Trace & {
 	/** The keys of a scenario that give this trace again: a file or a workload, with their options. */
-	readonly origin?: WrittenOptions;
+	readonly origin?: Partial<WrittenOptions>;
 	/** The same for each scheduled process. One whose references were typed has none. */
-	readonly processOrigins?: ReadonlyArray<WrittenOptions | undefined>;
+	readonly processOrigins?: ReadonlyArray<Partial<WrittenOptions> | undefined>;
 };
 
 /** A saved log. Its run reads from the file as it goes, until `close` is called. */
@@ -38,7 +38,8 @@ export async function generate(workload: string, given: Given, progress: Progres
 	}
 
 	const trace = await complete('Generating', generateTrace(workload, withDefaults(given)), progress);
-	return {...trace, origin: writeOptions(given, optionsIn(['workload', 'chance', 'input']))};
+	// The draws that a workload brings follow from its length, which may be changed later, so they are not saved.
+	return {...trace, origin: {draws: undefined, ...writeOptions(given, optionsIn(['workload', 'chance', 'input']))}};
 }
 
 /** A log's first line is a JSON object. Dropping the zeros of UTF-16 is enough to see that. */
@@ -63,8 +64,12 @@ export async function readStream(file: string | undefined, given: Given, feedbac
 		}
 
 		const trace = await readTrace(whole, file ?? '', given, feedback.note);
-		const origin = isFile ? {file: path.resolve(file), ...writeOptions(given, optionsIn(['input']))} : undefined;
-		return {trace: {...trace, origin}};
+		// A scenario that named a printout would get its options back, even those that had been set to their defaults.
+		if (!isFile || trace.brings) {
+			return {trace};
+		}
+
+		return {trace: {...trace, origin: {file: path.resolve(file), ...writeOptions(given, optionsIn(['input']))}}};
 	} finally {
 		// A reader that stops early would leave the file open. Not awaited, as a silent pipe could hold that up.
 		void source.return();

@@ -31,7 +31,8 @@ function unusedByMechanism(name: OptionName, runs: readonly Setup[]): string | u
 
 function whyUnused(name: OptionName, given: Given, runs: readonly Setup[]): string | undefined {
 	const {group} = optionNamed(name);
-	if (group === 'convention' || group === 'chance') {
+	// With `draws`, as in a scenario that was saved from a printout, the seed is the one that made the string.
+	if (group === 'convention' || (group === 'chance' && given.draws === undefined)) {
 		return unusedByPolicies(name, runs);
 	}
 
@@ -48,7 +49,7 @@ export function noteUnused(given: Given, runs: readonly Setup[], note: Note): vo
 	}
 }
 
-const ofEveryWorkload = ['workload', 'length', 'writes'];
+const ofEveryWorkload = ['workload', 'writes'];
 
 /** `named` are the workloads of the run, if it has others than that of `--workload`. */
 export function noteUnusedByWorkload(given: Given, note: Note, named?: string[]): void {

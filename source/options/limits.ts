@@ -10,6 +10,8 @@ export const limits = {
 	entries: 65_536,
 	/** Rows of a given page table, and frames that are named. */
 	givenEntries: 1_048_576,
+	/** The highest count of a clock. */
+	clockCount: 255,
 	skippedLines: 1_000_000,
 	runs: 1_000_000,
 	pageSize: 2 ** 32,

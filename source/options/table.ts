@@ -1,3 +1,4 @@
+import {baseAddress, matrixShape} from './array-values.ts';
 import {rate} from './calc-values.ts';
 import {columnParts} from './column-parts.ts';
 import {frameList, pageTableEntries, tlbEntries} from './given-values.ts';
@@ -84,7 +85,10 @@ const conventionOptions = inGroup('convention', {
 		summary: 'The use bit of a page after the access that loads it',
 	},
 	keepCounts: {kind: switchValue, default: false, summary: 'A page\'s count of accesses outlasts its eviction'},
-	clockMax: {kind: wholeNumber(0, 255), summary: 'Make the clock\'s use bit a counter that goes up to N'},
+	clockMax: {
+		kind: wholeNumber(0, limits.clockCount),
+		summary: 'Make the clock\'s use bit a counter that goes up to N',
+	},
 	singleSweep: {
 		kind: switchValue,
 		default: false,
@@ -202,6 +206,11 @@ const inputOptions = inGroup('input', {
 	columns: {kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _'},
 	skip: {kind: wholeNumber(0, limits.skippedLines), summary: 'Pass over the first N lines'},
 	inputFormat: {kind: nameIn('inputFormats'), summary: 'Overrule the detected format'},
+	draws: {
+		kind: wholeNumber(0, limits.accesses),
+		default: 0,
+		summary: 'Random numbers that OSTEP\'s script spent on the string',
+	},
 });
 
 const workloadOptions = inGroup('workload', {
@@ -210,6 +219,10 @@ const workloadOptions = inGroup('workload', {
 	length: {kind: wholeNumber(1, limits.accesses), summary: 'Its accesses (default: 10000, or 10 for ostep)'},
 	writes: {kind: realNumber(0, 1), default: 0, summary: 'The share of them that write'},
 	skew: {kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages'},
+	shape: {kind: matrixShape, summary: 'The size of the matrix (default: 128x128)'},
+	order: {kind: oneOf(['rows', 'columns']), default: 'rows' as const, summary: 'The order in which it is walked'},
+	elementSize: {kind: byteSize(limits.pageSize), default: 4, summary: 'Bytes in an element of the array or matrix'},
+	base: {kind: baseAddress, summary: 'The address of its first element (default: 0)'},
 });
 
 const stepperOptions = inGroup('stepper', {
@@ -319,5 +332,7 @@ export function optionsIn(groups: readonly OptionGroup[]): OptionName[] {
 /** The groups whose options add something to a policy and its frames. */
 export const mechanismGroups = ['mechanism', 'given', 'levels'] as const;
 
-/** The options that decide what happens in a run, given its trace. */
-export const runOptionNames = optionsIn(['memory', 'convention', ...mechanismGroups, 'processes', 'chance', 'time']);
+/** The options that decide what happens in a run, given its trace. Of those on the input, only `draws` does. */
+export const runOptionNames: OptionName[] = [
+	...optionsIn(['memory', 'convention', ...mechanismGroups, 'processes', 'chance', 'time']), 'draws',
+];

@@ -48,6 +48,7 @@ export type PolicyOptions = {
 	tick: number | undefined;
 	window: number;
 	seed: number;
+	draws: number;
 };
 
 /** Accesses are numbered from 1. A next use that never comes is `none`. */

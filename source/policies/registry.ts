@@ -11,6 +11,8 @@ import {mfu} from './mfu.ts';
 import {mru} from './mru.ts';
 import {nru} from './nru.ts';
 import {opt} from './opt.ts';
+import {ostepClock} from './ostep-clock.ts';
+import {ostepRand} from './ostep-rand.ts';
 import {pff} from './pff.ts';
 import type {PolicyDefinition} from './policy.ts';
 import {random} from './random.ts';
@@ -47,6 +49,8 @@ export const policies: readonly PolicyDefinition[] = [
 	twoQueues,
 	lirs,
 	s3Fifo,
+	ostepRand,
+	ostepClock,
 ];
 
 /** Names are checked as they are read, so one that is neither built in nor loaded is from a user's policy's log. */

@@ -48,7 +48,7 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const find = {page: (name: string) => ids.get(name), process: (name: string) => pages.processes.find(name)};
 	const open = (): LogSource => new LogSource(file, {offset: first.next, line: 2, events: 0}, shape, find);
 
-	const {readAs, accesses, pageSize, scheduled} = header.input;
+	const {readAs, accesses, pageSize, scheduled, loop} = header.input;
 	const builder = new TraceBuilder({pageSize}, pages);
 	const source = open();
 	const seen = new Uint8Array(pages.count);
@@ -79,7 +79,8 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 		throw new DamageAt(1, `it promises ${accesses} accesses, and there are ${(whole ?? made).length}`);
 	}
 
-	const trace = scheduled && pages.processes.count > 0 ? unscheduled(whole ?? made) : whole ?? made;
+	const inOrder = scheduled && pages.processes.count > 0 ? unscheduled(whole ?? made) : whole ?? made;
+	const trace = loop ? {...inOrder, loop} : inOrder;
 	atLine(1, () => asDamage(() => refuseContradictions(trace, options)));
 	const saved = {index, cutOff: whole === undefined, script: scriptOf(header)};
 	return {

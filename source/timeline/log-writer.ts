@@ -28,14 +28,14 @@ function * unmadeLines(trace: Trace, {totals, processes}: State): Generator<stri
 }
 
 function headerOf({trace, options, rule}: Run, {shape}: State, {title, notes, outdated}: Script): Header {
-	const {pages, readAs, length, pageSize, starts} = trace;
+	const {pages, readAs, length, pageSize, starts, loop} = trace;
 	return {
 		format: logFormat,
 		version: logVersion,
 		options: writeOptions(options, keptOptions(options)),
 		rule,
 		input: {
-			readAs, accesses: length, pageSize, hex: pages.hex, scheduled: starts && true,
+			readAs, accesses: length, pageSize, hex: pages.hex, scheduled: starts && true, loop,
 		},
 		title,
 		notes: outdated ? undefined : notes as Header['notes'],

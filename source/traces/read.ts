@@ -9,6 +9,7 @@ import {CountingBuilder, TraceBuilder} from './builder.ts';
 import {peek, type Bytes} from './bytes.ts';
 import {asText} from './encoding.ts';
 import type {Format} from './formats/format.ts';
+import {PrintoutReader} from './formats/ostep-printout.ts';
 import {formats, textFormatOf} from './formats/registry.ts';
 import {filledLines, mostTitleLines} from './lines.ts';
 import {bytesOf, takeSample, type Sample} from './sample.ts';
@@ -73,7 +74,8 @@ async function readOpened({sample, blocks, binary}: Opened, options: Given, buil
 		noteSettingsLine(reading);
 	}
 
-	return {trace: builder.finish(format.summary), remarks};
+	const trace = builder.finish(format.summary);
+	return {trace: reader instanceof PrintoutReader ? {...trace, brings: reader.brings} : trace, remarks};
 }
 
 function previewOf({pages, accessed, writes, length}: Trace): string {

@@ -1,3 +1,5 @@
+import type {Options} from '../options/table.ts';
+import type {Loop} from './loop.ts';
 import type {Pages} from './pages.ts';
 
 /** A run's accesses, in flat arrays: access n is at index n - 1 of each. */
@@ -20,6 +22,10 @@ export type Trace = {
 	readonly starts?: readonly number[];
 	/** The trace as it was read, if this one adds copies of its process, or pages that it never accesses. */
 	readonly base?: Trace;
+	/** The loop that makes its accesses, if they are those of an array or a matrix. */
+	readonly loop?: Loop;
+	/** The options that come with it, such as a printout's policy. A scenario's and the user's override them. */
+	readonly brings?: Partial<Options>;
 	/** If it was drawn at random: makes it again, from seeds that are so much higher. */
 	readonly redraw?: (shift: number) => Generator<number, Trace, void>;
 };

@@ -1,5 +1,6 @@
 // Each policy as its description reads, on plain arrays and with no thought for speed. It shares no code with source/.
 import seedrandom from 'seedrandom';
+import {ofOstep} from './naive-ostep.js';
 import {scanResistant} from './naive-queues.js';
 
 /** The entries with the lowest key, then the one of those that the tie rule picks. */
@@ -219,4 +220,5 @@ export const naivePolicies = {
 	pff,
 	wsclock,
 	...scanResistant,
+	...ofOstep,
 };

@@ -22,7 +22,9 @@ describe.each(workloads)('$name', ({name, options}) => {
 	});
 
 	test.each([1, 2000])('%i accesses print as a file that reads back the same', async length => {
-		const given = {length, writes: 0.3, pages: 1000};
+		const given = {
+			length, writes: 0.3, pages: 1000, shape: [length, 1],
+		};
 		const {trace} = await read([...workloadLines(name, withDefaults(given))].join(''));
 		const made = traceOf(name, given);
 		const contents = ({accessed, writes, offsets, pages}) => [accessed, writes, offsets, pages.label(0)];
@@ -30,7 +32,8 @@ describe.each(workloads)('$name', ({name, options}) => {
 	});
 
 	test('works with a single page', () => {
-		expect(numbersOf(name, {pages: 1, length: 50}).every(page => page === 0 || name === 'scan')).toBe(true);
+		const numbers = numbersOf(name, {pages: 1, length: 50, shape: [5, 10]});
+		expect(numbers.every(page => page === 0 || name === 'scan')).toBe(true);
 	});
 });
 

@@ -91,12 +91,19 @@ class InputReader {
 				throw tooManyAccesses();
 			}
 
-			processes.push({name: part.name, trace: await this.readPart(part)});
-			lengths[index] = processes[index].trace.length;
+			const trace = await this.readPart(part);
+			if (trace.brings && trace.origin === undefined) {
+				this.feedback.note(`Of its printout, process ${part.name} takes only the accesses.`);
+			}
+
+			processes.push({name: part.name, trace});
+			lengths[index] = trace.length;
 		}
 
 		const processOrigins = processes.map(({trace}) => trace.origin);
-		return {...scheduled(processes, 'a scenario\'s processes'), processOrigins};
+		const draws = processes.map(({trace}, index) => parts[index].given.draws ?? trace.brings?.draws ?? 0);
+		const brings = {draws: Math.max(...draws)};
+		return {...scheduled(processes, 'a scenario\'s processes'), processOrigins, brings};
 	}
 
 	private async readPart(part: ScenarioInput): Promise<SourcedTrace> {

@@ -31,12 +31,20 @@ const container = v.variant('kind', [
 	}),
 ]);
 
+const loop = v.object({
+	shape: v.pipe(v.array(count), v.minLength(1), v.maxLength(2)),
+	order: v.picklist(['rows', 'columns']),
+	elementSize: count,
+	base: v.pipe(v.string(), v.regex(/^(?:\d{1,20}|0x[\da-f]{1,16})$/)),
+});
+
 const input = v.object({
 	readAs: phrase,
 	accesses: count,
 	pageSize: v.optional(count),
 	hex: v.boolean(),
 	scheduled: v.optional(v.boolean()),
+	loop: v.optional(loop),
 });
 
 const schema = v.object({

@@ -8,6 +8,9 @@ import {lis} from './lis.ts';
 import {loadStore} from './load-store.ts';
 import {moss} from './moss.ts';
 import {oracleGeneral} from './oracle-general.ts';
+import {ostepLinear} from './ostep-linear.ts';
+import {ostepMultilevel} from './ostep-multilevel.ts';
+import {ostepPolicy} from './ostep-policy.ts';
 import {pageALine} from './page-a-line.ts';
 import {pin} from './pin.ts';
 import {referenceString} from './reference-string.ts';
@@ -17,6 +20,9 @@ import {table} from './table.ts';
 export const formats: readonly Format[] = [
 	oracleGeneral,
 	lis,
+	ostepPolicy,
+	ostepLinear,
+	ostepMultilevel,
 	table,
 	dinero,
 	lackey,

@@ -4,6 +4,6 @@ export const loop: Workload = {
 	name: 'loop',
 	aliases: ['looping'],
 	summary: 'The pages in order, again and again',
-	options: ['pages'],
+	options: ['length', 'pages'],
 	start: ({pages}) => index => index % pages,
 };

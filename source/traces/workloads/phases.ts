@@ -6,7 +6,7 @@ const phaseCount = 10;
 export const phases: Workload = {
 	name: 'phases',
 	summary: 'A working set of a tenth of the pages that moves ten times',
-	options: ['pages', 'seed'],
+	options: ['length', 'pages', 'seed'],
 	start({pages, length}, random) {
 		const draw = random();
 		return index => {

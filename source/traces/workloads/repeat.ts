@@ -3,7 +3,7 @@ import {below, type Workload} from './workload.ts';
 export const repeat: Workload = {
 	name: 'repeat',
 	summary: 'Temporal locality: a random run, then the same run again',
-	options: ['pages', 'seed'],
+	options: ['length', 'pages', 'seed'],
 	start({pages, length}, random) {
 		const [first, second] = [random(), random()];
 		return index => below(pages, index < length / 2 ? first : second);

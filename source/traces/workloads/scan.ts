@@ -4,7 +4,7 @@ import {below, type Workload} from './workload.ts';
 export const scan: Workload = {
 	name: 'scan',
 	summary: 'A hot set, broken by long scans of pages never seen again',
-	options: ['pages', 'seed'],
+	options: ['length', 'pages', 'seed'],
 	start({pages}, random) {
 		const draw = random();
 		const hot = Math.max(1, Math.round(pages / 5));

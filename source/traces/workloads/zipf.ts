@@ -3,7 +3,7 @@ import type {Workload} from './workload.ts';
 export const zipf: Workload = {
 	name: 'zipf',
 	summary: 'Independent accesses; the page of rank r is weighted r^-skew',
-	options: ['pages', 'skew', 'seed'],
+	options: ['length', 'pages', 'skew', 'seed'],
 	start({pages, skew}, random) {
 		const draw = random();
 		// Each page's weight, added to those before it. A draw picks the first page whose sum is past it.

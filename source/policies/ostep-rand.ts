@@ -1,0 +1,70 @@
+import type {Page} from '../log/events.ts';
+import {pythonRandom, type Twister} from '../text/python-random.ts';
+import {Fifo} from './fifo.ts';
+import {LoadOrder} from './load-order.ts';
+import type {PolicyContext, PolicyDefinition} from './policy.ts';
+
+/** Python's generator, past the numbers that went into the string, and with its state in `scratch`. */
+function twisterOf({options: {seed, draws}, scratch}: PolicyContext): Twister {
+	const twister = pythonRandom(seed);
+	twister.mt = scratch.add(Int32Array.from(twister.mt));
+	for (let draw = 0; draw < draws; draw++) {
+		twister.random_long();
+	}
+
+	scratch.keep({
+		save: () => twister.mti,
+		restore(index: number) {
+			twister.mti = index;
+		},
+	});
+	return twister;
+}
+
+/**
+RAND in the homework of Arpaci-Dusseau's "Operating Systems: Three Easy Pieces", draw for draw. It keeps FIFO's queue,
+and evicts the page at a random place in it.
+*/
+export class OstepRand extends Fifo {
+	private readonly order = new LoadOrder(this.context);
+	private readonly twister = twisterOf(this.context);
+
+	override onLoad(page: Page): void {
+		super.onLoad(page);
+		this.order.add(page);
+	}
+
+	override onRemove(page: Page): void {
+		super.onRemove(page);
+		this.order.remove(page);
+	}
+
+	override chooseVictim(): Page {
+		const {page, place} = this.draw();
+		this.context.log.emit?.({
+			type: 'choose', page, rule: 'place-drawn', facts: {place, places: this.queue.size},
+		});
+		return page;
+	}
+
+	/** Draws until it finds a page that may be evicted. Its `place` counts from 1 at the oldest. */
+	protected draw(): {page: Page; place: number} {
+		for (;;) {
+			const before = Math.floor(this.queue.size * this.twister.random_long());
+			const page = this.order.at(before);
+			if (this.context.mayEvict(page)) {
+				return {page, place: before + 1};
+			}
+		}
+	}
+}
+
+export const ostepRand: PolicyDefinition = {
+	name: 'ostep-rand',
+	summary: 'Evicts a page at random, just as OSTEP\'s homework does',
+	options: ['seed', 'draws'],
+	victimReasons: {
+		'place-drawn': ({its}, {place, places}) => `the draw fell on ${its} place in the queue, ${place} of ${places}`,
+	},
+	create: context => new OstepRand(context),
+};
