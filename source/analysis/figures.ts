@@ -14,14 +14,17 @@ function ratio(part: number, whole: number): number | undefined {
 
 type TimePart = [name: string, nanoseconds: number];
 
-/** Where the simulated time went. Scheduled processes run while the disk works, so for them only idle time counts. */
+/**
+Where the simulated time went. Scheduled processes run while the disk works, so for them only idle time counts.
+A frozen machine never goes to the disk.
+*/
 export function timeParts(totals: Totals, {trace, options}: Setup): TimePart[] {
 	const {tlb, pageTable, data} = runningParts(totals, options);
 	const lookups: TimePart[] = options.tlb > 0 ? [['TLB', tlb]] : [];
 	const waiting: TimePart[] = trace.starts
 		? [['idle', totals.idleNs]]
 		: [['disk reads', totals.diskReads * options.diskTime], ['disk writes', totals.diskWrites * options.diskTime]];
-	return [...lookups, ['page table', pageTable], ['memory', data], ...waiting];
+	return [...lookups, ['page table', pageTable], ['memory', data], ...options.frozen ? [] : waiting];
 }
 
 /** The share of the time between two moments in which some process ran. */

@@ -1,8 +1,9 @@
+import {isAboutTranslation} from '../analysis/translation.ts';
 import {complete} from '../inputs/feedback.ts';
 import {mappedToEnd, runToEnd, type OneRun} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
 import {reportFormat} from '../options/file-types.ts';
-import {handoutText} from '../reports/handout.ts';
+import {handoutText, showsFrames} from '../reports/handout.ts';
 import {mapHandout} from '../reports/map-handout.ts';
 import {runJson, runJsonWithSteps} from '../reports/run-json.ts';
 import {framesToShow} from '../reports/textbook-table.ts';
@@ -47,7 +48,9 @@ export async function report({run, options: {steps, blank, output}, given, files
 	}
 
 	const {length, pages} = run.trace;
-	const isShort = length <= short.accesses && Math.min(run.options.frames, pages.count) <= short.frames;
+	const hasFrameRows = format !== 'json' && showsFrames(run, format);
+	const rows = hasFrameRows ? Math.min(run.options.frames, pages.count) : 0;
+	const isShort = length <= short.accesses && rows <= short.frames;
 	const hasTable = steps || blank || format === 'csv' || (isShort && format !== 'json');
 	if (!hasTable) {
 		warmUpFor(run);
@@ -65,9 +68,10 @@ export async function report({run, options: {steps, blank, output}, given, files
 		return writeOutput(json(), destination);
 	}
 
-	const frames = hasTable ? await complete('Simulating', framesToShow(run), progressLine) : undefined;
+	const frames = hasTable && hasFrameRows ? await complete('Simulating', framesToShow(run), progressLine) : [];
 	const handout = {
-		run, script, source, frames, blank,
+		run, script, source, hasTable, frames, blank, whole: steps,
 	};
-	await writeOutput(handoutText(handout, format, reportWidth(output, 100)), destination);
+	const width = reportWidth(output, isAboutTranslation(run) ? 80 : 100);
+	await writeOutput(handoutText(handout, format, width), destination);
 }

@@ -1,7 +1,9 @@
-import {pagesOfProcesses} from '../machine/setup.ts';
+import {hasKnownWidth} from '../analysis/translation.ts';
+import {isGiven, pagesOfProcesses} from '../machine/setup.ts';
+import {geometryOf, hasLevels} from '../machine/translation/geometry.ts';
 import {changedOptions} from '../options/parse.ts';
 import {
-	flagName, mechanismGroups, optionNamed, optionsIn, type OptionName, type Options,
+	flagName, optionNamed, optionsIn, type OptionName, type Options,
 } from '../options/table.ts';
 import {accesses, counted, size} from '../text/numbers.ts';
 import {listed} from '../text/wording.ts';
@@ -22,21 +24,51 @@ export function describeInput({trace, saved}: Pick<Run, 'trace' | 'saved'>): str
 
 function describeOption(name: OptionName, options: Options): string {
 	const {kind} = optionNamed(name);
-	const entries = kind.asData && (options[name] as unknown[]).length;
-	const noun = name === 'preload' ? ['page', 'pages'] : ['entry', 'entries'];
-	const value = entries === undefined ? kind.write(options[name]) : counted(entries, noun[0], noun[1]);
+	const value = name === 'preload' ? counted(options.preload!.length, 'page') : kind.write(options[name]);
 	return value === true ? flagName(name) : `${flagName(name)} ${value}`;
 }
 
-/** The policies, the frames, and each other option that is not the default. */
+function describeGivens({pageTable, tlbEntries, freeFrames, preload, frozen}: Options): string[] {
+	const parts = [...pageTable ? ['page table'] : [], ...tlbEntries ? ['TLB'] : []];
+	if (parts.length > 0) {
+		return [`a given ${listed(parts)}`];
+	}
+
+	return freeFrames ? ['given free frames'] : (frozen ? [preload ? 'preloaded' : 'no page in memory'] : []);
+}
+
+/** The machine's name, its levels and its widths, whichever options they follow from. */
+function describeLevels(run: Run): string[] {
+	const {options} = run;
+	const {indexBits, pageBits, offsetBits, frameBits, mostFrames, entrySize} = geometryOf(run);
+	const virtual = offsetBits === undefined ? 'page numbers' : 'virtual addresses';
+	const physical = options.physicalMemory === undefined
+		? `${frameBits! + offsetBits!}-bit physical addresses`
+		: `${size(options.physicalMemory)} of memory`;
+	const hasEntrySize = indexBits.length > 1 || options.entrySize !== undefined;
+	return [
+		...options.arch === undefined ? [] : [options.arch],
+		...indexBits.length > 1 || options.levels === 1 ? [`${counted(indexBits.length, 'level')} of tables`] : [],
+		...hasKnownWidth(options) ? [`${pageBits + (offsetBits ?? 0)}-bit ${virtual}`] : [],
+		...mostFrames === undefined ? [] : [physical],
+		...hasEntrySize ? [`${entrySize}-byte entries`] : [],
+	];
+}
+
+/**
+The policies, the frames, and each other option that is not the default. A frozen machine has no use for the first
+two, and says what it is in their place. The valid pages of a given machine are told with its page table.
+*/
 export function describeSetup(...runs: Run[]): string[] {
 	const [{options}] = runs;
 	const valuesOf = (name: 'policy' | 'frames'): string[] => [...new Set(runs.map(run => String(run.options[name])))];
 	const frames = valuesOf('frames');
-	const changed = changedOptions(options, optionsIn(['convention', ...mechanismGroups, 'processes', 'chance']));
+	const memory = frames.length > 1 ? `${listed(frames)} frames` : counted(options.frames, 'frame');
+	const changed = changedOptions(options, optionsIn(['convention', 'mechanism', 'processes', 'chance']));
 	return [
-		valuesOf('policy').join(', '),
-		frames.length > 1 ? `${listed(frames)} frames` : counted(options.frames, 'frame'),
-		...changed.map(name => describeOption(name, options)),
+		...options.frozen ? ['frozen'] : [valuesOf('policy').join(', '), memory],
+		...describeGivens(options),
+		...hasLevels(options) ? describeLevels(runs[0]) : [],
+		...changed.filter(name => name !== 'valid' || !isGiven(options)).map(name => describeOption(name, options)),
 	];
 }

@@ -1,70 +1,145 @@
 import {streamOf, type StepStream} from '../analysis/steps.ts';
+import {isAboutTranslation} from '../analysis/translation.ts';
 import type {Frame} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
-import {padEnd} from '../text/width.ts';
+import {isGiven} from '../machine/setup.ts';
+import {hasLevels} from '../machine/translation/geometry.ts';
+import {padEnd, wrap} from '../text/width.ts';
 import type {Run, Script} from '../timeline/run.ts';
 import {
-	processSheet, runHeading, totalRows, totalsText,
+	processSheet, runHeading, totalRows, totalsAsked, totalsText,
 } from './run-text.ts';
 import {csvRow} from './tables/csv.ts';
+import type {Paper, Section} from './tables/fitting.ts';
 import {latex, markdown, type Markup} from './tables/markup.ts';
 import {sheetText} from './tables/sheet.ts';
 import {preloadSheet, tableBlocks, textbookTable} from './textbook-table.ts';
+import {accessSheets, accessTable, lineFor} from './translation/access-table.ts';
+import {finalState, givens} from './translation/machine-tables.ts';
 
 export type Handout = {
 	run: Run;
 	script: Script;
 	/** At the start if there is a table, and otherwise at the end. */
 	source: Source;
-	/** The frames that the table has rows for. Without them there is no table. */
-	frames: Frame[] | undefined;
+	hasTable: boolean;
+	/** The frames that the table has rows for, if it `showsFrames`. */
+	frames: Frame[];
 	/** A worksheet: the accesses, with the answers left out. */
 	blank: boolean;
+	/** Whether a long page table is printed whole. */
+	whole: boolean;
 };
 
-const questions = ['faults', 'evictions', 'page-outs', 'hit rate'];
+type HandoutFormat = 'text' | 'csv' | 'markdown' | 'latex';
 
-function * text({run, script, frames, blank}: Handout, stream: StepStream, width: number): Generator<string> {
-	yield `${runHeading(run, script).join('\n')}\n\n`;
+/** Whether the table has a row for each frame. CSV keeps those for a TLB alone, as scripts go by their places. */
+export function showsFrames(run: Run, format: HandoutFormat): boolean {
+	const {options} = run;
+	return format === 'csv' ? !(isGiven(options) || options.frozen || hasLevels(options)) : !isAboutTranslation(run);
+}
+
+/** An exercise on translation: what is given, and then the accesses. `space` stands for an answer that is left out. */
+function * exercise(handout: Handout, stream: StepStream, paper: Paper, space: typeof lineFor): Generator<Section> {
+	const {run, blank} = handout;
+	yield * givens({...handout, state: stream.state, paper});
+	const table = accessTable(run, stream.state, '-', blank ? space : undefined);
+	let text: string | undefined = 'The accesses:';
+	for (const sheet of accessSheets(table, stream, paper)) {
+		yield {text, sheet};
+		text = undefined;
+	}
+}
+
+/** What follows the totals. */
+function ending(handout: Handout, {state}: StepStream, paper: Paper): Section[] {
+	const {run, hasTable, blank} = handout;
+	return hasTable && !blank && isAboutTranslation(run) ? finalState({...handout, state, paper}) : [];
+}
+
+function sectionText({text, sheet}: Section, width: number): string {
+	const lines = text === undefined ? [] : wrap(text, width).map(line => `${line}\n`);
+	return [...lines, ...sheet ? sheetText(sheet) : []].join('');
+}
+
+function * framesText({run, frames, blank}: Handout, stream: StepStream, width: number): Generator<string> {
 	const preloaded = preloadSheet(run);
-	yield * preloaded && frames ? [...sheetText(preloaded), '\n'] : [];
-	const table = frames && textbookTable(run, stream, frames, blank ? '_' : undefined);
-	for (const {heads, rows, widths} of table ? tableBlocks(table, width, 1) : []) {
+	yield * preloaded ? [...sheetText(preloaded), '\n'] : [];
+	const table = textbookTable(run, stream, frames, {blank: blank ? '_' : undefined});
+	for (const {heads, rows, widths} of tableBlocks(table, width, 1)) {
 		const lines = [heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' '));
 		yield `${lines.map(line => line.trimEnd()).join('\n')}\n\n`;
 	}
-
-	yield blank ? questions.map(name => `${name.padEnd(10)} ____\n`).join('') : totalsText(run, stream.state);
 }
 
-function * document({run, script, frames, blank}: Handout, stream: StepStream, markup: Markup): Generator<string> {
-	const {width, gap, escape, table} = markup;
-	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
-	const preloaded = preloadSheet(run);
-	yield * preloaded && frames ? [...table(preloaded, true), '\n'] : [];
-	const steps = frames && textbookTable(run, stream, frames, blank ? '' : undefined);
-	for (const block of steps ? tableBlocks(steps, width, gap) : []) {
-		yield * table({...block, labels: 1}, true);
-		yield '\n';
+function * text(handout: Handout, stream: StepStream, width: number): Generator<string> {
+	const {run, script, hasTable, blank} = handout;
+	const paper = {width, gap: 2};
+	const translates = isAboutTranslation(run);
+	const heading = runHeading(run, script).flatMap(paragraph => translates ? wrap(paragraph, width) : paragraph);
+	yield `${heading.join('\n')}\n\n`;
+	for (const section of hasTable && translates ? exercise(handout, stream, paper, lineFor) : []) {
+		yield `${sectionText(section, width)}\n`;
 	}
 
-	const totals = blank ? questions.map(name => [name, '', '']) : totalRows(run, stream.state);
+	yield * hasTable && !translates ? framesText(handout, stream, width) : [];
+	const asked = totalsAsked(run);
+	const nameWidth = Math.max(10, ...asked.map(name => name.length));
+	yield blank ? asked.map(name => `${name.padEnd(nameWidth)} ____\n`).join('') : totalsText(run, stream.state);
+	yield * ending(handout, stream, paper).map(section => `\n${sectionText(section, width)}`);
+}
+
+function * frameSections({run, frames, blank}: Handout, stream: StepStream, paper: Paper): Generator<Section> {
+	yield {sheet: preloadSheet(run)};
+	const table = textbookTable(run, stream, frames, {blank: blank ? '' : undefined});
+	for (const block of tableBlocks(table, paper.width, paper.gap)) {
+		yield {sheet: {...block, labels: 1}};
+	}
+}
+
+function * sectionsIn({escape, table}: Markup, sections: Iterable<Section>): Generator<string> {
+	for (const {text, sheet} of sections) {
+		yield * text === undefined ? [] : [`${escape(text)}\n\n`];
+		yield * sheet ? [...table(sheet, true), '\n'] : [];
+	}
+}
+
+function * document(handout: Handout, stream: StepStream, markup: Markup): Generator<string> {
+	const {run, script, hasTable, blank} = handout;
+	const {escape, table, widest, gap} = markup;
+	yield * runHeading(run, script).map(paragraph => `${escape(paragraph)}\n\n`);
+	const sections = isAboutTranslation(run)
+		? exercise(handout, stream, {width: widest, gap}, () => '')
+		: frameSections(handout, stream, markup);
+	yield * sectionsIn(markup, hasTable ? sections : []);
+	const totals = blank ? totalsAsked(run).map(name => [name, '', '']) : totalRows(run, stream.state);
 	const rows = totals.map(([name, ...rest]) => [name.trim(), ...rest]);
 	yield * table({heads: ['total', 'value', ''], rows, labels: 3}, false);
 	const processes = blank ? undefined : processSheet(run, stream.state);
 	yield * processes ? ['\n', ...table(processes, false)] : [];
+	const last = ending(handout, stream, markup);
+	yield * last.length > 0 ? ['\n', ...sectionsIn(markup, last)] : [];
 }
 
-/** A spreadsheet has few columns and many rows, so here the table is transposed: a row for each access. */
-function * csv({run, frames = [], blank}: Handout, stream: StepStream): Generator<string> {
-	const {heads, columns} = textbookTable(run, stream, frames, blank ? '' : undefined);
+/** A spreadsheet has few columns and many rows, so it has a row for each access, whatever the table. */
+function * csv({run, frames, blank}: Handout, stream: StepStream): Generator<string> {
+	const space = blank ? () => '' : undefined;
+	const table = isAboutTranslation(run) ? accessTable(run, stream.state, '', space) : undefined;
+	if (table && !showsFrames(run, 'csv')) {
+		yield csvRow(table.heads);
+		for (const step of stream.steps) {
+			yield csvRow(table.rowOf(step));
+		}
+
+		return;
+	}
+
+	const {heads, columns} = textbookTable(run, stream, frames, {blank: blank ? '' : undefined, extension: table});
 	yield csvRow(heads);
 	for (const column of columns) {
 		yield csvRow(column);
 	}
 }
-
-type HandoutFormat = 'text' | 'csv' | 'markdown' | 'latex';
 
 export function handoutText(handout: Handout, format: HandoutFormat, textWidth: number): Iterable<string> {
 	const stream = streamOf(handout.source);

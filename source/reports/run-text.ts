@@ -1,8 +1,10 @@
 import {figuresOf, timeParts, type Figures} from '../analysis/figures.ts';
+import {isAboutTranslation} from '../analysis/translation.ts';
 import type {State} from '../log/state.ts';
 import type {TotalName} from '../machine/mechanism.ts';
 import {mechanisms} from '../machine/mechanisms.ts';
-import {isPlain} from '../machine/setup.ts';
+import {canSegfault, isPlain} from '../machine/setup.ts';
+import {hasLevels} from '../machine/translation/geometry.ts';
 import {
 	counted, decimal, grouped, percent, time,
 } from '../text/numbers.ts';
@@ -10,9 +12,11 @@ import type {Run, Script} from '../timeline/run.ts';
 import {describeInput, describeSetup} from './description.ts';
 import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 
+const frozenRule = 'each access is judged against the state at the start, and no fault is served';
+
 /** The paragraphs above a report. */
 export function runHeading(run: Run, {title}: Script): string[] {
-	const rule = run.rule.charAt(0).toLowerCase() + run.rule.slice(1);
+	const rule = run.options.frozen ? frozenRule : run.rule.charAt(0).toLowerCase() + run.rule.slice(1);
 	return [...title === undefined ? [] : [title], describeInput(run), `${describeSetup(run).join(', ')}: ${rule}.`];
 }
 
@@ -45,14 +49,36 @@ function countRows(run: Run, state: State): string[][] {
 	const fillsOnce = isPlain(trace, options) && evictions === faults - Math.min(faults, options.frames);
 	const isCutShort = kills > 0 && accesses < trace.length;
 	const rest = isCutShort ? `of ${grouped(trace.length)}: the rest were a killed process's` : '';
+	const kinds = `${grouped(compulsory)} compulsory, ${grouped(faults - compulsory)} capacity`;
+	// A frozen machine moves no page, but the rows of its mechanisms keep their places.
+	const moves: typeof count = (key, ...words) => count(key, ...words).slice(options.frozen ? 1 : 0);
 	return [
 		...count('accesses', 'accesses', rest),
 		...count('hits', 'hits'),
-		...count('faults', 'faults', `${grouped(compulsory)} compulsory, ${grouped(faults - compulsory)} capacity`),
-		...count('evictions', 'evictions', fillsOnce ? 'the faults after the frames filled' : ''),
-		...count('pageIns', 'page-ins', `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
-		...count('pageOuts', 'page-outs', `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`),
+		...count('faults', 'faults', options.frozen ? 'not served' : kinds),
+		...moves('evictions', 'evictions', fillsOnce ? 'the faults after the frames filled' : ''),
+		...moves('pageIns', 'page-ins', `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
+		...moves('pageOuts', 'page-outs', `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`),
 	];
+}
+
+/** The totals that a worksheet asks for. */
+export function totalsAsked(run: Run): string[] {
+	const {options} = run;
+	const ofTranslation = [
+		...canSegfault(options) ? ['segfaults'] : [],
+		...options.tlb > 0 ? ['TLB hits'] : [],
+		...hasLevels(options) ? ['table reads'] : [],
+	];
+	const moves = options.frozen ? [] : ['evictions', 'page-outs'];
+	return ['faults', ...moves, ...isAboutTranslation(run) ? ofTranslation : [], 'hit rate'];
+}
+
+/** What an access takes with its translation, where that is more than one read of the page table. */
+function perAccessRows({elapsedNs, accesses}: Figures, {options}: Run): string[][] {
+	const remark = `elapsed / ${grouped(accesses)}; AMAT leaves translation out`;
+	const costsMore = options.tlb > 0 || hasLevels(options);
+	return costsMore && accesses > 0 ? [['per access', time(elapsedNs / accesses), remark]] : [];
 }
 
 /** Each total as a name, a value and a remark. */
@@ -62,13 +88,15 @@ export function totalRows(run: Run, state: State): string[][] {
 	const mean = figures.meanResident;
 	const meanRemark = 'pages in memory after an access, on average';
 	const [amat, weighted] = amatFormulas(figures, options);
+	const warm = `${percent(figures.warmHitRate)} without the compulsory faults`;
 	return [
 		...countRows(run, state),
-		...mean === undefined ? [] : [['mean resident', decimal(mean), meanRemark]],
-		['hit rate', percent(figures.hitRate), `${percent(figures.warmHitRate)} without the compulsory faults`],
+		...mean === undefined || options.frozen ? [] : [['mean resident', decimal(mean), meanRemark]],
+		['hit rate', percent(figures.hitRate), options.frozen ? '' : warm],
 		['AMAT', time(figures.amatNs), amat],
 		['AMAT, weighted', time(figures.amatWeightedNs), weighted],
-		['elapsed', time(figures.elapsedNs), 'of simulated time:'],
+		...perAccessRows(figures, run),
+		['elapsed', time(figures.elapsedNs), `of simulated time${options.frozen ? ', with no fault served' : ''}:`],
 		...timeParts(state.totals, run).map(([name, part]) => [`  ${name}`, time(part), '']),
 		...trace.starts ? [['utilization', percent(figures.utilization), 'of the time, some process ran']] : [],
 	];

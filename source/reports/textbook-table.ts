@@ -36,11 +36,22 @@ export function * framesToShow(run: Run): Task<Frame[]> {
 	return shown;
 }
 
+/** Further cells for each access. Those whose heads the table has already are left out. */
+type Extension = {heads: string[]; rowOf(step: Step): string[]};
+
+type Filling = {blank?: string; extension?: Extension};
+
 /** With `blank`, that stands in place of each answer. Preloaded pages stand in a column for access 0. */
-export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame[], blank?: string): TextbookTable {
+export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame[], filling: Filling): TextbookTable {
 	const {trace} = run;
+	const {blank, extension} = filling;
 	const label = (page: Page): string => page === none ? '' : trace.pages.label(page);
 	const ifAddresses = (cell: string): string[] => trace.offsets ? [cell] : [];
+	const frameHeads = shown.map(frame => frameName(frame, {state}));
+	const resultHeads = ['result', 'evicted', ...ifAddresses('physical')];
+	const heads = ['access', ...ifAddresses('address'), 'page', ...frameHeads, ...resultHeads];
+	const isNew = extension?.heads.map(head => !heads.includes(head)) ?? [];
+	const added = (cells: string[] = []): string[] => cells.filter((_, index) => isNew[index]);
 
 	function column(step: Step): string[] {
 		const {number, frame, outcome} = step;
@@ -58,17 +69,16 @@ export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame
 	function * columns(): Generator<string[]> {
 		if (state.totals.resident > 0) {
 			const preloaded = shown.map(frame => label(state.frames.pageIn(frame)));
-			yield ['0', '', ...ifAddresses(''), ...preloaded, '', '', ...ifAddresses('')];
+			const empty = [...resultHeads, ...added(extension?.heads)].map(() => '');
+			yield ['0', '', ...ifAddresses(''), ...preloaded, ...empty];
 		}
 
 		for (const step of steps) {
-			yield column(step);
+			yield [...column(step), ...added(extension?.rowOf(step))];
 		}
 	}
 
-	const frameHeads = shown.map(frame => frameName(frame, {state}));
-	const resultHeads = ['result', 'evicted', ...ifAddresses('physical')];
-	return {heads: ['access', ...ifAddresses('address'), 'page', ...frameHeads, ...resultHeads], columns: columns()};
+	return {heads: [...heads, ...added(extension?.heads)], columns: columns()};
 }
 
 /** The times, bits and counts of the preloaded pages, if any were given. */

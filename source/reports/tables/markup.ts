@@ -6,6 +6,8 @@ import type {LongSheet} from './sheet.ts';
 export type Markup = {
 	/** A page's width, in characters of a table. */
 	width: number;
+	/** The same for a table that is better set in smaller type than cut in two. */
+	widest: number;
 	/** The characters that a cell's padding and rule take. */
 	gap: number;
 	escape: (text: string) => string;
@@ -13,9 +15,9 @@ export type Markup = {
 };
 
 export const markdown: Markup = {
-	width: 80, gap: 3, escape: markdownText, table: sheetMarkdown,
+	width: 80, widest: 100, gap: 3, escape: markdownText, table: sheetMarkdown,
 };
 
 export const latex: Markup = {
-	width: 68, gap: 2, escape: latexText, table: sheetLatex,
+	width: 68, widest: 84, gap: 2, escape: latexText, table: sheetLatex,
 };
