@@ -12,8 +12,8 @@ import {readOneRun} from './input.ts';
 export async function main(invocation: Invocation): Promise<void> {
 	const input = await readOneRun(invocation);
 	const {run, options} = input;
-	// A pattern has a mark for each access that is made, and a killed process makes fewer than its input has.
-	const end = options.pattern === undefined ? undefined : await runToEnd(run, progressLine);
+	// These have an answer for each access that is made, and a killed process makes fewer than its input has.
+	const end = (options.pattern ?? options.physical) === undefined ? undefined : await runToEnd(run, progressLine);
 	const answer = readAnswer(options, run.trace, end?.state.totals.accesses ?? run.trace.length);
 	const suggestions = await suggestionsFor(invocation, input);
 	const {right, lines} = await complete('Checking', verdictOn(answer, run, suggestions), progressLine);

@@ -7,7 +7,7 @@ const placeholders = new Map(optionNames.flatMap(name => {
 	return placeholder === undefined ? [] : spellings.map(flag => [flag, placeholder] as const);
 }));
 
-const listPlaceholders = new Set(['PAGES', 'MARKS', 'KEYS', 'PARTS', 'ENTRIES', 'FRAMES']);
+const listPlaceholders = new Set(['PAGES', 'MARKS', 'KEYS', 'PARTS', 'ENTRIES', 'FRAMES', 'ANSWERS']);
 
 const isFlag = (word: string): boolean => /^--?[a-z]|^--$/i.test(word);
 

@@ -258,6 +258,7 @@ const answerOptions = inGroup('answer', {
 	faults: {kind: wholeNumber(0), summary: 'How many accesses fault'},
 	victims: {kind: anyText('PAGES'), summary: 'The pages evicted, in order: "7 0 1"'},
 	pattern: {kind: anyText('MARKS'), summary: 'H for each hit and M or F for each fault: MMHM'},
+	physical: {kind: anyText('ANSWERS'), summary: 'Each access\'s physical address: "0x2ef fault segfault"'},
 });
 
 const castOptions = inGroup('cast', {

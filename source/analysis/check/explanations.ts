@@ -1,4 +1,4 @@
-import {policyOf} from '../../machine/setup.ts';
+import {isGiven, policyOf} from '../../machine/setup.ts';
 import {
 	optionNamed, optionsIn, type OptionName, type Options,
 } from '../../options/table.ts';
@@ -52,13 +52,19 @@ function otherPolicies({options}: Run): Change[] {
 	return others.map(value => ({name: 'policy', value}));
 }
 
+/** Exercises on a given machine differ in whether each access starts from the given state, and do not always say. */
+function otherFreezing({options}: Run): Change[] {
+	return isGiven(options) || options.frozen ? [{name: 'frozen', value: !options.frozen}] : [];
+}
+
 /** The guesses in rounds, the likeliest first: common before rare, and one difference before two. */
 function guessesFor(answer: Answer, run: Run): Guess[][] {
 	const conventions = otherConventions(run);
 	const counting = (...changes: Change[]): Guess => ({changes, countsFills: true});
 	const canSkipFills = answer.faults !== undefined || answer.pattern !== undefined;
 	const skippingFills = (...changes: Change[]): Guess[] => canSkipFills ? [{changes, countsFills: false}] : [];
-	const singles = [...skippingFills(), ...[...conventions, ...otherPolicies(run)].map(change => counting(change))];
+	const others = [...otherFreezing(run), ...conventions, ...run.options.frozen ? [] : otherPolicies(run)];
+	const singles = [...skippingFills(), ...others.map(change => counting(change))];
 	const pairs = conventions.flatMap((one, index) => [
 		...skippingFills(one),
 		...conventions.slice(index).filter(({name}) => name !== one.name).map(other => counting(one, other)),

@@ -2,9 +2,11 @@ import {none, type Page} from '../../log/events.ts';
 import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 import {Timeline} from '../../timeline/timeline.ts';
+import {outcomeOf} from '../outcome.ts';
 import type {Answer} from './answer.ts';
 import {explanationsOf, type Guess, type Rerun} from './explanations.ts';
 import {judge, type Judgement, type Mistake} from './judge.ts';
+import {slipBehind, type Slip} from './slips.ts';
 
 /** The machine around the access at which an answer first goes wrong. */
 export type MistakeContext = {
@@ -13,6 +15,8 @@ export type MistakeContext = {
 	heldBefore: Page[];
 	/** Whether the answer evicts a page that is not in memory. */
 	evictsAbsentPage: boolean;
+	/** What may have led to a wrong physical address. */
+	slip: Slip | undefined;
 	/** It stands at the end of that access. */
 	timeline: Timeline;
 };
@@ -28,6 +32,15 @@ export type Verdict = {
 
 const mostFramesListed = 16;
 
+function slipOf(mistake: Mistake, {run: {trace}, state, events}: Timeline): Slip | undefined {
+	if (!('claim' in mistake) || mistake.claim.kind !== 'address') {
+		return undefined;
+	}
+
+	const {access} = outcomeOf(events);
+	return slipBehind(mistake.claim.numeral, mistake.destination.address, {trace, state, access});
+}
+
 function * contextOf(mistake: Mistake, run: Run): Task<MistakeContext> {
 	const timeline = new Timeline(run);
 	yield * timeline.seek(mistake.step - 1);
@@ -38,7 +51,7 @@ function * contextOf(mistake: Mistake, run: Run): Task<MistakeContext> {
 	const evictsAbsentPage = claimedVictim !== none && frames.frameOf(claimedVictim) === none;
 	yield * timeline.seek(mistake.step);
 	return {
-		mistake, heldBefore, evictsAbsentPage, timeline,
+		mistake, heldBefore, evictsAbsentPage, slip: slipOf(mistake, timeline), timeline,
 	};
 }
 

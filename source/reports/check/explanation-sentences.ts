@@ -25,8 +25,12 @@ function condition({changes, countsFills}: Guess): string {
 		return changes.length === 0 ? aboutFills : `${withFlags}, ${aboutFills}`;
 	}
 
-	// An option's summary tells what turning it on does, so it would mislead beside one that is turned off.
 	const [{name, value}] = changes;
+	if (name === 'frozen' && value === false) {
+		return `${withFlags} (serve each fault before the next access)`;
+	}
+
+	// An option's summary tells what turning it on does, so it would mislead beside one that is turned off.
 	const isExplained = changes.length === 1 && value !== false && value !== undefined;
 	return isExplained ? `${withFlags} (${optionNamed(name).summary.toLowerCase().replace(/ \(.*/, '')})` : withFlags;
 }

@@ -3,13 +3,18 @@ import type {Rerun} from '../../analysis/check/explanations.ts';
 import type {Judgement, VictimMistake} from '../../analysis/check/judge.ts';
 import {checkAnswer, type MistakeContext, type Verdict} from '../../analysis/check/verdict.ts';
 import {none} from '../../log/events.ts';
+import {isGiven} from '../../machine/setup.ts';
 import {counted, grouped} from '../../text/numbers.ts';
-import {listed} from '../../text/wording.ts';
+import {capitalized, listed} from '../../text/wording.ts';
 import type {Run} from '../../timeline/run.ts';
 import type {Task} from '../../timeline/task.ts';
 import {describeInput, describeSetup} from '../description.ts';
+import {frameName} from '../sentence-table.ts';
 import {wholeStep} from '../story.ts';
 import {explanationSentences} from './explanation-sentences.ts';
+import {
+	addressClaimAndFact, servedSentences, slipSentence, tallyText, workingLines,
+} from './translation-sentences.ts';
 
 /** What the verdict needs of the command line, so that what it suggests works when it is typed. */
 export type Suggestions = {
@@ -36,22 +41,41 @@ function claimAndFact({mistake, evictsAbsentPage, timeline}: MistakeContext): st
 		return `you have a ${mistake.claimed}, but it is a ${mistake.actual}`;
 	}
 
+	if ('claim' in mistake) {
+		return addressClaimAndFact(mistake, timeline.run);
+	}
+
 	const {pages} = timeline.run.trace;
 	const claimed = mistake.claimedVictim === none ? 'nothing' : `page ${pages.label(mistake.claimedVictim)}`;
 	const actual = `${evictsAbsentPage ? 'it is not in memory. Page' : 'page'} ${pages.label(mistake.victim)} goes`;
 	return `you evict ${claimed}, but ${actual}`;
 }
 
-/** What memory held before the access that went wrong, and why the simulator did what it did. */
-function mistakeLines(context: MistakeContext): string[] {
-	const {mistake, heldBefore, timeline} = context;
-	const held = heldBefore.map(page => page === none ? 'nothing' : timeline.run.trace.pages.label(page));
+/** The frames of a given machine may have any numbers, so they are named. */
+function heldSentence({heldBefore, timeline: {run, state}}: MistakeContext): string {
+	const held = heldBefore.map((page, frame) => {
+		const label = page === none ? 'nothing' : run.trace.pages.label(page);
+		return isGiven(run.options) ? `${label} (${frameName(frame, {state})})` : label;
+	});
+	return `Before it, the frames hold ${held.join(', ')}${state.frames.count > held.length ? ', ...' : '.'}`;
+}
+
+/** What memory held before the access, unless that never changes, and why the simulator did what it did. */
+function reasonLines(context: MistakeContext): string[] {
+	const {timeline} = context;
 	const story = wholeStep(timeline, 1000, 200).filter(({tone}) => reasonTones.has(tone));
 	const reasons = story.length > mostReasons ? story.filter(({tone}) => tone !== 'probe') : story;
+	const held = timeline.run.options.frozen ? [] : [heldSentence(context)];
+	return [...held, ...reasons.slice(0, mostReasons).map(({lines}) => lines[0])];
+}
+
+function mistakeLines(context: MistakeContext): string[] {
+	const {mistake, slip, timeline} = context;
+	const why = 'claim' in mistake ? workingLines(mistake, timeline) : reasonLines(context);
 	return [
 		`It first goes wrong at access ${mistake.step}: ${claimAndFact(context)}.`,
-		`  Before it, the frames hold ${held.join(', ')}${timeline.state.frames.count > held.length ? ', ...' : '.'}`,
-		...reasons.slice(0, mostReasons).map(({lines}) => `  ${lines[0]}`),
+		...why.map(line => `  ${line}`),
+		...slip ? [slipSentence(slip)] : [],
 	];
 }
 
@@ -61,9 +85,10 @@ function tieSentence({step, claimedVictim, victim}: VictimMistake, {trace: {page
 	return `At access ${step} ${choices}. ${why}, so either is right.`;
 }
 
-function aboutSeed({victims}: Answer, {options: {policy, seed}}: Run): string[] {
+function aboutSeed({victims, physical}: Answer, {options: {policy, seed, frozen}}: Run): string[] {
 	const advice = 'To check draws of your own, give them with --victims.';
-	return policy === 'random' && victims === undefined ? [`Random's result is that of --seed ${seed}. ${advice}`] : [];
+	const isLeftToSeed = policy === 'random' && !frozen && (victims ?? physical) === undefined;
+	return isLeftToSeed ? [`Random's result is that of --seed ${seed}. ${advice}`] : [];
 }
 
 function aboutChance(answer: Answer): string[] {
@@ -78,21 +103,34 @@ function stepperAdvice({mistake, tie}: Judgement, suggestions: Suggestions): str
 	return `Step through it${howFar}${how}: ${suggestions.stepper((tie ?? mistake)?.step)}`;
 }
 
-export function verdictLines(verdict: Verdict, suggestions: Suggestions): string[] {
-	const {answer, run, judgement, explanations, context} = verdict;
-	const {right, tie, faults, evictions} = judgement;
-	const choice = tie ? `, with your choice at access ${tie.step},` : '';
-	const setup = `${describeSetup(run).join(', ')}${choice} gives ${rightAnswer(answer, judgement)}`;
-	const freeChoice = tie ? [tieSentence(tie, run)] : [];
-	if (right) {
-		return [describeInput(run), `Right: ${setup}.`, ...freeChoice, ...aboutChance(answer)];
+/** Right or wrong, and what the run gives for each part of the answer. */
+function summaryLines({answer, run, judgement}: Verdict): string[] {
+	const {right, tie, faults, translations} = judgement;
+	const opening = right ? 'Right' : 'Wrong as it stands';
+	const setup = describeSetup(run).join(', ');
+	const tally = answer.physical && tallyText(translations, answer.physical.length);
+	const counts = rightAnswer(answer, judgement);
+	if (counts === '') {
+		return [`${opening}: ${tally} (${setup}).`];
 	}
 
-	const claimedFaults = answer.faults ?? faults;
+	const choice = tie ? `, with your choice at access ${tie.step},` : '';
+	const claimed = (answer.faults ?? faults) === faults ? '' : `, not ${grouped(answer.faults!)}`;
+	return [`${opening}: ${setup}${choice} gives ${counts}${claimed}.`, ...tally ? [`${capitalized(tally)}.`] : []];
+}
+
+export function verdictLines(verdict: Verdict, suggestions: Suggestions): string[] {
+	const {answer, run, judgement, explanations, context} = verdict;
+	const {right, tie, evictions, translations} = judgement;
+	const summary = [describeInput(run), ...summaryLines(verdict)];
+	const freeChoice = tie ? [tieSentence(tie, run)] : [];
+	if (right) {
+		return [...summary, ...freeChoice, ...servedSentences(translations, run), ...aboutChance(answer)];
+	}
+
 	const named = answer.victims?.length ?? evictions;
 	return [
-		describeInput(run),
-		`Wrong as it stands: ${setup}${claimedFaults === faults ? '' : `, not ${grouped(claimedFaults)}`}.`,
+		...summary,
 		...named === evictions ? [] : [`Your list is the wrong length: it has ${counted(named, 'victim')}.`],
 		...aboutSeed(answer, run),
 		...explanationSentences(explanations, answer),
