@@ -1,4 +1,5 @@
 import process from 'node:process';
+import {exerciseFor} from '../inputs/exercise.ts';
 import {hasInput} from '../inputs/input-words.ts';
 import {refuseSeveral} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
@@ -15,12 +16,10 @@ export async function main(invocation: Invocation): Promise<void> {
 		throw new InputError('The quiz needs a terminal. For an exercise on paper, use pagestep run INPUT --blank.');
 	}
 
-	// With two pages more than frames, about half the accesses hit.
-	const {frames, seed} = withDefaults(invocation.given);
-	const exercise = {workload: 'uniform', pages: frames + 2, length: Math.min(4 * frames, 40) + 2};
+	const {seed} = withDefaults(invocation.given);
 	refuseSeveral(invocation.given);
 	const hasOwn = hasInput(invocation);
-	const start = await loadStart(hasOwn ? invocation : {...invocation, given: {...exercise, ...invocation.given}});
+	const start = await loadStart(hasOwn ? invocation : {...invocation, ...exerciseFor(invocation.given)});
 	const opening = {
 		...start.opening, timelines: start.opening.timelines.slice(0, 1), asking: true, show: undefined,
 	};

@@ -1,14 +1,21 @@
-import {evictionsIn, isRightVictim, type Eviction} from '../analysis/check/judge.ts';
+import {
+	addressMistake, evictionsIn, isRightVictim, type Eviction,
+} from '../analysis/check/judge.ts';
+import {
+	claimAdvice, claimIn, destinationOf, type Claim,
+} from '../analysis/check/physical.ts';
 import {outcomeOf} from '../analysis/outcome.ts';
+import {isAboutTranslation} from '../analysis/translation.ts';
 import {
 	none, pageOf, type EventOf, type Page,
 } from '../log/events.ts';
+import {destinationText} from '../reports/check/translation-sentences.ts';
 import {percent} from '../text/numbers.ts';
 import type {Position} from '../timeline/player.ts';
 import type {Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 
-export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'victim'};
+export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'address' | 'victim'};
 
 /** What the quiz needs of its session. */
 type Stepping = {
@@ -42,6 +49,8 @@ export class Quiz {
 	private shown = 0;
 	/** The step whose outcome has been answered, while its victim is asked. */
 	private pending: number | undefined;
+	/** The address being typed for a step, and why it was not taken, if it was not. */
+	private draft: {step: number; text: string; advice?: string} | undefined;
 
 	constructor(private readonly session: Stepping, public on: boolean) {}
 
@@ -59,7 +68,22 @@ export class Quiz {
 			return undefined;
 		}
 
-		return {step, access: events[0] as EventOf<'access'>, about: this.pending === step ? 'victim' : 'outcome'};
+		const access = events[0] as EventOf<'access'>;
+		const first = access.offset !== undefined && isAboutTranslation(timeline.run) ? 'address' : 'outcome';
+		return {step, access, about: this.pending === step ? 'victim' : first};
+	}
+
+	get typed(): string {
+		return this.draft?.step === this.session.timeline.step + 1 ? this.draft.text : '';
+	}
+
+	get advice(): string | undefined {
+		return this.typed === '' ? undefined : this.draft!.advice;
+	}
+
+	type(text: string): void {
+		this.noteShown();
+		this.draft = {step: this.session.timeline.step + 1, text};
 	}
 
 	/** Called before each key. */
@@ -77,6 +101,7 @@ export class Quiz {
 	withdraw(): void {
 		this.pending = undefined;
 		this.feedback = undefined;
+		this.draft = undefined;
 	}
 
 	answerOutcome(claimed: 'hit' | 'fault'): void {
@@ -95,6 +120,16 @@ export class Quiz {
 		}
 	}
 
+	/** Judges what has been typed. A text that is no answer stays, to be fixed. */
+	answerAddress(): void {
+		const {typed} = this;
+		const claim = claimIn(typed);
+		this.draft = claim ? undefined : {...this.draft!, advice: claimAdvice(typed)};
+		if (claim) {
+			this.session.follow('Checking', this.judgeAddress(claim, this.question!), '');
+		}
+	}
+
 	/** Returns what is wrong with the text, if it names no page in memory. */
 	answerVictim(text: string): string | undefined {
 		const {timeline} = this.session;
@@ -106,6 +141,32 @@ export class Quiz {
 
 		this.session.follow('Checking', this.judgeVictim(page, this.question!), '');
 		return undefined;
+	}
+
+	/** An address tells which page goes, so only an answer of "fault" is followed by the question about the victim. */
+	private * judgeAddress(claim: Claim, question: Question): Task<Position> {
+		const {timeline} = this.session;
+		const {run, state} = timeline;
+		const {step} = question;
+		const events = timeline.eventsOf(step)!;
+		const taken = {
+			step, events, evictions: evictionsIn(events, state.totals), state,
+		};
+		const mistake = addressMistake(claim, taken, run);
+		const implied = mistake?.implied;
+		const isTie = implied !== undefined && (yield * isRightVictim(implied.claimedVictim, implied, run));
+		const right = mistake === undefined || isTie;
+		const fact = destinationText(destinationOf(events, run, state), run);
+		const praise = isTie ? `Right: a tie. Here it is ${fact}.` : `Right: ${fact}.`;
+		this.record(question, right, right ? praise : `No: ${fact}.`);
+		if (right && claim.kind === 'fault' && evictionsAhead(timeline).length > 0) {
+			// The address would give the victim away.
+			this.feedback = {right, text: 'Right: a page fault.'};
+			this.pending = step;
+			return revealed(step - 1, true);
+		}
+
+		return revealed(step, right);
 	}
 
 	/** Leads to where the answer is shown. A tie deep in a long run takes a while to judge. */

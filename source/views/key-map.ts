@@ -151,7 +151,7 @@ export function press(session: Session, key: string): void {
 	quiz.noteShown();
 	session.message = undefined;
 	session.count = '';
-	if (quiz.question && (name === 'h' || name === 'f')) {
+	if (quiz.question?.about === 'outcome' && (name === 'h' || name === 'f')) {
 		quiz.answerOutcome(name === 'h' ? 'hit' : 'fault');
 	} else if (isExplaining(session) && (name === 'Enter' || name === 'Space')) {
 		session.stepByEvent(1);

@@ -2,6 +2,7 @@ import {Box, useInput} from 'ink';
 import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
 import type {Session} from '../session/session.ts';
 import {screenBands} from './bands.tsx';
+import {takeAnswerKey} from './dialogs/answer-keys.ts';
 import {QuestionDialog, questionHeight} from './dialogs/question.tsx';
 import {dialogHeight, StepperDialog} from './dialogs/stepper-dialogs.tsx';
 import type {Size} from './drawing/lines.tsx';
@@ -21,8 +22,13 @@ function keysMeant({dialog, quiz}: Session, name: string): string[] {
 }
 
 /** A dialog takes its own keys, but for Esc. */
-function take(session: Session, name: string): void {
-	if (session.dialog === undefined && session.quiz.question?.about !== 'victim') {
+function take(session: Session, name: string, text: string): void {
+	const about = session.quiz.question?.about;
+	if (session.dialog === undefined && about === 'address' && takeAnswerKey(session, name, text)) {
+		return;
+	}
+
+	if (session.dialog === undefined && about !== 'victim') {
 		press(session, name);
 	} else if (name === 'Esc') {
 		session.worker.cancel();
@@ -38,7 +44,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 	const question = dialog === undefined ? session.quiz.question : undefined;
 	useInput((input, key) => {
 		for (const name of keysMeant(session, keyName(input, key))) {
-			take(session, name);
+			take(session, name, key.ctrl ? '' : input);
 		}
 	});
 
