@@ -46,7 +46,7 @@ function * exercise(handout: Handout, stream: StepStream, paper: Paper, space: t
 	const table = accessTable(run, stream.state, '-', blank ? space : undefined);
 	let text: string | undefined = 'The accesses:';
 	for (const sheet of accessSheets(table, stream, paper)) {
-		yield {text, sheet};
+		yield {text, sheet: {...sheet, isForm: blank}};
 		text = undefined;
 	}
 }
@@ -97,9 +97,9 @@ function * frameSections({run, frames, blank}: Handout, stream: StepStream, pape
 	}
 }
 
-function * sectionsIn({escape, table}: Markup, sections: Iterable<Section>): Generator<string> {
+function * sectionsIn({caption, table}: Markup, sections: Iterable<Section>): Generator<string> {
 	for (const {text, sheet} of sections) {
-		yield * text === undefined ? [] : [`${escape(text)}\n\n`];
+		yield * text === undefined ? [] : [`${caption(text)}\n\n`];
 		yield * sheet ? [...table(sheet, true), '\n'] : [];
 	}
 }

@@ -34,6 +34,10 @@ function evictionsAhead(timeline: Timeline): Eviction[] {
 	return evictions.filter(({choice}) => choice !== undefined && choice.rule !== 'drawn');
 }
 
+function asksAddress({offset}: EventOf<'access'>, {run}: Timeline): boolean {
+	return offset !== undefined && isAboutTranslation(run);
+}
+
 /** A miss is explained by stepping through the access, from its outcome on. */
 function revealed(step: number, right: boolean): Position {
 	return {step, applied: right ? Number.POSITIVE_INFINITY : 1};
@@ -49,6 +53,8 @@ export class Quiz {
 	private shown = 0;
 	/** The step whose outcome has been answered, while its victim is asked. */
 	private pending: number | undefined;
+	/** The step whose address has been answered. Its translation stays in sight until the user goes on. */
+	private reviewed: number | undefined;
 	/** The address being typed for a step, and why it was not taken, if it was not. */
 	private draft: {step: number; text: string; advice?: string} | undefined;
 
@@ -59,17 +65,22 @@ export class Quiz {
 		return `Score ${right}/${all}${all > 0 ? ` (${percent(right / all, 0)})` : ''}`;
 	}
 
-	/** There is one whenever the cursor rests between two accesses. */
+	get isReviewing(): boolean {
+		const {step, length, atStepEnd} = this.session.timeline;
+		return this.reviewed === step && atStepEnd && step < length;
+	}
+
+	/** There is one whenever the cursor rests between two accesses, and no answer is being reviewed. */
 	get question(): Question | undefined {
 		const {timeline, isAtRest} = this.session;
 		const step = timeline.step + 1;
 		const events = timeline.eventsOf(step);
-		if (!this.on || events === undefined || !timeline.atStepEnd || !isAtRest) {
+		if (!this.on || events === undefined || !timeline.atStepEnd || !isAtRest || this.isReviewing) {
 			return undefined;
 		}
 
 		const access = events[0] as EventOf<'access'>;
-		const first = access.offset !== undefined && isAboutTranslation(timeline.run) ? 'address' : 'outcome';
+		const first = asksAddress(access, timeline) ? 'address' : 'outcome';
 		return {step, access, about: this.pending === step ? 'victim' : first};
 	}
 
@@ -88,7 +99,9 @@ export class Quiz {
 
 	/** Called before each key. */
 	noteShown(): void {
-		this.shown = this.on ? Math.max(this.shown, this.session.timeline.step) : this.shown;
+		const {step} = this.session.timeline;
+		this.shown = this.on ? Math.max(this.shown, step) : this.shown;
+		this.reviewed = this.reviewed === step ? step : undefined;
 	}
 
 	/** The questions are about other runs now. The score stays. */
@@ -102,6 +115,7 @@ export class Quiz {
 		this.pending = undefined;
 		this.feedback = undefined;
 		this.draft = undefined;
+		this.reviewed = undefined;
 	}
 
 	answerOutcome(claimed: 'hit' | 'fault'): void {
@@ -166,6 +180,7 @@ export class Quiz {
 			return revealed(step - 1, true);
 		}
 
+		this.reviewed = step;
 		return revealed(step, right);
 	}
 
@@ -180,6 +195,7 @@ export class Quiz {
 		const praise = page === eviction.victim ? `Right: ${victim}.` : `Right: a tie. Here ${victim} goes.`;
 		this.record(question, right, right ? praise : `No: ${victim} goes.`);
 		this.pending = undefined;
+		this.reviewed = asksAddress(question.access, timeline) ? question.step : undefined;
 		return revealed(question.step, right);
 	}
 

@@ -37,6 +37,11 @@ export function notice(session: Session): Line | undefined {
 		return [styled('fault', quiz.feedback!.text), styled('dim', hint)];
 	}
 
+	if (message === undefined && quiz.isReviewing) {
+		const {right = true, text = ''} = quiz.feedback ?? {};
+		return [styled(right ? 'hit' : 'fault', text), styled('dim', '  Enter goes on')];
+	}
+
 	if (message === undefined && quiz.on && timeline.step === timeline.length) {
 		return [styled('accent', `${quiz.score}.`), styled('dim', ` ${quiz.feedback?.text ?? ''}  q quits`)];
 	}

@@ -138,28 +138,43 @@ export function keyName(input: string, key: Key): string {
 
 const mostDigits = 9;
 
+/** From the review of an answer, these lead to the next question, and not past it. */
+const goingOn = new Set(['Enter', 'Space', '→', 'l', 'PgDn', '↓', 'j']);
+
 /** After a wrong answer, the quiz steps through the access. */
 export function isExplaining({quiz, timeline}: Session): boolean {
 	return quiz.feedback?.right === false && !timeline.atStepEnd;
+}
+
+/** Returns whether the key was one that the quiz takes where it stands. */
+function pressInQuiz(session: Session, name: string): boolean {
+	const {quiz} = session;
+	if (quiz.question?.about === 'outcome' && (name === 'h' || name === 'f')) {
+		quiz.answerOutcome(name === 'h' ? 'hit' : 'fault');
+	} else if (quiz.isReviewing && goingOn.has(name)) {
+		quiz.withdraw();
+	} else if (isExplaining(session) && (name === 'Enter' || name === 'Space')) {
+		session.stepByEvent(1);
+	} else {
+		return false;
+	}
+
+	return true;
 }
 
 export function press(session: Session, key: string): void {
 	const {count, quiz} = session;
 	// Ctrl makes no difference to a key that is no letter, such as an arrow.
 	const name = key.replace(/^Ctrl-(?![A-Z]$)/, '');
-	quiz.feedback = isExplaining(session) ? quiz.feedback : undefined;
+	quiz.feedback = isExplaining(session) || quiz.isReviewing ? quiz.feedback : undefined;
 	quiz.noteShown();
 	session.message = undefined;
 	session.count = '';
-	if (quiz.question?.about === 'outcome' && (name === 'h' || name === 'f')) {
-		quiz.answerOutcome(name === 'h' ? 'hit' : 'fault');
-	} else if (isExplaining(session) && (name === 'Enter' || name === 'Space')) {
-		session.stepByEvent(1);
-	} else if (/^\d$/.test(name)) {
+	if (/^\d$/.test(name)) {
 		session.count = (count + name).replace(/^0(?=\d)/, '').slice(0, mostDigits);
 	} else if (name === 'Backspace' || name === 'Delete' || (name === 'Esc' && count !== '')) {
 		session.count = name === 'Esc' ? '' : count.slice(0, -1);
-	} else {
+	} else if (!pressInQuiz(session, name)) {
 		const bound = keyMap.flatMap(({keys}) => keys).find(({names}) => names.includes(name));
 		bound?.action(session, count === '' ? undefined : Number(count));
 	}

@@ -4,6 +4,7 @@ import {silberschatz} from '../support/runs.js';
 
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
 const killedAtThird = ['1w 2w 3w 4w 5w', '-f', '1', '--anonymous', '--swap', '1'];
+const frozenTable = ['0x1a20 0x2004', '--page-table', '1=7 3=0', '--frozen'];
 const tieThenMistake = ['1 2 3 4 5 1 6 7', '-p', 'lfu', '--victims', '3 2 1 5'];
 const tieThenTooMany = [silberschatz, '-p', 'lfu', '--victims', '7 1 3 4 2 2 1 2 1 7'];
 
@@ -26,6 +27,8 @@ test.each([
 	['a count that follows from a tie', tieThenTooMany, 1, /with your choice at access 8, gives 7 victims/],
 	['an absent victim', ['1 2 3 4 1', '--victims', '4 1'], 1, /you evict page 4, but it is not in memory/],
 	['that Random depends on its seed', ['1 2 3 4 1 2 5', '-p', 'random', '--faults', '5'], 1, /that of --seed 0/],
+	['addresses with no quotes', [...frozenTable, '--physical', '0x7a20', 'page', 'fault'], 0, /Right/],
+	['a wrong address', [...frozenTable, '--physical', '7 f'], 1, /access 1[^]*--page-table '1=7 3=0' --frozen --at 1/],
 	['too few marks', [ostep, '--pattern', 'MM'], 2, /wrong length/],
 	['a page that is not there', [ostep, '--victims', '9 0'], 2, /"9", which is not in the string/],
 ])('check tells %s', async (_, words, expected, message) => {

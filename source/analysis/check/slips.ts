@@ -4,9 +4,9 @@ import type {State} from '../../log/state.ts';
 import {isHex, type Numeral} from '../../options/numerals.ts';
 import type {Trace} from '../../traces/trace.ts';
 
-export type Slip =
-	| 'no-prefix' | 'needless-prefix' | 'frame-alone' | 'no-shift' | 'no-offset' | 'untranslated' | 'offset-alone'
-	| 'frame-as-hex' | 'frame-as-decimal' | 'address-as-decimal';
+type SlipOfBase = 'no-prefix' | 'needless-prefix' | 'frame-as-hex' | 'frame-as-decimal' | 'address-as-decimal';
+
+export type Slip = SlipOfBase | 'frame-alone' | 'no-shift' | 'no-offset' | 'untranslated' | 'offset-alone';
 
 /** The number that has the same digits in hex as this one has in decimal. */
 const readAsHex = (number: bigint): bigint => BigInt(`0x${number}`);

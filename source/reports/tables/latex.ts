@@ -42,10 +42,18 @@ export function latexText(text: string): string {
 /** A `tabular` cannot break across pages, so a long sheet becomes several. */
 const mostRows = 40;
 
-function * pagesOf(rows: Iterable<string[]>): Generator<string[][]> {
+/** Handwriting needs taller rows than print. */
+const formStretch = 1.6;
+
+/** A table's caption, which no page break may part from it. */
+export function latexCaption(text: string): string {
+	return String.raw`\noindent ${latexText(text)}\par\nopagebreak\smallskip`;
+}
+
+function * pagesOf(rows: Iterable<string[]>, length: number): Generator<string[][]> {
 	let page: string[][] = [];
 	for (const row of rows) {
-		if (page.push(row) === mostRows) {
+		if (page.push(row) === length) {
 			yield page;
 			page = [];
 		}
@@ -57,16 +65,17 @@ function * pagesOf(rows: Iterable<string[]>): Generator<string[][]> {
 }
 
 export function * sheetLatex(sheet: LongSheet, ruled = false): Generator<string> {
-	const {heads, rows, labels} = sheet;
+	const {heads, rows, labels, isForm} = sheet;
 	const line = (cells: readonly string[]): string => `${cells.map(cell => latexText(cell)).join(' & ')} \\\\\n`;
 	const columns = heads.map((_, column) => column < labels ? 'l' : (ruled ? 'c' : 'r'));
 	const rule = '\\hline\n';
 	// A line of an article holds about 70 characters of the usual size.
 	const width = columnWidths(headsAndRows(sheet)).reduce((sum, width) => sum + width + 2, 0);
 	const fontSize = width > 86 ? String.raw`\scriptsize` : (width > 74 ? String.raw`\footnotesize` : '');
-	const padding = String.raw`\setlength{\tabcolsep}{4pt}`;
+	const stretch = isForm ? String.raw`\renewcommand{\arraystretch}{${formStretch}}` : '';
+	const padding = String.raw`\setlength{\tabcolsep}{4pt}${stretch}`;
 	const preamble = ruled ? `|${columns.join('|')}|` : columns.join('');
-	for (const page of pagesOf(rows)) {
+	for (const page of pagesOf(rows, isForm ? Math.floor(mostRows / formStretch) : mostRows)) {
 		yield `\\noindent{${padding}${fontSize}\\begin{tabular}{${preamble}}\n${rule}${line(heads)}${rule}`;
 		yield `${page.map(row => line(row)).join(ruled ? rule : '')}${rule}\\end{tabular}}\n\n\\medskip\n\n`;
 	}

@@ -1,4 +1,4 @@
-import {latexText, sheetLatex} from './latex.ts';
+import {latexCaption, latexText, sheetLatex} from './latex.ts';
 import {markdownText, sheetMarkdown} from './markdown.ts';
 import type {LongSheet} from './sheet.ts';
 
@@ -11,13 +11,14 @@ export type Markup = {
 	/** The characters that a cell's padding and rule take. */
 	gap: number;
 	escape: (text: string) => string;
+	caption: (text: string) => string;
 	table: (sheet: LongSheet, ruled?: boolean) => Iterable<string>;
 };
 
 export const markdown: Markup = {
-	width: 80, widest: 100, gap: 3, escape: markdownText, table: sheetMarkdown,
+	width: 80, widest: 100, gap: 3, escape: markdownText, caption: markdownText, table: sheetMarkdown,
 };
 
 export const latex: Markup = {
-	width: 68, widest: 84, gap: 2, escape: latexText, table: sheetLatex,
+	width: 68, widest: 84, gap: 2, escape: latexText, caption: latexCaption, table: sheetLatex,
 };

@@ -1,7 +1,10 @@
 import {padEnd, padStart, widthOf} from '../../text/width.ts';
 
-/** A table of plain text, in no format yet. The first `labels` columns name the rows, and the rest are values. */
-export type Sheet = {heads: string[]; rows: string[][]; labels: number};
+/**
+A table of plain text, in no format yet. The first `labels` columns name the rows, and the rest are values.
+One that `isForm` is to be filled in by hand.
+*/
+export type Sheet = {heads: string[]; rows: string[][]; labels: number; isForm?: boolean};
 
 /** A sheet whose rows need not all be in memory. They are read twice: to measure the columns, and to write them. */
 export type LongSheet = Omit<Sheet, 'rows'> & {rows: Iterable<string[]>};

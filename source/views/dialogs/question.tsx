@@ -2,6 +2,7 @@ import type {ReactNode} from 'react';
 import {virtualAddress} from '../../reports/sentences.ts';
 import type {Question} from '../../session/quiz.ts';
 import type {Session} from '../../session/session.ts';
+import {size} from '../../text/numbers.ts';
 import {capitalized} from '../../text/wording.ts';
 import {Lines, type Size} from '../drawing/lines.tsx';
 import {partsThatFit, styled} from '../drawing/text.ts';
@@ -61,6 +62,7 @@ function AddressQuestion({session, question: {step, access}, width, height}: Pro
 		{line: [isNarrow ? capitalized(verb) : `Access ${step} ${verb}s`], priority: 0},
 		{line: [styled('strong', address), ':'], priority: 2},
 		{line: [styled('accent', isNarrow ? 'physical address?' : 'what is the physical address?')], priority: 1},
+		{line: [styled('dim', `A page is ${size(trace.pageSize!)}.`)], priority: -1},
 	], ' ', width - 2);
 	const {lines, cursorRow} = fieldLines({before: typed, after: '', cut: ''}, width - 4);
 	const examples = typed === '' ? [styled('dim', '31, 0x1f, fault or segfault')] : [];
