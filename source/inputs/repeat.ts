@@ -28,8 +28,8 @@ function fingerprint(trace: Trace): string {
 
 /** The trace as references, if they read back as the same trace. */
 async function writtenOut({given}: TypedInput, {trace, saved, script}: Input): Promise<TypedInput | undefined> {
-	// A log brings options of its own, whether it is replayed or simulated again.
-	if (trace.length > longestWrittenOut || saved !== undefined || script.outdated) {
+	// A printout brings options of its own. So does a log, whether it is replayed or simulated again.
+	if (trace.length > longestWrittenOut || (trace.brings ?? saved) !== undefined || script.outdated) {
 		return undefined;
 	}
 

@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
 import {invoke} from '../support/invoke.js';
+import {linearPrintout} from '../support/printouts.js';
 import {silberschatz} from '../support/runs.js';
 
 const ostep = '0 1 2 0 1 3 0 3 1 2 1';
@@ -48,4 +49,9 @@ test('a switch that should be off is named by the flag that turns it off', async
 	const kept = await invoke([...words, '--keep-counts']);
 	const cleared = await invoke([...words, '--no-keep-counts']);
 	expect([kept.stdout, cleared.status]).toEqual([expect.stringContaining('right with --no-keep-counts.'), 0]);
+});
+
+test('a piped printout is not written out without its machine', async () => {
+	const {stdout} = await invoke(['check', '--physical', '1 2 fault'], {input: linearPrintout()});
+	expect(stdout).toMatch(/wrong at access 1[^]*with the same input piped in: pagestep - --at 1/);
 });

@@ -33,6 +33,7 @@ test.each([
 test.each([
 	[String.raw`\input{x}`, String.raw`\textbackslash{}input\{x\}`],
 	['5% a_b [1]', String.raw`5\% a\_b {[}1{]}`],
+	['--steps', '-{}-steps'],
 	['^^5c', String.raw`\textasciicircum{}\textasciicircum{}5c`],
 ])('%s stays text in LaTeX', (text, escaped) => {
 	expect(latexText(text)).toBe(escaped);

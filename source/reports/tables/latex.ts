@@ -36,7 +36,8 @@ function escapedSign(sign: string): string {
 export function latexText(text: string): string {
 	const symbol = (sign: string): string => mathematics.get(sign) ?? latin[greek.indexOf(sign)] ?? sign;
 	const escaped = text.replaceAll(/[\\~^<>|&%$#_{}[\]*]/g, sign => escapedSign(sign));
-	return escaped.replaceAll(/[\u0391-\u03C9\u2194-\u2265]/g, sign => symbol(sign));
+	// Two hyphens, as in a flag, would be set as a dash.
+	return escaped.replaceAll(/-(?=-)/g, '-{}').replaceAll(/[\u0391-\u03C9\u2194-\u2265]/g, sign => symbol(sign));
 }
 
 /** A `tabular` cannot break across pages, so a long sheet becomes several. */

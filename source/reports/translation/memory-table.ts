@@ -6,7 +6,7 @@ import type {Run} from '../../timeline/run.ts';
 import {address} from '../sentences.ts';
 import {abridged, type Section} from '../tables/fitting.ts';
 
-const bytesPerRow = 16;
+const bytesPerRow = 8;
 const mostRows = 16;
 
 /** `frame` is a frame's number, and `offset` that of the row's first byte. */
