@@ -60,7 +60,7 @@ const commands = new Map<string, Command>([
 		summary: 'Print a workload as a trace.',
 		usage: 'generate -w NAME [options]',
 		groups: ['workload', 'chance', 'output'],
-		featured: ['workload', 'pages', 'length', 'writes', 'skew', 'seed', 'output'],
+		featured: ['workload', 'pages', 'length', 'writes', 'skew', 'shape', 'order', 'seed', 'output'],
 		writes: ['text', 'csv'],
 		examples: ['generate -w ostep --seed 1', 'generate -w zipf --length 100000 --writes 0.3 -o zipf.txt'],
 		load: async () => import('./generate.ts'),

@@ -43,5 +43,10 @@ export async function readTyped(typed: string, defaults: Given): Promise<{trace:
 
 	const notes: string[] = [];
 	const trace = await readText(text, {...defaults, ...given}, note => notes.push(note));
+	if (trace.brings) {
+		const advice = 'Save it in a file, and open that with pagestep FILE.';
+		throw new InputError(`This printout has a machine of its own, which would be lost here. ${advice}`);
+	}
+
 	return {trace, notes};
 }

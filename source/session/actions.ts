@@ -97,8 +97,9 @@ export function changeFrames(session: Session, by: number): void {
 	}
 }
 
+/** A typed string was not drawn from OSTEP's random numbers, so its policies start from the first of those. */
 export function changeInput(session: Session, input: Input): string | undefined {
-	return whatIf(session, () => ({}), input);
+	return whatIf(session, () => ({draws: 0}), input);
 }
 
 export async function save(session: Session): Promise<void> {

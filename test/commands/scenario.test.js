@@ -43,6 +43,7 @@ test.each([
 	['input: 1 2\n\nframes: many', /line 3: "frames"/],
 	['frames: 2\nframes: 3', /line 2: "frames" is given twice/],
 	['input: 1\nfile: a.txt', /line 2: "file" and "input" both/],
+	['input: 1\nfault-rate: 0.1', /line 2: "fault-rate" is not a key/],
 	['input: 1\noutput: a.txt', /line 2: "output" is not a key/],
 	['input: 1\nnotes:\n  first: Hello', /line 3: "first" in "notes"/],
 	['version: 2\ninput: 1', /line 1: .*newer/],

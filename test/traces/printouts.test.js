@@ -6,6 +6,7 @@ import {loadInput} from '../../source/inputs/input.ts';
 import {readCallOptions} from '../../source/inputs/library-call.ts';
 import {oneRunOf} from '../../source/inputs/runs.ts';
 import {scenarioText} from '../../source/inputs/scenarios/save.ts';
+import {readTyped} from '../../source/inputs/typed-input.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {logOf, scratchFolder} from '../support/logs.js';
 import {
@@ -181,4 +182,8 @@ test.each([
 	[multilevelPrintout({addresses: ['8000']}), /line 133.*15 bits/],
 ].map(([text, message]) => [message, text]))('a damaged printout is refused with %s', async (message, text) => {
 	await expect(read(text, {chunk: 50})).rejects.toThrow(message);
+});
+
+test('a printout pasted into a text field is refused, as its machine would be lost', async () => {
+	await expect(readTyped(linearPrintout(), {})).rejects.toThrow('has a machine of its own');
 });

@@ -45,10 +45,11 @@ function otherConventions({options}: Run): Change[] {
 	});
 }
 
-/** Under Random any victim is right, which explains nothing. */
+/** A policy that draws its victims can match an answer by chance, which explains nothing. */
 function otherPolicies({options}: Run): Change[] {
 	const names = new Set([...commonPolicies, ...policies.map(({name}) => name)]);
-	const others = [...names].filter(name => name !== options.policy && name !== 'random');
+	const draws = (policy: string): boolean => policyOf({policy}).options?.includes('seed') ?? false;
+	const others = [...names].filter(name => name !== options.policy && !draws(name));
 	return others.map(value => ({name: 'policy', value}));
 }
 

@@ -29,7 +29,8 @@ export type Scenario = ScenarioInput & {
 	processes?: Array<ScenarioInput & {name: string}>;
 };
 
-const allOptions = optionsIn(Object.keys(optionGroups) as OptionGroup[]);
+/** The rates are for `calc`, which reads no scenario. */
+const allOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => group !== 'rates'));
 /** A file that someone else wrote must not choose what gets overwritten. */
 const namesOutput = new Set<OptionName>([...optionsIn(['output']), 'record']);
 const scenarioOptions = allOptions.filter(name => !namesOutput.has(name));
