@@ -4,17 +4,27 @@ import {once} from 'node:events';
 import process from 'node:process';
 import {text} from 'node:stream/consumers';
 
+const scripts = {
+	xo: 'node_modules/xo/dist/cli.js',
+	tsc: 'node_modules/typescript/bin/tsc',
+	vitest: 'node_modules/vitest/vitest.mjs',
+};
+
+/** With every core busy, V8's helper threads are not free. These flags give them less to collect and to compile. */
+const v8Flags = ['--max-semi-space-size=128', '--single-threaded-gc', '--no-turbo-inlining'];
+
 /** A check's output is held back, so that it does not land in the middle of Vitest's. */
 async function check(command) {
-	const child = spawn(`${command} 2>&1`, {shell: true, stdio: ['ignore', 'pipe', 'inherit']});
-	const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'close')]);
-	return {command, output, passed: status === 0};
+	const child = spawn(process.execPath, [...v8Flags, scripts[command]], {stdio: ['ignore', 'pipe', 'pipe']});
+	const ending = [text(child.stdout), text(child.stderr), once(child, 'close')];
+	const [output, errors, [status]] = await Promise.all(ending);
+	return {command, output: output + errors, passed: status === 0};
 }
 
 /** Any arguments go to Vitest, as in `npm test -- policies`. */
 async function test() {
 	const words = ['run', '--config', '.config/vitest.config.js', ...process.argv.slice(2)];
-	const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', ...words], {stdio: 'inherit'});
+	const child = spawn(process.execPath, [scripts.vitest, ...words], {stdio: 'inherit'});
 	const [status] = await once(child, 'close');
 	return {command: 'vitest', output: '', passed: status === 0};
 }
