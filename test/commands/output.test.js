@@ -5,7 +5,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {expect, onTestFinished, test} from 'vitest';
-import {cli, environment, pagestep} from '../support/command.js';
+import {cli, environment} from '../support/command.js';
 import {invoke} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 
@@ -103,7 +103,7 @@ test.each([
 	['SIGHUP', [null, 'SIGHUP']], ['SIGQUIT', [131, null]], ['SIGTERM', [143, null]],
 ])('%s leaves the old file and no draft', async (signal, ending) => {
 	const cwd = scratchFolder({a: 'old'});
-	const child = start(['log', '0..999^20000', '-o', 'a'], cwd);
+	const child = start(['log', '0..999^2000', '-o', 'a'], cwd);
 	await expect.poll(() => fs.readdirSync(cwd)).toHaveLength(2);
 	child.kill(signal);
 	expect(await once(child, 'close')).toEqual(ending);
@@ -170,8 +170,10 @@ test('a piped log leaves nothing in the temporary folder', async () => {
 });
 
 test('the steps of the largest memory are written in a small heap', async () => {
-	const command = 'NODE_FLAGS=--max-old-space-size=48; pagestep run 1 -f 16777216 --steps --json';
-	const {stdout} = await shell(`${command} | tr -cd u | wc -c`);
+	// Under other V8 flags the command replaces its cache of bytecode, which other tests are using. So a copy runs.
+	const setup = 'cp -R "$(dirname "$CLI")" dist; CLI=dist/cli.js; NODE_FLAGS=--max-old-space-size=48';
+	const command = 'pagestep run 1 -f 16777216 --steps --json | tr -cd u | wc -c';
+	const {stdout} = await shell(`${setup}; ${command}`, scratchFolder());
 	const {stdout: small} = await invoke(['run', '1', '-f', '1', '--steps', '--json']);
 	// Each further frame is one more null.
 	expect(Number(stdout)).toBe(small.match(/u/g).length + 16_777_215);
