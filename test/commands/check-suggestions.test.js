@@ -1,26 +1,19 @@
-import {spawn} from 'node:child_process';
-import {once} from 'node:events';
-import process from 'node:process';
-import {text as textOf} from 'node:stream/consumers';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {cli, environment} from '../support/command.js';
-import {invoke} from '../support/invoke.js';
+import {bash} from '../support/command.js';
+import {invoke, invokeLine} from '../support/invoke.js';
 import {logOf, scratchFolder} from '../support/logs.js';
+import {commandLine} from '../support/pseudo-terminal.js';
 import {typedRun, victimsOf} from '../support/runs.js';
 
-/** With no terminal, the stepper reports its run. Here it does so in full. */
-const definitions = `
-built() { "$NODE" "$CLI" "$@"; }
-pagestep() { built --steps --json "$@"; }
-`;
+/** Only a real process can open its pipe by a name. */
+async function shell(line, cwd) {
+	if (!/\/dev\/|<\(/.test(line)) {
+		return invokeLine(line, {cwd});
+	}
 
-async function bash(line, cwd) {
-	const env = {...environment, NODE: process.execPath, CLI: cli};
-	const child = spawn('bash', ['--norc', '-c', definitions + line], {cwd, env, stdio: ['ignore', 'pipe', 'pipe']});
-	const outputs = [textOf(child.stdout), textOf(child.stderr)];
-	const [stdout, stderr, [status]] = await Promise.all([...outputs, once(child, 'close')]);
-	return {stdout, stderr, status};
+	const {stdout, stderr, code = 0} = await bash(line.replace('pagestep', commandLine), cwd).catch(error => error);
+	return {stdout, stderr, status: code};
 }
 
 const strings = fc.array(fc.integer({min: 1, max: 6}), {minLength: 20, maxLength: 30}).map(pages => pages.join(' '));
@@ -54,11 +47,13 @@ test.each(inputs)('the command that check suggests for %s opens the same run', a
 	const {files, pipe = '', words} = given(`1 ${text}`, log);
 	const cwd = scratchFolder(files);
 	const [verdict, original] = await Promise.all(['check --victims=1', 'run --steps --json'].map(command =>
-		bash(`${pipe} built ${command} ${flags} ${words}`, cwd)));
+		shell(`${pipe} pagestep ${command} ${flags} ${words}`, cwd)));
 	expect(verdict.status, verdict.stderr).toBe(1);
 	expect(verdict.stdout).toMatch(/at access (\d+)[^]* --at \1\b/);
 	const [, how, command] = /^Step through it(.*?): (.*)$/m.exec(verdict.stdout);
-	expect(runIn(await bash(`${how.includes('piped') ? pipe : ''} ${command}`, cwd))).toEqual(runIn(original));
+	// With no terminal, the stepper reports its run. Here it does so in full.
+	const inFull = command.replace('pagestep', 'pagestep --steps --json');
+	expect(runIn(await shell(`${how.includes('piped') ? pipe : ''} ${inFull}`, cwd))).toEqual(runIn(original));
 });
 
 /** The flags of each suggestion in a verdict that needs nothing else. */

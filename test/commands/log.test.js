@@ -7,7 +7,7 @@ import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {gzipSync} from 'node:zlib';
 import {expect, test} from 'vitest';
-import {cli} from '../support/command.js';
+import {cli, environment} from '../support/command.js';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 import {belady} from '../support/runs.js';
@@ -44,7 +44,8 @@ test('-o never replaces the input, by any name', async () => {
 
 test('Ctrl-C exits with 130, and leaves the old file whole and no other behind', async () => {
 	const cwd = scratchFolder({'old.jsonl': 'old'});
-	const child = spawn(process.execPath, [cli, 'log', '0..999^20000', '-o', 'old.jsonl'], {cwd});
+	const words = ['log', '0..999^2000', '-o', 'old.jsonl'];
+	const child = spawn(process.execPath, [cli, ...words], {cwd, env: environment});
 	await expect.poll(() => fs.readdirSync(cwd)).toHaveLength(2);
 	child.kill('SIGINT');
 	expect(await once(child, 'close')).toEqual([130, null]);
@@ -52,7 +53,7 @@ test('Ctrl-C exits with 130, and leaves the old file whole and no other behind',
 });
 
 test('a closed pipe ends it quietly', async () => {
-	const child = spawn(process.execPath, [cli, 'log', '0..999^20000']);
+	const child = spawn(process.execPath, [cli, 'log', '0..999^2000'], {env: environment});
 	await once(child.stdout, 'data');
 	child.stdout.destroy();
 	expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]]);

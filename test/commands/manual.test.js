@@ -39,8 +39,9 @@ async function expectToWork(command, cwd) {
 const withCommands = pages.filter(page => commandsOn(page).length > 0);
 
 test.each(withCommands)('the commands in %s work, and give the totals that it states', async page => {
-	// A block of YAML opens with the name of its file.
-	const scenarios = blocks(page, 'yaml').map(block => [/^# (\S+)/.exec(block)[1], block]);
+	// A block of YAML that the commands use opens with the name of its file.
+	const named = blocks(page, 'yaml').filter(block => block.startsWith('# '));
+	const scenarios = named.map(block => [/^# (\S+)/.exec(block)[1], block]);
 	const cwd = scratchFolder(Object.fromEntries(scenarios));
 	fs.cpSync(path.join(root, 'examples'), path.join(cwd, 'examples'), {recursive: true});
 	for (const command of commandsOn(page)) {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {fileURLToPath} from 'node:url';
-import {expect, test} from 'vitest';
+import vm from 'node:vm';
+import {expect, test, vi} from 'vitest';
 import {pagestep} from '../support/command.js';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {startShell} from '../support/live.js';
@@ -98,10 +99,21 @@ test.each([
 	[{'mine.js': 'export default pages =>\n\tpages[9].name;'}, /At access 4 .*at mine\.js:2: TypeError/],
 	[{'mine.js': 'let hand = 0; export default pages => pages[hand++ % 3];'}, /At access 4 .*outside the function/],
 	[{'mine.js': 'export default pages =>\n\tpages[Math.random() * 3 | 0];'}, /Math\.random at mine\.js:2/],
-	[{'mine.js': 'export default () => { for (;;); };'}, /At access 4 .*a loop that never ends/],
 ])('mistake %# in a file is one line, and status 2', async (files, message) => {
 	const {stdout, stderr, status} = await pagestep(['run', '1 2 3 4', '-p', './mine.js'], {cwd: scratchFolder(files)});
 	expect([status, stdout, stderr.trimEnd().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
+});
+
+test('a loop that never ends is stopped', async () => {
+	// The time limit is cut to a hundredth, so that the test need not wait for it.
+	const {runInContext} = vm.Script.prototype;
+	vi.spyOn(vm.Script.prototype, 'runInContext').mockImplementation(function (context, options) {
+		return runInContext.call(this, context, {...options, timeout: options.timeout / 100});
+	});
+	const cwd = scratchFolder({'mine.js': 'export default () => { for (;;); };'});
+	expect(await invoke(['run', '1 2 3 4', '-p', './mine.js'], {cwd})).toEqual({
+		status: 2, stdout: '', stderr: expect.stringMatching(/^.*At access 4 .*5 seconds.*a loop that never ends\.\n$/),
+	});
 });
 
 test('in a terminal the state rewinds, s names the flag, and a mistake gives the terminal back', async () => {

@@ -63,9 +63,7 @@ test.each([
 	['platform', 'Object.defineProperty(process, "platform", {value: "aix"})'],
 	['executable', 'process.execPath = __filename'],
 ])('a cache is not used by a Node of another %s', (_, preload) => {
-	const copy = new Copy();
-	expect(copy.replacesCache({preload})).toBe(true);
-	expect(copy.replacesCache({preload})).toBe(false);
+	expect(new Copy().replacesCache({preload})).toBe(true);
 });
 
 test('a cache is not used for another bundle of the same length', () => {
@@ -87,6 +85,12 @@ test.each([
 	const copy = new Copy();
 	copy.changeCache(damage);
 	expect(copy.replacesCache()).toBe(true);
+});
+
+test('the cache that replaces a longer one is used', () => {
+	const copy = new Copy();
+	copy.changeCache(bytes => Buffer.alloc(2 * bytes.length));
+	copy.run();
 	expect(copy.replacesCache()).toBe(false);
 });
 

@@ -143,7 +143,7 @@ test('a TypeScript project type-checks its use of the library, and rejects a wro
 	fs.writeFileSync(path.join(project, 'wrong.ts'), `${imports}\nevents('7 0 1', {framess: 3});`);
 
 	const compiler = path.join(root, 'node_modules/typescript/bin/tsc');
-	const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2022'];
+	const flags = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--lib', 'es2022'];
 	const words = [compiler, ...flags, 'right.ts', 'wrong.ts'];
 	const {stdout} = await run(process.execPath, words, {cwd: project, env}).catch(error => error);
 	expect(stdout).toMatch(/^wrong\.ts.*'framess' does not exist.*\n$/);

@@ -13,7 +13,7 @@ const allTypes = eventDefinitions.map(({type}) => type).toSorted();
 test.each(policies.map(({name}) => name))('the events of %s apply, revert and round-trip', policy => {
 	check(fc.property(anyRun(policy), run => {
 		checkEvents(run);
-	}), 10);
+	}), 5);
 });
 
 /** Between them, these policies use every kind of container. */

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
@@ -17,9 +18,10 @@ function expectNaiveResults(string, options) {
 		victims: outcomeOf(source.record()).evicted.map(page => number(page)),
 		frames: Array.from({length: options.frames}, (_, frame) => number(source.state.frames.pageIn(frame))),
 	}));
-	expect(steps).toEqual(expected.steps);
-	expect(source.state.totals).toMatchObject(expected.totals);
-	expect(source.state.meanResident.value).toBe(expected.meanResident);
+	const {totals, meanResident} = source.state;
+	assert.deepEqual(steps, expected.steps);
+	assert.deepEqual({...totals}, {...totals, ...expected.totals});
+	assert.equal(meanResident.value, expected.meanResident);
 }
 
 test.each(['working-set', 'pff', 'wsclock'])('to %s, preloaded pages were the accesses before the first', policy => {
@@ -48,7 +50,7 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 	test('never beats OPT', () => {
 		check(fc.property(accesses, optionsFor(policy), (string, options) => {
 			expect(faultsOf(string, options)).toBeGreaterThanOrEqual(faultsOf(string, {...options, policy: 'opt'}));
-		}));
+		}), 40);
 	});
 
 	test('gives a reason before each eviction', () => {

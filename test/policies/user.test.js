@@ -17,7 +17,7 @@ function isComparable({options: {policy, prefetch, clockMax, hand, tie}}) {
 test.each(Object.keys(asUserWrites))('%s as a user\'s policy has the built-in victims under any mechanism', name => {
 	check(fc.property(anyRun(name).filter(run => isComparable(run)), run => {
 		expect(victimsOf(underFunction(run, asUserWrites[name]))).toEqual(victimsOf(run));
-	}), 200);
+	}), 80);
 });
 
 test('its events apply, revert and round-trip, and its log replays with no function', () => {

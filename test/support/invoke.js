@@ -1,6 +1,5 @@
 // Runs a command in the test's own process. Starting Node for it would cost far more than most commands do.
 import {Buffer} from 'node:buffer';
-import nodeConsole from 'node:console';
 import fs from 'node:fs';
 import process from 'node:process';
 import {Readable} from 'node:stream';
@@ -64,7 +63,8 @@ async function invokeNow(words, {input = '', cwd = '.'} = {}) {
 		...redirect(input, written),
 		replace(process, 'env', {...environment, NODE_ENV: process.env.NODE_ENV}),
 		replace(process, 'exit', exit),
-		replace(globalThis, 'console', nodeConsole),
+		// Under a user's policy the command replaces the console, and needs Node's own to do so.
+		replace(globalThis, 'console', process.getBuiltinModule('node:console')),
 		// The flags for a long run would stay set for all later tests.
 		replace(v8, 'setFlagsFromString', () => {}),
 	];
@@ -101,8 +101,12 @@ export async function invokeJson(words, options) {
 	return jsonOf(await invoke([...words, '--json'], options));
 }
 
-/** Runs a line such as `pagestep run "7 0 1" # comment`. Bash splits it into words. It may not redirect or pipe. */
-export async function invokeLine(line, options) {
-	const {stdout} = await bash(String.raw`pagestep() { printf '%s\0' pagestep "$@"; }; ${line}`, options?.cwd);
-	return invoke(stdout.split('\0').slice(1, -1), options);
+/**
+Runs a line such as `echo 7 0 1 | pagestep run -p "fifo" # comment`, which must end with its one `pagestep`.
+Bash runs all but that command, and hands over its words and its input.
+*/
+export async function invokeLine(line, {cwd} = {}) {
+	const {stdout} = await bash(String.raw`pagestep() { cat; printf '\0%s' pagestep "$@"; }; ${line}`, cwd);
+	const [input, , ...words] = stdout.split('\0');
+	return invoke(words, {input, cwd});
 }

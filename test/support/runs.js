@@ -1,3 +1,4 @@
+import {Buffer} from 'node:buffer';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
 import {apply} from '../../source/log/replay.ts';
 import {State} from '../../source/log/state.ts';
@@ -65,7 +66,7 @@ export function victimsOf(run) {
 }
 
 /** Every byte of a state, in a form that is quick to compare. */
-export function fingerprint(state) {
-	const {arrays, others} = state.store.save();
-	return `${arrays.map(array => array.join(',')).join('|')}${JSON.stringify(others)}`;
+export function fingerprint({store: {arrays, others}}) {
+	const textOf = ({buffer, byteOffset, byteLength}) => Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+	return `${arrays.map(array => textOf(array)).join('|')}${JSON.stringify(others.map(other => other.save()))}`;
 }

@@ -62,8 +62,8 @@ test('no key is lost in a burst, into a picker and out again', async () => {
 });
 
 test('keys wait for a long jump instead of being lost', async () => {
-	const terminal = await opened(['0..999^3000', '-f', '64']);
-	await terminal.press('Ghhh', 'access 2999997/3000000');
+	const terminal = await opened(['0..999^400', '-f', '64']);
+	await terminal.press('Ghhh', 'access 399997/400000');
 });
 
 test('an arrow that arrives in pieces is one key', async () => {

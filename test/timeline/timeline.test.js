@@ -17,26 +17,32 @@ import {asUserWrites, remembering, underFunction} from '../support/user-policies
 /** So small that nearly every move needs a checkpoint. */
 const tinyLimits = {budget: {bytes: 1e6, leastSpacing: 7}, window: {reach: 3, margin: 1, events: 60}};
 
-/** Each position of a run, found the slow way: by applying every event in turn. */
-function positionsOf(run) {
+/** Each position of a run, or those that `picks` numbers, found the slow way: by applying every event in turn. */
+function positionsOf(run, picks) {
+	const inStep = (events, step) => events.map((event, index) => ({step: step + 1, applied: index + 1, event}));
+	const positions = [{step: 0, applied: 0}, ...stepsOf(run).flatMap((events, step) => inStep(events, step))];
+	const picked = picks?.map(pick => positions[pick % positions.length]);
 	const state = startOf(run);
-	const start = {step: 0, applied: 0, state: fingerprint(state)};
-	return [start, ...stepsOf(run).flatMap((events, step) => events.map((event, index) => {
-		apply(state, event);
-		return {
-			step: step + 1, applied: index + 1, state: fingerprint(state), event,
-		};
-	}))];
+	for (const position of positions) {
+		if (position.event) {
+			apply(state, position.event);
+		}
+
+		if (picked?.includes(position) ?? true) {
+			position.state = fingerprint(state);
+		}
+	}
+
+	return picked ?? positions;
 }
 
 function expectAt(timeline, {step, applied, state}) {
 	expect([timeline.step, timeline.applied, fingerprint(timeline.state)]).toEqual([step, applied, state]);
 }
 
-function jumpAbout(run, positions, targets) {
+function jumpAbout(run, positions) {
 	const timeline = new Timeline(run, tinyLimits);
-	for (const target of targets) {
-		const position = positions[target % positions.length];
+	for (const position of positions) {
 		finish(timeline.seek(position.step, position.applied));
 		expectAt(timeline, position);
 	}
@@ -47,14 +53,14 @@ const targets = fc.array(fc.nat(5000), {minLength: 5, maxLength: 12});
 describe.each(policies.map(({name}) => name))('%s', policy => {
 	test('a jump equals stepping there', () => {
 		check(fc.property(anyRun(policy), targets, (run, picks) => {
-			jumpAbout(run, positionsOf(run), picks);
+			jumpAbout(run, positionsOf(run, picks));
 		}), 12);
 	});
 
 	test('so does a jump in a saved log', () => {
 		const open = logOpener();
 		check(fc.property(anyRun(policy), targets, (run, picks) => {
-			jumpAbout({...open(logOf(run)), saved: undefined}, positionsOf(run), picks);
+			jumpAbout({...open(logOf(run)), saved: undefined}, positionsOf(run, picks));
 		}), 3);
 	});
 });
@@ -64,7 +70,7 @@ const userFunctions = Object.entries({...asUserWrites, remembering});
 test.each(userFunctions)('under %s as a user\'s policy, a jump equals stepping there', (_, chooseVictim) => {
 	check(fc.property(anyRun('lru'), targets, (builtIn, picks) => {
 		const run = underFunction(builtIn, chooseVictim);
-		jumpAbout(run, positionsOf(run), picks);
+		jumpAbout(run, positionsOf(run, picks));
 	}), 12);
 });
 

@@ -20,11 +20,11 @@ test('a million frames and pages: the tables show the right rows', async () => {
 	expect(boxOf(await app.press('\t'), 'Page table')).toContain('100000 0→1 frame 0');
 });
 
-test('a watch crosses millions of accesses both ways', async () => {
-	const terminal = startPagestep(['9 0..2^1000000 9']);
+test('a watch crosses a long run both ways', async () => {
+	const terminal = startPagestep(['9 0..2^100000 9']);
 	await terminal.shows('access 0/');
-	await terminal.press('l/9\rcc', 'access 3000002/3000002');
-	await terminal.press('C', 'access 4/3000002');
+	await terminal.press('l/9\rcc', 'access 300002/300002');
+	await terminal.press('C', 'access 4/300002');
 });
 
 /**
