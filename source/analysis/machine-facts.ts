@@ -1,4 +1,4 @@
-import type {Page} from '../log/events.ts';
+import type {Frame, Page} from '../log/events.ts';
 import {givenState, type GivenState} from '../machine/given-state.ts';
 import type {TotalName} from '../machine/mechanism.ts';
 import {mechanismTotals} from '../machine/mechanisms.ts';
@@ -20,11 +20,15 @@ export type MachineFacts = {
 	/** Whether a fault takes the lowest free frame, so that frames past the count of pages stay empty. */
 	fillsLowest: boolean;
 	canSegfault: boolean;
+	/** Whether some page has a protection, beyond being valid or not. */
+	hasProtection: boolean;
 	/** 1 for each page that is so. One whose option is not given is absent. */
 	permissions: Partial<Record<'valid' | 'readOnly' | 'locked', Uint8Array>>;
 	/** The rows of a given page table, and the pages that are in memory before the first access. */
 	givenRows: GivenState['rows'];
 	residentAtStart: ReadonlySet<Page>;
+	/** The frames that a frozen machine gives to more than one page. */
+	sharedFrames: ReadonlySet<Frame>;
 	/** The accesses in the working set's window, where the grid can mark them. */
 	window: number | undefined;
 	/** Whether the policy goes by the accesses to come. */
@@ -33,6 +37,19 @@ export type MachineFacts = {
 	/** The running totals of the mechanisms that are on, as their descriptions have them. */
 	totals: Array<{key: TotalName; label: string; outOf?: TotalName[]}>;
 };
+
+function sharedFramesOf({trace, options}: Setup): Set<Frame> {
+	const {rows, frameNumbers} = givenState(trace.pages, options);
+	const [taken, shared] = [new Set<Frame>(), new Set<Frame>()];
+	for (const {frame} of options.frozen ? rows.values() : []) {
+		if (frame !== undefined) {
+			const index = frameNumbers.indexOf(Number(frame));
+			(taken.has(index) ? shared : taken).add(index);
+		}
+	}
+
+	return shared;
+}
 
 function factsOf(setup: Setup): MachineFacts {
 	const {trace, options} = setup;
@@ -44,9 +61,11 @@ function factsOf(setup: Setup): MachineFacts {
 		watermarks: watermarks(options),
 		fillsLowest: fillsLowest(options),
 		canSegfault: canSegfault(options),
+		hasProtection: options.readOnly !== undefined || (options.pageTable ?? []).some(row => row.protection),
 		permissions: {...permissionsOf(setup), locked: lockedPages(setup)},
 		givenRows: givenState(trace.pages, options).rows,
 		residentAtStart: new Set(pagesInMemoryAtStart(setup)),
+		sharedFrames: sharedFramesOf(setup),
 		window: marksWindow ? options.window : undefined,
 		foresees,
 		hasOwnTimes: changedOptions(options, optionsIn(['time'])).length > 0,

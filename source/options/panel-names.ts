@@ -5,6 +5,7 @@ export const panelNames = [
 	'grid',
 	'map',
 	'lanes',
+	'translation',
 	'policy',
 	'tlb',
 	'page-table',
@@ -14,6 +15,7 @@ export const panelNames = [
 	'cache',
 	'processes',
 	'time',
+	'loop',
 ] as const;
 
 /** Names of panels, with commas between them. */

@@ -1,4 +1,4 @@
-import {hasKnownWidth} from '../analysis/translation.ts';
+import {hasKnownWidth, isAboutTranslation} from '../analysis/translation.ts';
 import {isGiven, pagesOfProcesses} from '../machine/setup.ts';
 import {geometryOf, hasLevels} from '../machine/translation/geometry.ts';
 import {changedOptions} from '../options/parse.ts';
@@ -55,20 +55,50 @@ function describeLevels(run: Run): string[] {
 	];
 }
 
-/**
-The policies, the frames, and each other option that is not the default. A frozen machine has no use for the first
-two, and says what it is in their place. The valid pages of a given machine are told with its page table.
-*/
-export function describeSetup(...runs: Run[]): string[] {
+/** A frozen machine has no use for a policy or a count of frames, and says what it is in their place. */
+function describeReplacement(runs: readonly Run[]): string[] {
 	const [{options}] = runs;
 	const valuesOf = (name: 'policy' | 'frames'): string[] => [...new Set(runs.map(run => String(run.options[name])))];
 	const frames = valuesOf('frames');
 	const memory = frames.length > 1 ? `${listed(frames)} frames` : counted(options.frames, 'frame');
+	return options.frozen ? ['frozen'] : [valuesOf('policy').join(', '), memory];
+}
+
+/** The options that are not the default. The valid pages of a given machine are told with its page table. */
+function otherOptions(options: Options): OptionName[] {
 	const changed = changedOptions(options, optionsIn(['convention', 'mechanism', 'processes', 'chance']));
+	return changed.filter(name => name !== 'valid' || !isGiven(options));
+}
+
+/** The policies, the frames, what is given, and each other option that is not the default. */
+export function describeSetup(...runs: Run[]): string[] {
+	const [{options}] = runs;
 	return [
-		...options.frozen ? ['frozen'] : [valuesOf('policy').join(', '), memory],
+		...describeReplacement(runs),
 		...describeGivens(options),
 		...hasLevels(options) ? describeLevels(runs[0]) : [],
-		...changed.filter(name => name !== 'valid' || !isGiven(options)).map(name => describeOption(name, options)),
+		...otherOptions(options).map(name => describeOption(name, options)),
+	];
+}
+
+/** The same for one line, the most important first. A machine that translates is told by its shape. */
+export function describeBriefly(...runs: Run[]): string[] {
+	const [run] = runs;
+	const {options, trace: {pageSize}} = run;
+	if (!isAboutTranslation(run)) {
+		return describeSetup(...runs);
+	}
+
+	const [policy, ...memory] = describeReplacement(runs);
+	const levels = hasLevels(options) ? geometryOf(run).indexBits.length : 1;
+	const {arch = levels > 1 ? `${levels} levels` : undefined, tlb, tlbWays = tlb} = options;
+	const others = otherOptions(options).filter(name => name !== 'tlb' && name !== 'tlbWays');
+	return [
+		policy,
+		...arch === undefined ? [] : [arch],
+		...memory,
+		...tlb > 0 ? [`TLB ${tlb}${tlbWays < tlb ? `, ${tlbWays}-way` : ''}`] : [],
+		...pageSize === undefined ? [] : [`${size(pageSize).replace(/ bytes?$/, '-byte')} pages`],
+		...others.map(name => describeOption(name, options)),
 	];
 }

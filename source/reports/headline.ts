@@ -7,7 +7,9 @@ import {
 import {counted} from '../text/numbers.ts';
 import {capitalized, listed} from '../text/wording.ts';
 import type {Timeline} from '../timeline/timeline.ts';
+import {accessTimeSentence} from './access-time.ts';
 import {hindsightSentence} from './hindsight-sentence.ts';
+import {earlyEndSentence} from './machine-sentences.ts';
 import {frameName} from './sentence-table.ts';
 import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
 import {isUnranked, settingOf} from './story.ts';
@@ -59,14 +61,16 @@ class Teller {
 	}
 }
 
-function segfaultHeadline({page, access}: Teller, {cause}: EventOf<'segfault'>): Headline {
+function segfaultHeadline({page, access, movements, timeline}: Teller, {cause}: EventOf<'segfault'>): Headline {
+	const lastRead = movements.latest('table-read');
+	const earlyEnd = lastRead && earlyEndSentence(lastRead, timeline.run);
 	const state = cause === 'invalid' ? 'not valid' : 'read-only';
 	return {
 		badge: 'SEGFAULT',
 		mood: 'bad',
 		text: `Page ${page} is ${state}, so the ${access.write ? 'write' : 'read'} is refused.`,
 		brief: `Page ${page} is ${state}.`,
-		details: [],
+		details: earlyEnd ? [{label: 'why', text: earlyEnd}] : [],
 	};
 }
 
@@ -115,10 +119,16 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 	const badge: Omit<Headline, 'text' | 'brief'> = {
 		badge: soft ? 'SOFT FAULT' : 'FAULT', mood: soft ? 'middling' : 'bad', details: [],
 	};
+	if (teller.timeline.run.options.frozen) {
+		const details = [{label: 'so', text: 'There is no physical address: a frozen machine serves no fault.'}];
+		const text = `Page ${page} is not in memory.`;
+		return {
+			...badge, text, brief: text, details,
+		};
+	}
+
 	if (load === undefined) {
-		const {frozen} = teller.timeline.run.options;
-		const reason = frozen ? 'The machine is frozen, so it stays there.' : 'It gets no frame in this step.';
-		return {...badge, text: `${opening} ${reason}`, brief: opening};
+		return {...badge, text: `${opening} It gets no frame in this step.`, brief: opening};
 	}
 
 	const frame = frameName(load.frame, teller.timeline);
@@ -196,9 +206,11 @@ function mechanismDetails(teller: Teller): Detail[] {
 }
 
 function minorDetails(teller: Teller): Detail[] {
-	const {movements, access} = teller;
+	const {movements, access, timeline} = teller;
+	const cost = accessTimeSentence(timeline);
 	return [
 		...teller.tell('TLB', movements.latest('tlb-choose')),
+		...cost === undefined ? [] : [{label: 'time', text: cost}],
 		...teller.tell('where', movements.latest('physical', access.page)),
 		...teller.tell('also', movements.latest('steal')),
 	];
@@ -238,7 +250,9 @@ export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture
 	const teller = new Teller(timeline, movements);
 	const own = accessHeadline(teller);
 	const major = [...mechanismDetails(teller), ...victimDetails(teller, hidesFuture)];
-	const details = [...major, ...minorDetails(teller), ...own.details];
+	// What stops an access matters more than its time, and what a hit does to the policy matters less.
+	const [before, after] = own.mood === 'bad' ? [own.details, []] : [[], own.details];
+	const details = [...before, ...major, ...minorDetails(teller), ...after];
 	const [lead, ...others] = systemNews(teller) as [News | undefined, ...News[]];
 	if (lead === undefined) {
 		return {...own, details};

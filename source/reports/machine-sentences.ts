@@ -1,9 +1,10 @@
 // Sentences about translating an address, and about frames and the disk.
+import {Paging} from '../analysis/paging.ts';
 import {internal} from '../log/containers/specs.ts';
 import {
 	none, type EventOf, type Frame, type Page,
 } from '../log/events.ts';
-import {geometryOf} from '../machine/translation/geometry.ts';
+import type {Setup} from '../machine/setup.ts';
 import type {Sentences} from '../policies/policy.ts';
 import {counted, size} from '../text/numbers.ts';
 import {capitalized} from '../text/wording.ts';
@@ -36,10 +37,16 @@ export function byteText({pages}: Trace, value: number): string {
 }
 
 /** "the directory", or "the PML4". Levels count from 1. */
-function tableName(level: number, setting: Setting): string {
-	const name = geometryOf(setting).tableNames.at(level - 1) ?? `Level ${level}`;
+function tableName(level: number, setup: Setup): string {
+	const name = Paging.of(setup).geometry.tableNames.at(level - 1) ?? `Level ${level}`;
 	const inSentence = name === name.toUpperCase() ? name : name.toLowerCase();
 	return /^L(?:evel )?\d/.test(name) ? `the ${inSentence} table` : `the ${inSentence}`;
+}
+
+/** Why a walk stopped short of the last level, if this read was its last. */
+export function earlyEndSentence({level, index}: EventOf<'table-read'>, setup: Setup): string | undefined {
+	const sentence = `Entry ${index} of ${tableName(level, setup)} is not valid, so the walk ends there.`;
+	return level < Paging.of(setup).levels ? sentence : undefined;
 }
 
 function entryContents({page, level, entry}: EventOf<'table-read'>, label: string, setting: Setting): string {
@@ -70,9 +77,11 @@ const translationSentences = {
 		return `Page ${label} is ${problem}: segmentation fault. The access is refused.`;
 	},
 	'tlb-hit': ({frame}, label, setting) => `TLB hit: its entry for page ${label} gives ${frameName(frame, setting)}.`,
-	'tlb-miss'({conflict}, label) {
+	'tlb-miss'({conflict}, label, setting) {
 		const miss = conflict ? 'TLB miss, by conflict in its set' : 'TLB miss';
-		return `${miss}: read page ${label}'s entry in the page table.`;
+		const entry = `page ${label}'s entry`;
+		const isWalk = Paging.of(setting).levels > 1;
+		return `${miss}: ${isWalk ? `walk the tables to ${entry}` : `read ${entry} in the page table`}.`;
 	},
 	'tlb-flush'({entries}) {
 		return `The TLB has no tags, so the switch flushes its ${counted(entries, 'entry', 'entries')}.`;

@@ -31,6 +31,8 @@ export class PageListing {
 	readonly labelWidth: number;
 	/** The same with a mark for a write, if the trace has any. */
 	readonly referenceWidth: number;
+	/** The pages whose labels may be the longest. */
+	private readonly candidates: Int32Array;
 
 	private constructor(private readonly trace: Trace) {
 		const {pages, writes} = trace;
@@ -39,12 +41,15 @@ export class PageListing {
 		const endsProcess = (row: number): boolean =>
 			row === pageAt.length - 1 || pages.index.owner(pageAt[row]) !== pages.index.owner(pageAt[row + 1]);
 		// Of one process's numbered pages, the last has the most digits.
-		const candidates = pages.named ? pageAt : pageAt.filter((_, row) => endsProcess(row));
-		const widest = (textOf: (page: Page) => string): number =>
-			candidates.reduce((width, page) => Math.max(width, widthOf(textOf(page))), 1);
+		this.candidates = pages.named ? pageAt : pageAt.filter((_, row) => endsProcess(row));
 		const hasWrites = writes.includes(1);
-		this.labelWidth = widest(page => this.label(page));
-		this.referenceWidth = widest(page => reference(this.label(page), hasWrites));
+		this.labelWidth = this.widest(page => this.label(page));
+		this.referenceWidth = this.widest(page => reference(this.label(page), hasWrites));
+	}
+
+	/** The width of the widest text of any page. A page with a longer label must not have a shorter text. */
+	widest(textOf: (page: Page) => string): number {
+		return this.candidates.reduce((width, page) => Math.max(width, widthOf(textOf(page))), 1);
 	}
 
 	/** Where a process's pages start in `order`, and where they end. */

@@ -10,7 +10,7 @@ import {range, styled, type Line} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
 import {Header} from './header.tsx';
 import {asideGap, layOut, type Layout} from './layout.ts';
-import {arrange} from './machine/arrangement.ts';
+import {arrange, leastWidth} from './machine/arrangement.ts';
 import {Deck} from './machine/deck.tsx';
 import {
 	deckHeights, panelsOf, topHeights, type Panels,
@@ -22,6 +22,7 @@ import {storyLines, wholeStoryLines} from './story.ts';
 import {Grid} from './time/grid.tsx';
 import {laneLines} from './time/lanes.ts';
 import {mapOfRun} from './time/map.ts';
+import {translationPicture, type TranslationPicture} from './translation/picture.ts';
 
 /** A band of rows across the screen. */
 export type Band = {key: string; height: number; view: ReactNode};
@@ -77,10 +78,31 @@ function deckBand(screen: Screen, height: number): Band {
 		<Deck {...size} scene={scene} units={units} focus={focus} border={borderFor(screen, height)}/>);
 }
 
+/** The translation's picture, and the width beside it if that holds the machine's panels. */
+type Translation = TranslationPicture & {beside: number};
+
+function translationOf({scene, panels: {units}, width}: Screen): Translation {
+	const picture = translationPicture(scene, width - 2);
+	const beside = width - picture.width - 4;
+	const fits = units.length > 0 && units.every(unit => leastWidth(unit) <= beside);
+	return {...picture, beside: fits ? beside : 0};
+}
+
+function translationBand(screen: Screen, picture: Translation, height: number): Band {
+	const beside = picture.isFigure(height) ? picture.beside : 0;
+	const deck = deckBand({...screen, width: beside}, beside > 0 ? height : 0);
+	return band('translation', {width: screen.width, height}, ({width}) => (
+		<Box>
+			{linesBand('picture', {width: width - beside, height}, picture.lines).view}
+			{deck.view}
+		</Box>
+	));
+}
+
 /** Only the panel in focus, above the story. */
 function zoomedBands(screen: Screen, height: number): Band[] {
 	const {session, scene, panels, width} = screen;
-	const {focus = panels.top, units, asides} = panels;
+	const {focus = panels.translates ? 'translation' : panels.top, units, asides} = panels;
 	if (focus === 'story') {
 		return [linesBand('story', {width, height}, size => wholeStoryLines(session, scene, size))];
 	}
@@ -88,15 +110,16 @@ function zoomedBands(screen: Screen, height: number): Band[] {
 	const story = linesBand('story', {width, height: height < 16 ? 1 : 3}, size => storyLines(session, scene, size));
 	const room = height - story.height;
 	const [unit, aside] = [units.find(({id}) => id === focus), asides.find(({id}) => id === focus)];
-	if (aside) {
-		return [linesBand('aside', {width, height: room}, aside.lines), story];
+	const picture = panels.translates ? translationPicture(scene, width - 2) : aside;
+	if (picture) {
+		return [linesBand('picture', {width, height: room}, picture.lines), story];
 	}
 
 	const alone = {...screen, panels: {...panels, units: unit ? [unit] : units}};
 	return [unit ?? panels.top === undefined ? deckBand(alone, room) : topBand(screen, [], room), story];
 }
 
-function layoutOf({session, scene, panels, width}: Screen, height: number): Layout {
+function layoutOf({session, scene, panels, width}: Screen, height: number, translation?: Translation): Layout {
 	const {top, units, asides, focus} = panels;
 	const caption = {
 		now: captionLines(session, scene, {width: width - 2, height}).length,
@@ -105,7 +128,10 @@ function layoutOf({session, scene, panels, width}: Screen, height: number): Layo
 	return layOut({
 		top: topHeights(top, scene, {width, height}),
 		topLeads: top === 'map' || top === 'lanes',
-		deck: deckHeights(units, scene),
+		translation,
+		hasQuiz: scene.hidesFuture,
+		isChosen: session.panels !== undefined,
+		deck: translation?.beside ? [] : deckHeights(units, scene),
 		asides,
 		focus: focus === top ? 'top' : focus,
 		caption,
@@ -115,17 +141,20 @@ function layoutOf({session, scene, panels, width}: Screen, height: number): Layo
 /** One run in full, from under the header to above the footer. */
 function runBands(screen: Screen, height: number): Band[] {
 	const {session, scene, panels, width} = screen;
-	const {rows, beside} = layoutOf(screen, height);
+	const translation = panels.translates ? translationOf(screen) : undefined;
+	const {rows, beside} = layoutOf(screen, height, translation);
 	const sized = (key: string): Size => ({width, height: rows.get(key) ?? 0});
 	const air = (key: string): Band => linesBand(key, sized(key), () => []);
 	const upper = [
 		air('air above top'),
 		topBand(screen, beside, sized('top').height),
+		air('air above translation'),
+		...translation ? [translationBand(screen, translation, sized('translation').height)] : [],
 		air('air above deck'),
 		deckBand(screen, sized('deck').height),
 		...panels.asides.map(({id, lines}) => linesBand(id, sized(id), lines)),
 		air('air above story'),
-		linesBand('story', sized('story'), size => storyLines(session, scene, size)),
+		linesBand('story', sized('story'), size => storyLines(session, scene, size, panels.translates)),
 	];
 	const caption = linesBand('caption', sized('caption'), size => captionLines(session, scene, size));
 	const spare = [...rows.values()].reduce((left, used) => left - used, height - 1) + sized('air above footer').height;

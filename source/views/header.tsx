@@ -1,5 +1,5 @@
 import type {ReactNode} from 'react';
-import {describeSetup} from '../reports/description.ts';
+import {describeBriefly} from '../reports/description.ts';
 import type {Session} from '../session/session.ts';
 import {cut} from '../text/width.ts';
 import {Lines} from './drawing/lines.tsx';
@@ -25,9 +25,9 @@ function status({timeline, byEvent, playback}: Session, width: number): Line {
 export function Header({session, width}: {readonly session: Session; readonly width: number}): ReactNode {
 	const {timeline, runs, script: {title}} = session;
 	const right = [...status(session, width), ' '];
-	const [policy, ...details] = describeSetup(...runs.shown.map(({run}) => run));
+	const [policy, ...details] = describeBriefly(...runs.shown.map(({run}) => run));
 	const room = width - lineWidth(right) - 3;
-	const titleRoom = Math.max(24, room - policy.length - details[0].length - 6);
+	const titleRoom = Math.max(24, room - policy.length - (details.at(0)?.length ?? 0) - 6);
 	const minor = (text: string, priority = 1): Part => ({line: [styled('dim', text)], priority});
 	const setup = partsThatFit([
 		...title === undefined ? [] : [{line: [styled('strong', cut(title, titleRoom))], priority: 2}],

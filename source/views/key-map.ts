@@ -101,7 +101,7 @@ export function hintsFor({runs, watch, timeline}: Session): Hint[] {
 		...moves,
 		...optional(timeline.length >= 100, ['x X', 'zoom']),
 		['space', 'play'],
-		['p', 'policy'],
+		...optional(!timeline.run.options.frozen, ['p', 'policy']),
 		['Tab', 'view'],
 		['n', 'fault'],
 		['v', 'curve'],

@@ -30,6 +30,12 @@ export type Needs = {
 	top: number[];
 	/** Whether the top is what the run is about, as the map is of a long run. */
 	topLeads: boolean;
+	/** If the picture of a translation leads: its rows as a list and as a figure, each from the least to the most. */
+	translation?: {listHeights: number[]; figureHeights: number[]};
+	/** Whether a quiz is on. Its question covers the lowest rows, and may be about the policy's victim. */
+	hasQuiz: boolean;
+	/** Whether the panels were chosen by name, and so are all wanted. */
+	isChosen: boolean;
 	/** The machine's panels: bare, titled, boxed, then better and better. */
 	deck: number[];
 	/** The most important first. */
@@ -62,23 +68,75 @@ function asidesBeside({top, topLeads, asides}: Needs, width: number): Aside[] {
 	return beside;
 }
 
-function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size): Wish[] {
-	const {top, deck, caption, focus} = needs;
-	const [first, ...others] = needs.asides.filter(aside => !beside.includes(aside)) as [Aside | undefined, ...Aside[]];
-	const at = (band: string, heights: readonly number[] = [], level = 0): Wish =>
-		[band, heights[Math.min(level, heights.length - 1)] ?? 0];
-	const of = (aside: Aside | undefined, level: number): Wish => at(aside?.id ?? '', aside?.heights, level);
-	const fullTop: Wish = ['top', Math.max(top.at(1) ?? 0, ...beside.map(({size}) => size.height))];
-	const focused = needs.asides.find(({id}) => id === focus);
-	const focusedWishes = focused && !beside.includes(focused) ? [0, 1, 2].map(level => of(focused, level)) : [];
-	const topWishes: Wish[] = needs.topLeads || focus === 'top' ? [at('top', top), fullTop] : [];
-	const isLow = height < 22;
-	const everyLevel = (band: string, heights: readonly number[], from: number, to?: number): Wish[] =>
-		heights.slice(from, to).map(rows => [band, rows]);
+/** The wish for one of a band's heights, or for its last if it has fewer. */
+function at(band: string, heights: readonly number[] = [], level = 0): Wish {
+	return [band, heights[Math.min(level, heights.length - 1)] ?? 0];
+}
+
+const of = (aside: Aside | undefined, level: number): Wish => at(aside?.id ?? '', aside?.heights, level);
+
+function everyLevel(band: string, heights: readonly number[], from: number, to?: number): Wish[] {
+	return heights.slice(from, to).map(rows => [band, rows]);
+}
+
+const isLowWindow = (height: number): boolean => height < 22;
+
+/** What every screen has before any picture. */
+function firstWishes({caption}: Needs, height: number): Wish[] {
+	const isLow = isLowWindow(height);
 	return [
 		['footer', 1],
 		['caption', Math.min(isLow ? caption.now : caption.most, Math.max(height - 7, Math.floor(height / 2)))],
 		['story', isLow && caption.now > 0 ? 0 : 1],
+	];
+}
+
+/** The translation comes first. The row of accesses goes above it and the machine under it, where there is room. */
+function translationWishes(needs: Needs, {height}: Size): Wish[] {
+	const {top, deck, asides, translation, hasQuiz} = needs;
+	const {listHeights: list, figureHeights: figure} = translation!;
+	const others = asides.filter(({id}) => id !== 'policy' || hasQuiz || needs.isChosen);
+	const grid = needs.topLeads ? [] : top;
+	return [
+		...firstWishes(needs, height),
+		at('translation', list),
+		['story', hasQuiz ? 3 + Number(isLowWindow(height)) : 1],
+		at('translation', list, 1),
+		['story', 2],
+		at('translation', list, 2),
+		...others.map(aside => of(aside, 0)),
+		...everyLevel('translation', figure, 0, 2),
+		['footer', 2],
+		at('top', grid),
+		['air above story', 1],
+		['air above translation', 1],
+		['story', 3],
+		...everyLevel('translation', figure, 2, 4),
+		...others.map(aside => of(aside, 1)),
+		at('deck', deck, 2),
+		['air above deck', Math.sign(deck.length + others.length)],
+		...everyLevel('translation', figure, 4),
+		['footer', 3],
+		['air above top', Math.sign(top.length)],
+		['air above deck', Math.sign(asides.length)],
+		...asides.map(aside => of(aside, 1)),
+		['story', 4],
+		...everyLevel('deck', deck, 3, 6),
+		at('top', top, 1),
+		...asides.map(aside => of(aside, 2)),
+	];
+}
+
+function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size): Wish[] {
+	const {top, deck, caption, focus} = needs;
+	const [first, ...others] = needs.asides.filter(aside => !beside.includes(aside)) as [Aside | undefined, ...Aside[]];
+	const fullTop: Wish = ['top', Math.max(top.at(1) ?? 0, ...beside.map(({size}) => size.height))];
+	const focused = needs.asides.find(({id}) => id === focus);
+	const focusedWishes = focused && !beside.includes(focused) ? [0, 1, 2].map(level => of(focused, level)) : [];
+	const topWishes: Wish[] = needs.topLeads || focus === 'top' ? [at('top', top), fullTop] : [];
+	const isLow = isLowWindow(height);
+	return [
+		...firstWishes(needs, height),
 		...focusedWishes,
 		...focus === 'top' ? topWishes : [],
 		at('deck', deck),
@@ -114,6 +172,10 @@ function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size
 
 /** It depends only on the window and the run, so nothing jumps. Only in a low window does a caption move things. */
 export function layOut(needs: Needs, size: Size): Layout {
+	if (needs.translation) {
+		return {rows: grant(translationWishes(needs, size), size.height - 1), beside: []};
+	}
+
 	for (let beside = asidesBeside(needs, size.width); ; beside = beside.slice(0, -1)) {
 		const rows = grant(wishesFor(needs, beside, size), size.height - 1);
 		if (beside.every(aside => aside.size.height <= (rows.get('top') ?? 0))) {

@@ -1,4 +1,6 @@
 // Which panels one run's screen has, and which of them is in focus.
+import {hasTranslation} from '../analysis/paging.ts';
+import {isAboutTranslation} from '../analysis/translation.ts';
 import {fullMapHeight} from '../reports/charts/map-chart.ts';
 import type {Session} from '../session/session.ts';
 import type {Aside} from './aside.ts';
@@ -7,6 +9,7 @@ import {range} from './drawing/text.ts';
 import {unitsOf, type Unit} from './machine/units.ts';
 import {cacheAside} from './mechanisms/cache.ts';
 import {freeFramesAside} from './mechanisms/free-frames.ts';
+import {loopAside} from './mechanisms/loop.ts';
 import {processesAside} from './mechanisms/processes.ts';
 import {timeAside} from './mechanisms/time.ts';
 import {policyAside} from './policy/picture.ts';
@@ -18,7 +21,14 @@ import {laneExtras} from './time/lanes.ts';
 /** The pictures of time, of which one stands at the top. */
 export type Top = 'grid' | 'map' | 'lanes';
 
-export type Panels = {top: Top | undefined; units: Unit[]; asides: Aside[]; focus: string | undefined};
+export type Panels = {
+	top: Top | undefined;
+	/** Whether the picture of the translation leads. The others then have the room that it leaves. */
+	translates: boolean;
+	units: Unit[];
+	asides: Aside[];
+	focus: string | undefined;
+};
 
 /** A shorter run is read access by access, however many frames it has. */
 const shortestMapped = 100;
@@ -32,6 +42,18 @@ function usualTop(scene: Scene, {height}: Size): Top {
 	return framesFit || scene.hidesFuture || scene.timeline.length < shortestMapped ? 'grid' : 'map';
 }
 
+/** Whether the screen opens on the translation. A long run is better seen whole. */
+function opensOnTranslation({timeline: {run, length}}: Scene, chosen: readonly string[] | undefined): boolean {
+	const {offsets, starts} = run.trace;
+	const isUsual = isAboutTranslation(run) && offsets !== undefined && length < shortestMapped && !starts;
+	return hasTranslation(run) && (chosen?.includes('translation') ?? isUsual);
+}
+
+/** The translation's picture has the TLB and the page table in it. A frozen machine uses no disk and no policy. */
+function isNeedless(id: string, {timeline: {run}}: Scene, translates: boolean): boolean {
+	return [...translates ? ['tlb', 'page-table'] : [], ...run.options.frozen ? ['swap', 'policy'] : []].includes(id);
+}
+
 /** A scenario's `panels` are shown, or else all that the run has. The others come up when Tab reaches them. */
 export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
 	// The map's rows name the pages to come, so a quiz has the grid in its place.
@@ -41,21 +63,26 @@ export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
 	const tops = new Set<Top>([usual, 'grid', map]);
 	const units = unitsOf(scene);
 	const mechanisms = [...freeFramesAside(scene), ...cacheAside(scene), ...processesAside(scene)];
-	const asides = [...mechanisms, timeAside(scene), policyAside(scene)];
+	const asides = [...loopAside(scene), ...mechanisms, timeAside(scene), policyAside(scene)];
 	const isChosen = (id: string, byDefault = true): boolean => chosen?.includes(id) ?? byDefault;
 	const top = [...tops].find(id => isChosen(id));
 	const parts = [...units.map(({id}) => id), ...asides.toReversed().map(({id}) => id)];
-	const order = [top ?? usual, ...parts, ...[...tops].filter(id => id !== (top ?? usual)), 'story'];
+	const opening = opensOnTranslation(scene, chosen) ? ['translation'] : [];
+	const translation = hasTranslation(scene.timeline.run) ? ['translation'] : [];
+	const order = [...new Set([...opening, top ?? usual, ...parts, ...translation, ...tops, 'story'])];
 	const {from, by} = session.focus;
 	const start = from === 'processes' && usual === 'lanes' ? 'lanes' : from;
 	const place = Math.max(0, order.indexOf(start ?? '')) + by;
 	const focus = start === undefined && by === 0 ? undefined : order.at(place % order.length);
-	const isShown = ({id, onRequest}: Aside): boolean => id === focus || isChosen(id, !onRequest);
+	const translates = (focus ?? order[0]) === 'translation';
+	const isShown = ({id, onRequest = false}: {id: string; onRequest?: boolean}): boolean =>
+		id === focus || isChosen(id, !onRequest && !isNeedless(id, scene, translates));
 	const rank = ({id}: Aside): number => id === focus ? -1 : chosen?.indexOf(id) ?? 0;
 	return {
 		focus,
+		translates,
 		top: tops.has(focus as Top) ? focus as Top : top,
-		units: units.filter(({id}) => id === focus || isChosen(id)),
+		units: units.filter(unit => isShown(unit)),
 		asides: asides.filter(aside => isShown(aside)).toSorted((a, b) => rank(a) - rank(b)),
 	};
 }

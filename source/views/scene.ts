@@ -15,6 +15,8 @@ export type Viewpoint = {
 	browsed: number;
 	/** A quiz hides whatever would give an answer away. */
 	hidesFuture: boolean;
+	/** Whether a question about the next access is open. */
+	asks: boolean;
 	/** Whether the font has braille, with which the map and the clock are drawn. */
 	braille: boolean;
 	/** A large window gets larger tiles. */
@@ -34,7 +36,7 @@ export type Scene = Viewpoint & {
 };
 
 const usual: Viewpoint = {
-	byEvent: false, browsed: 0, hidesFuture: false, braille: true, roomy: false,
+	byEvent: false, browsed: 0, hidesFuture: false, asks: false, braille: true, roomy: false,
 };
 
 export function sceneOf(timeline: Timeline, given: Partial<Viewpoint> = {}): Scene {

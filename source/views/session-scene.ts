@@ -11,6 +11,7 @@ export function sceneIn(session: Session, timeline: Timeline, size: Size): Scene
 		byEvent: byEvent && !runs.sideBySide,
 		browsed,
 		hidesFuture: quiz.on,
+		asks: quiz.question !== undefined,
 		braille: host.signs === 'all',
 		roomy: isRoomy(size),
 	});

@@ -39,9 +39,11 @@ function whatFits([first, ...rest]: readonly Line[][], height: number): Line[] {
 	return lines;
 }
 
-export function headlineLines(scene: Scene, {width, height}: Size): Line[] {
+/** `showsAddress` is whether a picture has the physical address, which then needs no sentence. */
+export function headlineLines(scene: Scene, {width, height}: Size, showsAddress = false): Line[] {
 	const headline = headlineOf(scene.timeline, scene.movements, scene.hidesFuture);
-	const {mood, text, compact = text, brief, details} = headline;
+	const {mood, text, compact = text, brief} = headline;
+	const details = headline.details.filter(({label}) => label !== 'where' || !showsAddress);
 	const lead = (words: string): Line[] => hanging(badge(headline.badge, mood), withTiles(scene, words), width);
 	const full = lead(text).length === 1 ? lead(text) : lead(compact);
 	const paragraph = ({label, text}: Detail): Line[] => hanging([styled('dim', label)], withTiles(scene, text), width);
@@ -63,7 +65,8 @@ function stageLine({timeline}: Scene, width: number): Line {
 	const stageOf = (stage: string): Line =>
 		stage === present ? badge(stage.toUpperCase(), 'neutral') : [styled(styleOf(stage), stage)];
 	const line = (shown: readonly string[]): Line => joined(shown.map(stage => stageOf(stage)), styled('dim', ' ─ '));
-	const all = stages.filter(stage => stage !== 'TLB' || timeline.run.options.tlb > 0);
+	const {tlb, frozen} = timeline.run.options;
+	const all = stages.slice(tlb > 0 ? 0 : 1, frozen ? stages.indexOf('find frame') : undefined);
 	return firstThatFits([line(all), line(passed), line(passed.slice(-2)), line([present])], width);
 }
 
@@ -83,11 +86,13 @@ function eventLines(scene: Scene, {width, height}: Size): Line[] {
 	return [...top, ...whatFits(present, height - top.length)];
 }
 
+const frozenRule = 'Frozen: each access meets the same state, and no fault is served.';
+
 function openingLines({notes, host}: Session, {timeline: {run}}: Scene, {width, height}: Size): Line[] {
 	const paragraph = (text: string, style: Style): Line[] => wrapLine([styled(style, text)], width);
 	const read = paragraph(describeInput(run), 'dim');
 	const noted = notes.flatMap(note => paragraph(note, 'changed'));
-	const rule = paragraph(`${run.options.policy}: ${run.rule}.`, 'plain');
+	const rule = paragraph(run.options.frozen ? frozenRule : `${run.options.policy}: ${run.rule}.`, 'plain');
 	const invite = (text: string): Line[] => paragraph(withArrowKeys(text, host.signs), 'plain');
 	const fully = invite('Press → for the first access, or ↓ for its first event.');
 	const start = fully.length <= height ? fully : invite('Press → for the first access.');
@@ -95,12 +100,12 @@ function openingLines({notes, host}: Session, {timeline: {run}}: Scene, {width, 
 	return choices.find(lines => lines.length <= height) ?? (noted.length === 0 ? start : noted);
 }
 
-export function storyLines(session: Session, scene: Scene, size: Size): Line[] {
+export function storyLines(session: Session, scene: Scene, size: Size, showsAddress = false): Line[] {
 	if (scene.timeline.step === 0) {
 		return openingLines(session, scene, size);
 	}
 
-	return scene.byEvent ? eventLines(scene, size) : headlineLines(scene, size);
+	return scene.byEvent ? eventLines(scene, size) : headlineLines(scene, size, showsAddress);
 }
 
 /** With the whole window to itself, the story has every sentence of the step that fits. */

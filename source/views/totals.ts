@@ -1,7 +1,9 @@
 import {figuresOf} from '../analysis/figures.ts';
 import {machineFacts} from '../analysis/machine-facts.ts';
 import type {Session} from '../session/session.ts';
-import {counted, grouped, percent} from '../text/numbers.ts';
+import {
+	counted, grouped, percent, size,
+} from '../text/numbers.ts';
 import type {Style} from './drawing/styles.ts';
 import {
 	partsThatFit, styled, type Line, type Part,
@@ -25,7 +27,8 @@ export function totalsLine(session: Session, width: number): Line {
 		({line: [`${name} `, styled(style, value)], priority});
 	const ofMechanisms = machineFacts(run).totals.map(({key, label, outOf}) => {
 		const whole = outOf?.reduce((sum, other) => sum + state.totals[other], 0);
-		return total(8, label, grouped(state.totals[key]) + (whole === undefined ? '' : `/${grouped(whole)}`));
+		const bytes = key === 'tables' ? ` (${size(state.totals.tableBytes)})` : '';
+		return total(8, label, grouped(state.totals[key]) + (whole === undefined ? bytes : `/${grouped(whole)}`));
 	});
 	const disk = `disk: ${counted(figures.diskReads, 'read')}, ${counted(figures.diskWrites, 'write')}`;
 	const parts = [
@@ -34,7 +37,7 @@ export function totalsLine(session: Session, width: number): Line {
 		total(6, 'hit rate', percent(figures.hitRate, 0)),
 		...ofMechanisms,
 		...run.trace.starts ? [total(8, 'CPU', percent(figures.utilization, 0))] : [],
-		{line: [styled('dim', disk)], priority: 4},
+		...run.options.frozen ? [] : [{line: [styled('dim', disk)], priority: 4}],
 	];
 	return partsThatFit([...session.runs.sideBySide ? [] : parts, ...whatIfPart(session)], '   ', width);
 }

@@ -71,7 +71,7 @@ export function screenfulOf(row: number, visible: number, rows: number): number 
 }
 
 /** The rows to show. If the first two subjects are far apart, the rows between them are left out. */
-export function rowsInSight({rows, subjects}: Table, visible: number): number[] {
+export function rowsInSight({rows, subjects}: Pick<Table, 'rows' | 'subjects'>, visible: number): number[] {
 	const [first = 0, second = first] = new Set(subjects);
 	const [low, high] = [Math.min(first, second), Math.max(first, second)];
 	if (high - low < visible || visible < 2) {

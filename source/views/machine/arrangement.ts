@@ -22,6 +22,8 @@ function widthsOf({table, title}: Unit, border: Border): number[] {
 	return tableWidths(table).map(width => Math.max(width + borderSize(border).width, forTitle));
 }
 
+export const leastWidth = (unit: Unit): number => widthsOf(unit, 'box')[0];
+
 /** Each unit gets its least width. What is left goes to the arrows, to full heads, to more columns, and to air. */
 export function arrange(units: readonly Unit[], {width, border, focus}: Room): Arrangement {
 	const gapsAt = (shown: readonly Unit[], level: number): number[] =>

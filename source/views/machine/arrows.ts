@@ -2,10 +2,11 @@
 import {
 	none, pageOf, type Event, type Page,
 } from '../../log/events.ts';
-import {lineWidth} from '../drawing/text.ts';
+import {tileStyle} from '../drawing/styles.ts';
+import {lineWidth, styled, type Line} from '../drawing/text.ts';
 import type {Wire} from '../drawing/wires.ts';
 import type {Scene} from '../scene.ts';
-import {tile} from '../tiles.ts';
+import {colorOf, tile} from '../tiles.ts';
 import type {UnitId} from './units.ts';
 import {frameConcerning, pageInTransit} from './whereabouts.ts';
 
@@ -64,6 +65,17 @@ function wire([left, right]: Ends, rest: Omit<Wire, 'left' | 'right'>): Wire[] {
 	return left === undefined || right === undefined ? [] : [{left, right, ...rest}];
 }
 
+/** The page on its way between memory and disk. Where its tile does not fit, it does without the margins. */
+function loadOf(scene: Scene, width: number): Line | undefined {
+	const page = pageInTransit(scene);
+	if (page === none) {
+		return undefined;
+	}
+
+	const bare = styled(tileStyle(colorOf(scene, page)), scene.listing.label(page));
+	return [[tile(scene, page)], [bare]].find(line => lineWidth(line) <= width);
+}
+
 /** The wires in the gap of this width between two neighboring panels. */
 export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: Rows, width: number): Wire[] {
 	const on = travellers(scene);
@@ -90,8 +102,7 @@ export function wiresBetween(scene: Scene, [from, to]: [UnitId, UnitId], rows: R
 		return [];
 	}
 
-	const moving = pageInTransit(scene) === none ? undefined : [tile(scene, pageInTransit(scene))];
-	const load = moving && lineWidth(moving) <= width - 2 ? moving : undefined;
+	const load = loadOf(scene, width - 2);
 	const hasLeft = on.out !== undefined && scene.movements.departureOf(on.out) !== undefined;
 	const isTaken = hasLeft && scene.state.frames.pageIn(frameConcerning(scene, on.out!)) !== on.out;
 	const isReplaced = isTaken && !scene.byEvent;

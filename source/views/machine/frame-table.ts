@@ -13,7 +13,11 @@ import {
 } from './whereabouts.ts';
 
 /** Why a frame's page is not simply resident. */
-function lastingNote({state, timeline: {run: {options}}}: Scene, page: Page): string {
+function lastingNote({state, facts, timeline: {run: {options}}}: Scene, page: Page): string {
+	if (facts.sharedFrames.has(state.frames.frameOf(page))) {
+		return 'shared';
+	}
+
 	const isBuffered = state.lists.get(internal.buffer)?.holding(page) !== undefined;
 	if (state.present.get(page) === 0 && (isBuffered || state.lock.get(page) === 1)) {
 		return isBuffered ? 'buffer' : 'I/O';
@@ -26,7 +30,8 @@ function lastingNote({state, timeline: {run: {options}}}: Scene, page: Page): st
 /** A word on what has happened to the frame's page. */
 function noteColumn(scene: Scene): Column {
 	const {state, movements, timeline: {run: {options}}} = scene;
-	const hasLongNotes = state.lists.has(internal.buffer) || state.columns.has(internal.prefetched) || options.lock;
+	const hasMechanism = state.lists.has(internal.buffer) || state.columns.has(internal.prefetched) || options.lock;
+	const hasLongNotes = Boolean(hasMechanism) || scene.facts.sharedFrames.size > 0;
 	const cell = (frame: Frame): Span => {
 		const page = pageDrawnIn(scene, frame);
 		const lasting = page === none ? '' : lastingNote(scene, page);

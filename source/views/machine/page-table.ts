@@ -8,12 +8,18 @@ import {bitColumn} from './columns.ts';
 import {withoutPagesToCome} from './pages-to-come.ts';
 import {frameConcerning, subjectsOf} from './whereabouts.ts';
 
+/** A frozen machine reads no block, so it names only those that are given. */
+export function diskPlace(scene: Scene, page: Page): string {
+	const isUnnamed = scene.timeline.run.options.frozen && scene.facts.givenRows.get(page)?.block === undefined;
+	return isUnnamed ? 'on disk' : blockName(scene.state.blockOf(page), scene);
+}
+
 /** An entry holds the page's frame while it is present, and its block while it is not. */
 function whereCell(scene: Scene, page: Page): Span {
 	const {state, changes, facts: {permissions: {valid}}, movements} = scene;
 	const present = state.present.get(page) === 1;
 	const isNowhere = state.blockOf(page) === none || state.processes.hasEnded(scene.process);
-	const onDisk = isNowhere ? 'nowhere' : blockName(state.blockOf(page), scene);
+	const onDisk = isNowhere ? 'nowhere' : diskPlace(scene, page);
 	const absent = valid?.[page] === 0 ? 'invalid' : onDisk;
 	const text = present ? frameName(frameConcerning(scene, page), scene) : absent;
 	const traps = changes.event?.type === 'fault' && changes.page === page;
@@ -25,9 +31,13 @@ function whereCell(scene: Scene, page: Page): Span {
 }
 
 /** A given table may say whether a page can be executed too, as in `r-x`. */
-function protectionCell({facts: {permissions: {valid, readOnly}, givenRows}, movements}: Scene, page: Page): Span {
+export function protectionOf({facts: {permissions: {valid, readOnly}, givenRows}}: Scene, page: Page): string {
 	const usual = valid?.[page] === 0 ? '--' : (readOnly?.[page] === 1 ? 'r-' : 'rw');
-	return styled(movements.latest('segfault', page) ? 'fault' : 'plain', givenRows.get(page)?.protection ?? usual);
+	return givenRows.get(page)?.protection ?? usual;
+}
+
+function protectionCell(scene: Scene, page: Page): Span {
+	return styled(scene.movements.latest('segfault', page) ? 'fault' : 'plain', protectionOf(scene, page));
 }
 
 /** One process's page table, in order of page. */
@@ -60,7 +70,7 @@ export function pageTable(scene: Scene): Table {
 			{
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageCell,
 			},
-			...facts.canSegfault ? [protection] : [],
+			...facts.canSegfault || facts.hasProtection ? [protection] : [],
 			bitColumn(scene, 'present', pageAt),
 			...facts.permissions.locked ? [{...bitColumn(scene, 'lock', pageAt), optional: true}] : [],
 			where,

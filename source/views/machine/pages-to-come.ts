@@ -1,6 +1,7 @@
 import {none, type Page} from '../../log/events.ts';
 import type {Timeline} from '../../timeline/timeline.ts';
 import {withRows, type Table} from '../drawing/table.ts';
+import {range} from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
 
 /** For each page, the first of the steps scanned so far that used it. A page that is given has 0. */
@@ -34,24 +35,23 @@ function firstUses(scene: Scene): Int32Array {
 	return first.steps;
 }
 
+export const hidesPagesToCome = ({hidesFuture, facts}: Scene): boolean => hidesFuture && !facts.foresees;
+
+/** Whether a page must be kept out of sight, because a quiz has not met it yet. */
+export function isPageToCome(scene: Scene, page: Page): boolean {
+	const {timeline, state, changes} = scene;
+	const isInSight = page === changes.page || state.frames.frameOf(page) !== none;
+	return hidesPagesToCome(scene) && !isInSight && firstUses(scene)[page] > timeline.step;
+}
+
 /**
 In a quiz, a table of pages has rows only for those that the run has met. The others would give away the pages
 to come, and their blocks, which are numbered by first appearance, the order in which they come.
 */
 export function withoutPagesToCome(scene: Scene, table: Table, pageAt: (row: number) => Page): Table {
-	const {timeline, state, changes, hidesFuture, facts} = scene;
-	if (!hidesFuture || facts.foresees) {
+	if (!hidesPagesToCome(scene)) {
 		return table;
 	}
 
-	const steps = firstUses(scene);
-	const kept: number[] = [];
-	for (let row = 0; row < table.rows; row++) {
-		const page = pageAt(row);
-		if (steps[page] <= timeline.step || page === changes.page || state.frames.frameOf(page) !== none) {
-			kept.push(row);
-		}
-	}
-
-	return withRows(table, kept);
+	return withRows(table, range(table.rows).filter(row => !isPageToCome(scene, pageAt(row))));
 }

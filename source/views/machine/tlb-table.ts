@@ -1,6 +1,7 @@
+import {tlbPlaceOf} from '../../analysis/translation.ts';
 import type {Slots} from '../../log/containers/slots.ts';
 import {internal} from '../../log/containers/specs.ts';
-import {none} from '../../log/events.ts';
+import {none, type Page} from '../../log/events.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {styled, type Line, type Span} from '../drawing/text.ts';
 import type {Scene} from '../scene.ts';
@@ -8,14 +9,29 @@ import {tile, tileWidth} from '../tiles.ts';
 import {digits} from './columns.ts';
 import {frameConcerning} from './whereabouts.ts';
 
+/** A page's tag, in the base of the input. With one set, that is the page itself. */
+export function tagOf({timeline: {run}}: Scene, page: Page): string {
+	const {pages} = run.trace;
+	const {tag} = tlbPlaceOf(page, run);
+	const process = pages.processes.count > 0 ? `${pages.process(page)}:` : '';
+	return process + (pages.hex ? `0x${BigInt(tag).toString(16)}` : tag);
+}
+
 /** The translation lookaside buffer: a row for each entry, set by set. */
 export function tlbTable(scene: Scene, entries: Slots): Table {
 	const {state, changes, movements, timeline: {run: {options, trace}}} = scene;
 	const ways = options.tlbWays ?? entries.count;
 	const sets = entries.count / ways;
 	const setColumn: Column = {
-		head: 'set', width: digits(sets), cell: slot => slot % ways === 0 ? String(slot / ways) : '',
+		head: 'set',
+		width: digits(sets),
+		cell: slot => styled(slot % ways === 0 ? 'plain' : 'dim', String(Math.floor(slot / ways))),
 	};
+	const tagColumn = (): Column => ({
+		head: 'tag',
+		width: scene.listing.widest(page => tagOf(scene, page)),
+		cell: slot => entries.pageIn(slot) === none ? '' : tagOf(scene, entries.pageIn(slot)),
+	});
 	const note = (slot: number): Span => {
 		const page = entries.pageIn(slot);
 		const isNew = movements.all('place').some(event => event.table === internal.tlb && event.page === page);
@@ -30,10 +46,11 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 		entries.pageIn(slot) === none ? '' : state.frameNumbers.label(frameConcerning(scene, entries.pageIn(slot)));
 	return {
 		rows: entries.count,
-		subjects: [own === none ? home : own],
+		subjects: [own === none ? home : own, ...sets > 1 && ways <= 4 ? [home + ways - 1] : []],
 		rowOf: page => entries.slotOf(page),
 		columns: [
 			...sets > 1 ? [setColumn] : [],
+			...sets > 1 && trace.offsets ? [tagColumn()] : [],
 			{
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageIn,
 			},

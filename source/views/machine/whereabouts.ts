@@ -14,8 +14,10 @@ function unwritten({movements, state}: Scene): Array<{page: Page; frame: Frame}>
 	return movements.departures.filter(({page, eviction, write}) => eviction && !write && isUnsaved(page));
 }
 
+/** A frame that several pages share shows the one that is accessed, or else its first. */
 export function pageDrawnIn(scene: Scene, frame: Frame): Page {
-	const page = scene.state.frames.pageIn(frame);
+	const {state: {frames}, changes} = scene;
+	const page = changes.page !== none && frames.frameOf(changes.page) === frame ? changes.page : frames.pageIn(frame);
 	return page === none ? unwritten(scene).find(victim => victim.frame === frame)?.page ?? none : page;
 }
 

@@ -1,6 +1,7 @@
 import {figuresOf, timeParts} from '../../analysis/figures.ts';
+import {Paging} from '../../analysis/paging.ts';
 import {amatFormulas} from '../../reports/run-text.ts';
-import {percent, roundedTime} from '../../text/numbers.ts';
+import {grouped, percent, roundedTime} from '../../text/numbers.ts';
 import type {Aside} from '../aside.ts';
 import type {Size} from '../drawing/lines.tsx';
 import {
@@ -10,8 +11,12 @@ import type {Scene} from '../scene.ts';
 
 const nameWidth = 'disk writes '.length;
 
+/** With a TLB or levels, the cost of translation is worth showing. AMAT leaves it out. */
+const hasOwnCost = ({timeline: {run}}: Scene): boolean => run.options.tlb > 0 || Paging.of(run).countsReads;
+
 /** The average memory access time by both formulas, and a bar for each place where the simulated time went. */
-function timeLines({state, timeline: {run}}: Scene, {width, height}: Size): Line[] {
+function timeLines(scene: Scene, {width, height}: Size): Line[] {
+	const {state, timeline: {run}} = scene;
 	const figures = figuresOf(state, run);
 	const [plain, weighted] = amatFormulas(figures, run.options);
 	const formula = (name: string, text: string, value: number | undefined): Line => {
@@ -27,15 +32,27 @@ function timeLines({state, timeline: {run}}: Scene, {width, height}: Size): Line
 		const label = [...fit([styled('dim', name)], nameWidth), ...fit([roundedTime(part)], 9)];
 		return [...label, bar, styled('dim', ` ${percent(share, 0)}`)];
 	});
-	const second = height >= parts.length + 2 ? [formula('weighted', weighted, figures.amatWeightedNs)] : [];
-	return [formula('AMAT', plain, figures.amatNs), ...second, ...bars];
+	const {elapsedNs, accesses, amatNs} = figures;
+	const each = accesses > 0 ? elapsedNs / accesses : undefined;
+	const working = `${roundedTime(elapsedNs)} / ${grouped(accesses)}, with translation`;
+	const perAccess = hasOwnCost(scene) ? [formula('per access', working, each)] : [];
+	if (height === 1 && perAccess.length > 0) {
+		const [amat, whole] = [amatNs, each].map(value => styled('strong', roundedTime(value)));
+		const inWords = (words: string): Line => ['AMAT ', amat, words, whole];
+		return [firstThatFits([inWords('   per access, with translation '), inWords('  per access ')], width)];
+	}
+
+	const hasRoom = height >= parts.length + perAccess.length + 2;
+	const second = hasRoom ? [formula('weighted', weighted, figures.amatWeightedNs)] : [];
+	return [formula('AMAT', plain, amatNs), ...second, ...perAccess, ...bars];
 }
 
 export function timeAside(scene: Scene): Aside {
+	const more = hasOwnCost(scene) ? 1 : 0;
 	return {
 		id: 'time',
-		size: {width: 64, height: 6},
-		heights: [1, 4, 6],
+		size: {width: 64, height: 6 + more},
+		heights: [1, 4 + more, 6 + (2 * more)],
 		onRequest: !scene.facts.hasOwnTimes || scene.timeline.run.trace.starts !== undefined,
 		lines: size => timeLines(scene, size),
 	};

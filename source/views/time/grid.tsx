@@ -32,7 +32,7 @@ function outcomeAt({timeline}: Scene, step: number): Outcome | undefined {
 	return outcomes.get(events);
 }
 
-/** What these frames held after each step from `first` to the cursor, found by undoing loads and evictions. */
+/** What these frames held before step `first` and after each one up to the cursor, found by undoing the moves. */
 export function history(scene: Scene, frames: readonly Frame[], first: number): Map<number, Page[]> {
 	const columns = new Map<number, Page[]>();
 	const held = frames.map(frame => scene.state.frames.pageIn(frame));
@@ -45,7 +45,7 @@ export function history(scene: Scene, frames: readonly Frame[], first: number): 
 		}
 	}
 
-	return columns;
+	return columns.set(first - 1, held);
 }
 
 /** The steps in sight. They move half a screen at a time, so most steps change only two columns. */
@@ -81,24 +81,36 @@ const results = {
 	segfault: styled('fault', 'seg'),
 };
 
+/** The signs that a row goes on to the left and to the right, and its cell in the column before the first access. */
+type RowEnds = {edges?: string[]; start?: Span};
+
 export class GridRows {
 	readonly steps: number[];
 	private readonly brief: boolean;
 	private readonly headWidth: number;
 	private readonly cellWidth: number;
+	/** Whether a column before the first access has the pages that the run starts with. */
+	private readonly showsStart: boolean;
 
-	/** Grids that are given the same `labelWidth` for their frames line up. */
+	/** Grids that are given the same `labelWidth` for their frames line up. With 0, there are no rows for frames. */
 	constructor(private readonly scene: Scene, width: number, labelWidth = scene.state.frameNumbers.width) {
-		const {listing, timeline: {run: {trace: {pageSize, pages}}}} = scene;
+		const {listing, facts, timeline: {run: {trace: {pageSize, pages}}}} = scene;
 		this.brief = width < 40;
-		const frameHeadWidth = labelWidth + (this.brief ? 'f' : 'frame ').length;
+		const frameHeadWidth = Math.max(1, labelWidth) + (this.brief ? 'f' : 'frame ').length;
 		this.headWidth = Math.max('differ'.length, frameHeadWidth);
 		const offsetDigits = pageSize === undefined ? 0 : (pageSize - 1).toString(pages.hex ? 16 : 10).length;
 		const widest = listing.referenceWidth + offsetDigits + (pageSize === undefined ? 1 : 2);
 		const isAiry = scene.roomy || (scene.timeline.length * (tileWidth(scene) + 1)) + this.headWidth + 2 <= width;
 		const forLookups = lookupsIn(scene).length > 0 ? 'miss '.length : 0;
 		this.cellWidth = Math.max(tileWidth(scene) + (isAiry ? 1 : 0), widest, forLookups);
-		this.steps = visibleSteps(scene, Math.max(1, Math.floor((width - this.headWidth - 2) / this.cellWidth)));
+		const columnsIn = (room: number): number => Math.floor((room - this.headWidth - 2) / this.cellWidth);
+		const hasStart = labelWidth > 0 && facts.residentAtStart.size > 0 && columnsIn(width - this.startWidth) > 1;
+		this.steps = visibleSteps(scene, Math.max(1, columnsIn(width - (hasStart ? this.startWidth : 0))));
+		this.showsStart = hasStart && this.steps[0] === 1;
+	}
+
+	private get startWidth(): number {
+		return Math.max('start '.length, tileWidth(this.scene));
 	}
 
 	accesses(): Line {
@@ -121,7 +133,8 @@ export class GridRows {
 		};
 
 		const edges = [steps[0] > 1 ? '…' : ' ', steps.at(-1)! < timeline.length ? '…' : ' '];
-		return this.row(input.pageSize === undefined ? 'page' : (this.brief ? 'addr' : 'address'), cell, edges);
+		const head = input.pageSize === undefined ? 'page' : (this.brief ? 'addr' : 'address');
+		return this.row(head, cell, {edges, start: styled('dim', 'start')});
 	}
 
 	/** A page is a tile where it is loaded, and in the cursor's column. One for which `flagged` holds gets a `!`. */
@@ -129,7 +142,9 @@ export class GridRows {
 		const {scene} = this;
 		const held = history(scene, frames, this.steps[0]);
 		const cell = (index: number, {moves, access, result}: Outcome, step: number): Span => {
-			const page = held.get(step)?.[index] ?? none;
+			const isShared = scene.facts.sharedFrames.has(frames[index]);
+			const isSharer = isShared && scene.state.frames.frameOf(access.page) === frames[index];
+			const page = isSharer ? access.page : held.get(step)?.[index] ?? none;
 			if (page === none || flagged?.(step, page)) {
 				return page === none ? '' : styled('changed', `${scene.listing.label(page)}!`);
 			}
@@ -140,8 +155,9 @@ export class GridRows {
 		};
 
 		const headOf = (frame: Frame): string => (this.brief ? 'f' : 'frame ') + scene.state.frameNumbers.label(frame);
+		const startOf = (page: Page = none): Span => page === none ? '' : tile(scene, page);
 		return frames.map((frame, index) =>
-			this.pastRow(headOf(frame), (outcome, step) => cell(index, outcome, step)));
+			this.pastRow(headOf(frame), (outcome, step) => cell(index, outcome, step), startOf(held.get(0)?.[index])));
 	}
 
 	lookups(): Line[] {
@@ -177,11 +193,12 @@ export class GridRows {
 	}
 
 	/** A row with a cell for each step up to the cursor. */
-	pastRow(head: string, cell: (outcome: Outcome, step: number) => Span): Line {
-		return this.row(head, (outcome, step) => step > this.scene.timeline.step ? '' : cell(outcome, step));
+	pastRow(head: string, cell: (outcome: Outcome, step: number) => Span, start?: Span): Line {
+		return this.row(head, (outcome, step) => step > this.scene.timeline.step ? '' : cell(outcome, step), {start});
 	}
 
-	private row(head: string, cell: (outcome: Outcome, step: number) => Span, edges = [' ', ' ']): Line {
+	private row(head: string, cell: (outcome: Outcome, step: number) => Span, ends: RowEnds = {}): Line {
+		const {edges = [' ', ' '], start = ''} = ends;
 		const cells = this.steps.flatMap(step => {
 			const outcome = outcomeAt(this.scene, step);
 			const span = outcome ? cell(outcome, step) : '';
@@ -189,7 +206,8 @@ export class GridRows {
 			return fit([typeof span === 'string' ? text : {...span, text}], this.cellWidth, 'center');
 		});
 		const [before, after] = edges.map(edge => styled('dim', edge));
-		return [...fit([styled('dim', head)], this.headWidth), before, ...cells, after];
+		const first = this.showsStart ? fit([start], this.startWidth, 'center') : [];
+		return [...fit([styled('dim', head)], this.headWidth), before, ...first, ...cells, after];
 	}
 }
 
@@ -207,7 +225,7 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 	const top = useScroll({
 		rows: count, visible, follow, active: scrolls,
 	}) ?? screenfulOf(follow, visible, count);
-	const rows = new GridRows(scene, width);
+	const rows = new GridRows(scene, width, visible > 0 ? undefined : 0);
 	const frames = rows.frames(range(visible, top));
 	const isAiry = scene.roomy && (2 * visible) + 2 <= room;
 	const lines = [
@@ -216,7 +234,7 @@ export function Grid({scene, width, height, scrolls = false}: Properties): React
 		...rows.lookups(),
 		...isAiry ? [...frames.flatMap(line => [[], line]), []] : frames,
 		rows.results(),
-		rows.victims(),
+		...scene.timeline.run.options.frozen ? [] : [rows.victims()],
 	];
 	return <Lines width={width} height={height} lines={lines}/>;
 }
