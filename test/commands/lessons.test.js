@@ -29,7 +29,8 @@ const diskUses = ({pageIns, pageOuts}) => pageIns + pageOuts;
 
 function physical({run}, step) {
 	const {frame, offset} = stepsOf(run)[step - 1].find(({type}) => type === 'physical');
-	return `physical address 0x${((4096 * frame) + offset).toString(16)}.`;
+	const address = (run.trace.pageSize * endOf(run).frameNumbers.numberOf(frame)) + offset;
+	return `physical address ${run.trace.pages.hex ? `0x${address.toString(16)}` : address}.`;
 }
 
 /** For each lesson: the changes that give the runs it compares itself with, then the words that state the figures. */
@@ -37,6 +38,7 @@ const claims = {
 	'first-fault': [[], own => [`${own.faults} faults`]],
 	translation: [[], own => [physical(own, 1), physical(own, 7)]],
 	segfaults: [[], own => [`${own.faults} faults and ${own.segfaults} segfaults`]],
+	'page-table': [[], own => [physical(own, 1), physical(own, 5)]],
 	opt: [[], own => [`${own.faults} faults`]],
 	fifo: [[policy('opt')], (own, opt) => [`${own.faults} faults, where OPT has ${opt.faults}.`]],
 	belady: [[{frames: 4}], (own, more) => [`3 frames, ${own.faults} faults. With 4 frames, ${more.faults} faults`]],
@@ -76,6 +78,19 @@ const claims = {
 	'tlb-loop': [[{tlbPolicy: 'random'}], (own, random) => [`has ${own.tlbHits} hits`, `which has ${random.tlbHits}.`]],
 	'conflict-misses': [[{tlbWays: 2}], (own, two) => [
 		`Of ${own.tlbMisses} TLB misses, ${own.tlbConflictMisses} were`, `leaves ${two.tlbConflictMisses}.`,
+	]],
+	'two-levels': [[], own => [
+		physical(own, 1),
+		`${firstStep(own.run, ({type}) => type === 'fault')}: Both entries are read`,
+		`${firstStep(own.run, ({entry, level}) => entry === 'invalid' && level === 1)}: Entry 4 of the directory`,
+	]],
+	'why-levels': [[{levels: 1}], (own, flat) => [
+		`the ${own.tables} tables take ${own.tableBytes / 1024} KiB`, `which takes ${flat.tableBytes / (2 ** 20)} MiB`,
+	]],
+	'access-time': [[{tlb: 0}], (own, none) => [
+		`With ${percent(own.tlbHits / own.accesses)} hits`,
+		`= ${own.elapsedNs / own.accesses} ns`,
+		`takes ${none.elapsedNs / none.accesses} ns`,
 	]],
 	'locked-frames': [[{lock: '9'}], (own, free) => [`${own.faults} faults, and ${free.faults} with no lock`]],
 	watermarks: [[], own => [`all ${own.evictions} evictions`]],
