@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import process from 'node:process';
+import {setImmediate} from 'node:timers/promises';
+import {borrowChunk} from '../text/chunk-pool.ts';
 import {InputError} from '../text/errors.ts';
 import {nearest} from '../text/nearest.ts';
 import {quote} from '../text/quoting.ts';
@@ -56,9 +58,34 @@ export function missingFile(file: string): InputError {
 	return new InputError(`Missing file: there is no such file as ${quote(file, 200)}.${suggestion}`);
 }
 
+/** A regular file never keeps its reader waiting, so it is read with no help from another thread. */
+async function * regularFileChunks(file: string): AsyncIterable<Uint8Array> {
+	const descriptor = fs.openSync(file, 'r');
+	try {
+		for (;;) {
+			const chunk = borrowChunk();
+			const length = fs.readSync(descriptor, chunk);
+			if (length === 0) {
+				return;
+			}
+
+			yield chunk.subarray(0, length);
+			// Signals and timers get their turn.
+			await setImmediate();
+		}
+	} finally {
+		fs.closeSync(descriptor);
+	}
+}
+
 function openForReading(file: string): AsyncIterable<unknown> {
+	const stats = fs.statSync(file);
+	if (stats.isFile()) {
+		return regularFileChunks(file);
+	}
+
 	// A thread that waits for a pipe's writer would keep the process from exiting on Ctrl-C. Linux can poll instead.
-	if (process.platform === 'linux' && fs.statSync(file).isFIFO()) {
+	if (process.platform === 'linux' && stats.isFIFO()) {
 		const {Socket} = process.getBuiltinModule('node:net');
 		return new Socket({fd: fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK), writable: false});
 	}

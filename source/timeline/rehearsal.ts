@@ -1,5 +1,6 @@
 import {Machine} from '../machine/machine.ts';
 import {isPlain} from '../machine/setup.ts';
+import {writesIfAny} from '../traces/builder.ts';
 import {generateTrace} from '../traces/workloads/generate.ts';
 import type {Run} from './run.ts';
 import {finish} from './task.ts';
@@ -15,8 +16,7 @@ export function rehearse({trace, options}: Run): void {
 		return;
 	}
 
-	const hasWrites = trace.writes.subarray(0, 10_000).includes(1);
-	const small = {...options, ...smallRun, writes: hasWrites ? 0.3 : 0};
+	const small = {...options, ...smallRun, writes: writesIfAny(trace) ? 0.3 : 0};
 	const machine = new Machine(finish(generateTrace('zipf', small)), small);
 	// Going through `advance` here makes the real run about a sixth slower.
 	while (!machine.finished) {

@@ -8,7 +8,8 @@ import type {Trace} from './trace.ts';
 const defaultPageSize = 4096;
 
 /** The system backs an array with memory only where it is written. So large steps are free, and save copying. */
-const growth = 32;
+const growth = 128;
+const firstCapacity = 1024;
 
 export type BuilderOptions = {pageSize?: number; collapse?: boolean};
 
@@ -31,14 +32,21 @@ function stepped(first: number | bigint, steps: number, step: number): number | 
 	return typeof first === 'bigint' ? first + (BigInt(steps) * BigInt(step)) : first + (steps * step);
 }
 
-/** The least power of `growth` that holds so many accesses. */
+/** The least capacity that holds so many accesses. */
 function capacityFor(length: number): number {
-	let capacity = growth * growth;
+	let capacity = firstCapacity;
 	while (capacity < length) {
 		capacity *= growth;
 	}
 
 	return Math.min(capacity, limits.accesses);
+}
+
+const neverWritten = new WeakSet<Uint8Array>();
+
+/** A trace's `writes`, unless it is known to have none. Even reading untouched memory costs a page fault. */
+export function writesIfAny({writes}: Trace): Uint8Array | undefined {
+	return neverWritten.has(writes) ? undefined : writes;
 }
 
 /** Gathers accesses into a `Trace`. Every format adds its accesses here, so limits and options hold for all alike. */
@@ -52,6 +60,7 @@ export class TraceBuilder {
 	private writes = new Uint8Array(0);
 	private offsets: Uint32Array | undefined;
 	private length = 0;
+	private hasWrites = false;
 
 	constructor(options: BuilderOptions, readonly pages = new Pages()) {
 		this.pageSize = options.pageSize;
@@ -121,6 +130,7 @@ export class TraceBuilder {
 
 		if (write) {
 			this.writes[this.length - 1] = 1;
+			this.hasWrites = true;
 		}
 	}
 
@@ -129,6 +139,10 @@ export class TraceBuilder {
 		const accessed = this.accessed.subarray(0, length);
 		const writes = this.writes.subarray(0, length);
 		const offsets = this.offsets?.subarray(0, length);
+		if (!this.hasWrites) {
+			neverWritten.add(writes);
+		}
+
 		return {
 			length, pages, accessed, writes, offsets, pageSize, readAs,
 		};
@@ -138,7 +152,7 @@ export class TraceBuilder {
 		if (this.length + more > this.accessed.length) {
 			const capacity = capacityFor(this.length + more);
 			this.accessed = copyInto(new Int32Array(capacity), this.accessed);
-			this.writes = copyInto(new Uint8Array(capacity), this.writes);
+			this.writes = copyInto(new Uint8Array(capacity), this.hasWrites ? this.writes : []);
 			if (this.pageSize !== undefined) {
 				this.offsets = copyInto(new Uint32Array(capacity), this.offsets ?? []);
 			}

@@ -4,7 +4,10 @@ import {InputError} from '../text/errors.ts';
 /** A stream of bytes, in chunks of any size. */
 export type Bytes = AsyncIterable<Uint8Array>;
 
-/** Reads at least the first `length` bytes of a stream, or all of a shorter one, and gives the stream back whole. */
+/**
+Reads at least the first `length` bytes of a stream, or all of a shorter one, and gives the stream back whole.
+The head may be overwritten once that is read.
+*/
 export async function peek(bytes: Bytes, length: number): Promise<{head: Uint8Array; whole: Bytes}> {
 	const iterator = bytes[Symbol.asyncIterator]();
 	const chunks: Uint8Array[] = [];
@@ -18,7 +21,7 @@ export async function peek(bytes: Bytes, length: number): Promise<{head: Uint8Ar
 		read += next.value.length;
 	}
 
-	const head = Buffer.concat(chunks);
+	const head = chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
 	async function * whole(): Bytes {
 		try {
 			yield head;

@@ -5,6 +5,9 @@ import {grouped} from '../text/numbers.ts';
 /** Small page numbers are looked up by position, which is twice as quick as hashing them. */
 const isDirect = (low: number, high: number, owner: number): boolean => low < 2 ** 24 && high === 0 && owner === 0;
 
+/** Memory is backed only where it is written, and copying writes all of it. So the table grows in few, large steps. */
+const directLengthFor = (low: number): number => low < 2 ** 18 ? 2 ** 18 : 2 ** 24;
+
 export function tooManyPages(): InputError {
 	const problem = `The input has more than ${grouped(limits.pages)} distinct pages, which is the limit.`;
 	return new InputError(`${problem} If its numbers are addresses, give --page-size.`);
@@ -90,7 +93,7 @@ export class PageIndex {
 		const low = this.low(id);
 		if (isDirect(low, this.high(id), this.owner(id))) {
 			if (low >= this.direct.length) {
-				this.direct = copyInto(new Int32Array(2 ** (32 - Math.clz32(low))), this.direct);
+				this.direct = copyInto(new Int32Array(directLengthFor(low)), this.direct);
 			}
 
 			this.direct[low] = id + 1;

@@ -1,4 +1,5 @@
 import {Buffer} from 'node:buffer';
+import {giveBack} from '../text/chunk-pool.ts';
 import {InputError} from '../text/errors.ts';
 import type {Bytes} from './bytes.ts';
 
@@ -25,7 +26,7 @@ function lastSeparator(bytes: Uint8Array): number {
 
 /**
 Regroups a stream into blocks of whole lines, the last one ended too, so that readers need never look across blocks.
-Only a very long line is cut, between two references.
+Only a very long line is cut, between two references. A block may be overwritten once the next one is asked for.
 */
 export async function * textBlocks(bytes: Bytes): Bytes {
 	let rest: Uint8Array = new Uint8Array(0);
@@ -44,7 +45,8 @@ export async function * textBlocks(bytes: Bytes): Bytes {
 			yield text.subarray(0, end);
 		}
 
-		rest = text.subarray(Math.max(0, end));
+		rest = Buffer.from(text.subarray(Math.max(0, end)));
+		giveBack(chunk);
 		if (rest.length > 4 * longLine) {
 			const problem = 'The input goes on for megabytes with no separator or line end';
 			throw new InputError(`${problem}, so it is not a trace.`);

@@ -1,6 +1,7 @@
 import {none, type Frame, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import type {Policy} from '../../policies/policy.ts';
+import {writesIfAny} from '../../traces/builder.ts';
 import type {Hooks} from '../hooks.ts';
 import type {Kernel} from '../memory/kernel.ts';
 import type {Swap} from '../memory/swap.ts';
@@ -27,7 +28,7 @@ export class Processor {
 	private readonly cache: Cache | undefined;
 	private readonly swap: Swap;
 	private readonly policy: Policy;
-	private readonly writes: Uint8Array;
+	private readonly writes: Uint8Array | undefined;
 	private readonly offsets: Uint32Array | undefined;
 	private readonly useBitOnLoad: number;
 
@@ -40,7 +41,7 @@ export class Processor {
 		this.cache = Cache.of(parts);
 		this.swap = swap;
 		this.policy = memory.policy;
-		this.writes = parts.trace.writes;
+		this.writes = writesIfAny(parts.trace);
 		this.offsets = parts.trace.offsets;
 		this.useBitOnLoad = parts.options.useBitOnLoad;
 		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));
@@ -57,7 +58,7 @@ export class Processor {
 		totals.accesses++;
 		processes.charge(processes.accounts.accesses, page);
 		log.emit?.({
-			type: 'access', page, write: this.writes[index] === 1, offset: this.offsets?.[index],
+			type: 'access', page, write: this.writes?.[index] === 1, offset: this.offsets?.[index],
 		});
 	}
 
@@ -111,7 +112,7 @@ export class Processor {
 	/** What every access does once its page is present. */
 	protected complete(index: number, page: Page, isCurrent: boolean): void {
 		const {state, tlb} = this;
-		if (this.writes[index] === 1) {
+		if (this.writes?.[index] === 1) {
 			state.dirty.set(page, 1);
 			this.swap.discard?.(page);
 		}
