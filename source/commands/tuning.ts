@@ -18,11 +18,18 @@ const flags = [
 	'--no-turbo-loop-peeling',
 ];
 
+/** About as long as V8 takes to find the simulator's loop and compile it, in milliseconds. */
+const headStart = 150;
+
+function setFlag(flag: string): void {
+	process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+}
+
 /** Sets V8's flags for the whole process. This halves the time of a long run. */
 export function tuneFor({trace, given}: Input): void {
 	if (trace.length * (given.processes ?? 1) >= longRun) {
 		for (const flag of flags) {
-			process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+			setFlag(flag);
 		}
 	}
 }
@@ -33,6 +40,9 @@ by one as it fills, at a tenth of a second each. A rehearsal on a small memory m
 */
 export function warmUpFor(run: Run): void {
 	if (run.trace.length >= longRun && !run.saved) {
+		// All else is inlined in `Machine.advance`, which would wait in line while V8 compiled each part on its own.
+		setFlag('--turbo-filter=advance');
+		setTimeout(() => setFlag('--turbo-filter=*'), headStart).unref();
 		rehearse(run);
 	}
 }

@@ -60,7 +60,7 @@ export class Replacement {
 	makeRoom(page: Page): boolean {
 		const share = this.memory.shareOf(page);
 		while (share.pages.held === share.size && !this.reaper.isOrphan(page)) {
-			this.evict(share, share.policy.chooseVictim(page), page);
+			this.evict(share, this.memory.policy.chooseVictim(page), page);
 		}
 
 		return !this.reaper.isOrphan(page);
