@@ -36,6 +36,8 @@ const program = {
 		// The program uses no network. Given `fetch`, Yoga would load an HTTP client to read its own data URL.
 		fetch: 'undefined',
 	},
+	// This leaves no raw strings, in which `escapeNonAscii` would change the text.
+	supported: {'template-literal': false},
 	minifyWhitespace: true,
 	minifySyntax: true,
 	lineLimit: 200,
@@ -50,8 +52,15 @@ const library = {
 	banner: {js: 'const require = process.getBuiltinModule;'},
 };
 
+/** The bundler escapes strings but not regular expressions. V8 loads ASCII faster, and keeps it in half the memory. */
+function escapeNonAscii(file) {
+	const escaped = character => String.raw`\u${character.codePointAt(0).toString(16).padStart(4, '0')}`;
+	fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll(/[\u0080-\uFFFF]/g, match => escaped(match)));
+}
+
 fs.rmSync(inDist(''), {recursive: true, force: true});
 const builds = await Promise.all([build(program), build(library)]);
+escapeNonAscii(program.outfile);
 const outputs = Object.assign({}, ...builds.map(({metafile}) => metafile.outputs));
 fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root));
 fs.copyFileSync(path.join(root, 'source/library.d.ts'), inDist('index.d.mts'));

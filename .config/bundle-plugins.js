@@ -1,4 +1,5 @@
-// What it takes to bundle the program's libraries, and to make Ink draw quickly. Ink is pinned for these.
+// What it takes to bundle the program's libraries, and to make them quick. Ink and meow are pinned for these.
+import fs from 'node:fs';
 import {isBuiltin} from 'node:module';
 import {fileURLToPath} from 'node:url';
 
@@ -19,6 +20,32 @@ const noDevtools = {
 	setup(bundler) {
 		bundler.onResolve({filter: /^\.\/devtools\.js$/}, () => ({path: 'devtools', namespace: 'empty'}));
 		bundler.onLoad({filter: /^/, namespace: 'empty'}, () => ({contents: 'export default {}'}));
+	},
+};
+
+/** As it loads, meow sets up a checker of package.json and Node's child processes. The program uses neither. */
+const eagerInMeow = new Map([
+	['var normalizeExports = requireNormalize();', ''],
+	['getDefaultExportFromCjs(normalizeExports)', 'data => requireNormalize()(data)'],
+	['import { execFile } from \'node:child_process\';', ''],
+	['promisify(execFile);', ''],
+]);
+
+const lazyMeow = {
+	name: 'lazy meow',
+	setup(bundler) {
+		bundler.onLoad({filter: /meow[/\\]build[/\\]dependencies\.js$/}, ({path}) => {
+			let contents = fs.readFileSync(path, 'utf8');
+			for (const [eager, lazy] of eagerInMeow) {
+				if (!contents.includes(eager)) {
+					throw new Error(`This release of meow has no "${eager}".`);
+				}
+
+				contents = contents.replace(eager, lazy);
+			}
+
+			return {contents};
+		});
 	},
 };
 
@@ -50,4 +77,6 @@ export const standIns = new Map([
 	['string-width', fileURLToPath(new URL('../source/views/ink/string-width.ts', import.meta.url))],
 ]);
 
-export const plugins = [noDevtools, requireBuiltins, ...[...standIns].map(([name, path]) => standIn(name, path))];
+const standInPlugins = [...standIns].map(([name, path]) => standIn(name, path));
+
+export const plugins = [noDevtools, lazyMeow, requireBuiltins, ...standInPlugins];
