@@ -23,7 +23,7 @@ export type IndexBudget = {bytes: number; leastSpacing: number};
 /** `keepsUses` is for a run whose trace does not say which page each step uses. `calm` is as in `StepRecord`. */
 type Settings = {budget?: IndexBudget; keepsUses?: boolean; calm?: number};
 
-const defaultBudget: IndexBudget = {bytes: 128 * (2 ** 20), leastSpacing: 2048};
+const defaultBudget: IndexBudget = {bytes: 96 * (2 ** 20), leastSpacing: 2048};
 const mostCheckpoints = 512;
 /** Saving a checkpoint reads the whole state, however little it keeps. This bounds the time that a pass spends so. */
 const mostBytesRead = 2 ** 30;

@@ -4,12 +4,22 @@ import process from 'node:process';
 import {cast} from './cast.js';
 import {compare, sizes} from './compare.js';
 import {
-	locks, longTrace, policies, processes, speed,
+	locks, longestTrace, longTrace, policies, processes, speed,
 } from './scale.js';
 import {map, stepper} from './stepper.js';
 
 const parts = {
-	stepper, map, speed, policies, processes, locks, 'long-trace': longTrace, compare, sizes, cast,
+	stepper,
+	map,
+	speed,
+	policies,
+	processes,
+	locks,
+	'long-trace': longTrace,
+	'longest-trace': longestTrace,
+	compare,
+	sizes,
+	cast,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

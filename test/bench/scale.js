@@ -12,7 +12,7 @@ import {TimedStepper} from './timed-stepper.js';
 
 const frames = '10000';
 const limits = {
-	lru: 6, clock: 6, arc: 8, opt: 14,
+	lru: 5, clock: 6, arc: 8, opt: 14,
 };
 
 function policyNames() {
@@ -104,7 +104,7 @@ export async function * longTrace() {
 		jumps.push(milliseconds);
 	}
 
-	yield ratio('the longest of 30 jumps', Math.max(...jumps), run, 0.2);
+	yield ratio('the longest of 30 jumps', Math.max(...jumps), run, 0.06);
 
 	const place = Math.min(9e6, length - 2000);
 	const back = await stepsBack(stepper, place);
@@ -125,6 +125,20 @@ export async function * longTrace() {
 	short.close();
 	yield ratio('a step back, against a short string', back, shortBack, 2);
 	yield ratio('a step while it indexes, likewise', medianOf(whileIndexing, 'milliseconds'), shortBack);
-	yield {name: 'peak MiB', value: probe.mebibytes(), most: 1024};
+	yield {name: 'peak MiB', value: probe.mebibytes(), most: 450};
 	yield {name: 'a jump and a rewind give two screens', value: jumped === rewound ? 0 : 1, most: 0};
+}
+
+/** The stepper on the longest input that is allowed. A what-if at the end leaves two whole runs indexed. */
+export async function * longestTrace() {
+	const length = 100_000_000;
+	const probe = memoryProbe();
+	const words = ['-w', 'zipf', '--length', `${length}`, '--pages', '100000', '-f', frames];
+	const stepper = new TimedStepper(words, probe.env);
+	await stepper.time('', 'access 0/');
+	await stepper.time('G', `access ${length}/`);
+	await stepper.time(']', ' faults → ');
+	await stepper.time(`${length / 2}g`, `access ${length / 2}/`);
+	await stepper.quit();
+	yield {name: 'with a what-if, peak MiB', value: probe.mebibytes(), most: 1024};
 }
