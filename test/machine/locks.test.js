@@ -31,8 +31,9 @@ function readsAfterLocking(policy, locked) {
 	return count;
 }
 
-// Random must draw a frame at a time, or its seed would give other victims.
-const searching = policies.map(({name}) => name).filter(name => name !== 'random');
+// These must draw a page at a time, or their seeds would give other victims.
+const drawing = new Set(['random', 'ostep-rand', 'ostep-clock']);
+const searching = policies.map(({name}) => name).filter(name => !drawing.has(name));
 
 test.each(searching)('under %s, a fault does no more work for four times the locked pages', policy => {
 	expect(readsAfterLocking(policy, 4000)).toBeLessThan(1.2 * readsAfterLocking(policy, 1000));
