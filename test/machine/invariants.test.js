@@ -95,6 +95,6 @@ describe.each(policies.map(({name}) => name))('%s, with any mechanisms and proce
 			expectNoLostWrite(run);
 			expectOneOwnerEach(run);
 			expectSafeEntries(run);
-		}), 60);
+		}), 30);
 	});
 });

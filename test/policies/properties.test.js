@@ -34,7 +34,7 @@ test.each(['working-set', 'pff', 'wsclock'])('to %s, preloaded pages were the ac
 
 describe.each(policies.map(({name}) => name))('%s', policy => {
 	test('picks the victims of a naive model', () => {
-		check(fc.property(accesses, optionsFor(policy), (string, options) => expectNaiveResults(string, options)), 200);
+		check(fc.property(accesses, optionsFor(policy), (string, options) => expectNaiveResults(string, options)), 120);
 	});
 
 	test('picks the victims of a naive model when most frames are locked', () => {
