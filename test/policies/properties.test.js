@@ -62,6 +62,11 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 	});
 });
 
+test('arc picks the victims of a naive model on strings long enough for either ghost list to outgrow the other', () => {
+	const long = fc.array(fc.nat(19).map(page => ({page, write: false})), {minLength: 300, maxLength: 300});
+	check(fc.property(long, string => expectNaiveResults(string, {policy: 'arc', frames: 8})), 10);
+});
+
 test.each(['lru', 'opt'])('%s never faults more with more frames', policy => {
 	check(fc.property(accesses, optionsFor(policy), (string, options) => {
 		const withMore = faultsOf(string, {...options, frames: options.frames + 1});
