@@ -1,7 +1,7 @@
 // Prepares V8's optimizing compiler for a long run. Nothing here changes a result.
 import process from 'node:process';
 import type {Input} from '../inputs/loaded.ts';
-import {rehearse} from '../timeline/rehearsal.ts';
+import {canRehearse, rehearse} from '../timeline/rehearsal.ts';
 import type {Run} from '../timeline/run.ts';
 
 /** Compiling more takes longer, which a run of fewer accesses than this would not earn back. */
@@ -19,7 +19,7 @@ const flags = [
 ];
 
 /** About as long as V8 takes to find the simulator's loop and compile it, in milliseconds. */
-const headStart = 150;
+const headStart = 100;
 
 function setFlag(flag: string): void {
 	process.getBuiltinModule('node:v8').setFlagsFromString(flag);
@@ -39,7 +39,9 @@ V8 compiles only the branches that it has seen taken, and deoptimizes at each ne
 by one as it fills, at a tenth of a second each. A rehearsal on a small memory meets them all before any is compiled.
 */
 export function warmUpFor(run: Run): void {
-	if (run.trace.length >= longRun && !run.saved) {
+	if (run.trace.length >= longRun && canRehearse(run)) {
+		// What is worked out once for a trace, such as OPT's next uses, is done while V8 may still compile it.
+		run.open();
 		// All else is inlined in `Machine.advance`, which would wait in line while V8 compiled each part on its own.
 		setFlag('--turbo-filter=advance');
 		setTimeout(() => setFlag('--turbo-filter=*'), headStart).unref();

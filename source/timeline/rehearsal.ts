@@ -9,13 +9,13 @@ const smallRun = {
 	frames: 12, pages: 60, length: 1000, skew: 0.9, pageSize: undefined, collapse: false,
 };
 
+/** A log has no machine to warm up, and a user's function must see no accesses but the user's. */
+export function canRehearse({trace, options, saved}: Run): boolean {
+	return !saved && isPlain(trace, options) && !options.userPolicies;
+}
+
 /** Takes a small machine through every branch of a run's policy, to warm up the JIT compiler. It changes no result. */
 export function rehearse({trace, options}: Run): void {
-	// A user's function must see no accesses but the user's.
-	if (!isPlain(trace, options) || options.userPolicies) {
-		return;
-	}
-
 	const small = {...options, ...smallRun, writes: writesIfAny(trace) ? 0.3 : 0};
 	const machine = new Machine(finish(generateTrace('zipf', small)), small);
 	// Going through `advance` here makes the real run about a sixth slower.
