@@ -42,7 +42,7 @@ export class AccessMap {
 	private summary: Plot | undefined;
 	/** How many steps are in the summary. */
 	private summarized = 0;
-	private latest: {key: string; plot: Plot} | undefined;
+	private latest: {key: string; plot: Plot; known: number} | undefined;
 
 	private constructor(private readonly index: RunIndex, private readonly trace: Trace) {}
 
@@ -59,17 +59,22 @@ export class AccessMap {
 	/** As much of a stretch as has been indexed. */
 	plot(stretch: Stretch, width: number, height: number): Plot {
 		const isShort = stretch.end - stretch.start <= mostPlotted;
-		const known = Math.min(stretch.end, isShort ? this.index.covered : this.summarized);
-		const key = [stretch.start, stretch.end, known, width, height].join(' ');
+		const known = isShort ? Math.min(stretch.end, this.index.covered) : this.summarized;
+		const key = [stretch.start, stretch.end, width, height].join(' ');
 		if (this.latest?.key !== key) {
 			const plot = emptyPlot(width, height, length => new Uint32Array(length));
-			if (isShort) {
-				this.addSteps(plot, stretch, {start: stretch.start, end: known});
-			} else {
-				this.addSummary(plot, stretch);
-			}
+			this.latest = {key, plot, known: stretch.start};
+		}
 
-			this.latest = {key, plot};
+		// Only what is new is added, so a frame costs little more while the run is being indexed.
+		const part = {start: this.latest.known, end: known};
+		if (part.end > part.start) {
+			this.latest.known = known;
+			if (isShort) {
+				this.addSteps(this.latest.plot, stretch, part);
+			} else {
+				this.addSummary(this.latest.plot, stretch, part);
+			}
 		}
 
 		return this.latest.plot;
@@ -105,19 +110,23 @@ export class AccessMap {
 		}
 	}
 
-	private addSummary({width, height, accesses, faults}: Plot, {start, end}: Stretch): void {
+	/** Plots the summary's columns that the steps of `part` complete. */
+	private addSummary({width, height, accesses, faults}: Plot, {start, end}: Stretch, part: Stretch): void {
 		const {summary: source, trace: {length}} = this;
 		if (source === undefined) {
 			return;
 		}
 
-		const first = Math.floor(source.width * start / length);
+		const columnOf = (step: number): number => Math.floor(source.width * step / length);
+		const first = columnOf(start);
 		const count = Math.min(source.width, Math.ceil(source.width * end / length)) - first;
+		const firstNew = columnOf(part.start) - first;
+		const complete = part.end === this.index.length ? count : Math.min(count, columnOf(part.end) - first);
 		const columns = Int32Array.from({length: count}, (_, column) => Math.floor(width * column / count));
 		for (let row = 0; row < source.height; row++) {
 			const from = (row * source.width) + first;
 			const to = width * Math.floor((row + 0.5) * height / source.height);
-			for (let column = 0; column < count; column++) {
+			for (let column = firstNew; column < complete; column++) {
 				accesses[to + columns[column]] += source.accesses[from + column];
 				faults[to + columns[column]] += source.faults[from + column];
 			}

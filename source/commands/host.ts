@@ -27,8 +27,10 @@ async function openTyped(typed: string, {userPolicies}: Options): ReturnType<Hos
 	return opening;
 }
 
+type Devices = Pick<Host, 'clock' | 'signs' | 'setBusy' | 'hasMoreKeys' | 'quit'>;
+
 /** What the views need from outside themselves. A recording writes no scenario: it only makes its cast. */
-export function makeHost({options}: Start, devices: Pick<Host, 'clock' | 'signs' | 'setBusy' | 'quit'>): Host {
+export function makeHost({options}: Start, devices: Devices): Host {
 	// Keys wait for whatever must first be loaded or read.
 	const holdingKeys = async <T>(action: () => Promise<T>): Promise<T> => {
 		devices.setBusy(true);

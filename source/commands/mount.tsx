@@ -55,6 +55,7 @@ export function mount({keys, screen, clock = realClock}: Devices, start: Start):
 		clock,
 		signs: screen.capabilities.signs,
 		setBusy: busy => keys.hold(busy),
+		hasMoreKeys: () => keys.hasMore,
 		quit() {
 			mounted.hasEnded = true;
 			settle.resolve();

@@ -42,5 +42,7 @@ export type Host = {
 	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
 	/** While the session is busy, keys wait their turn. */
 	setBusy(busy: boolean): void;
+	/** Whether another key has arrived, and is about to be handled. */
+	hasMoreKeys?(): boolean;
 	quit(): void;
 };

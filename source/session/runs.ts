@@ -1,4 +1,5 @@
 import {AccessMap} from '../analysis/access-map.ts';
+import {hindsightOf} from '../analysis/hindsight.ts';
 import {firstDifference} from '../timeline/lockstep.ts';
 import type {RunIndex} from '../timeline/run-index.ts';
 import {work, type Task} from '../timeline/task.ts';
@@ -51,8 +52,11 @@ export class Runs {
 			this.firstDifference = yield * firstDifference(this.all.map(({run}) => run));
 		}
 
-		for (const {index, run} of this.all) {
-			yield * AccessMap.of(index, run.trace).build();
+		for (const timeline of this.all) {
+			yield 0;
+			// It takes a pass over the trace, which the first eviction on screen would otherwise wait for.
+			hindsightOf(timeline);
+			yield * AccessMap.of(timeline.index, timeline.run.trace).build();
 		}
 
 		for (const index of this.earlier) {

@@ -289,7 +289,7 @@ export class Session {
 		const {runs, host: {clock}} = this;
 		const carryOn = (): void => {
 			const followsKey = clock.isReal && performance.now() - this.changedAt < background.pause;
-			const givesWay = this.worker.busy || followsKey;
+			const givesWay = this.worker.busy || followsKey || (clock.isReal && this.host.hasMoreKeys?.() === true);
 			if (!givesWay) {
 				runs.work(clock.slice / 2);
 			}

@@ -172,6 +172,10 @@ export function press(session: Session, key: string): void {
 	session.count = '';
 	if (/^\d$/.test(name)) {
 		session.count = (count + name).replace(/^0(?=\d)/, '').slice(0, mostDigits);
+		// A count changes nothing that the next key depends on, so digits that arrive together need no frame each.
+		if (session.host.hasMoreKeys?.()) {
+			return;
+		}
 	} else if (name === 'Backspace' || name === 'Delete' || (name === 'Esc' && count !== '')) {
 		session.count = name === 'Esc' ? '' : count.slice(0, -1);
 	} else if (!pressInQuiz(session, name)) {
