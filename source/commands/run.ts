@@ -31,9 +31,10 @@ export async function main(invocation: Invocation): Promise<void> {
 	await (given.show === undefined ? report(one) : printMap(one));
 }
 
-async function printMap({run, script, options, files}: OneRun): Promise<void> {
+async function printMap(one: OneRun): Promise<void> {
+	const {run, options, files} = one;
 	const timeline = await mappedToEnd(run, progressLine);
-	await writeOutput(mapHandout(timeline, script, await canvasFor(options)), {output: options.output, input: files});
+	await writeOutput(mapHandout(timeline, one, await canvasFor(options)), {output: options.output, input: files});
 }
 
 export async function report({run, options: {steps, blank, output}, given, files, script}: OneRun): Promise<void> {
@@ -70,7 +71,7 @@ export async function report({run, options: {steps, blank, output}, given, files
 
 	const frames = hasTable && hasFrameRows ? await complete('Simulating', framesToShow(run), progressLine) : [];
 	const handout = {
-		run, script, source, hasTable, frames, blank, whole: steps,
+		run, script, given, source, hasTable, frames, blank, whole: steps,
 	};
 	const width = reportWidth(output, isAboutTranslation(run) ? 80 : 100);
 	await writeOutput(handoutText(handout, format, width), destination);

@@ -5,21 +5,21 @@ import type {Source} from '../log/source.ts';
 import {isGiven} from '../machine/setup.ts';
 import {hasLevels} from '../machine/translation/geometry.ts';
 import {padEnd, wrap} from '../text/width.ts';
-import type {Run, Script} from '../timeline/run.ts';
+import type {Run} from '../timeline/run.ts';
 import {
-	processSheet, runHeading, totalRows, totalsAsked, totalsText,
+	processSheet, runHeading, totalRows, totalsAsked, totalsText, type Subject,
 } from './run-text.ts';
 import {csvRow} from './tables/csv.ts';
 import type {Paper, Section} from './tables/fitting.ts';
 import {latex, markdown, type Markup} from './tables/markup.ts';
 import {sheetText} from './tables/sheet.ts';
-import {preloadSheet, tableBlocks, textbookTable} from './textbook-table.ts';
+import {
+	preloadSheet, shortMarks, tableBlocks, textbookTable,
+} from './textbook-table.ts';
 import {accessSheets, accessTable, lineFor} from './translation/access-table.ts';
 import {finalState, givens} from './translation/machine-tables.ts';
 
-export type Handout = {
-	run: Run;
-	script: Script;
+export type Handout = Subject & {
 	/** At the start if there is a table, and otherwise at the end. */
 	source: Source;
 	hasTable: boolean;
@@ -65,7 +65,7 @@ function sectionText({text, sheet}: Section, width: number): string {
 function * framesText({run, frames, blank}: Handout, stream: StepStream, width: number): Generator<string> {
 	const preloaded = preloadSheet(run);
 	yield * preloaded ? [...sheetText(preloaded), '\n'] : [];
-	const table = textbookTable(run, stream, frames, {blank: blank ? '_' : undefined});
+	const table = textbookTable(run, stream, frames, {blank: blank ? '_' : undefined, marks: shortMarks});
 	for (const {heads, rows, widths} of tableBlocks(table, width, 1)) {
 		const lines = [heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' '));
 		yield `${lines.map(line => line.trimEnd()).join('\n')}\n\n`;
@@ -76,16 +76,23 @@ function * text(handout: Handout, stream: StepStream, width: number): Generator<
 	const {run, script, hasTable, blank} = handout;
 	const paper = {width, gap: 2};
 	const translates = isAboutTranslation(run);
-	const heading = runHeading(run, script).flatMap(paragraph => translates ? wrap(paragraph, width) : paragraph);
-	yield `${heading.join('\n')}\n\n`;
+	// The answer leads. An exercise cannot be read without its heading, so there that comes first.
+	const tableLeads = hasTable && !translates && !blank;
+	if (tableLeads) {
+		yield * script.title === undefined ? [] : [`${script.title}\n\n`];
+		yield * framesText(handout, stream, width);
+	}
+
+	const heading = runHeading(run, tableLeads ? {} : script);
+	yield `${heading.flatMap(paragraph => translates ? wrap(paragraph, width) : paragraph).join('\n')}\n\n`;
 	for (const section of hasTable && translates ? exercise(handout, stream, paper, lineFor) : []) {
 		yield `${sectionText(section, width)}\n`;
 	}
 
-	yield * hasTable && !translates ? framesText(handout, stream, width) : [];
+	yield * blank && !translates ? framesText(handout, stream, width) : [];
 	const asked = totalsAsked(run);
 	const nameWidth = Math.max(10, ...asked.map(name => name.length));
-	yield blank ? asked.map(name => `${name.padEnd(nameWidth)} ____\n`).join('') : totalsText(run, stream.state);
+	yield blank ? asked.map(name => `${name.padEnd(nameWidth)} ____\n`).join('') : totalsText(handout, stream.state);
 	yield * ending(handout, stream, paper).map(section => `\n${sectionText(section, width)}`);
 }
 
@@ -112,7 +119,7 @@ function * document(handout: Handout, stream: StepStream, markup: Markup): Gener
 		? exercise(handout, stream, {width: widest, gap}, () => '')
 		: frameSections(handout, stream, markup);
 	yield * sectionsIn(markup, hasTable ? sections : []);
-	const totals = blank ? totalsAsked(run).map(name => [name, '', '']) : totalRows(run, stream.state);
+	const totals = blank ? totalsAsked(run).map(name => [name, '', '']) : totalRows(handout, stream.state);
 	const rows = totals.map(([name, ...rest]) => [name.trim(), ...rest]);
 	yield * table({heads: ['total', 'value', ''], rows, labels: 3}, false);
 	const processes = blank ? undefined : processSheet(run, stream.state);

@@ -5,16 +5,19 @@ import type {TotalName} from '../machine/mechanism.ts';
 import {mechanisms} from '../machine/mechanisms.ts';
 import {canSegfault, isPlain} from '../machine/setup.ts';
 import {hasLevels} from '../machine/translation/geometry.ts';
+import {optionsIn, type Options} from '../options/table.ts';
 import {
-	counted, decimal, grouped, percent, time,
+	counted, decimal, grouped, percent, roundedTime, time,
 } from '../text/numbers.ts';
 import type {Run, Script} from '../timeline/run.ts';
+import {writesIfAny} from '../traces/builder.ts';
 import {describeInput, describeSetup} from './description.ts';
 import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
+import {timeWriterFor} from './time-digits.ts';
 
 const frozenRule = 'each access is judged against the state at the start, and no fault is served';
 
-/** The paragraphs above a report. */
+/** The paragraphs that say what was run. */
 export function runHeading(run: Run, {title}: Script): string[] {
 	const rule = run.options.frozen ? frozenRule : run.rule.charAt(0).toLowerCase() + run.rule.slice(1);
 	return [...title === undefined ? [] : [title], describeInput(run), `${describeSetup(run).join(', ')}: ${rule}.`];
@@ -39,26 +42,33 @@ function mechanismRows(previous: TotalName, run: Run, state: State): string[][] 
 	}));
 }
 
+function hasWrites({trace, options: {preload = [], pageTable = []}}: Run): boolean {
+	return [...preload, ...pageTable].some(({dirty}) => Boolean(dirty)) || (writesIfAny(trace)?.includes(1) ?? false);
+}
+
 function countRows(run: Run, state: State): string[][] {
 	const {trace, options} = run;
 	const {accesses, faults, compulsory, evictions, pageIns, pageOuts, diskReads, diskWrites, kills} = state.totals;
-	const count = (key: TotalName, label: string, remark = ''): string[][] =>
-		[[label, grouped(state.totals[key]), remark], ...mechanismRows(key, run, state)];
+	const count = (key: TotalName, isShown: boolean, label: string, remark = ''): string[][] =>
+		[...isShown ? [[label, grouped(state.totals[key]), remark]] : [], ...mechanismRows(key, run, state)];
 	const inOperations = (pages: number, operations: number, name: string): string =>
 		pages === operations ? '' : `, in ${counted(operations, name)}`;
 	const fillsOnce = isPlain(trace, options) && evictions === faults - Math.min(faults, options.frames);
 	const isCutShort = kills > 0 && accesses < trace.length;
-	const rest = isCutShort ? `of ${grouped(trace.length)}: the rest were a killed process's` : '';
+	const rest = `of ${grouped(trace.length)}: the rest were a killed process's`;
 	const kinds = `${grouped(compulsory)} compulsory, ${grouped(faults - compulsory)} capacity`;
-	// A frozen machine moves no page, but the rows of its mechanisms keep their places.
-	const moves: typeof count = (key, ...words) => count(key, ...words).slice(options.frozen ? 1 : 0);
+	const readsOnFaultsOnly = pageIns === faults && diskReads === faults;
+	// A frozen machine moves no page.
+	const moves = !options.frozen;
+	const reads = `pages read from disk${inOperations(pageIns, diskReads, 'read')}`;
+	const writes = `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`;
 	return [
-		...count('accesses', 'accesses', rest),
-		...count('hits', 'hits'),
-		...count('faults', 'faults', options.frozen ? 'not served' : kinds),
-		...moves('evictions', 'evictions', fillsOnce ? 'the faults after the frames filled' : ''),
-		...moves('pageIns', 'page-ins', `pages read from disk${inOperations(pageIns, diskReads, 'read')}`),
-		...moves('pageOuts', 'page-outs', `dirty pages written to disk${inOperations(pageOuts, diskWrites, 'write')}`),
+		...count('accesses', isCutShort, 'accesses', rest),
+		...count('faults', true, 'faults', moves ? kinds : 'not served'),
+		...count('hits', true, 'hits'),
+		...count('evictions', moves, 'evictions', fillsOnce ? 'the faults after the frames filled' : ''),
+		...count('pageIns', moves && !readsOnFaultsOnly, 'page-ins', reads),
+		...count('pageOuts', moves && (pageOuts > 0 || hasWrites(run)), 'page-outs', writes),
 	];
 }
 
@@ -70,35 +80,54 @@ export function totalsAsked(run: Run): string[] {
 		...options.tlb > 0 ? ['TLB hits'] : [],
 		...hasLevels(options) ? ['table reads'] : [],
 	];
-	const moves = options.frozen ? [] : ['evictions', 'page-outs'];
+	const moves = options.frozen ? [] : ['evictions', ...hasWrites(run) ? ['page-outs'] : []];
 	return ['faults', ...moves, ...isAboutTranslation(run) ? ofTranslation : [], 'hit rate'];
 }
 
-/** What an access takes with its translation, where that is more than one read of the page table. */
-function perAccessRows({elapsedNs, accesses}: Figures, {options}: Run): string[][] {
-	const remark = `elapsed / ${grouped(accesses)}; AMAT leaves translation out`;
-	const costsMore = options.tlb > 0 || hasLevels(options);
-	return costsMore && accesses > 0 ? [['per access', time(elapsedNs / accesses), remark]] : [];
+/** Whether translating an address costs anything other than one read of the page table. */
+function timesTranslation({options}: Run): boolean {
+	return options.tlb > 0 || hasLevels(options);
 }
 
-/** Each total as a name, a value and a remark. */
-export function totalRows(run: Run, state: State): string[][] {
+function timeRows(figures: Figures, run: Run, {totals}: State): string[][] {
 	const {trace, options} = run;
+	const {amatNs, amatWeightedNs, elapsedNs, accesses} = figures;
+	const perAccess = timesTranslation(run) && accesses > 0 ? elapsedNs / accesses : undefined;
+	const average = timeWriterFor([amatNs, amatWeightedNs, perAccess]);
+	const [amat, weighted] = amatFormulas(figures, options);
+	const perAccessRemark = `elapsed / ${grouped(accesses)}; AMAT leaves translation out`;
+	return [
+		['AMAT', average(amatNs), amat],
+		['AMAT, weighted', average(amatWeightedNs), weighted],
+		...perAccess === undefined ? [] : [['per access', average(perAccess), perAccessRemark]],
+		['elapsed', roundedTime(elapsedNs), `of simulated time${options.frozen ? ', with no fault served' : ''}:`],
+		...timeParts(totals, run).map(([name, part]) => [`  ${name}`, roundedTime(part), '']),
+		...trace.starts ? [['utilization', percent(figures.utilization), 'of the time, some process ran']] : [],
+	];
+}
+
+/** A run, with what its user asked for. A time option counts as asking for the times even at its default value. */
+export type Subject = {run: Run; script: Script; given: Partial<Options>};
+
+function asksForTimes({run, given}: Subject): boolean {
+	const hasTimeOption = optionsIn(['time']).some(name => given[name] !== undefined);
+	const hasTimePanel = given.panels?.split(',').includes('time') ?? false;
+	return hasTimeOption || hasTimePanel || timesTranslation(run) || run.trace.starts !== undefined;
+}
+
+/** Each total that was asked for, as a name, a value and a remark. */
+export function totalRows(subject: Subject, state: State): string[][] {
+	const {run} = subject;
+	const {frozen} = run.options;
 	const figures = figuresOf(state, run);
 	const mean = figures.meanResident;
 	const meanRemark = 'pages in memory after an access, on average';
-	const [amat, weighted] = amatFormulas(figures, options);
 	const warm = `${percent(figures.warmHitRate)} without the compulsory faults`;
 	return [
 		...countRows(run, state),
-		...mean === undefined || options.frozen ? [] : [['mean resident', decimal(mean), meanRemark]],
-		['hit rate', percent(figures.hitRate), options.frozen ? '' : warm],
-		['AMAT', time(figures.amatNs), amat],
-		['AMAT, weighted', time(figures.amatWeightedNs), weighted],
-		...perAccessRows(figures, run),
-		['elapsed', time(figures.elapsedNs), `of simulated time${options.frozen ? ', with no fault served' : ''}:`],
-		...timeParts(state.totals, run).map(([name, part]) => [`  ${name}`, time(part), '']),
-		...trace.starts ? [['utilization', percent(figures.utilization), 'of the time, some process ran']] : [],
+		...mean === undefined || frozen ? [] : [['mean resident', decimal(mean), meanRemark]],
+		['hit rate', percent(figures.hitRate), frozen ? '' : warm],
+		...asksForTimes(subject) ? timeRows(figures, run, state) : [],
 	];
 }
 
@@ -115,10 +144,10 @@ export function processSheet(run: Run, state: State): Sheet | undefined {
 	};
 }
 
-export function totalsText(run: Run, state: State): string {
-	const rows = totalRows(run, state);
+export function totalsText(subject: Subject, state: State): string {
+	const rows = totalRows(subject, state);
 	const [nameWidth, valueWidth] = columnWidths(rows);
-	const processes = processSheet(run, state);
+	const processes = processSheet(subject.run, state);
 	const line = ([name, value, remark]: string[]): string =>
 		`${name.padEnd(nameWidth)}  ${value.padEnd(valueWidth)}  ${remark}`.trimEnd();
 	return [

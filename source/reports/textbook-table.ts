@@ -15,7 +15,10 @@ import {typedAccess} from './typed-form.ts';
 
 const resultMarks = {
 	hit: 'hit', fault: 'F', soft: 'sF', segfault: 'seg',
-} as const;
+};
+
+/** With a letter for a hit, 24 accesses fit 80 columns. */
+export const shortMarks = {...resultMarks, hit: 'H'};
 
 /** The table that textbooks draw: a column for each access and a row for each frame. */
 export type TextbookTable = {heads: string[]; columns: Iterable<string[]>};
@@ -39,12 +42,12 @@ export function * framesToShow(run: Run): Task<Frame[]> {
 /** Further cells for each access. Those whose heads the table has already are left out. */
 type Extension = {heads: string[]; rowOf(step: Step): string[]};
 
-type Filling = {blank?: string; extension?: Extension};
+type Filling = {blank?: string; extension?: Extension; marks?: typeof resultMarks};
 
 /** With `blank`, that stands in place of each answer. Preloaded pages stand in a column for access 0. */
 export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame[], filling: Filling): TextbookTable {
 	const {trace} = run;
-	const {blank, extension} = filling;
+	const {blank, extension, marks = resultMarks} = filling;
 	const label = (page: Page): string => page === none ? '' : trace.pages.label(page);
 	const ifAddresses = (cell: string): string[] => trace.offsets ? [cell] : [];
 	const frameHeads = shown.map(frame => frameName(frame, {state}));
@@ -59,7 +62,7 @@ export function textbookTable(run: Run, {state, steps}: StepStream, shown: Frame
 		const answers = [
 			...ifAddresses(label(page)),
 			...pagesHeld(shown, step, state).map(page => label(page)),
-			resultMarks[outcome.result!],
+			marks[outcome.result!],
 			outcome.evicted.map(page => label(page)).join(','),
 			...ifAddresses(frame === undefined ? '' : physicalAddress({trace, state}, frame, offset)),
 		];
@@ -98,7 +101,7 @@ export type Block = {heads: string[]; rows: string[][]; widths: number[]};
 export function * tableBlocks({heads, columns}: TextbookTable, width: number, gap: number): Generator<Block> {
 	const headWidth = widest(heads) + 1;
 	let waiting: string[][] = [];
-	let cellWidth = 3;
+	let cellWidth = 2;
 	const block = (): Block => {
 		const [first, ...rows] = heads.map((head, row) => [head, ...waiting.map(column => column[row])]);
 		return {heads: first, rows, widths: [headWidth, ...waiting.map(() => cellWidth)]};

@@ -37,7 +37,7 @@ test('unasked, it takes five policies at every size, and reads a pipe once', asy
 
 test('the text has the table, the distance from OPT, the anomaly, and a chart that reads without color', async () => {
 	const {stdout} = await invoke(['compare', belady, '-p', 'fifo,lru']);
-	expect(stdout).toMatch(/^fifo +4 +10 +16\.67% +28\.57% +0 +8\.333433 ms +\+4$/m);
+	expect(stdout).toMatch(/^fifo +4 +10 +16\.67% +28\.57% +0 +8\.33 ms +\+4$/m);
 	expect(stdout).toContain('Belady\'s anomaly: fifo faults 9 times with 3 frames, but 10 with 4.');
 	expect(stdout).toMatch(/^hit rate\n 60% ┤.* L lru\n.* F fifo\n[^]*●[^]*Belady's anomaly/m);
 	expect(stdout).toMatch(/ 1 +2 +3 +4 +5\n +frames\n$/);

@@ -9,7 +9,7 @@ import {cli, environment} from '../support/command.js';
 import {invoke} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 
-const report = /^Read as a reference string[^]*faults +2\b[^]*\n$/;
+const report = /^access [^]*Read as a reference string[^]*faults +2\b[^]*\n$/;
 const isRoot = process.getuid() === 0;
 const isLinux = process.platform === 'linux';
 

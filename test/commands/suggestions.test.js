@@ -61,7 +61,7 @@ test.each([
 	['run 7 0 1 -o a.tex', /begin{tabular}/],
 	['run 7 0 1 -o a.JSON', /^{"policy"/],
 	['run 7 0 1 --format csv -o a.png', /^access,page/],
-	['run 7 0 1 -o a.out', /^Read as/],
+	['run 7 0 1 -o a.out', /^access /],
 	['compare 7 0 1 -o a.svg', /^<svg/],
 	['log 7 0 1 -o a.json', /^{"format":"pagestep-log"/],
 ])('pagestep %s writes the format that the name promises', async (line, start) => {

@@ -12,7 +12,7 @@ async function handout([input, flags], {format = 'text', blank = false, whole = 
 	const run = await flaggedRun(input, flags);
 	const frames = showsFrames(run, format) ? finish(framesToShow(run)) : [];
 	const contents = {
-		run, script: {}, source: run.open(), hasTable: true, frames, blank, whole,
+		run, script: {}, given: {}, source: run.open(), hasTable: true, frames, blank, whole,
 	};
 	return [...handoutText(contents, format, 80)].join('');
 }

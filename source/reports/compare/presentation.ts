@@ -2,15 +2,17 @@ import {anomaliesIn, type Anomaly} from '../../analysis/compare/anomalies.ts';
 import {curvesOf, type Result} from '../../analysis/compare/result.ts';
 import {policyNamed} from '../../policies/registry.ts';
 import {
-	counted, decimal, grouped, percent, time,
+	counted, decimal, grouped, percent,
 } from '../../text/numbers.ts';
 import type {Chart, Histogram, Point} from '../charts/chart.ts';
 import type {LongSheet, Sheet} from '../tables/sheet.ts';
+import {timeWriterFor} from '../time-digits.ts';
 
 const signed = (count: number): string => `${count > 0 ? '+' : ''}${grouped(count)}`;
 
 /** Its rows are made as they are read, since a million of them would fill memory. */
 export function resultsSheet(results: readonly Result[]): LongSheet {
+	const time = timeWriterFor(results.map(({shared}) => shared.amatNs));
 	const columns: Array<[string, (result: Result) => string]> = [
 		['policy', ({shared}) => shared.policy],
 		['frames', ({frames}) => grouped(frames)],
