@@ -1,7 +1,7 @@
 title: A matrix by columns
 policy: lru
 frames: 16
-file: matrix-columns.lackey.zst
+file: matrix-columns.pagestep
 keys: wait:4 50% 5x wait:3 n n n 5X G
 panels: [map]
 notes:

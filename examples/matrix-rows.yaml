@@ -1,7 +1,7 @@
 title: A matrix by rows
 policy: lru
 frames: 16
-file: matrix-rows.lackey.zst
+file: matrix-rows.pagestep
 keys: wait:4 50% 5l G
 panels: [map]
 notes:

@@ -1,4 +1,5 @@
 // The library. Its results are the commands' own text, parsed, so the two cannot differ. Its types are in library.d.ts.
+import {LineProfile} from './analysis/line-profile.ts';
 import {refuseTooManyToCompare, runComparison, sweepToCompare} from './inputs/comparison.ts';
 import {silence} from './inputs/feedback.ts';
 import {loadCall, loadOneRunCall, readCallOptions} from './inputs/library-call.ts';
@@ -12,7 +13,7 @@ import {runJson, runJsonWithSteps} from './reports/run-json.ts';
 import {logText} from './timeline/log-writer.ts';
 
 export type {
-	ChooseVictim, CompareOptions, Comparison, Input, LogEvent, Options, Page, Result, SimulateOptions,
+	ChooseVictim, CompareOptions, Comparison, Input, Line, LogEvent, Options, Page, Result, SimulateOptions,
 } from './library.d.ts';
 
 /** JSON has no chart to draw. */
@@ -23,8 +24,14 @@ const parsed = (pieces: Iterable<string>): unknown => JSON.parse([...pieces].joi
 export async function simulate(input: Input, options?: SimulateOptions): Promise<Result> {
 	const {run, given, close} = await loadOneRunCall(input, readCallOptions('simulate', options, ['steps']));
 	try {
-		const source = given.steps ? run.open() : await runToEnd(run, silence.progress);
-		return parsed(given.steps ? runJsonWithSteps(run, source) : [runJson(run, source.state)]) as Result;
+		const source = run.open();
+		const profile = LineProfile.listeningTo(source, run);
+		if (given.steps) {
+			return parsed(runJsonWithSteps(run, source, profile)) as Result;
+		}
+
+		await runToEnd(run, silence.progress, source);
+		return JSON.parse(runJson(run, source.state, profile)) as Result;
 	} finally {
 		close?.();
 	}

@@ -176,6 +176,9 @@ type Totals = {
 	hitRate: number | null;
 };
 
+/** A line of a traced program. Code with no line has, as its `file`, the name of its library or of the program. */
+export type Line = {file: string; line: number | null; function: string | null; accesses: number; faults: number};
+
 /** What `pagestep run --json` prints. Each optional key comes with the option that it belongs to. */
 export type Result = Totals & {
 	policy: string;
@@ -205,6 +208,8 @@ export type Result = Totals & {
 	meanResident?: number | null;
 	processes?: Array<Totals & {name: string; resident: number; state: string}>;
 	steps?: Step[];
+	/** For a program that `pagestep exec --save` has saved: the lines that ran, most faults first. */
+	lines?: Line[];
 	/** How many of the trials had each number of hits. */
 	trials?: Record<string, number>;
 };

@@ -1,5 +1,6 @@
 import {calcOptions} from '../options/calc-values.ts';
 import {simulating, type CommandSpec, type Invocation} from '../options/command.ts';
+import {execOptions} from '../options/exec-values.ts';
 import {castTypes, reportTypes} from '../options/file-types.ts';
 
 /** Each is loaded only when it is asked for. */
@@ -55,6 +56,20 @@ const commands = new Map<string, Command>([
 			'compare thrashing --processes 1..12',
 		],
 		load: async () => import('./compare.ts'),
+	}],
+	['exec', {
+		summary: 'Trace your own program, and step through it line by line.',
+		usage: 'exec [options] -- PROGRAM [ARGUMENTS]',
+		groups: ['program', ...stepper.groups.filter(group => group !== 'workload')],
+		redefines: execOptions,
+		featured: ['policy', 'frames', 'pageSize', 'save', 'length', 'lines', 'json'],
+		writes: stepper.writes,
+		examples: [
+			'exec -f 16 -- ./a.out columns',
+			'exec -f 16 --lines -- ./a.out columns',
+			'exec --save columns.pagestep -- ./a.out columns',
+		],
+		load: async () => import('./exec.ts'),
 	}],
 	['generate', {
 		summary: 'Print a workload as a trace.',

@@ -16,8 +16,9 @@ import {writeOutput} from '../terminal/output.ts';
 import {catalog, type Command} from './catalog.ts';
 
 /** In `--victims 1 2`, the 2 is the input unless that comes from a workload or a pipe. */
-async function isInputElsewhere({cutShort, flags}: Arguments<Command>): Promise<boolean> {
-	if (cutShort === undefined || flags.workload !== undefined) {
+async function isInputElsewhere({cutShort, flags, command}: Arguments<Command>): Promise<boolean> {
+	// A traced program's standard input is its own.
+	if (cutShort === undefined || flags.workload !== undefined || command.groups.includes('program')) {
 		return cutShort !== undefined;
 	}
 

@@ -1,6 +1,6 @@
 // Reads a command's input. Notes and progress go to standard error.
 import {sourceOf} from '../inputs/input-words.ts';
-import {loadInput} from '../inputs/input.ts';
+import {loadInput, type InputSource} from '../inputs/input.ts';
 import type {Feedback} from '../inputs/feedback.ts';
 import type {Input} from '../inputs/loaded.ts';
 import {oneRunOf, refuseSeveral, type OneRun} from '../inputs/runs.ts';
@@ -30,9 +30,13 @@ function withCommands(refusal: RefusedInput, {argv, words, given}: Invocation): 
 	return message.length < longestMessage ? new InputError(message) : refusal;
 }
 
-export async function readInput(invocation: Invocation, feedback: Feedback = standardError): Promise<Input> {
+/** With a `source`, the command's words are not its input. */
+export type InputRequest = Invocation & {source?: InputSource};
+
+export async function readInput(invocation: InputRequest, feedback: Feedback = standardError): Promise<Input> {
 	try {
-		const input = await loadInput(sourceOf(invocation, invocation.commandNames), invocation.given, feedback);
+		const source = invocation.source ?? sourceOf(invocation, invocation.commandNames);
+		const input = await loadInput(source, invocation.given, feedback);
 		tuneFor(input);
 		return input;
 	} catch (error) {

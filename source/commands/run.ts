@@ -1,3 +1,4 @@
+import {LineProfile} from '../analysis/line-profile.ts';
 import {isAboutTranslation} from '../analysis/translation.ts';
 import {complete} from '../inputs/feedback.ts';
 import {mappedToEnd, runToEnd, type OneRun} from '../inputs/runs.ts';
@@ -27,6 +28,10 @@ export async function main(invocation: Invocation): Promise<void> {
 		throw new InputError('--show map prints text in place of the table. Leave out --format, --steps and --blank.');
 	}
 
+	if (given.show !== undefined && given.lines) {
+		throw new InputError('--show map prints no lines. Give it or --lines, but not both.');
+	}
+
 	const one = await readOneRun(invocation);
 	await (given.show === undefined ? report(one) : printMap(one));
 }
@@ -37,8 +42,23 @@ async function printMap(one: OneRun): Promise<void> {
 	await writeOutput(mapHandout(timeline, one, await canvasFor(options)), {output: options.output, input: files});
 }
 
-export async function report({run, options: {steps, blank, output}, given, files, script}: OneRun): Promise<void> {
+function refuseMisplacedLines({trace, options: {steps, blank}}: OneRun['run'], format: string): void {
+	if (trace.program === undefined) {
+		throw new InputError('--lines is for a traced program, and this input has no source lines. See pagestep exec.');
+	}
+
+	if (blank || (steps && format === 'csv')) {
+		throw new InputError(`--lines cannot go with ${blank ? '--blank' : '--steps in CSV'}. Give one or the other.`);
+	}
+}
+
+export async function report({run, options, given, files, script}: OneRun): Promise<void> {
+	const {steps, blank, lines, output} = options;
 	const format = reportFormat(given);
+	if (lines) {
+		refuseMisplacedLines(run, format);
+	}
+
 	if (format === 'svg') {
 		throw new InputError('--format svg is for the charts of compare.');
 	}
@@ -52,16 +72,21 @@ export async function report({run, options: {steps, blank, output}, given, files
 	const hasFrameRows = format !== 'json' && showsFrames(run, format);
 	const rows = hasFrameRows ? Math.min(run.options.frames, pages.count) : 0;
 	const isShort = length <= short.accesses && rows <= short.frames;
-	const hasTable = steps || blank || format === 'csv' || (isShort && format !== 'json');
+	const hasTable = steps || blank || (format === 'csv' ? !lines : isShort && format !== 'json');
 	if (!hasTable) {
 		warmUpFor(run);
 	}
 
 	// A table is written as the run goes, so it needs a source at the start.
-	const source = hasTable ? run.open() : await runToEnd(run, progressLine);
+	const source = run.open();
+	const profile = LineProfile.listeningTo(source, run);
+	if (!hasTable) {
+		await runToEnd(run, progressLine, source);
+	}
+
 	const destination = {output, input: files, progress: () => source.state.totals.accesses / length};
 	function * json(): Generator<string> {
-		yield * hasTable ? runJsonWithSteps(run, source) : [runJson(run, source.state)];
+		yield * hasTable ? runJsonWithSteps(run, source, profile) : [runJson(run, source.state, profile)];
 		yield '\n';
 	}
 
@@ -71,7 +96,7 @@ export async function report({run, options: {steps, blank, output}, given, files
 
 	const frames = hasTable && hasFrameRows ? await complete('Simulating', framesToShow(run), progressLine) : [];
 	const handout = {
-		run, script, given, source, hasTable, frames, blank, whole: steps,
+		run, script, given, source, hasTable, frames, blank, whole: steps, profile,
 	};
 	const width = reportWidth(output, isAboutTranslation(run) ? 80 : 100);
 	await writeOutput(handoutText(handout, format, width), destination);

@@ -1,18 +1,17 @@
 import process from 'node:process';
 import {hasInput} from '../inputs/input-words.ts';
 import {oneRunOf} from '../inputs/runs.ts';
-import type {Invocation} from '../options/command.ts';
 import {withDefaults} from '../options/parse.ts';
 import {runCount} from '../options/sweep.ts';
 import {optionsIn} from '../options/table.ts';
 import {tell} from '../terminal/messages.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
 import {InputError} from '../text/errors.ts';
-import {readInput} from './input.ts';
+import {readInput, type InputRequest} from './input.ts';
 import {showLive} from './live.ts';
 import {loadStart} from './start.ts';
 
-export async function main(invocation: Invocation): Promise<void> {
+export async function main(invocation: InputRequest): Promise<void> {
 	const {given} = invocation;
 	const wantsReport = optionsIn(['report', 'steps', 'output']).some(name => given[name] !== undefined);
 	const keyboard = wantsReport ? undefined : openKeyboard(invocation.words.includes('-'));
@@ -31,7 +30,7 @@ export async function main(invocation: Invocation): Promise<void> {
 }
 
 /** With no terminal to step in, one run is reported as `run` would, and several as `compare` would. */
-async function report(invocation: Invocation): Promise<void> {
+async function report(invocation: InputRequest): Promise<void> {
 	const {given} = invocation;
 	runCount(given.sweep);
 	if (given.record !== undefined) {
@@ -44,15 +43,15 @@ async function report(invocation: Invocation): Promise<void> {
 	}
 
 	const input = await readInput(invocation);
-	const {sweep = {}, steps, blank} = input.given;
+	const {sweep = {}} = input.given;
 	if (runCount(sweep) === 1) {
 		const run = await import('./run.ts');
 		return run.report(oneRunOf(input, tell));
 	}
 
-	if (steps ?? blank) {
-		const flag = steps ? '--steps' : '--blank';
-		throw new InputError(`${flag} reports one run, but there are several. Give one policy and one frame count.`);
+	const flag = optionsIn(['steps']).find(name => input.given[name] === true);
+	if (flag !== undefined) {
+		throw new InputError(`--${flag} reports one run, but there are several. Give one policy and one frame count.`);
 	}
 
 	const compare = await import('./compare.ts');

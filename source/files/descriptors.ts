@@ -12,7 +12,7 @@ const streams = new Map<number, Writable>();
 const shortText = 4096;
 
 /** Streams load Node's networking, a tenth of a short run. So a file, and a short result in a pipe, do without. */
-function openStream(descriptor: number, text: string): Writable | undefined {
+function openStream(descriptor: number, text: string | Uint8Array): Writable | undefined {
 	const stats = fs.fstatSync(descriptor);
 	const isPipe = stats.isFIFO() || stats.isSocket();
 	if (descriptor === 1) {
@@ -44,13 +44,13 @@ export function belongsToNode(descriptor: number): boolean {
 		: (stats.mode & fs.constants.S_IFMT) === 0;
 }
 
-async function writeStream(stream: Writable, text: string): Promise<void> {
+async function writeStream(stream: Writable, text: string | Uint8Array): Promise<void> {
 	return new Promise((resolve, reject) => {
 		stream.write(text, error => error ? reject(error) : resolve());
 	});
 }
 
-async function writeDirectly(descriptor: number, text: string): Promise<void> {
+async function writeDirectly(descriptor: number, text: string | Uint8Array): Promise<void> {
 	for (let bytes = Buffer.from(text); bytes.length > 0;) {
 		try {
 			bytes = bytes.subarray(fs.writeSync(descriptor, bytes));
@@ -65,7 +65,7 @@ async function writeDirectly(descriptor: number, text: string): Promise<void> {
 }
 
 /** Starts writing at once, and resolves when all is written. `name` is what an error calls the descriptor. */
-export async function writeDescriptor(descriptor: number, text: string, name: string): Promise<void> {
+export async function writeDescriptor(descriptor: number, text: string | Uint8Array, name: string): Promise<void> {
 	try {
 		// A stream's error reaches the write's callback as well, and is handled from there.
 		const stream = streams.get(descriptor) ?? openStream(descriptor, text)?.on('error', () => undefined);

@@ -11,7 +11,7 @@ import {SafeFile} from './safe-file.ts';
 
 export type Output = {
 	/** A file also gets `ending`, until the next write replaces it. A stream cannot take text back, and gets none. */
-	write(text: string, ending?: string): Promise<void>;
+	write(text: string | Uint8Array, ending?: string): Promise<void>;
 	/** Only now does a file replace the old one. */
 	publish(): void;
 };
@@ -29,11 +29,7 @@ export async function openOutput(name: string, input: readonly string[] = []): P
 	try {
 		// This fails on a circle of links, so following them below comes to an end.
 		const old = fs.statSync(name, {throwIfNoEntry: false});
-		if (old?.isFile() && isInput(old, input)) {
-			const problem = `${quote(name, 200)} is the input, which would be lost.`;
-			throw new InputError(`${problem} Name another file for the output.`);
-		}
-
+		refuseToReplace(name, input);
 		if (!old && ['/', path.sep].includes(name.at(-1)!)) {
 			throw new InputError(`${quote(name, 200)} is the name of a folder. Name a file for the output.`);
 		}
@@ -71,6 +67,15 @@ function fileOutput(file: SafeFile, name: string): Output {
 		write: async (text, ending) => attempt(() => file.write(text, ending)),
 		publish: () => attempt(() => file.publish()),
 	};
+}
+
+/** Throws an `InputError` if the name stands for one of the `input` files, or for standard input's. */
+export function refuseToReplace(name: string, input: readonly string[]): void {
+	const old = fs.statSync(name, {throwIfNoEntry: false});
+	if (old?.isFile() && isInput(old, input)) {
+		const problem = `${quote(name, 200)} is the input, which would be lost.`;
+		throw new InputError(`${problem} Name another file for the output.`);
+	}
 }
 
 function isInput({dev, ino}: fs.Stats, input: readonly string[]): boolean {

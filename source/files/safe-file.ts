@@ -23,8 +23,8 @@ export class SafeFile {
 	}
 
 	/** Adds all of the text or none. `ending` closes the file for now, and the next write goes in its place. */
-	write(text: string, ending = ''): void {
-		const bytes = Buffer.from(text + ending);
+	write(text: string | Uint8Array, ending = ''): void {
+		const bytes = Buffer.concat([Buffer.from(text), Buffer.from(ending)]);
 		try {
 			writeAt(this.descriptor, bytes, this.length);
 		} catch (error) {
@@ -85,7 +85,7 @@ export class SafeFile {
 }
 
 /** Writes a file under the first of the names that no file has, and returns that name. All are in one folder. */
-export function writeNewFile(nameFor: (attempt: number) => string, text: string): string {
+export function writeNewFile(nameFor: (attempt: number) => string, text: string | Uint8Array): string {
 	const file = new SafeFile(nameFor(1));
 	try {
 		file.write(text);

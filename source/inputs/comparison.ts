@@ -3,6 +3,7 @@ import {addOptimal} from '../analysis/compare/optimal.ts';
 import {possible, usefulFrames, type Plan} from '../analysis/compare/plan.ts';
 import {runAll} from '../analysis/compare/run-all.ts';
 import {addTrials} from '../analysis/compare/trials.ts';
+import {profileOf} from '../analysis/line-profile.ts';
 import {
 	runCount, varied, type Given, type Sweep,
 } from '../options/sweep.ts';
@@ -15,6 +16,9 @@ import {runOf, variantsOf} from './runs.ts';
 import {noteUnused} from './unused.ts';
 
 const defaultPolicies = ['opt', 'lru', 'clock', 'fifo', 'random'];
+
+/** Counting a program's lines takes each run a pass of its own, and a long list in the JSON. */
+const mostRunsWithLines = 16;
 
 const variesProcesses = (sweep: Sweep | undefined): boolean => varied(sweep).includes('processes');
 
@@ -77,6 +81,13 @@ export async function runComparison(
 
 	if (format !== 'json' && format !== 'svg') {
 		await complete('Comparing with OPT', addOptimal(results, plan), progress);
+	}
+
+	if (format === 'json' && trace.program && results.length <= mostRunsWithLines) {
+		for (const [index, variant] of plan.variants.entries()) {
+			const profile = await complete('Counting lines', profileOf(runOf(input, variant)), progress);
+			results[index].lines = profile?.lines();
+		}
 	}
 
 	const described = variesProcesses(sweep) ? {trace} : {...samples[0], saved: saved?.saved};

@@ -1,9 +1,12 @@
 import fs from 'node:fs';
+import {fileError} from '../files/files.ts';
 import {keptOptions, withDefaults} from '../options/parse.ts';
 import {differingOption, override, type Given} from '../options/sweep.ts';
 import {flagName, runOptionNames} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {quote} from '../text/quoting.ts';
+import {isGzip} from '../traces/compression.ts';
+import {startsLikeProgram} from '../traces/program/signature.ts';
 import {readText} from '../traces/read.ts';
 import type {Note} from '../traces/trace.ts';
 import type {Feedback} from './feedback.ts';
@@ -13,8 +16,11 @@ import {
 } from './sources.ts';
 import {noteUnusedByWorkload} from './unused.ts';
 
+/** A command may make its input itself. */
+type Maker = {make(feedback: Feedback): Promise<Pick<Loaded, 'trace' | 'files'>>};
+
 /** Where an input is: in typed references, in a file, or on standard input. A workload needs no source. */
-export type InputSource = {text: string} | {file: string} | {stdin: true};
+export type InputSource = {text: string} | {file: string} | {stdin: true} | Maker;
 
 /** Reads references, a trace, a scenario or a saved log, or makes the workload that the options name. */
 export async function loadInput(source: InputSource | undefined, given: Given, feedback: Feedback): Promise<Input> {
@@ -58,6 +64,10 @@ async function load(source: InputSource | undefined, given: Given, feedback: Fee
 		throw new InputError(`No input was given. ${ways}`);
 	}
 
+	if ('make' in source) {
+		return {...plain, ...await source.make(feedback)};
+	}
+
 	if (text !== undefined) {
 		return {...plain, trace: await readText(text, given, note)};
 	}
@@ -84,16 +94,27 @@ function fromLog({run, close}: OpenLog, flags: Given, note: Note): Partial<Loade
 	};
 }
 
-/** A name that ends in `.json` may also hold a log, or a list of references. */
+/** A name that ends in `.json` may also hold a log, or a list of references. Any name may hold a saved program. */
 function isScenario(file: string): boolean {
-	if (!/\.json$/i.test(file) || !fs.statSync(file).isFile()) {
-		return /\.ya?ml$/i.test(file);
+	const isYaml = /\.ya?ml$/i.test(file);
+	if (!(isYaml || /\.json$/i.test(file)) || !fs.statSync(file).isFile()) {
+		return isYaml;
 	}
 
-	const head = new Uint8Array(64);
-	const descriptor = fs.openSync(file, 'r');
-	fs.readSync(descriptor, head);
-	fs.closeSync(descriptor);
+	const head = firstBytes(file, 64);
 	const start = String.fromCodePoint(...head.filter(byte => byte > 0 && byte < 128));
-	return !/^\W*format":"pagestep-log"|^\s*\[/.test(start);
+	const isOther = isGzip(head) || startsLikeProgram(head);
+	return !isOther && (isYaml || !/^\W*format":"pagestep-log"|^\s*\[/.test(start));
+}
+
+function firstBytes(file: string, length: number): Uint8Array {
+	try {
+		const head = new Uint8Array(length);
+		const descriptor = fs.openSync(file, 'r');
+		fs.readSync(descriptor, head);
+		fs.closeSync(descriptor);
+		return head;
+	} catch (error) {
+		throw fileError(error, 'read', file);
+	}
 }

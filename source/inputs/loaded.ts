@@ -1,7 +1,7 @@
 import type {Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
 import type {Run, Script} from '../timeline/run.ts';
-import type {SourcedTrace} from './sources.ts';
+import type {SourcedTrace} from './sourced-trace.ts';
 
 /** An input that has been read, with all that it says about its run. */
 export type Loaded = {

@@ -74,9 +74,8 @@ export function oneRunOf(input: Input, note: Note): OneRun {
 	return {...input, run: runsOf({...input, given: {...input.given, sweep: first}}, note)[0]};
 }
 
-/** A source that stands at the end of the run. A saved log starts from its last checkpoint. */
-export async function runToEnd(run: Run, progress: Progress): Promise<Source> {
-	const source = run.open();
+/** Takes a new source to the end of the run. A saved log starts from its last checkpoint. */
+export async function runToEnd(run: Run, progress: Progress, source = run.open()): Promise<Source> {
 	if (run.saved) {
 		restoreCheckpoint(source, run.saved.index.checkpointAtOrBefore(run.trace.length));
 	}

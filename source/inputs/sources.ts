@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {fileBytes, spool} from '../files/files.ts';
-import {withDefaults, writeOptions, type WrittenOptions} from '../options/parse.ts';
+import {withDefaults, writeOptions} from '../options/parse.ts';
 import type {Given} from '../options/sweep.ts';
 import {flagName, optionsIn} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
@@ -10,19 +10,13 @@ import type {Run} from '../timeline/run.ts';
 import {peek, type Bytes} from '../traces/bytes.ts';
 import {decompress} from '../traces/compression.ts';
 import {asText, decode} from '../traces/encoding.ts';
+import {startsLikeProgram} from '../traces/program/signature.ts';
 import {readTrace} from '../traces/read.ts';
-import type {Trace} from '../traces/trace.ts';
+import type {Note} from '../traces/trace.ts';
 import {generateTrace} from '../traces/workloads/generate.ts';
 import {complete, type Feedback, type Progress} from './feedback.ts';
 import {registries} from './registries.ts';
-
-/** A trace that knows where it came from, so that a saved scenario can name the source instead of every access. */
-export type SourcedTrace = Trace & {
-	/** The keys of a scenario that give this trace again: a file or a workload, with their options. */
-	readonly origin?: Partial<WrittenOptions>;
-	/** The same for each scheduled process. One whose references were typed has none. */
-	readonly processOrigins?: ReadonlyArray<Partial<WrittenOptions> | undefined>;
-};
+import type {SourcedTrace} from './sourced-trace.ts';
 
 /** A saved log. Its run reads from the file as it goes, until `close` is called. */
 export type OpenLog = {run: Run; close(): void};
@@ -50,20 +44,23 @@ function startsLikeLog(head: Uint8Array): boolean {
 
 type Contents = {trace: SourcedTrace; log?: OpenLog};
 
-/** Reads a file, or standard input if none is named. It holds a trace, or a saved log, which is a whole run. */
+/** Reads a file, or standard input if none is named. It holds a trace, a saved program or a saved log. */
 export async function readStream(file: string | undefined, given: Given, feedback: Feedback): Promise<Contents> {
 	const source = fileBytes(file, share => feedback.progress.show('Reading', share));
 	try {
 		const {bytes, compressed} = await decompress(source);
 		const {head, whole} = await peek(bytes, 256);
 		const isFile = file !== undefined && fs.statSync(file).isFile();
-		if (given.inputFormat === undefined && startsLikeLog(head)) {
+		const isProgram = startsLikeProgram(head);
+		if (!isProgram && given.inputFormat === undefined && startsLikeLog(head)) {
 			const isReadableInPlace = isFile && !compressed && !head.subarray(0, 4).includes(0);
 			const log = await openSavedLog(isReadableInPlace ? file : whole, given, feedback);
 			return {trace: log.run.trace, log};
 		}
 
-		const trace = await readTrace(whole, file ?? '', given, feedback.note);
+		const trace = isProgram
+			? await readSavedProgram(whole, isFile, given, feedback.note)
+			: await readTrace(whole, file ?? '', given, feedback.note);
 		// A scenario that named a printout would get its options back, even those that had been set to their defaults.
 		if (!isFile || trace.brings) {
 			return {trace};
@@ -74,6 +71,12 @@ export async function readStream(file: string | undefined, given: Given, feedbac
 		// A reader that stops early would leave the file open. Not awaited, as a silent pipe could hold that up.
 		void source.return();
 	}
+}
+
+async function readSavedProgram(bytes: Bytes, isFile: boolean, given: Given, note: Note): Promise<SourcedTrace> {
+	const {readProgram} = await import('../traces/program/read.ts');
+	const {readUnsaved} = await import('./program/saved-program.ts');
+	return (isFile ? readProgram : readUnsaved)(bytes, given, note);
 }
 
 /** A log is read at any offset, so a stream is first copied to a temporary file. */

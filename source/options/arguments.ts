@@ -56,7 +56,9 @@ export function splitArguments<Command extends CommandSpec>(
 	{stepper, commands}: Catalog<Command>,
 	isElsewhere = false,
 ): Arguments<Command> {
-	const {words: joined, cutShort} = regrouped(argv, [...commands.keys()], isElsewhere);
+	// What follows `--` is never a flag or a command's name, and is handed on as it stands.
+	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+	const {words: joined, cutShort} = regrouped(argv.slice(0, end), [...commands.keys()], isElsewhere);
 	const {input, flags: {help, helpAll, version, ...flags}} = split(joined);
 	const [first, ...rest] = input;
 	const isHelpCommand = first === 'help' && (rest.length === 0 || (rest.length === 1 && commands.has(rest[0])));
@@ -67,7 +69,7 @@ export function splitArguments<Command extends CommandSpec>(
 	return {
 		command: command ?? stepper,
 		asksFor: requests.find(([, isGiven]) => isGiven === true)?.[0],
-		words: command ? named.slice(1) : named,
+		words: [...command ? named.slice(1) : named, ...argv.slice(end + 1)],
 		flags,
 		cutShort,
 	};

@@ -47,15 +47,16 @@ function namesSection(title: string, entries: readonly Named[]): Section {
 }
 
 const inputHelp = [
-	'INPUT is references (7 0 1w 2), a trace file, a scenario (.yaml, .json), a lesson\'s name, a saved log,',
-	'- for a pipe, or -w and a workload.',
+	'INPUT is references (7 0 1w 2), a trace file, a scenario (.yaml, .json), a lesson\'s name, a saved log',
+	'or program, - for a pipe, or -w and a workload.',
 ].join(' ');
 
 /** What both kinds of help start with. */
 function opening(command: CommandSpec, {stepper, commands}: Catalog): Section[] {
 	const isMain = command === stepper;
 	const input = isMain ? `${inputHelp} With none, a menu asks. In the stepper, ? lists the keys.` : inputHelp;
-	const usage = [`pagestep ${command.usage}`, ...command.groups.includes('input') ? wrap(input, textWidth) : []];
+	const takesInput = command.groups.includes('input') && !command.groups.includes('program');
+	const usage = [`pagestep ${command.usage}`, ...takesInput ? wrap(input, textWidth) : []];
 	const named = [...commands].map(([name, {summary}]) => ({name, summary}));
 	return [
 		{title: 'Examples', lines: command.examples.map(example => `pagestep ${example}`)},

@@ -16,4 +16,9 @@ export const limits = {
 	runs: 1_000_000,
 	pageSize: 2 ** 32,
 	memoryBytes: 2 ** 64,
+	/** Of a traced program: its distinct instructions, a name in it, its source, and all of that as JSON. */
+	instructions: 2 ** 21,
+	programNameLength: 1000,
+	programSourceBytes: 2 ** 24,
+	programDescriptionBytes: 2 ** 28,
 } as const;

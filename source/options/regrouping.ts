@@ -9,7 +9,7 @@ const placeholders = new Map(optionNames.flatMap(name => {
 
 const listPlaceholders = new Set(['PAGES', 'MARKS', 'KEYS', 'PARTS', 'ENTRIES', 'FRAMES', 'ANSWERS']);
 
-const isFlag = (word: string): boolean => /^--?[a-z]|^--$/i.test(word);
+const isFlag = (word: string): boolean => /^--?[a-z]/i.test(word);
 
 /** One item of a list, as opposed to a quoted string or the name of a file. */
 function isItem(word = ' '): boolean {

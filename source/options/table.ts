@@ -25,6 +25,7 @@ export const optionGroups = {
 	rates: 'Rates',
 	input: 'Reading the input',
 	workload: 'Workload',
+	program: 'Tracing a program',
 	chance: 'Chance',
 	stepper: 'Stepper',
 	picture: 'Picture',
@@ -225,6 +226,10 @@ const workloadOptions = inGroup('workload', {
 	base: {kind: baseAddress, summary: 'The address of its first element (default: 0)'},
 });
 
+const programOptions = inGroup('program', {
+	save: {kind: anyText('FILE'), summary: 'Keep the trace and its source in a file that opens anywhere'},
+});
+
 const stepperOptions = inGroup('stepper', {
 	at: {kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access'},
 	panels: {kind: panelList, summary: 'Show only these panels: grid,policy,frames'},
@@ -251,6 +256,7 @@ const reportOptions = inGroup('report', {
 
 const stepsOptions = inGroup('steps', {
 	steps: {kind: switchValue, default: false, summary: 'Report every access, however long the input'},
+	lines: {kind: switchValue, default: false, summary: 'Report every line of a traced program, with its faults'},
 	blank: {kind: switchValue, default: false, summary: 'Leave the answers out, for a worksheet'},
 });
 
@@ -290,6 +296,7 @@ const optionTable = {
 	...rateOptions,
 	...inputOptions,
 	...workloadOptions,
+	...programOptions,
 	...stepperOptions,
 	...pictureOptions,
 	...displayOptions,

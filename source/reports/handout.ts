@@ -1,3 +1,4 @@
+import type {LineProfile} from '../analysis/line-profile.ts';
 import {streamOf, type StepStream} from '../analysis/steps.ts';
 import {isAboutTranslation} from '../analysis/translation.ts';
 import type {Frame} from '../log/events.ts';
@@ -9,6 +10,9 @@ import type {Run} from '../timeline/run.ts';
 import {
 	processSheet, runHeading, totalRows, totalsAsked, totalsText, type Subject,
 } from './run-text.ts';
+import {
+	linesCsv, linesSections, siteCells, siteHeads,
+} from './source-lines.ts';
 import {csvRow} from './tables/csv.ts';
 import type {Paper, Section} from './tables/fitting.ts';
 import {latex, markdown, type Markup} from './tables/markup.ts';
@@ -29,6 +33,8 @@ export type Handout = Subject & {
 	blank: boolean;
 	/** Whether a long page table is printed whole. */
 	whole: boolean;
+	/** For a traced program. It listens to `source`. */
+	profile?: LineProfile;
 };
 
 type HandoutFormat = 'text' | 'csv' | 'markdown' | 'latex';
@@ -53,8 +59,11 @@ function * exercise(handout: Handout, stream: StepStream, paper: Paper, space: t
 
 /** What follows the totals. */
 function ending(handout: Handout, {state}: StepStream, paper: Paper): Section[] {
-	const {run, hasTable, blank} = handout;
-	return hasTable && !blank && isAboutTranslation(run) ? finalState({...handout, state, paper}) : [];
+	const {run, hasTable, blank, profile} = handout;
+	return [
+		...hasTable && !blank && isAboutTranslation(run) ? finalState({...handout, state, paper}) : [],
+		...profile && !blank ? linesSections(profile, run.options.lines, paper) : [],
+	];
 }
 
 function sectionText({text, sheet}: Section, width: number): string {
@@ -129,22 +138,37 @@ function * document(handout: Handout, stream: StepStream, markup: Markup): Gener
 }
 
 /** A spreadsheet has few columns and many rows, so it has a row for each access, whatever the table. */
-function * csv({run, frames, blank}: Handout, stream: StepStream): Generator<string> {
+function * accessRows({run, frames, blank}: Handout, stream: StepStream): Generator<string[]> {
 	const space = blank ? () => '' : undefined;
 	const table = isAboutTranslation(run) ? accessTable(run, stream.state, '', space) : undefined;
 	if (table && !showsFrames(run, 'csv')) {
-		yield csvRow(table.heads);
+		yield table.heads;
 		for (const step of stream.steps) {
-			yield csvRow(table.rowOf(step));
+			yield table.rowOf(step);
 		}
 
 		return;
 	}
 
 	const {heads, columns} = textbookTable(run, stream, frames, {blank: blank ? '' : undefined, extension: table});
-	yield csvRow(heads);
-	for (const column of columns) {
-		yield csvRow(column);
+	yield heads;
+	yield * columns;
+}
+
+/** Each access of a traced program ends in its line. With `--lines`, the rows are the lines instead. */
+function * csv(handout: Handout, stream: StepStream): Generator<string> {
+	const {run, profile} = handout;
+	if (profile && run.options.lines) {
+		yield * linesCsv(profile);
+		return;
+	}
+
+	let isHead = true;
+	for (const row of accessRows(handout, stream)) {
+		// The row of the preloaded pages comes before the first step.
+		const site = profile?.length ? profile.program.sites[profile.siteAt(profile.length)] : {file: ''};
+		yield csvRow(profile ? [...row, ...isHead ? siteHeads : siteCells(site)] : row);
+		isHead = false;
 	}
 }
 

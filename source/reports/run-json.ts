@@ -1,18 +1,21 @@
 import {figuresOf} from '../analysis/figures.ts';
+import type {LineProfile} from '../analysis/line-profile.ts';
 import {streamOf, type StepStream} from '../analysis/steps.ts';
 import {translator} from '../analysis/translation.ts';
 import {none} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import type {Run} from '../timeline/run.ts';
+import {lineRecords} from './source-lines.ts';
 
 /** JSON in which what is undefined stands as `null`, so that the keys are the same in every run. */
 export function toJson(value: unknown): string {
 	return JSON.stringify(value, (_, inner: unknown) => inner ?? null);
 }
 
-export function runJson(run: Run, state: State): string {
-	return toJson(figuresOf(state, run));
+/** A traced program's `profile` gives the `lines`. */
+export function runJson(run: Run, state: State, profile?: LineProfile): string {
+	return toJson({...figuresOf(state, run), ...profile && {lines: lineRecords(profile.lines())}});
 }
 
 const framesPerPiece = 4096;
@@ -30,7 +33,7 @@ function * frameItems({trace: {pages}}: Run, {frames}: State): Generator<string>
 }
 
 /** The steps come first and one at a time, since there may be millions. */
-function * stepsAndTotals(run: Run, {state, steps}: StepStream): Generator<string> {
+function * stepsAndTotals(run: Run, {state, steps}: StepStream, profile: LineProfile | undefined): Generator<string> {
 	const {pages, pageSize} = run.trace;
 	const addressIn = (page: bigint, offset: number): string => String((page * BigInt(pageSize!)) + BigInt(offset));
 	const translationOf = translator(run, state);
@@ -58,10 +61,10 @@ function * stepsAndTotals(run: Run, {state, steps}: StepStream): Generator<strin
 		yield rest === '}' ? ']}' : `],${rest}`;
 	}
 
-	yield `\n],${runJson(run, state).slice(1)}`;
+	yield `\n],${runJson(run, state, profile).slice(1)}`;
 }
 
 /** The same as `runJson`, with `steps`. The source must be at the start. */
-export function runJsonWithSteps(run: Run, source: Source): Generator<string> {
-	return stepsAndTotals(run, streamOf(source));
+export function runJsonWithSteps(run: Run, source: Source, profile?: LineProfile): Generator<string> {
+	return stepsAndTotals(run, streamOf(source), profile);
 }

@@ -14,6 +14,8 @@ function writeError(text: string): void {
 /** Shows how far long work has come, if standard error is a terminal. */
 class ProgressLine {
 	private shown = '';
+	/** Another program has written to the terminal, and may have left a line unfinished. */
+	private isLineTaken = false;
 
 	/** `share` is from 0 to 1, if it is known. */
 	show(label: string, share?: number): void {
@@ -28,9 +30,16 @@ class ProgressLine {
 		this.replace('');
 	}
 
+	/** Gives the line up to another program that has written to it. The next progress starts a line of its own. */
+	leave(): void {
+		this.shown = '';
+		this.isLineTaken = true;
+	}
+
 	private replace(text: string): void {
 		if (text !== this.shown) {
-			writeError(`\r${text}\u001B[K`);
+			writeError(`${this.isLineTaken ? '\n' : ''}\r${text}\u001B[K`);
+			this.isLineTaken = false;
 			this.shown = text;
 		}
 	}

@@ -53,13 +53,14 @@ export function writesIfAny({writes}: Trace): Uint8Array | undefined {
 export class TraceBuilder {
 	/** How many accesses were added, counting those that `--collapse` merged. */
 	added = 0;
+	/** How many the trace has so far. */
+	length = 0;
 	/** Given one, the numbers added are addresses. It cannot change after the first. */
 	pageSize: number | undefined;
 	private readonly collapse: boolean;
 	private accessed = new Int32Array(0);
 	private writes = new Uint8Array(0);
 	private offsets: Uint32Array | undefined;
-	private length = 0;
 	private hasWrites = false;
 
 	constructor(options: BuilderOptions, readonly pages = new Pages()) {

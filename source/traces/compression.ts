@@ -25,10 +25,14 @@ const otherArchives: Array<[RegExp, string]> = [
 	[/^%PDF-/, 'a PDF. Copy the references out of it, and paste them'],
 ];
 
+export function isGzip(head: Uint8Array): boolean {
+	return startsWith(head, [0x1F, 0x8B, 8]);
+}
+
 /** Unpacks a stream that its first bytes show to be compressed. */
 export async function decompress(bytes: Bytes): Promise<{bytes: Bytes; compressed: boolean}> {
 	const {head, whole} = await peek(bytes, 8);
-	if (startsWith(head, [0x1F, 0x8B, 8])) {
+	if (isGzip(head)) {
 		return {bytes: gunzip(whole), compressed: true};
 	}
 

@@ -37,7 +37,7 @@ export function scheduled(processes: readonly Process[], readAs: string): Trace 
 		throw length > limits.accesses ? tooManyAccesses() : tooManyPages();
 	}
 
-	const {pageSize, offsets} = processes[0].trace;
+	const {pageSize, offsets, program} = processes[0].trace;
 	const whole = {
 		length,
 		readAs,
@@ -47,6 +47,8 @@ export function scheduled(processes: readonly Process[], readAs: string): Trace 
 		writes: new Uint8Array(length),
 		offsets: offsets && new Uint32Array(length),
 		starts: [0],
+		// Only copies of one program share its lines and its addresses.
+		program: processes.every(({trace}) => trace.program === program) ? program : undefined,
 	};
 	for (const {name, trace} of processes) {
 		const [start, firstPage] = [whole.starts.at(-1)!, whole.pages.count];

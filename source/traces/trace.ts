@@ -1,6 +1,7 @@
 import type {Options} from '../options/table.ts';
 import type {Loop} from './loop.ts';
 import type {Pages} from './pages.ts';
+import type {Program} from './program/program.ts';
 
 /** A run's accesses, in flat arrays: access n is at index n - 1 of each. */
 export type Trace = {
@@ -24,6 +25,8 @@ export type Trace = {
 	readonly base?: Trace;
 	/** The loop that makes its accesses, if they are those of an array or a matrix. */
 	readonly loop?: Loop;
+	/** The program that made its accesses, if it was traced with `exec`. */
+	readonly program?: Program;
 	/** The options that come with it, such as a printout's policy. A scenario's and the user's override them. */
 	readonly brings?: Partial<Options>;
 	/** If it was drawn at random: makes it again, from seeds that are so much higher. */

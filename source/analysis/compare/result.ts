@@ -1,4 +1,5 @@
 import type {Figures} from '../figures.ts';
+import type {LineCount} from '../line-profile.ts';
 
 /** One run of a comparison. There may be a million, so those whose figures differ only in `frames` share them. */
 export class Result {
@@ -6,6 +7,8 @@ export class Result {
 	optimal: number | undefined;
 	/** How many of the trials had each number of hits. */
 	trials: Map<number, number> | undefined;
+	/** The lines of a traced program, where they have been counted. */
+	lines: LineCount[] | undefined;
 
 	/** `shared` has every figure but the frames. It is cheaper to read than `figures`, which makes a copy. */
 	constructor(readonly frames: number, readonly shared: Omit<Figures, 'frames'>) {}

@@ -32,7 +32,7 @@ export type Scenario = ScenarioInput & {
 /** The rates are for `calc`, which reads no scenario. */
 const allOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => group !== 'rates'));
 /** A file that someone else wrote must not choose what gets overwritten. */
-const namesOutput = new Set<OptionName>([...optionsIn(['output']), 'record']);
+const namesOutput = new Set<OptionName>([...optionsIn(['output', 'program']), 'record']);
 const scenarioOptions = allOptions.filter(name => !namesOutput.has(name));
 const processOptions = optionsIn(['input', 'workload', 'chance']);
 const processName = new RegExp(String.raw`^(?![rwRW]$)[\p{L}\p{M}\p{Nd}_]{1,${limits.nameLength}}$`, 'u');

@@ -18,7 +18,8 @@ import {workloadLength} from '../../traces/workloads/generate.ts';
 import {silence, type Feedback} from '../feedback.ts';
 import type {Loaded} from '../loaded.ts';
 import {registries} from '../registries.ts';
-import {generate, readStream, type SourcedTrace} from '../sources.ts';
+import type {SourcedTrace} from '../sourced-trace.ts';
+import {generate, readStream} from '../sources.ts';
 import {readScenario, type Scenario, type ScenarioInput} from './format.ts';
 
 async function textOf(file: string): Promise<string> {
@@ -100,7 +101,7 @@ class InputReader {
 			lengths[index] = trace.length;
 		}
 
-		const processOrigins = processes.map(({trace}) => trace.origin);
+		const processOrigins = processes.map(({trace}) => trace.unsaved ? undefined : trace.origin);
 		const draws = processes.map(({trace}, index) => parts[index].given.draws ?? trace.brings?.draws ?? 0);
 		const brings = {draws: Math.max(...draws)};
 		return {...scheduled(processes, 'a scenario\'s processes'), processOrigins, brings};

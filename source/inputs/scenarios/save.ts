@@ -3,7 +3,7 @@ import path from 'node:path';
 import {
 	Document, isMap, isScalar, isSeq, visit,
 } from 'yaml';
-import {fileError} from '../../files/files.ts';
+import {exists, fileError} from '../../files/files.ts';
 import {writeNewFile} from '../../files/safe-file.ts';
 import {limits} from '../../options/limits.ts';
 import {keptOptions, writeOptions} from '../../options/parse.ts';
@@ -14,7 +14,7 @@ import {typedForm} from '../../reports/typed-form.ts';
 import {InputError} from '../../text/errors.ts';
 import {shellWord} from '../../text/shell.ts';
 import type {Run, Script} from '../../timeline/run.ts';
-import type {SourcedTrace} from '../sources.ts';
+import type {SourcedTrace} from '../sourced-trace.ts';
 import {scenarioVersion} from './format.ts';
 
 function refuseOversized(bytes: number): void {
@@ -28,11 +28,15 @@ function portablePath(file: string): string {
 	return path.relative('', file).replaceAll(path.sep, '/');
 }
 
+/** The file that each traced program was saved to, so that a second scenario names the same one. */
+const programFiles = new WeakMap<SourcedTrace, string>();
+
 /** The keys that give a trace again: its file or its workload, or else its accesses written out. */
 function inputKeys(trace: SourcedTrace, process?: number): Record<string, unknown> {
 	const origin = process === undefined ? trace.origin : trace.processOrigins?.[process];
 	if (origin) {
-		return typeof origin.file === 'string' ? {...origin, file: portablePath(origin.file)} : origin;
+		const file = programFiles.get(trace) ?? origin.file;
+		return typeof file === 'string' ? {...origin, file: portablePath(file)} : origin;
 	}
 
 	if (trace.starts && process === undefined) {
@@ -75,6 +79,16 @@ function tidyEntries(list: unknown): void {
 	}
 }
 
+/** A traced program that is in no file gets one in the current folder. Returns its name. */
+function saveProgram(trace: SourcedTrace): string | undefined {
+	const known = programFiles.get(trace);
+	if (trace.unsaved && (known === undefined || !exists(known))) {
+		programFiles.set(trace, writeNewFile(number => `program-${number}.pagestep`, trace.unsaved()));
+	}
+
+	return programFiles.get(trace);
+}
+
 export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated, panels}: Script): string {
 	const [{trace, options}] = runs;
 	const lists = sweepNames
@@ -110,9 +124,11 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 /** Saves the runs as a scenario in the current folder, under an unused name. Returns what to tell the user. */
 export function saveScenario(runs: readonly Run[], at: number, script: Script): string {
 	try {
+		const program = saveProgram(runs[0].trace.base ?? runs[0].trace);
 		const text = scenarioText(runs, at, script);
 		refuseOversized(Buffer.byteLength(text));
-		const saved = `Saved as ${writeNewFile(number => `scenario-${number}.yaml`, text)}`;
+		const name = writeNewFile(number => `scenario-${number}.yaml`, text);
+		const saved = program === undefined ? `Saved as ${name}` : `Saved as ${name}, which needs ${program}`;
 		const policies = valuesOf(runs, 'policy');
 		return policies.some(policy => isUsersPolicy(policy))
 			? `${saved}, without your code: open it with -p ${shellWord(policies.join(','))}.`

@@ -9,6 +9,7 @@ import {chartSvg, histogramsSvg} from '../charts/svg-chart.ts';
 import {chartLines} from '../charts/terminal-chart.ts';
 import {histogramLines} from '../charts/terminal-histogram.ts';
 import {toJson} from '../run-json.ts';
+import {lineRecords} from '../source-lines.ts';
 import {csvRow} from '../tables/csv.ts';
 import {latex, markdown, type Markup} from '../tables/markup.ts';
 import {sheetText} from '../tables/sheet.ts';
@@ -82,8 +83,9 @@ function * text(comparison: Comparison, {width, height, dots, draw}: Canvas): Ge
 
 function * json({results}: Comparison): Generator<string> {
 	yield '{"results":[';
-	for (const [index, {figures, trials}] of results.entries()) {
-		yield `${index > 0 ? ',' : ''}\n${toJson(trials ? {...figures, trials: Object.fromEntries(trials)} : figures)}`;
+	for (const [index, {figures, trials, lines}] of results.entries()) {
+		const more = {...trials && {trials: Object.fromEntries(trials)}, ...lines && {lines: lineRecords(lines)}};
+		yield `${index > 0 ? ',' : ''}\n${toJson(Object.assign(figures, more))}`;
 	}
 
 	yield `\n],"anomalies":${toJson(anomaliesIn(results))}}\n`;
