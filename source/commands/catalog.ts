@@ -2,6 +2,7 @@ import {calcOptions} from '../options/calc-values.ts';
 import {simulating, type CommandSpec, type Invocation} from '../options/command.ts';
 import {execOptions} from '../options/exec-values.ts';
 import {castTypes, reportTypes} from '../options/file-types.ts';
+import {worksheetStringOptions} from '../options/table.ts';
 
 /** Each is loaded only when it is asked for. */
 export type Command = CommandSpec & {load(): Promise<{main(invocation: Invocation): Promise<void>}>};
@@ -99,6 +100,16 @@ const commands = new Map<string, Command>([
 		featured: ['policy', 'frames', 'pageSize', 'seed', 'ascii'],
 		examples: ['quiz --seed 4 -p clock', 'quiz 7 0 1 2 0 3 0 4 -p fifo', 'quiz --page-size 256'],
 		load: async () => import('./quiz.ts'),
+	}],
+	['worksheet', {
+		summary: 'Make exam exercises of equal difficulty, with a key.',
+		usage: 'worksheet [options]',
+		groups: ['memory', 'convention', 'worksheet', 'chance', 'report', 'output'],
+		redefines: worksheetStringOptions,
+		featured: ['variants', 'policy', 'frames', 'length', 'pages', 'writes', 'seed', 'format', 'output', 'keyFile'],
+		writes: reportTypes,
+		examples: ['worksheet -p clock', 'worksheet --variants 30 -p fifo,lru -o exam.tex --key-file key.tex'],
+		load: async () => import('./worksheet.ts'),
 	}],
 	['calc', {
 		summary: 'Work out address fields, table sizes and access times.',

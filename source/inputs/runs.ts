@@ -20,7 +20,8 @@ import type {Input} from './loaded.ts';
 import {noteUnused} from './unused.ts';
 
 /** What sets each run apart. By default, a policy with a window has as many frames as the window is long. */
-export function variantsOf({given, options}: Input, sweep: Sweep | undefined): Array<Partial<Options>> {
+export function variantsOf(input: Pick<Input, 'given' | 'options'>, sweep: Sweep | undefined): Array<Partial<Options>> {
+	const {given, options} = input;
 	return variants(sweep).map(variant => {
 		const {windowed} = policyNamed(variant.policy ?? options.policy);
 		const hasFrames = (variant.frames ?? given.frames ?? namedFrameCount(given)) !== undefined;

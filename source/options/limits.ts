@@ -21,4 +21,9 @@ export const limits = {
 	programNameLength: 1000,
 	programSourceBytes: 2 ** 24,
 	programDescriptionBytes: 2 ** 28,
+	variants: 1000,
+	/** A worksheet is filled in by hand. */
+	worksheetFrames: 16,
+	worksheetPages: 50,
+	worksheetAccesses: 100,
 } as const;

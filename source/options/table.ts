@@ -34,6 +34,7 @@ export const optionGroups = {
 	steps: 'One run\'s report',
 	compare: 'Comparison',
 	answer: 'The answer to check',
+	worksheet: 'Worksheet',
 	cast: 'Cast',
 	output: 'Output',
 } as const;
@@ -275,6 +276,18 @@ const castOptions = inGroup('cast', {
 	keys: {kind: anyText('KEYS'), summary: 'Press these instead of playing: "l l j p down enter wait:3"'},
 });
 
+const worksheetOptions = inGroup('worksheet', {
+	variants: {kind: wholeNumber(1, limits.variants), default: 1, summary: 'How many different exercises to make'},
+	keyFile: {kind: anyText('FILE'), summary: 'Write the key to this file, and not after the exercises'},
+});
+
+/** The options of a workload, as a worksheet reads them. */
+export const worksheetStringOptions = inGroup('worksheet', {
+	pages: {kind: wholeNumber(1, limits.worksheetPages), summary: 'Different pages in a string (default: frames + 3)'},
+	length: {kind: wholeNumber(1, limits.worksheetAccesses), summary: 'Accesses in it (default: 4 x frames + 4)'},
+	writes: {kind: realNumber(0, 1), summary: 'The share that write (default: 0.3 if the dirty bit matters, else 0)'},
+});
+
 const compareOptions = inGroup('compare', {
 	trials: {kind: wholeNumber(1, limits.runs), summary: 'Repeat with so many seeds, and draw how the hits fall'},
 });
@@ -303,6 +316,7 @@ const optionTable = {
 	...reportOptions,
 	...stepsOptions,
 	...answerOptions,
+	...worksheetOptions,
 	...castOptions,
 	...compareOptions,
 	...outputOptions,

@@ -5,7 +5,7 @@ import type {Frame} from '../log/events.ts';
 import type {Source} from '../log/source.ts';
 import {isGiven} from '../machine/setup.ts';
 import {hasLevels} from '../machine/translation/geometry.ts';
-import {padEnd, wrap} from '../text/width.ts';
+import {wrap} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import {
 	processSheet, runHeading, totalRows, totalsAsked, totalsText, type Subject,
@@ -18,7 +18,7 @@ import type {Paper, Section} from './tables/fitting.ts';
 import {latex, markdown, type Markup} from './tables/markup.ts';
 import {sheetText} from './tables/sheet.ts';
 import {
-	preloadSheet, shortMarks, tableBlocks, textbookTable,
+	blockText, preloadSheet, shortMarks, tableBlocks, textbookTable,
 } from './textbook-table.ts';
 import {accessSheets, accessTable, lineFor} from './translation/access-table.ts';
 import {finalState, givens} from './translation/machine-tables.ts';
@@ -75,9 +75,8 @@ function * framesText({run, frames, blank}: Handout, stream: StepStream, width: 
 	const preloaded = preloadSheet(run);
 	yield * preloaded ? [...sheetText(preloaded), '\n'] : [];
 	const table = textbookTable(run, stream, frames, {blank: blank ? '_' : undefined, marks: shortMarks});
-	for (const {heads, rows, widths} of tableBlocks(table, width, 1)) {
-		const lines = [heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' '));
-		yield `${lines.map(line => line.trimEnd()).join('\n')}\n\n`;
+	for (const block of tableBlocks(table, width, 1)) {
+		yield `${blockText(block)}\n`;
 	}
 }
 

@@ -5,7 +5,7 @@ import {fillsLowest} from '../machine/setup.ts';
 import {preloadDefaults} from '../options/page-values.ts';
 import {InputError} from '../text/errors.ts';
 import {grouped} from '../text/numbers.ts';
-import {widthOf} from '../text/width.ts';
+import {padEnd, widthOf} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
 import type {Task} from '../timeline/task.ts';
 import {frameName} from './sentence-table.ts';
@@ -98,10 +98,11 @@ const widest = (cells: readonly string[]): number => cells.reduce((width, cell) 
 export type Block = {heads: string[]; rows: string[][]; widths: number[]};
 
 /** The table in as many blocks as it takes to keep within a width, with `gap` between two cells. */
-export function * tableBlocks({heads, columns}: TextbookTable, width: number, gap: number): Generator<Block> {
+export function * tableBlocks(table: TextbookTable, width: number, gap: number, leastCell = 2): Generator<Block> {
+	const {heads, columns} = table;
 	const headWidth = widest(heads) + 1;
 	let waiting: string[][] = [];
-	let cellWidth = 2;
+	let cellWidth = leastCell;
 	const block = (): Block => {
 		const [first, ...rows] = heads.map((head, row) => [head, ...waiting.map(column => column[row])]);
 		return {heads: first, rows, widths: [headWidth, ...waiting.map(() => cellWidth)]};
@@ -119,4 +120,9 @@ export function * tableBlocks({heads, columns}: TextbookTable, width: number, ga
 	}
 
 	yield block();
+}
+
+export function blockText({heads, rows, widths}: Block): string {
+	const lines = [heads, ...rows].map(row => row.map((cell, column) => padEnd(cell, widths[column])).join(' '));
+	return `${lines.map(line => line.trimEnd()).join('\n')}\n`;
 }

@@ -57,7 +57,7 @@ export function evictionsIn(events: readonly Event[], before: Pick<Totals, 'acce
 }
 
 /** The same run, except that wherever one of these victims ties with the policy's own, it is the one that goes. */
-function following(run: Run, victimIn: (state: State) => Page | undefined): Run {
+export function following(run: Run, victimIn: (state: State) => Page | undefined): Run {
 	const open = (): Machine => {
 		const prefer = (): Page => victimIn(machine.state) ?? none;
 		const machine: Machine = new Machine(run.trace, run.options, prefer);

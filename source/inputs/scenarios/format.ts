@@ -29,8 +29,9 @@ export type Scenario = ScenarioInput & {
 	processes?: Array<ScenarioInput & {name: string}>;
 };
 
-/** The rates are for `calc`, which reads no scenario. */
-const allOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => group !== 'rates'));
+/** These are for `calc` and `worksheet`, which read no scenario. */
+const foreignGroups = new Set<OptionGroup>(['rates', 'worksheet']);
+const allOptions = optionsIn((Object.keys(optionGroups) as OptionGroup[]).filter(group => !foreignGroups.has(group)));
 /** A file that someone else wrote must not choose what gets overwritten. */
 const namesOutput = new Set<OptionName>([...optionsIn(['output', 'program']), 'record']);
 const scenarioOptions = allOptions.filter(name => !namesOutput.has(name));

@@ -51,8 +51,8 @@ export function latexCaption(text: string): string {
 	return String.raw`\noindent ${latexText(text)}\par\nopagebreak\smallskip`;
 }
 
-function * pagesOf(rows: Iterable<string[]>, length: number): Generator<string[][]> {
-	let page: string[][] = [];
+export function * pagesOf<Row>(rows: Iterable<Row>, length: number): Generator<Row[]> {
+	let page: Row[] = [];
 	for (const row of rows) {
 		if (page.push(row) === length) {
 			yield page;
