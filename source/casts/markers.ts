@@ -14,7 +14,7 @@ export function markerAt(): (session: Session) => string | undefined {
 		const {step} = session.timeline;
 		const isNew = step !== visited;
 		visited = step;
-		const labels = [faultLabel(session), session.script.notes?.[step]].filter(label => label !== undefined);
+		const labels = [faultLabel(session), session.caption].filter(label => label !== undefined);
 		return isNew && labels.length > 0 ? labels.join('. ') : undefined;
 	};
 }

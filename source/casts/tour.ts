@@ -19,10 +19,10 @@ function pauseAfter({result, evicted}: Outcome): number {
 	return result === 'hit' ? pauses.hit : pauses.fault;
 }
 
-function timeToRead({runs, script, timeline: {step}}: Session): number {
+function timeToRead({runs, caption, timeline: {step}}: Session): number {
 	const current = runs.shown.filter(timeline => timeline.step === step);
 	const forRuns = step === 0 ? [pauses.opening] : current.map(({events}) => pauseAfter(outcomeOf(events)));
-	const captionWords = script.notes?.[step]?.split(' ').length ?? 0;
+	const captionWords = caption?.split(' ').length ?? 0;
 	return Math.max(0, ...forRuns) + (pauses.word * captionWords);
 }
 

@@ -2,7 +2,7 @@ import {calcOptions} from '../options/calc-values.ts';
 import {simulating, type CommandSpec, type Invocation} from '../options/command.ts';
 import {execOptions} from '../options/exec-values.ts';
 import {castTypes, reportTypes} from '../options/file-types.ts';
-import {worksheetStringOptions} from '../options/table.ts';
+import {optionNamed, worksheetStringOptions} from '../options/table.ts';
 
 /** Each is loaded only when it is asked for. */
 export type Command = CommandSpec & {load(): Promise<{main(invocation: Invocation): Promise<void>}>};
@@ -136,6 +136,15 @@ const commands = new Map<string, Command>([
 		featured: ['json'],
 		examples: ['lessons', 'belady'],
 		load: async () => import('./lessons.ts'),
+	}],
+	['present', {
+		summary: 'Give lessons or your own scenarios with a clicker.',
+		usage: 'present [LESSON or FILE]...',
+		groups: ['display'],
+		redefines: {record: {...optionNamed('record'), group: 'display'}},
+		featured: ['ascii', 'record'],
+		examples: ['present', 'present fifo belady lru clock'],
+		load: async () => import('./present.ts'),
 	}],
 	['record', {
 		summary: 'Write an asciicast, with no terminal.',

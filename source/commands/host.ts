@@ -5,17 +5,8 @@ import {limits} from '../options/limits.ts';
 import type {Options} from '../options/table.ts';
 import {policies} from '../policies/registry.ts';
 import type {Host} from '../session/host.ts';
-import {InputError} from '../text/errors.ts';
+import {asMessage} from '../text/errors.ts';
 import {loadStart, type Start} from './start.ts';
-
-/** A dialog shows bad input in its own place, on one line. */
-function asMessage(error: unknown): {error: string} {
-	if (error instanceof InputError) {
-		return {error: error.message.replaceAll(/\n */g, ' ')};
-	}
-
-	throw error;
-}
 
 async function openTyped(typed: string, {userPolicies}: Options): ReturnType<Host['open']> {
 	const {text, given} = splitTyped(typed);
@@ -27,16 +18,11 @@ async function openTyped(typed: string, {userPolicies}: Options): ReturnType<Hos
 	return opening;
 }
 
-type Devices = Pick<Host, 'clock' | 'signs' | 'setBusy' | 'hasMoreKeys' | 'quit'>;
+type Devices = Pick<Host, 'clock' | 'signs' | 'setBusy' | 'hasMoreKeys' | 'show' | 'quit' | 'holdingKeys'>;
 
 /** What the views need from outside themselves. A recording writes no scenario: it only makes its cast. */
 export function makeHost({options}: Start, devices: Devices): Host {
-	// Keys wait for whatever must first be loaded or read.
-	const holdingKeys = async <T>(action: () => Promise<T>): Promise<T> => {
-		devices.setBusy(true);
-		return action().finally(() => devices.setBusy(false));
-	};
-
+	const {holdingKeys} = devices;
 	return {
 		...devices,
 		policies: [...options.userPolicies ?? [], ...policies],

@@ -1,7 +1,6 @@
 import {render} from 'ink';
 import {Component, type ReactNode} from 'react';
 import {realClock, type Clock} from '../session/host.ts';
-import type {Opening} from '../session/opening.ts';
 import {Session} from '../session/session.ts';
 import type {KeyStream} from '../terminal/key-stream.ts';
 import type {Screen} from '../terminal/screen.ts';
@@ -55,20 +54,21 @@ export function mount({keys, screen, clock = realClock}: Devices, start: Start):
 		clock,
 		signs: screen.capabilities.signs,
 		setBusy: busy => keys.hold(busy),
+		holdingKeys: async action => keys.holdDuring(action),
+		show(opening) {
+			mounted.session?.close();
+			mounted.session = opening && new Session(opening, host);
+			ink.rerender(tree());
+		},
 		hasMoreKeys: () => keys.hasMore,
 		quit() {
 			mounted.hasEnded = true;
 			settle.resolve();
 		},
 	});
-	const open = (opening: Opening): void => {
-		mounted.session = new Session(opening, host);
-		ink.rerender(tree());
-	};
-
 	const tree = (shownKey?: string): ReactNode => (
 		<Boundary onError={error => settle.reject(error)}>
-			<App host={host} options={start.options} session={mounted.session} shownKey={shownKey} onOpen={open}/>
+			<App host={host} options={start.options} session={mounted.session} shownKey={shownKey}/>
 		</Boundary>
 	);
 	mounted.session = start.opening && new Session(start.opening, host);

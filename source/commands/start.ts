@@ -1,14 +1,24 @@
+import path from 'node:path';
 import type {Feedback} from '../inputs/feedback.ts';
 import {refuseTooManyToStep, timelinesOf} from '../inputs/runs.ts';
 import type {Options} from '../options/table.ts';
 import type {Opening} from '../session/opening.ts';
 import {standardError} from '../terminal/messages.ts';
+import {isPlain} from '../timeline/points.ts';
+import type {Stop} from '../timeline/stop.ts';
 import {readInput, type InputRequest} from './input.ts';
 
 /** What the stepper opens on. With no `opening` it shows the menu. */
 export type Start = {options: Options; files: string[]; opening?: Opening};
 
-export async function loadStart(request: InputRequest, outer: Feedback = standardError): Promise<Required<Start>> {
+/** `stops` are the screens of its teaching points, if those have been worked out. */
+export type Opened = Required<Start> & {stops?: Stop[]};
+
+export async function loadStart(
+	request: InputRequest,
+	outer: Feedback = standardError,
+	{presents = false} = {},
+): Promise<Opened> {
 	// The stepper covers standard error, so it shows the notes again.
 	const notes: string[] = [];
 	const note = (message: string): void => {
@@ -20,8 +30,15 @@ export async function loadStart(request: InputRequest, outer: Feedback = standar
 	const input = await readInput(request, {...outer, note});
 	const timelines = await timelinesOf(input, {...outer, note});
 	const {options, script, files} = input;
+	// However a scenario is opened, its author hears at once of a point that cannot be shown.
+	const mayFail = !script.outdated && script.points?.some(point => point.line !== undefined && !isPlain(point));
+	const planner = presents || mayFail ? await import('../inputs/scenarios/stops.ts') : undefined;
+	const stops = await planner?.planStops(input, timelines, {...outer, note});
+	const staged = {...script, panels: options.panels, folder: path.dirname(files[0] ?? '')};
 	const opening = {
-		timelines, notes, script: {...script, panels: options.panels}, show: options.show,
+		timelines, notes, script: staged, show: options.show,
 	};
-	return {options, files, opening};
+	return {
+		options, files, opening, stops,
+	};
 }

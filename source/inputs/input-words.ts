@@ -73,6 +73,21 @@ export function fileAmong(words: readonly string[], keywords: readonly string[] 
 	return undefined;
 }
 
+/** Each word must be a lesson's name or a file. */
+export function filesToPresent(words: readonly string[]): string[] {
+	return words.map(word => {
+		const isLesson = lessonNames().includes(word.toLowerCase());
+		if (isLesson || exists(word)) {
+			return fileAmong([word])!;
+		}
+
+		const near = nearest(word, lessonNames());
+		const advice = near === undefined ? 'For a list, run pagestep lessons.' : `Did you mean ${near}?`;
+		const unknown = new InputError(`There is no lesson or file ${quote(word)}. ${advice}`);
+		throw looksLikeFile(word) ? missingFile(word) : unknown;
+	});
+}
+
 export function hasInput({words, given}: TypedInput): boolean {
 	return words.length > 0 || given.workload !== undefined || !process.stdin.isTTY;
 }

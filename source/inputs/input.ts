@@ -35,7 +35,7 @@ export async function loadInput(source: InputSource | undefined, given: Given, f
 Puts the options that the trace brings under those that were given. They stay out of `given`, where one that a run
 does not use gets a note. Only the frames go in, so that no default takes their place.
 */
-function withBrought({trace: {brings = {}}, given}: Loaded): Pick<Input, 'given' | 'options'> {
+export function withBrought({trace: {brings = {}}, given}: Loaded): Pick<Input, 'given' | 'options'> {
 	const options = withDefaults({...brings, ...given});
 	const hasFrames = (brings.frames ?? brings.pageTable) !== undefined;
 	return {options, given: hasFrames ? {...given, frames: options.frames} : given};

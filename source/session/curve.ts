@@ -8,12 +8,14 @@ import type {Task} from '../timeline/task.ts';
 export class Curve {
 	results: Result[] = [];
 	private known = new Map<string, Result>();
-	private trace: Run['trace'] | undefined;
+	/** What the known results have in common: their trace, and every option but the policy and the frames. */
+	private basis: {trace: Run['trace']; setup: string} | undefined;
 
 	* update(runs: readonly Run[]): Task {
 		const [{trace, options}] = runs;
-		if (trace !== this.trace) {
-			[this.trace, this.known] = [trace, new Map<string, Result>()];
+		const setup = JSON.stringify({...options, policy: undefined, frames: undefined});
+		if (trace !== this.basis?.trace || setup !== this.basis.setup) {
+			[this.basis, this.known] = [{trace, setup}, new Map<string, Result>()];
 		}
 
 		const policies = new Set([...runs.map(run => run.options.policy), 'opt']);

@@ -42,6 +42,10 @@ export type Host = {
 	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
 	/** While the session is busy, keys wait their turn. */
 	setBusy(busy: boolean): void;
+	/** Keys wait for whatever must first be loaded or read, and until its result is on screen. */
+	readonly holdingKeys: <T>(action: () => Promise<T>) => Promise<T>;
+	/** Puts another session on screen, or with no opening, the menu. */
+	show(opening?: Opening): void;
 	/** Whether another key has arrived, and is about to be handled. */
 	hasMoreKeys?(): boolean;
 	quit(): void;

@@ -1,4 +1,5 @@
 import type {Script} from '../timeline/run.ts';
+import type {Stop} from '../timeline/stop.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 
 /** What a session opens on. */
@@ -11,4 +12,18 @@ export type Opening = {
 	/** The panel to open on, or `curve`. */
 	show?: string;
 	asking?: boolean;
+	/** With this it is presented, by PgDn and PgUp. */
+	turn?: Turn;
+	/** Whether Esc leads back to the menu. */
+	fromMenu?: boolean;
 };
+
+/** The scenarios that are given in turn. */
+export type Lecture = {
+	readonly count: number;
+	/** Opens one, counted from 0, to be presented. */
+	open(index: number): Promise<Opening | {error: string}>;
+};
+
+/** One scenario of a lecture. PgUp enters it at its last stop. */
+export type Turn = {lecture: Lecture; index: number; stops: readonly Stop[]; fromEnd?: boolean};

@@ -1,7 +1,10 @@
+import {deepestZoom} from '../reports/charts/map-chart.ts';
 import {seekAll} from '../timeline/lockstep.ts';
 import type {Position} from '../timeline/player.ts';
+import {eventsUpTo, type Point} from '../timeline/points.ts';
 import type {RunIndex} from '../timeline/run-index.ts';
 import type {Run, Script} from '../timeline/run.ts';
+import type {Stop} from '../timeline/stop.ts';
 import {work, type Task} from '../timeline/task.ts';
 import {Timeline} from '../timeline/timeline.ts';
 import {Curve} from './curve.ts';
@@ -10,6 +13,7 @@ import {stepAfter, toMatch, type Finder} from './moves.ts';
 import type {Opening} from './opening.ts';
 import {Playback} from './playback.ts';
 import {policyFaults} from './policy-faults.ts';
+import {comparePositions, Presentation} from './presentation.ts';
 import {Quiz} from './quiz.ts';
 import {Runs} from './runs.ts';
 import type {Watch} from './watch.ts';
@@ -68,6 +72,11 @@ export class Session {
 	readonly quiz: Quiz;
 	readonly playback: Playback;
 	readonly worker: Worker;
+	/** Only while a scenario is presented. */
+	readonly presentation: Presentation | undefined;
+	/** Whether Esc leads back to the menu. */
+	readonly fromMenu: boolean;
+	isClosed = false;
 	/** The runs that the script was written for. */
 	private readonly original: readonly Run[];
 	private readonly listeners = new Set<() => void>();
@@ -75,8 +84,11 @@ export class Session {
 	private stopBackgroundWork: (() => void) | undefined;
 	private changedAt = 0;
 
-	constructor({timelines, notes, script, show, asking = false}: Opening, readonly host: Host) {
+	constructor(private readonly opening: Opening, readonly host: Host) {
+		const {timelines, notes, script, show, turn, asking = false, fromMenu = false} = opening;
 		this.notes = notes;
+		this.fromMenu = fromMenu;
+		this.presentation = turn && new Presentation(turn);
 		this.script = script;
 		this.panels = script.panels?.split(',');
 		this.focus = {from: show, by: 0};
@@ -86,11 +98,10 @@ export class Session {
 		this.worker = new Worker(host, () => this.changed());
 		this.playback = new Playback(host.clock, accesses => this.worker.start('Playing', this.play(accesses)));
 		this.startBackgroundWork();
-		if (show === 'curve') {
-			const curve = this.showCurve();
-			if (!work(curve, longestOpening).done) {
-				this.start('Working out the curve', curve);
-			}
+		const curve = show === 'curve' ? this.showCurve() : undefined;
+		const preparation = this.presentation ? this.arriveAtStop(this.presentation.place) : curve;
+		if (preparation && !work(preparation, longestOpening).done) {
+			this.start(this.presentation ? 'Going there' : 'Working out the curve', preparation);
 		}
 	}
 
@@ -102,12 +113,36 @@ export class Session {
 		return !this.runs.sideBySide && !this.showsCurve && this.playback.direction === 0;
 	}
 
+	/** The presentation's stop, unless other keys have led away from its runs or its position. */
+	get stop(): Stop | undefined {
+		const stop = this.presentation?.stop;
+		return stop && comparePositions(this.cursor, stop) === 0 && this.showsRunsOf(stop) ? stop : undefined;
+	}
+
+	/** What the scenario says of this position. A caption holds only for the runs that it was written for. */
+	get caption(): string | undefined {
+		const {stop, script: {points = [], outdated}, timeline: {step, applied, events}} = this;
+		if (stop ?? outdated) {
+			return stop?.caption;
+		}
+
+		const isAtEvent = ({event, run = 1}: Point): boolean => event === undefined
+			? !this.byEvent || this.runs.sideBySide
+			: this.byEvent && run === this.runs.selected + 1 && eventsUpTo(event, events) === applied;
+		const here = points.filter(point => !point.whatIf && (point.at ?? point.step) === step && isAtEvent(point));
+		return (here.find(({show}) => (show === 'curve') === this.showsCurve) ?? here.at(0))?.caption;
+	}
+
 	readonly subscribe = (listener: () => void): (() => void) => {
 		this.listeners.add(listener);
 		return () => this.listeners.delete(listener);
 	};
 
 	changed(): void {
+		if (this.presentation && !this.worker.busy && this.showsRunsOf(this.presentation.stop)) {
+			this.presentation.follow(this.cursor);
+		}
+
 		this.version++;
 		this.changedAt = performance.now();
 		for (const listener of this.listeners) {
@@ -117,6 +152,7 @@ export class Session {
 
 	/** Stops every timer. */
 	close(): void {
+		this.isClosed = true;
 		this.playback.pause();
 		this.worker.cancel();
 		this.stopBackgroundWork?.();
@@ -130,6 +166,11 @@ export class Session {
 
 	goTo(step: number, applied = Number.POSITIVE_INFINITY): void {
 		this.start('Going there', this.arrive({step, applied}));
+	}
+
+	/** Shows one of the presentation's stops just as it was planned, whatever other keys have done. */
+	goToStop(place: number): void {
+		this.start('Going there', this.arriveAtStop(place));
 	}
 
 	/** Goes wherever a search leads, or says that it leads nowhere. */
@@ -182,19 +223,26 @@ export class Session {
 		}
 	}
 
-	/** Backs out of the innermost thing: work under way, play, the curve, a zoom, an opened run, then the focus. */
+	/**
+	Backs out of the innermost thing: work under way, play, the curve, a zoom, an opened run, the focus, and then the
+	session itself. What a teaching point has brought up is not the user's to back out of.
+	*/
 	cancel(): void {
+		const {stop, focus} = this;
+		const isFocused = focus.by !== 0 || (focus.from !== undefined && focus.from !== stop?.show);
 		if (this.worker.busy || this.playback.direction !== 0) {
 			this.message = this.playback.direction === 0 ? 'Canceled.' : undefined;
 			this.worker.cancel();
 			this.playback.pause();
-		} else if (this.showsCurve) {
+		} else if (this.showsCurve && stop?.show !== 'curve') {
 			this.showsCurve = false;
 		} else if (this.zoomed) {
 			this.zoomed = false;
-		} else if (this.runs.opened) {
+		} else if (this.runs.opened && stop?.run === undefined) {
 			this.toggleRun();
-		} else {
+		} else if (this.fromMenu && !isFocused) {
+			this.host.show();
+		} else if (isFocused) {
 			this.focus = {from: undefined, by: 0};
 		}
 	}
@@ -211,6 +259,54 @@ export class Session {
 		if (!this.scroller?.(rows)) {
 			this.message = this.scroller ? 'All of it is in sight.' : 'Tab to a table, then scroll it.';
 		}
+	}
+
+	private get cursor(): Position {
+		const {step, applied} = this.timeline;
+		// Side by side, a run that has ended early stays behind the others.
+		const furthest = Math.max(step, ...this.runs.shown.map(timeline => timeline.step));
+		return {step: furthest, applied: this.byEvent && step > 0 ? applied : Number.POSITIVE_INFINITY};
+	}
+
+	private showsRunsOf({timelines}: Stop): boolean {
+		const {all} = this.runs;
+		return all === timelines || runsAlike(all.map(({run}) => run), timelines.map(({run}) => run));
+	}
+
+	private * arriveAtStop(place: number): Task {
+		const {opening, presentation} = this;
+		const {timelines, step, applied, show, zoom = 0, panels, run} = presentation!.turn.stops[place];
+		const selected = (run ?? 1) - 1;
+		const opened = run !== undefined && timelines.length > 1;
+		const shown = opened ? [timelines[selected]] : timelines;
+		if (show === 'curve') {
+			yield * this.curve.update(shown.map(timeline => timeline.run));
+		}
+
+		yield * seekAll(shown, step, applied);
+		presentation!.place = place;
+		const isOwn = timelines === opening.timelines;
+		const isComparable = !isOwn && timelines.length === opening.timelines.length;
+		this.whatIf = isComparable ? {before: opening.timelines.map(({index}) => index)} : undefined;
+		if (timelines !== this.runs.all) {
+			// Page ids belong to a trace.
+			this.watch = timelines[0].run.trace === this.timeline.run.trace ? this.watch : undefined;
+			this.runs = new Runs(timelines);
+			this.quiz.reset();
+			this.startBackgroundWork();
+		}
+
+		Object.assign(this.runs, {selected, opened});
+		this.script = {...opening.script, outdated: !isOwn};
+		this.notes = isOwn ? opening.notes : [];
+		this.panels = panels?.split(',');
+		this.focus = {from: show === 'curve' ? undefined : show, by: 0};
+		this.mapZoom = Math.min(zoom, deepestZoom(this.timeline.length));
+		this.showsCurve = show === 'curve';
+		this.byEvent = Number.isFinite(applied);
+		this.zoomed = false;
+		this.browsed = 0;
+		this.moves++;
 	}
 
 	private * arrive({step, applied}: Position): Task {

@@ -39,9 +39,13 @@ export class Worker {
 	}
 
 	cancel(): void {
-		this.stop?.();
-		this.stop = undefined;
+		// An idle worker leaves the keys alone, as they may be held for another session's.
+		if (this.stop) {
+			this.stop();
+			this.stop = undefined;
+			this.host.setBusy(false);
+		}
+
 		this.progress = undefined;
-		this.host.setBusy(false);
 	}
 }

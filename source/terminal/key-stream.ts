@@ -3,6 +3,13 @@ import {setImmediate} from 'node:timers/promises';
 
 const escape = '\u001B';
 
+/** One turn for Ink to settle on a lone Esc, one for React to commit, and one for its effects. */
+async function drawn(): Promise<void> {
+	await setImmediate();
+	await setImmediate();
+	await setImmediate();
+}
+
 /**
 Stands in for standard input, and hands Ink one key at a time. Ink takes keys that arrive together as one input,
 and a component must have drawn one key's effect before it can take the next rightly.
@@ -11,7 +18,8 @@ export class KeyStream extends EventEmitter {
 	private readonly queue: string[] = [];
 	private next: string | undefined;
 	private delivery: Promise<void> | undefined;
-	private held = false;
+	private busy = false;
+	private loads = 0;
 
 	get isTTY(): boolean {
 		return true;
@@ -44,8 +52,22 @@ export class KeyStream extends EventEmitter {
 
 	/** While held, keys wait, but for Esc and `q`. */
 	hold(held: boolean): void {
-		this.held = held;
+		this.busy = held;
 		this.wake();
+	}
+
+	/** Holds keys until an action is done, and the components that it brings up are listening. */
+	async holdDuring<T>(action: () => Promise<T>): Promise<T> {
+		const release = async (): Promise<void> => {
+			await drawn();
+			this.loads--;
+			this.wake();
+		};
+
+		this.loads++;
+		return action().finally(() => {
+			void release();
+		});
 	}
 
 	// What Ink asks of a terminal's input. The real one is in raw mode throughout.
@@ -62,6 +84,10 @@ export class KeyStream extends EventEmitter {
 	ref(): void {}
 
 	unref(): void {}
+
+	private get held(): boolean {
+		return this.busy || this.loads > 0;
+	}
 
 	private get deliverable(): boolean {
 		return this.queue.length > 0 && (!this.held || this.queue[0] === escape || this.queue[0] === 'q');
@@ -82,10 +108,7 @@ export class KeyStream extends EventEmitter {
 				this.emit('readable');
 			}
 
-			// One turn for Ink to settle on a lone Esc, one for React to commit, and one for its effects.
-			await setImmediate();
-			await setImmediate();
-			await setImmediate();
+			await drawn();
 		}
 
 		this.delivery = undefined;

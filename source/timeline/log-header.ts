@@ -27,9 +27,10 @@ export function readHeader(line: string): Header {
 	return header;
 }
 
-export function scriptOf({title, notes}: Header): Script {
-	const captions = Object.entries(notes ?? {}).map(([step, text]) => [step, prose(text)] as const);
-	return {title: title && prose(title), notes: notes && Object.fromEntries(captions)};
+export function scriptOf({title, notes, points}: Header): Script {
+	const all = points ?? Object.entries(notes ?? {}).map(([step, caption]) => ({step: Number(step), caption}));
+	const safe = all.map(point => ({...point, caption: prose(point.caption)}));
+	return {title: title && prose(title), points: (points ?? notes) && safe.toSorted((a, b) => a.step - b.step)};
 }
 
 /** What would be bad usage on the command line is damage in a header. */

@@ -6,6 +6,7 @@ import {keptOptions, writeOptions} from '../options/parse.ts';
 import type {Source} from '../log/source.ts';
 import type {State} from '../log/state.ts';
 import type {Trace} from '../traces/trace.ts';
+import {captionsByAccess, isPlain} from './points.ts';
 import type {Run, Script} from './run.ts';
 
 /** The bytes of a header must not depend on how an object came to be built. */
@@ -27,7 +28,18 @@ function * unmadeLines(trace: Trace, {totals, processes}: State): Generator<stri
 	}
 }
 
-function headerOf({trace, options, rule}: Run, {shape}: State, {title, notes, outdated}: Script): Header {
+/** Every reader of the format knows `notes`, so the captions are there even when `points` has them too. */
+function pointKeys({points, outdated}: Script): Pick<Header, 'notes' | 'points'> {
+	if (points === undefined || outdated === true) {
+		return {};
+	}
+
+	const notes = captionsByAccess(points);
+	const fitInNotes = points.every(point => isPlain(point)) && Object.keys(notes).length === points.length;
+	return {notes, points: fitInNotes ? undefined : points.map(({line, ...point}) => point)};
+}
+
+function headerOf({trace, options, rule}: Run, {shape}: State, script: Script): Header {
 	const {pages, readAs, length, pageSize, starts, loop} = trace;
 	return {
 		format: logFormat,
@@ -37,8 +49,8 @@ function headerOf({trace, options, rule}: Run, {shape}: State, {title, notes, ou
 		input: {
 			readAs, accesses: length, pageSize, hex: pages.hex, scheduled: starts && true, loop,
 		},
-		title,
-		notes: outdated ? undefined : notes as Header['notes'],
+		title: script.title,
+		...pointKeys(script),
 		containers: shape.containers.map(spec => withKeysInOrder(spec)),
 		pages: Array.from({length: pages.count}, (_, page) => pages.fullName(page)),
 	};

@@ -6,10 +6,19 @@ import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
 import {prepare} from '../traces/prepare.ts';
 import type {Trace} from '../traces/trace.ts';
+import type {Point} from './points.ts';
 import type {RunIndex} from './run-index.ts';
 
-/** A scenario's title, and its captions by access number. They are `outdated` once the run has been changed. */
-export type Script = {title?: string; notes?: Partial<Record<number, string>>; outdated?: boolean; panels?: string};
+/** What a scenario says about its run. */
+export type Script = {
+	title?: string;
+	points?: readonly Point[];
+	/** Whether the run has been changed, so that the points no longer tell of it. */
+	outdated?: boolean;
+	panels?: string;
+	/** Where the files that its what-ifs name are looked for. */
+	folder?: string;
+};
 
 /** One trace under one set of options, whether it is simulated or replayed from a log. */
 export type Run = {

@@ -1,7 +1,6 @@
 import {Box, useInput, useStdout} from 'ink';
 import {useEffect, useSyncExternalStore, type ReactNode} from 'react';
 import type {Host} from '../session/host.ts';
-import type {Opening} from '../session/opening.ts';
 import type {Session} from '../session/session.ts';
 import {widthOf, wrap} from '../text/width.ts';
 import type {Run} from '../timeline/run.ts';
@@ -47,24 +46,23 @@ type Properties = {
 	readonly host: Host;
 	/** What the menu starts from. */
 	readonly options: Run['options'];
-	/** With none, the menu asks for an input, and hands it to `onOpen`. */
+	/** With none, the menu is shown. */
 	readonly session: Session | undefined;
 	readonly shownKey?: string;
-	readonly onOpen: (opening: Opening) => void;
 };
 
-export function App({host, options, session, shownKey, onOpen}: Properties): ReactNode {
+export function App({host, options, session, shownKey}: Properties): ReactNode {
 	const size = useWindowSize();
 	useEffect(() => () => session?.close(), [session]);
 	if (size.width < smallest.width || size.height < smallest.height) {
 		return <TooSmall {...size} host={host}/>;
 	}
 
-	const menu = <Menu {...size} host={host} options={options} onOpen={onOpen}/>;
+	const menu = <Menu {...size} host={host} options={options} onOpen={opening => host.show(opening)}/>;
 	return (
 		<SignsContext value={host.signs}>
 			<Box>
-				{session ? <Stepper {...size} session={session}/> : menu}
+				{session ? <Stepper key={session.presentation?.turn.index} {...size} session={session}/> : menu}
 				{shownKey !== undefined && <KeyBadge {...size} label={withArrowKeys(shownKey, host.signs)}/>}
 			</Box>
 		</SignsContext>

@@ -25,8 +25,10 @@ function status({timeline, byEvent, playback}: Session, width: number): Line {
 export function Header({session, width}: {readonly session: Session; readonly width: number}): ReactNode {
 	const {timeline, runs, script: {title}} = session;
 	const right = [...status(session, width), ' '];
+	const turn = session.presentation?.turn;
+	const number = turn ? [styled('neutral', ` ${turn.index + 1}/${turn.lecture.count} `), ' '] : [];
 	const [policy, ...details] = describeBriefly(...runs.shown.map(({run}) => run));
-	const room = width - lineWidth(right) - 3;
+	const room = width - lineWidth(right) - lineWidth(number) - 3;
 	const titleRoom = Math.max(24, room - policy.length - (details.at(0)?.length ?? 0) - 6);
 	const minor = (text: string, priority = 1): Part => ({line: [styled('dim', text)], priority});
 	const setup = partsThatFit([
@@ -36,5 +38,5 @@ export function Header({session, width}: {readonly session: Session; readonly wi
 		...runs.opened ? [minor(`run ${runs.selected + 1} of ${runs.all.length}`)] : [],
 		...timeline.run.saved ? [minor('replay')] : [],
 	], dot, room);
-	return <Lines width={width} height={1} lines={[spread([' ', ...setup], right, width)]}/>;
+	return <Lines width={width} height={1} lines={[spread([' ', ...number, ...setup], right, width)]}/>;
 }

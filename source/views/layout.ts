@@ -86,7 +86,7 @@ function firstWishes({caption}: Needs, height: number): Wish[] {
 	const isLow = isLowWindow(height);
 	return [
 		['footer', 1],
-		['caption', Math.min(isLow ? caption.now : caption.most, Math.max(height - 7, Math.floor(height / 2)))],
+		['caption', Math.min(Math.max(caption.now, isLow ? 0 : caption.most), Math.max(height - 7, Math.floor(height / 2)))],
 		['story', isLow && caption.now > 0 ? 0 : 1],
 	];
 }

@@ -1,5 +1,6 @@
 import {Box, useInput} from 'ink';
 import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
+import {click} from '../session/clicker.ts';
 import type {Session} from '../session/session.ts';
 import {screenBands} from './bands.tsx';
 import {takeAnswerKey} from './dialogs/answer-keys.ts';
@@ -23,6 +24,12 @@ function keysMeant({dialog, quiz}: Session, name: string): string[] {
 
 /** A dialog takes its own keys, but for Esc. */
 function take(session: Session, name: string, text: string): void {
+	// Help scrolls with these keys.
+	if (session.presentation && session.dialog !== 'help' && (name === 'PgDn' || name === 'PgUp')) {
+		click(session, name === 'PgDn' ? 1 : -1);
+		return;
+	}
+
 	const about = session.quiz.question?.about;
 	if (session.dialog === undefined && about === 'address' && takeAnswerKey(session, name, text)) {
 		return;

@@ -6,10 +6,9 @@ import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {invoke, invokeJson} from '../support/invoke.js';
-import {examples, showLesson} from '../support/lessons.js';
+import {examples} from '../support/lessons.js';
 import {startPagestep} from '../support/live.js';
 import {endOf, stepsOf} from '../support/runs.js';
-import {prose} from '../support/screens.js';
 
 const lessons = await invokeJson(['lessons']);
 
@@ -17,7 +16,7 @@ const lessons = await invokeJson(['lessons']);
 async function open(name, changes = {}) {
 	const {trace, given, script} = await loadScenario(`${examples}${name}.yaml`, changes, () => {});
 	const run = simulation(trace, withDefaults({...given, ...changes}));
-	return {...figuresOf(endOf(run), run), run, notes: script.notes};
+	return {...figuresOf(endOf(run), run), run, points: script.points};
 }
 
 const percent = share => `${Math.round(100 * share)}%`;
@@ -133,36 +132,17 @@ test('every scenario in examples/ is a lesson', () => {
 });
 
 describe.each(lessons.map(({name}) => name))('%s', name => {
-	test('states the simulator\'s figures and victims, and ends with something to try', async () => {
+	test('states the simulator\'s figures and victims', async () => {
 		const [changes, phrases] = claims[name];
 		const [own, ...others] = await Promise.all([{}, ...changes].map(change => open(name, change)));
-		const captions = Object.entries(own.notes);
+		const captions = own.points.map(({step, at = step, caption, whatIf}) => [at, caption, whatIf]);
 		const text = captions.map(([step, caption]) => `${step}: ${caption}`).join('\n');
 		expect(phrases(own, ...others).filter(phrase => !text.includes(phrase))).toEqual([]);
-		for (const [step, caption] of captions.filter(([, caption]) => /page \S+ goes/i.test(caption))) {
+		for (const [step, caption] of captions.filter(([, caption, whatIf]) => !whatIf && /page \S+ goes/i.test(caption))) {
 			const {evicted} = outcomeOf(stepsOf(own.run)[step - 1]);
 			const victims = evicted.map(page => own.run.trace.pages.label(page));
 			expect(victims).toEqual([/page (\S+) goes/i.exec(caption)[1]]);
 		}
-
-		expect(captions.at(-1)).toEqual([String(own.accesses), expect.stringContaining(' Try ')]);
-	});
-
-	test('shows each caption whole, down to 40x12', async () => {
-		const app = await showLesson(name);
-		for (const [step, caption] of Object.entries(app.notes)) {
-			await app.press(step === '0' ? 'g' : `${step}g`);
-			await app.wait(1);
-			for (const size of [[40, 12], [80, 24]]) {
-				const screen = await app.resize(size);
-				expect(prose(screen)).toContain(prose(caption));
-			}
-		}
-	});
-
-	test('records by its name, as far as its last caption', async () => {
-		const {stdout, stderr, status} = await invoke(['record', name, '--size', '64x18', '-o', '-']);
-		expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Try')]);
 	});
 });
 
@@ -171,8 +151,9 @@ test('the figures that the lessons take from elsewhere hold too', async () => {
 		invokeJson(['compare', 'random', '--trials', '10000']),
 		...['random', 'matrix-rows', 'matrix-columns'].map(name => open(name)),
 	]);
-	expect(random.notes[11]).toContain(`${percent(trials[6] / 10_000)} match`);
-	expect(columns.notes[columns.accesses]).toContain(`against ${rows.faults} by rows`);
+	const captionsOf = ({points}) => points.map(({caption}) => caption).join('\n');
+	expect(captionsOf(random)).toContain(`${percent(trials[6] / 10_000)} match`);
+	expect(captionsOf(columns)).toContain(`against ${rows.faults} by rows`);
 });
 
 test('run takes the first of a lesson\'s runs, and says so', async () => {

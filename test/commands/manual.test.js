@@ -19,7 +19,7 @@ const commandsOn = page => blocks(page, 'sh').flatMap(block => block.match(/^pag
 
 async function expectToWork(command, cwd) {
 	const script = command.replace('pagestep', commandLine);
-	if (/ quiz | --record /.test(command)) {
+	if (/ quiz | present\b| --record /.test(command)) {
 		const terminal = startShell(['-c', script], {cwd});
 		await terminal.shows('access 0/');
 		terminal.type('q');

@@ -1,6 +1,7 @@
 import {fileURLToPath} from 'node:url';
 import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
+import {captionsByAccess} from '../../source/timeline/points.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {showApp} from './stepper.jsx';
 
@@ -11,5 +12,5 @@ export async function showLesson(name, settings = {}) {
 	const {trace, given, script} = await loadScenario(`${examples}${name}.yaml`, {}, () => {});
 	const run = simulation(trace, withDefaults(given));
 	const app = await showApp(run, {script: {...script, panels: given.panels}, sweep: given.sweep, ...settings});
-	return {...app, run, notes: script.notes};
+	return {...app, run, notes: captionsByAccess(script.points)};
 }

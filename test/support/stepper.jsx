@@ -36,13 +36,15 @@ async function settle() {
 
 /** Renders the app with ink-testing-library. With no input it shows the menu. */
 export async function showApp(input, settings = {}) {
-	const {size = [80, 24], sweep, script = {}, asking, signs = 'all', ...options} = settings;
+	const {size = [80, 24], sweep, script: {notes, ...script} = {}, asking, signs = 'all', ...options} = settings;
+	script.points ??= notes && Object.entries(notes).map(([step, caption]) => ({step: Number(step), caption}));
 	const devices = {
-		clock: new VirtualClock(), signs, setBusy() {}, quit: () => host.quits++,
+		clock: new VirtualClock(), signs, setBusy() {}, holdingKeys: action => action(), quit: () => host.quits++,
 	};
 	const host = {
 		...makeHost({options}, devices),
 		quits: 0,
+		show: opening => show(opening),
 		lessons: () => [{name: 'belady', summary: 'A lesson'}],
 	};
 	const first = typeof input === 'string' ? await typedRun(input, options) : input;
@@ -64,7 +66,7 @@ export async function showApp(input, settings = {}) {
 	let session;
 	const show = opening => {
 		session = opening && new Session(opening, host);
-		view.rerender(<App host={host} options={withDefaults(options)} session={session} onOpen={show}/>);
+		view.rerender(<App host={host} options={withDefaults(options)} session={session}/>);
 	};
 
 	show(input && {

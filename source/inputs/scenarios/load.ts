@@ -20,7 +20,8 @@ import type {Loaded} from '../loaded.ts';
 import {registries} from '../registries.ts';
 import type {SourcedTrace} from '../sourced-trace.ts';
 import {generate, readStream} from '../sources.ts';
-import {readScenario, type Scenario, type ScenarioInput} from './format.ts';
+import type {ScenarioInput} from './entries.ts';
+import {readScenario, type Scenario} from './format.ts';
 
 async function textOf(file: string): Promise<string> {
 	const chunks: Uint8Array[] = [];
@@ -64,7 +65,7 @@ async function readInline(text: string, options: Given, note: Note): Promise<Tra
 }
 
 /** Reads the inputs that a scenario gives or names, and lists the files that it has read. */
-class InputReader {
+export class InputReader {
 	readonly files: string[] = [];
 
 	constructor(
@@ -161,11 +162,11 @@ export async function loadScenario(
 	const reader = new InputReader(scenario, path.dirname(file), flags, {note, progress});
 	const trace = await reader.read();
 
-	const {title, notes} = scenario;
+	const {title, points} = scenario;
 	const last = trace.length * Math.max(1, ...given.sweep?.processes ?? []);
 	const shapeTheRun = [...runOptionNames, ...optionsIn(['input', 'workload'])];
 	const outdated = differingOption(scenario.given, given, shapeTheRun) !== undefined;
-	const late = outdated ? undefined : Object.keys(notes ?? {}).find(step => Number(step) > last);
+	const late = outdated ? undefined : points?.find(({step}) => step > last)?.step;
 	if (late !== undefined) {
 		note(`The note for access ${late} is never shown: the last access is ${grouped(last)}.`);
 	}
@@ -176,7 +177,7 @@ export async function loadScenario(
 		// The scenario's panels were chosen for its own run, and might hide what the flags ask for.
 		given: outdated ? {...given, panels: flags.panels} : given,
 		files: [file, ...reader.files],
-		script: {title, notes, outdated},
+		script: {title, points, outdated},
 		workloads: scenario.processes?.flatMap(({given: own}) => flags.workload ?? own.workload ?? []),
 		lines: new Map([...scenario.lines].filter(([key]) => !flagKeys.has(key))),
 	};

@@ -13,6 +13,7 @@ import {isPolicyFile} from '../../options/values.ts';
 import {typedForm} from '../../reports/typed-form.ts';
 import {InputError} from '../../text/errors.ts';
 import {shellWord} from '../../text/shell.ts';
+import {isPlain, type Point} from '../../timeline/points.ts';
 import type {Run, Script} from '../../timeline/run.ts';
 import type {SourcedTrace} from '../sourced-trace.ts';
 import {scenarioVersion} from './format.ts';
@@ -89,12 +90,35 @@ function saveProgram(trace: SourcedTrace): string | undefined {
 	return programFiles.get(trace);
 }
 
-export function scenarioText(runs: readonly Run[], at: number, {title, notes, outdated, panels}: Script): string {
+/** The keys of a what-if or of one of its processes, with any file named from the current folder. */
+function rebased(keys: Record<string, unknown>, folder: string): Record<string, unknown> {
+	const {file, processes} = keys;
+	const rebasedItem = (item: unknown): unknown =>
+		typeof item === 'object' && item !== null ? rebased(item as typeof keys, folder) : item;
+	return {
+		...keys,
+		...typeof file === 'string' && {file: portablePath(path.resolve(folder, file))},
+		...Array.isArray(processes) && {processes: processes.map(item => rebasedItem(item))},
+	};
+}
+
+/** A Map lets the keys be numbers, which YAML writes with no quotes. */
+function notesOf(points: readonly Point[], folder: string): Map<number, unknown> {
+	const notes = new Map<number, unknown[]>();
+	for (const point of points) {
+		const {step, line, whatIf, ...keys} = point;
+		const note = isPlain(point) ? point.caption : {...keys, 'what-if': whatIf && rebased(whatIf, folder)};
+		notes.set(step, notes.get(step) ?? []).get(step)!.push(note);
+	}
+
+	return new Map([...notes].map(([step, list]) => [step, list.length === 1 ? list[0] : list]));
+}
+
+export function scenarioText(runs: readonly Run[], at: number, script: Script): string {
+	const {title, points, outdated, panels, folder = ''} = script;
 	const [{trace, options}] = runs;
 	const lists = sweepNames
 		.map(name => [name, valuesOf(runs, name).filter(value => !isUsersPolicy(value))] as const);
-	// A Map lets the keys be numbers, which YAML writes with no quotes.
-	const captions = notes && new Map(Object.entries(notes).map(([step, text]) => [Number(step), text]));
 	const entries = entryLists(options);
 	const document = new Document({
 		version: scenarioVersion,
@@ -105,7 +129,7 @@ export function scenarioText(runs: readonly Run[], at: number, {title, notes, ou
 		...inputKeys(trace.base ?? trace),
 		at: at > 0 ? at : undefined,
 		panels,
-		notes: outdated ? undefined : captions,
+		notes: outdated ? undefined : points && notesOf(points, folder),
 	});
 	for (const [name] of lists) {
 		const list = document.get(name, true);

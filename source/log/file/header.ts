@@ -47,6 +47,31 @@ const input = v.object({
 	loop: v.optional(loop),
 });
 
+/** How PgDn gets to a teaching point. */
+export const paces = ['event', 'access', 'jump'] as const;
+
+const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+const point = v.object({
+	/** The access under which it is listed. It is shown there too, unless it has `at`. */
+	step: whole,
+	caption: v.string(),
+	by: v.optional(v.picklist(paces)),
+	/** The number or the type of an event of the access. Without it, the point is at the access's end. */
+	event: v.optional(word),
+	at: v.optional(whole),
+	/** A panel, or `curve`. */
+	show: v.optional(word),
+	zoom: v.optional(whole),
+	panels: v.optional(v.pipe(v.string(), v.regex(/^[a-z,-]+$/))),
+	/** Which of the runs side by side is opened, counted from 1. */
+	run: v.optional(count),
+	/** Keys of a scenario, as they were written. One that is null takes its option away. */
+	whatIf: v.optional(v.record(v.string(), v.unknown())),
+});
+
+export type TeachingPoint = v.InferOutput<typeof point>;
+
 const schema = v.object({
 	format: v.literal(logFormat),
 	version: v.literal(logVersion),
@@ -55,6 +80,8 @@ const schema = v.object({
 	input,
 	title: v.optional(v.string()),
 	notes: v.optional(v.record(v.pipe(v.string(), v.regex(/^\d+$/)), v.string())),
+	/** Only if `notes` cannot hold them all. */
+	points: v.optional(v.array(point)),
 	containers: v.pipe(v.array(container), v.maxLength(32)),
 	pages: v.pipe(v.array(v.string()), v.minLength(1)),
 });
