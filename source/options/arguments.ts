@@ -56,10 +56,11 @@ export function splitArguments<Command extends CommandSpec>(
 	{stepper, commands}: Catalog<Command>,
 	isElsewhere = false,
 ): Arguments<Command> {
-	// What follows `--` is never a flag or a command's name, and is handed on as it stands.
+	// What follows `--` is never a flag, and is handed on as it stands.
 	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
 	const {words: joined, cutShort} = regrouped(argv.slice(0, end), [...commands.keys()], isElsewhere);
-	const {input, flags: {help, helpAll, version, ...flags}} = split(joined);
+	const {input: leading, flags: {help, helpAll, version, ...flags}} = split(joined);
+	const input = [...leading, ...argv.slice(end + 1)];
 	const [first, ...rest] = input;
 	const isHelpCommand = first === 'help' && (rest.length === 0 || (rest.length === 1 && commands.has(rest[0])));
 	const named = isHelpCommand ? rest : input;
@@ -69,7 +70,7 @@ export function splitArguments<Command extends CommandSpec>(
 	return {
 		command: command ?? stepper,
 		asksFor: requests.find(([, isGiven]) => isGiven === true)?.[0],
-		words: [...command ? named.slice(1) : named, ...argv.slice(end + 1)],
+		words: command ? named.slice(1) : named,
 		flags,
 		cutShort,
 	};
@@ -79,7 +80,9 @@ export function splitArguments<Command extends CommandSpec>(
 export function refuseForeignFlags({flags, command}: Arguments<CommandSpec>, {stepper, commands}: Catalog): void {
 	for (const name of Object.keys(flags) as OptionName[]) {
 		if (name.length === 1) {
-			throw new InputError(`There is no option -${name.replace(/\W/, '?')}. See --help-all.`);
+			const isExec = command.groups.includes('program');
+			const advice = isExec ? 'Put the program and its flags after --.' : 'See --help-all.';
+			throw new InputError(`There is no option -${name.replace(/\W/, '?')}. ${advice}`);
 		}
 
 		if (optionNames.includes(name) && !optionsOf(command).includes(name)) {

@@ -20,7 +20,7 @@ export const limits = {
 	instructions: 2 ** 21,
 	programNameLength: 1000,
 	programSourceBytes: 2 ** 24,
-	programDescriptionBytes: 2 ** 28,
+	programDescriptionBytes: 2 ** 27,
 	variants: 1000,
 	/** A worksheet is filled in by hand. */
 	worksheetFrames: 16,

@@ -11,7 +11,7 @@ import {
 	processSheet, runHeading, totalRows, totalsAsked, totalsText, type Subject,
 } from './run-text.ts';
 import {
-	linesCsv, linesSections, siteCells, siteHeads,
+	linesCsv, linesSection, siteCells, siteHeads,
 } from './source-lines.ts';
 import {csvRow} from './tables/csv.ts';
 import type {Paper, Section} from './tables/fitting.ts';
@@ -62,7 +62,7 @@ function ending(handout: Handout, {state}: StepStream, paper: Paper): Section[] 
 	const {run, hasTable, blank, profile} = handout;
 	return [
 		...hasTable && !blank && isAboutTranslation(run) ? finalState({...handout, state, paper}) : [],
-		...profile && !blank ? linesSections(profile, run.options.lines, paper) : [],
+		...profile && !blank ? [linesSection(profile, run.options.lines, paper)] : [],
 	];
 }
 

@@ -2,16 +2,14 @@
 import type {LineCount, LineProfile} from '../analysis/line-profile.ts';
 import {counted, grouped} from '../text/numbers.ts';
 import {cut} from '../text/width.ts';
-import {
-	placeOf, textOf, type Program, type Site,
-} from '../traces/program/program.ts';
+import {placeOf, textOf, type Site} from '../traces/program/program.ts';
 import {csvRow} from './tables/csv.ts';
 import {
 	widthOn, withColumns, type Paper, type Section,
 } from './tables/fitting.ts';
 
 /** Without `--lines`, a report lists so many. */
-const mostListed = 10;
+const mostListed = {lines: 10, others: 3};
 /** A function's name in C++ may be longer than the page is wide. */
 const longestName = 40;
 const leastCode = 32;
@@ -35,8 +33,13 @@ export function linesCsv(profile: LineProfile): string[] {
 	return [[...siteHeads, 'accesses', 'faults', 'source'], ...rows].map(row => csvRow(row));
 }
 
-function leader([{site, faults}, ...others]: readonly LineCount[]): string {
-	const total = others.reduce((sum, line) => sum + line.faults, faults);
+function sumOf(lines: readonly LineCount[], count: 'faults' | 'accesses'): number {
+	return lines.reduce((sum, line) => sum + line[count], 0);
+}
+
+function leader(lines: readonly LineCount[]): string {
+	const [{site, faults}] = lines;
+	const total = sumOf(lines, 'faults');
 	const name = site.function && cut(site.function, longestName);
 	const code = name === undefined ? `The code of ${site.file}` : `The function ${name}`;
 	const line = `Line ${site.line} of ${site.file}${name === undefined ? '' : `, in ${name},`}`;
@@ -44,7 +47,7 @@ function leader([{site, faults}, ...others]: readonly LineCount[]): string {
 }
 
 /** Where a site is, and its code. What has no text is told by its name. */
-function describeSite(program: Program, site: Site): [where: string, code: string] {
+function describeSite({program}: LineProfile, site: Site): [where: string, code: string] {
 	if (site.line !== undefined) {
 		return [placeOf(site), textOf(program, site)?.trim() ?? `in ${site.function ?? program.name}`];
 	}
@@ -53,23 +56,28 @@ function describeSite(program: Program, site: Site): [where: string, code: strin
 	return [site.library ? 'library' : 'no line', code];
 }
 
-/** The lines with most faults, or all that ran. Their text is cut to what the other columns leave of the paper. */
-export function linesSections(profile: LineProfile, isWhole: boolean, paper: Paper): Section[] {
-	const lines = profile.lines();
-	const shown = isWhole ? lines : lines.filter(({faults}) => faults > 0).slice(0, mostListed);
-	if (shown.length === 0) {
-		return [];
-	}
+/** The lines of source with most faults, and the worst of the code that has no line, which could crowd them out. */
+function worstOf(lines: readonly LineCount[]): Set<LineCount> {
+	const faulting = lines.filter(({faults}) => faults > 0);
+	const own = faulting.filter(({site}) => site.line !== undefined).slice(0, mostListed.lines);
+	const room = Math.max(mostListed.others, mostListed.lines - own.length);
+	return new Set([...own, ...faulting.filter(({site}) => site.line === undefined).slice(0, room)]);
+}
 
+/** The lines with most faults, or all that ran. Their text is cut to what the other columns leave of the paper. */
+export function linesSection(profile: LineProfile, isWhole: boolean, paper: Paper): Section {
+	const lines = profile.lines();
+	const shown = isWhole ? new Set(lines) : worstOf(lines);
+	const rest = lines.filter(line => !shown.has(line));
+	const counts = (some: readonly LineCount[]): string[] =>
+		[grouped(sumOf(some, 'faults')), grouped(sumOf(some, 'accesses'))];
 	const heads = ['line', 'code', 'faults', 'accesses'];
-	const rows = shown.map(({site, accesses, faults}) =>
-		[...describeSite(profile.program, site), grouped(faults), grouped(accesses)]);
-	const others = widthOn(paper, withColumns({heads, rows, labels: 1}, [0, 2, 3])) + paper.gap;
-	const room = Math.max(leastCode, paper.width - others);
-	const fitted = rows.map(([where, code, ...counts]) => [where, cut(code, room), ...counts]);
-	const rest = `These have the most faults. To list all ${grouped(lines.length)}, give --lines.`;
-	return [
-		{text: leader(lines), sheet: {heads, rows: fitted, labels: 2}},
-		...shown.length < lines.length ? [{text: rest}] : [],
+	const rows = [
+		...lines.filter(line => shown.has(line)).map(line => [...describeSite(profile, line.site), ...counts([line])]),
+		...rest.length > 0 ? [['others', `${grouped(rest.length)} more, listed by --lines`, ...counts(rest)]] : [],
 	];
+	const taken = widthOn(paper, withColumns({heads, rows, labels: 1}, [0, 2, 3])) + paper.gap;
+	const room = Math.max(leastCode, paper.width - taken);
+	const fitted = rows.map(([where, code, ...numbers]) => [where, cut(code, room), ...numbers]);
+	return {text: leader(lines), sheet: {heads, rows: fitted, labels: 2}};
 }

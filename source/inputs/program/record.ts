@@ -34,13 +34,21 @@ function endingOf(log: ValgrindLog, {status = 0, signal}: Exit, site: number | u
 	return signal === undefined ? {kind: 'exit', status} : {kind: 'signal', signal, site};
 }
 
+function reasonFor(complaint: string | undefined): string {
+	if (complaint?.includes('debuginfo')) {
+		return 'It cannot read the debug information. Compile with -gdwarf-4, and without -gsplit-dwarf.';
+	}
+
+	return complaint === undefined ? 'Its own message is above.' : `It says: ${printable(complaint)}`;
+}
+
 function remarksOn(log: ValgrindLog, name: string, {program}: AddressSpace, file: string): string[] {
 	const interpreter = program && program.file !== file ? printable(path.basename(program.file)) : undefined;
 	return [
 		interpreter !== undefined && `${name} is a script, so the trace is that of its interpreter, ${interpreter}.`,
 		log.hasForked && `${name} started other processes. Only its own accesses are in the trace.`,
 		log.hasThreads && `${name} has threads. Valgrind runs one at a time, and the trace has them in that order.`,
-		log.complaint !== undefined && `Valgrind reported a problem: ${printable(log.complaint)}`,
+		log.complaint !== undefined && `Valgrind failed, so the trace may end early. ${reasonFor(log.complaint)}`,
 	].filter(remark => remark !== false);
 }
 
@@ -54,10 +62,10 @@ export async function record(request: Request, {note, progress}: Feedback): Prom
 		watcher.onAccesses(log.encoder.accesses);
 		return !log.isFull;
 	});
+	log.end();
 	const {instructions, backtrace, encoder} = log;
 	if (encoder.accesses === 0) {
-		const reason = log.complaint === undefined ? 'Its own message is above.' : printable(log.complaint);
-		throw new InputError(`Valgrind could not run ${name}. ${reason}`);
+		throw new InputError(`Valgrind could not run ${name}. ${reasonFor(log.complaint)}`);
 	}
 
 	for (const remark of remarksOn(log, name, space, file)) {

@@ -39,8 +39,13 @@ async function lookUp(own: readonly Instruction[], {file, bias}: LoadedObject, n
 		note(`There is no addr2line on your PATH, so the accesses have no source lines. ${advice}`);
 	} else if (frames === undefined) {
 		note(`addr2line cannot read ${name}, so the accesses have no source lines. Try a newer binutils.`);
-	} else if (frames.length > 0 && !frames.flat().some(frame => isUsers(frame))) {
-		note(`${name} has no debug information, so the accesses have no source lines. Compile it with -g.`);
+	} else if (!frames.flat().some(frame => isUsers(frame))) {
+		// A stripped program has no names, so there is no telling whether it got as far as `main`.
+		const names = frames.flat().flatMap(frame => frame.function ?? []);
+		const isEarly = frames.length === 0 || (names.includes('_start') && !names.includes('main'));
+		note(isEarly
+			? `The trace of ${name} does not reach a function main, and has no source lines.`
+			: `${name} has no debug information, so the accesses have no source lines. Compile it with -g.`);
 	}
 
 	return frames ?? [];

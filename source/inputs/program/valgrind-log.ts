@@ -23,7 +23,7 @@ export type Instruction = {address: Address; object: LoadedObject | undefined};
 export type StreamListener = {onOutput(): void; onInput(): void};
 
 const access = /^(?:I | [LSM]) [\da-f]{8,16},\d+$/;
-const accessAfterCall = /^(SYSCALL.*?)((?:I | [LSM]) [\da-f]{8,16},\d+)$/;
+const accessAfterCall = /^((?:SYSCALL| --> ).*?)((?:I | [LSM]) [\da-f]{8,16},\d+)$/;
 const systemCall = /^SYSCALL\[\d+,(\d+)]\(\d+\) sys_(\w+) ?\( (.*?) \)(?:.* Success\((?:0x0:)?(0x[\da-f]+)\))?/;
 
 /** The flags of `mmap` on Linux. */
@@ -45,7 +45,7 @@ export class ValgrindLog {
 	hasExecuted = false;
 	hasForked = false;
 	hasThreads = false;
-	/** The last thing that Valgrind said of its own failure. */
+	/** The first thing that Valgrind said of its own failure. */
 	complaint: string | undefined;
 	private readonly indexes = new Map<Address, number>();
 	private latest: Instruction | undefined;
@@ -78,6 +78,11 @@ export class ValgrindLog {
 				}
 			}
 		}
+	}
+
+	/** A call to `exec` that succeeds never finishes its line. */
+	end(): void {
+		this.readCall(this.unfinishedLine);
 	}
 
 	private readAccess(line: string): void {

@@ -91,12 +91,13 @@ function areInOrder(regions: Description['regions']): boolean {
 
 export function readDescription(line: string): Description {
 	const description = checked(descriptionSchema, parseLine(line, 2));
-	const {instructions, sites, ending, regions, main = 0} = description;
+	const {instructions, sites, ending, regions, sources, main = 0} = description;
 	const soundness = {
 		instructions: instructions.length <= limits.instructions && instructions.every(([, at]) => at < sites.length),
 		main: main < instructions.length,
 		ending: ending.kind !== 'signal' || (ending.site ?? 0) < sites.length,
 		regions: areInOrder(regions),
+		sources: sources.reduce((sum, {text}) => sum + text.length, 0) <= limits.programSourceBytes,
 	};
 	const [key] = Object.entries(soundness).find(([, isSound]) => !isSound) ?? [];
 	if (key !== undefined) {
