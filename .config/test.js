@@ -3,6 +3,7 @@ import {spawn} from 'node:child_process';
 import {once} from 'node:events';
 import process from 'node:process';
 import {text} from 'node:stream/consumers';
+import {missingTools} from '../test/support/tools.js';
 
 const scripts = {
 	xo: 'node_modules/xo/dist/cli.js',
@@ -32,6 +33,10 @@ async function test() {
 const results = await Promise.all([check('xo'), check('tsc'), test()]);
 for (const {command, output, passed} of results) {
 	console.log(`${output}${command} ${passed ? 'passed' : 'failed'}.`);
+}
+
+if (missingTools.length > 0) {
+	console.log(`The tests that trace real programs were skipped. They need: ${missingTools.join(', ')}.`);
 }
 
 process.exitCode = results.every(({passed}) => passed) ? 0 : 1;

@@ -3,6 +3,7 @@ import os from 'node:os';
 import process from 'node:process';
 import {cast} from './cast.js';
 import {compare, sizes} from './compare.js';
+import {exec} from './exec.js';
 import {
 	locks, longestTrace, longTrace, policies, processes, speed,
 } from './scale.js';
@@ -20,6 +21,7 @@ const parts = {
 	compare,
 	sizes,
 	cast,
+	exec,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
