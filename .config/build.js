@@ -58,11 +58,22 @@ function escapeNonAscii(file) {
 	fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replaceAll(/[\u0080-\uFFFF]/g, match => escaped(match)));
 }
 
+/** What draws a PNG or a GIF. These lie beside the bundle, which reads them only when it needs them. */
+const assets = [
+	'node_modules/@resvg/resvg-wasm/index_bg.wasm',
+	'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf',
+	'node_modules/dejavu-fonts-ttf/ttf/DejaVuSansMono-Bold.ttf',
+];
+
 fs.rmSync(inDist(''), {recursive: true, force: true});
 const builds = await Promise.all([build(program), build(library)]);
 escapeNonAscii(program.outfile);
 const outputs = Object.assign({}, ...builds.map(({metafile}) => metafile.outputs));
-fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root));
+fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root, assets));
+for (const asset of assets) {
+	fs.copyFileSync(path.join(root, asset), inDist(path.basename(asset)));
+}
+
 fs.copyFileSync(path.join(root, 'source/library.d.ts'), inDist('index.d.mts'));
 
 // As CommonJS, the launcher spares Node from loading its loader for modules.

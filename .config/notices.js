@@ -18,6 +18,11 @@ const compiledIn = {
 	],
 };
 
+/** The notices of libraries that have no license file and are not under the MIT license. */
+const written = {
+	'@resvg/resvg-wasm': read(new URL('resvg-notice.txt', import.meta.url)),
+};
+
 /** License files beside the bundled files count too: there meow lists the libraries that it has bundled itself. */
 function licenseTexts(folder, files) {
 	const folders = new Set([folder, ...files.map(file => path.dirname(file))]);
@@ -44,7 +49,7 @@ function noticeOf(folder, files) {
 	const manifest = JSON.parse(read(path.join(folder, 'package.json')));
 	const licenses = licenseTexts(folder, files);
 	const texts = new Set([
-		...licenses.length > 0 ? licenses : [declaredLicense(manifest)],
+		...licenses.length > 0 ? licenses : [written[manifest.name] ?? declaredLicense(manifest)],
 		...copyrightComments(files),
 		...(compiledIn[manifest.name] ?? []).map(holder => `${holder}\n\n${mitTerms}`),
 	]);
@@ -52,10 +57,10 @@ function noticeOf(folder, files) {
 	return [`${rule}\n${manifest.name} ${manifest.version}\n${rule}`, ...texts].join('\n\n');
 }
 
-/** The text of the notices for esbuild's metafile, whose paths start from `root`. */
-export function notices(metafile, root) {
+/** The text of the notices for esbuild's metafile and for the `assets` that are copied. Paths start from `root`. */
+export function notices(metafile, root, assets = []) {
 	const inputs = Object.values(metafile.outputs).flatMap(output => Object.entries(output.inputs));
-	const filesByLibrary = new Map();
+	const filesByLibrary = new Map(assets.map(file => [libraryFolder.exec(file)[0], []]));
 	for (const [file, {bytesInOutput}] of inputs) {
 		const folder = libraryFolder.exec(file)?.[0];
 		if (folder && bytesInOutput > 0) {
@@ -64,6 +69,6 @@ export function notices(metafile, root) {
 	}
 
 	const sections = [...filesByLibrary].map(([folder, files]) => noticeOf(path.resolve(root, folder), files));
-	const introduction = 'The files bundle.js and index.mjs include code from these libraries, under these terms.';
+	const introduction = 'The files in this folder include code and fonts from these libraries, under these terms.';
 	return `${[introduction, ...new Set(sections.toSorted())].join('\n\n')}\n`;
 }

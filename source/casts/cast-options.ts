@@ -1,4 +1,6 @@
 // What the options ask a cast to hold, and the limits on that.
+import type {Feedback} from '../inputs/feedback.ts';
+import {typeOfName} from '../options/file-types.ts';
 import type {Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
@@ -11,15 +13,24 @@ export const castLimits = {frames: 1000, hours: 3};
 /** A tour of keys, or with none, a step to each access up to the `last`. */
 export type CastPlan = {tour: Press[] | undefined; last: number};
 
-/** Refuses what is wrong whatever the input is, so that the user need not wait for it to be read. */
-export function checkCastFlags({output, keys, record, at, from}: Given): void {
+export function refuseLiveRecording({record}: Given): void {
 	if (record !== undefined) {
 		const use = '--record records the live stepper: pagestep INPUT --record FILE.';
 		throw new InputError(`${use} This command takes -o FILE.`);
 	}
+}
 
+/** Refuses what is wrong whatever the input is, so that the user need not wait for it to be read. */
+export function checkCastFlags(flags: Given, note: Feedback['note']): void {
+	refuseLiveRecording(flags);
+	const {output, keys, at, from, light} = flags;
 	if (output === undefined) {
-		throw new InputError('Name the cast with -o FILE, or write it to standard output with -o -.');
+		const toStandardOutput = 'With -o -, a cast goes to standard output.';
+		throw new InputError(`Name the recording with -o FILE, ending in .cast, .svg or .gif. ${toStandardOutput}`);
+	}
+
+	if (light && !['svg', 'gif'].includes(typeOfName(output) ?? 'cast')) {
+		note('--light makes no difference to a cast, which has its player\'s colors. It is for .svg and .gif.');
 	}
 
 	if (at !== undefined && (from ?? at) !== at) {

@@ -34,6 +34,8 @@ export function virtualDevices(options: Pick<Options, 'size' | 'ascii' | 'basicS
 export class Recording {
 	/** The lines of the cast so far. */
 	readonly lines: string[] = [];
+	/** Is given each frame of the cast whole, as a picture needs it. */
+	onFrame: ((frame: string) => void) | undefined;
 	private readonly cast: Cast;
 	private readonly marker = markerAt();
 	private frames = 0;
@@ -48,6 +50,10 @@ export class Recording {
 
 	get session(): Session {
 		return this.stepper.session!;
+	}
+
+	get seconds(): number {
+		return this.devices.clock.now / 1000 / this.options.speed;
 	}
 
 	get reachedEnd(): boolean {
@@ -87,10 +93,6 @@ export class Recording {
 		this.lines.push(this.cast.closing(this.seconds));
 	}
 
-	private get seconds(): number {
-		return this.devices.clock.now / 1000 / this.options.speed;
-	}
-
 	/** Does the work that is due now, so that no frame shows it half done. Ctrl-C is heard between its slices. */
 	private async finishWork(): Promise<void> {
 		const {clock} = this.devices;
@@ -105,7 +107,7 @@ export class Recording {
 		await setImmediate();
 		if (++this.frames > 1.5 * castLimits.frames && this.session.playback.direction !== 0) {
 			const problem = `These keys play more than a cast holds, ${grouped(castLimits.frames)} accesses.`;
-			throw new InputError(`${problem} Narrow it with --from and --to, or speed the play up with +.`);
+			throw new InputError(`${problem} Speed the play up with +, or record a part with --from and --to.`);
 		}
 
 		if (this.seconds > 3600 * castLimits.hours) {
@@ -114,5 +116,6 @@ export class Recording {
 		}
 
 		this.cast.frame(this.seconds, this.devices.screen.changes(), this.marker(this.session));
+		this.onFrame?.(this.devices.screen.shown);
 	}
 }

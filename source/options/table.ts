@@ -35,7 +35,8 @@ export const optionGroups = {
 	compare: 'Comparison',
 	answer: 'The answer to check',
 	worksheet: 'Worksheet',
-	cast: 'Cast',
+	capture: 'Recordings and pictures',
+	cast: 'The length of a recording',
 	output: 'Output',
 } as const;
 
@@ -268,12 +269,16 @@ const answerOptions = inGroup('answer', {
 	physical: {kind: anyText('ANSWERS'), summary: 'Each access\'s physical address: "0x2ef fault segfault"'},
 });
 
-const castOptions = inGroup('cast', {
+const captureOptions = inGroup('capture', {
 	size: {kind: screenSize, default: [80, 24] as [number, number], summary: 'Columns and rows'},
+	keys: {kind: anyText('KEYS'), summary: 'Press these keys: "l l j p down enter wait:3"'},
+	light: {kind: switchValue, default: false, summary: 'Draw an SVG, PNG or GIF on white'},
+});
+
+const castOptions = inGroup('cast', {
 	speed: {kind: realNumber(0.01, 1000), default: 1, summary: 'How many times faster than usual it plays'},
 	from: {kind: wholeNumber(0, limits.accesses), summary: 'Start at this access (default: 0)'},
 	to: {kind: wholeNumber(0, limits.accesses), summary: 'Stop at this access (default: the last)'},
-	keys: {kind: anyText('KEYS'), summary: 'Press these instead of playing: "l l j p down enter wait:3"'},
 });
 
 const worksheetOptions = inGroup('worksheet', {
@@ -317,6 +322,7 @@ const optionTable = {
 	...stepsOptions,
 	...answerOptions,
 	...worksheetOptions,
+	...captureOptions,
 	...castOptions,
 	...compareOptions,
 	...outputOptions,

@@ -29,9 +29,18 @@ export function reportWidth(output: string | undefined, offTerminal: number): nu
 
 const chunkLength = 2 ** 16;
 
-function * chunksOf(pieces: Iterable<string>): Generator<string> {
+type Piece = string | Uint8Array;
+
+/** Joins short texts, to write them at once. */
+function * chunksOf(pieces: Iterable<Piece>): Generator<Piece> {
 	let chunk = '';
 	for (const piece of pieces) {
+		if (typeof piece !== 'string') {
+			yield * [chunk, piece];
+			chunk = '';
+			continue;
+		}
+
 		chunk += piece;
 		if (chunk.length >= chunkLength) {
 			yield chunk;
@@ -42,8 +51,8 @@ function * chunksOf(pieces: Iterable<string>): Generator<string> {
 	yield chunk;
 }
 
-/** Streams text to standard output or to `-o FILE`, never holding more than a little of it. */
-export async function writeOutput(pieces: Iterable<string>, where: Destination = {}): Promise<void> {
+/** Streams text or bytes to standard output or to `-o FILE`, never holding more than a little of it. */
+export async function writeOutput(pieces: Iterable<Piece>, where: Destination = {}): Promise<void> {
 	const {output, input, progress} = where;
 	const isNamed = output !== undefined && output !== '-';
 	const destination = isNamed ? await openOutput(output, input) : descriptorOutput(1, 'standard output');

@@ -18,9 +18,14 @@ export class Screen extends EventEmitter {
 		return true;
 	}
 
+	/** The latest frame, in the colors and signs that the terminal has. */
+	get shown(): string {
+		return within(this.capabilities, this.frame ?? '');
+	}
+
 	/** The bytes that bring the terminal to the latest frame. */
 	changes(): string {
-		return this.frame === undefined ? '' : this.painter.paint(within(this.capabilities, this.frame), this.rows);
+		return this.frame === undefined ? '' : this.painter.paint(this.shown, this.rows);
 	}
 
 	/** Has everything drawn and painted again, at this size. */

@@ -19,3 +19,9 @@ export function quote(text: string, longest = 40): string {
 	const characters = [...printable(text.slice(0, 2 * longest))];
 	return `"${characters.slice(0, longest).join('')}${characters.length > longest ? '...' : ''}"`;
 }
+
+/** A text as it stands in XML, such as an SVG. XML has no way to hold a control character, U+FFFE or U+FFFF. */
+export function xmlText(text: string): string {
+	const allowed = printable(text).replaceAll(/[\uFFFE\uFFFF]/g, '\uFFFD');
+	return allowed.replaceAll(/[<>&"']/g, sign => `&#${sign.codePointAt(0)};`);
+}

@@ -50,7 +50,7 @@ test.each([
 	[['run', 'lru', '7', '0', '1', '2'], /-p lru/],
 	[['run', '7', '0', '1', 'FIFO'], /-p fifo/],
 	[['run', 'fifo', '--blank', '-o', 'a.png'], /cannot write a \.png file.*\.tex/],
-	[['record', 'clock', '-o', 'a.gif'], /cannot write a \.gif file.*\.cast/],
+	[['record', 'clock', '-o', 'a.png'], /cannot write a \.png file.*\.cast.*pagestep picture/],
 	[['run', '1', '-o', 'a.svg'], /cannot write a \.svg file/],
 ])('%j is refused with the way out', async (words, message) => {
 	const {status, stderr} = await invoke(words, {cwd: scratchFolder()});

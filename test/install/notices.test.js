@@ -20,10 +20,14 @@ test('every library that the bundle names has a notice with its terms', () => {
 	const paths = readBuilt('bundle.js').replaceAll('\\\n', '').matchAll(/node_modules\/((?:@[\w-]+\/)?[\w.-]+)\//g);
 	const libraries = new Set([...paths].map(([, name]) => name));
 	expect(libraries.size).toBeGreaterThan(30);
-	expect([...libraries].filter(name => !/permission (?:is hereby granted|to use)/i.test(shipped[name]))).toEqual([]);
+	const terms = /permission (?:is hereby granted|to use)|mozilla public license/i;
+	expect([...libraries].filter(name => !terms.test(shipped[name]))).toEqual([]);
 });
 
 test.each([
+	['@resvg/resvg-wasm', 'Its source code is at'],
+	['dejavu-fonts-ttf', 'Bitstream Vera'],
+	['gifenc', 'Matt DesLauriers'],
 	['ink', 'Vadym Demedes'],
 	['meow', 'Name: yargs-parser'],
 	['mersenne-twister', 'Makoto Matsumoto and Takuji Nishimura'],

@@ -60,6 +60,9 @@ test('the installed command needs neither the clone nor the network', async () =
 
 	const {stdout: lesson} = await pagestep('run', 'belady', '-f', '4');
 	expect(lesson).toMatch(/^faults +10\b/m);
+
+	await pagestep('picture', '1', '--size', '30x8', '-o', 'a.png');
+	expect(fs.readFileSync(path.join(home, 'a.png'), 'latin1')).toMatch(/^.PNG/);
 });
 
 async function runScript(script) {

@@ -1,4 +1,5 @@
 import {grouped} from '../../text/numbers.ts';
+import {xmlText} from '../../text/quoting.ts';
 import {
 	bars, mergeEqual, rangeOf, roundStep, xAxis, type Chart, type Histogram, type Point,
 } from './chart.ts';
@@ -25,12 +26,8 @@ const ring = 'm-14 0a14 14 0 1 0 28 0a14 14 0 1 0-28 0';
 const font = 'font-family="Helvetica, Arial, sans-serif" font-size="24"';
 const axisStroke = 'stroke="#333" stroke-width="2"';
 
-function escaped(text: string): string {
-	return text.replaceAll(/[<>&"']/g, sign => `&#${sign.codePointAt(0)};`);
-}
-
 function label(x: number, y: number, text: string, attributes = ''): string {
-	return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}"${attributes && ` ${attributes}`}>${escaped(text)}</text>`;
+	return `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}"${attributes && ` ${attributes}`}>${xmlText(text)}</text>`;
 }
 
 const across = (share: number): number => plot.left + (share * (plot.right - plot.left));
@@ -58,7 +55,7 @@ function slide({title, subtitle, xLabel, yLabel, xTicks, yTicks}: Axes, marks: r
 	const size = `viewBox="0 0 ${width} ${height}" width="${width}" height="${height}"`;
 	return [
 		`<svg xmlns="http://www.w3.org/2000/svg" ${size} ${font} role="img">`,
-		`<title>${escaped(title)}</title>`,
+		`<title>${xmlText(title)}</title>`,
 		`<rect width="${width}" height="${height}" fill="#fff"/>`,
 		label(plot.left, 52, title, 'font-size="34" font-weight="bold"'),
 		label(plot.left, 88, subtitle, 'font-size="22" fill="#555"'),
