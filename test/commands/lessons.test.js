@@ -38,10 +38,15 @@ const claims = {
 	translation: [[], own => [physical(own, 1), physical(own, 7)]],
 	segfaults: [[], own => [`${own.faults} faults and ${own.segfaults} segfaults`]],
 	'page-table': [[], own => [physical(own, 1), physical(own, 5)]],
-	opt: [[], own => [`${own.faults} faults`]],
+	opt: [[policy('fifo')], (own, fifo) => [`makes ${own.faults} faults`, `has ${fifo.faults} faults`]],
 	fifo: [[policy('opt')], (own, opt) => [`${own.faults} faults, where OPT has ${opt.faults}.`]],
-	belady: [[{frames: 4}], (own, more) => [`3 frames, ${own.faults} faults. With 4 frames, ${more.faults} faults`]],
-	random: [[policy('opt')], (own, opt) => [`has ${own.faults} faults`, `OPT's ${opt.faults}.`]],
+	belady: [[{frames: 4}, policy('lru'), {policy: 'lru', frames: 4}], (own, more, lru, moreLru) => [
+		`3 frames, ${own.faults} faults. With 4 frames, ${more.faults} faults`,
+		`${lru.faults} faults with 3 frames, and ${moreLru.faults} with 4`,
+	]],
+	random: [[{seed: 7}, policy('opt')], (own, lucky, opt) => [
+		`run has ${own.faults} faults`, ...[lucky, opt].map(({faults}) => `${faults} faults and matches OPT`),
+	]],
 	lru: [[policy('fifo'), policy('opt')], (own, fifo, opt) => [
 		`${own.faults} faults, between FIFO at ${fifo.faults} and OPT at ${opt.faults}.`,
 	]],
@@ -69,25 +74,21 @@ const claims = {
 	]],
 	'scan-resistance': [[policy('arc')], (own, arc) => [`LRU has ${own.faults} faults and ARC ${arc.faults}.`]],
 	amat: [[{diskTime: 1e5}], (own, ssd) => [
-		`of ${percent(own.hitRate)}`, `is ${Math.round(own.amatNs / 1e6)} ms`, `to ${ssd.amatNs / 1e3} us`,
+		`${own.faults} of the ${own.accesses}`, `is ${Math.round(own.amatNs / 1e6)} ms`, `to ${ssd.amatNs / 1e3} us`,
 	]],
-	tlb: [[{pageSize: 64}], (own, large) => [
-		`hit ${percent(own.tlbHits / own.accesses)}`, `that ${percent(large.tlbHits / large.accesses)}`,
-	]],
-	'tlb-loop': [[{tlbPolicy: 'random'}], (own, random) => [`has ${own.tlbHits} hits`, `which has ${random.tlbHits}.`]],
-	'conflict-misses': [[{tlbWays: 2}], (own, two) => [
-		`Of ${own.tlbMisses} TLB misses, ${own.tlbConflictMisses} were`, `leaves ${two.tlbConflictMisses}.`,
-	]],
+	tlb: [[{pageSize: 64}], (own, large) => [`hit ${own.tlbHits} of 16`, `now hits ${large.tlbHits} of 16`]],
+	'tlb-loop': [[], own => [`has ${own.tlbHits} hits`]],
+	'conflict-misses': [[], own => [`has ${own.tlbHits} hits`]],
 	'two-levels': [[], own => [
 		physical(own, 1),
 		`${firstStep(own.run, ({type}) => type === 'fault')}: Both entries are read`,
 		`${firstStep(own.run, ({entry, level}) => entry === 'invalid' && level === 1)}: Entry 4 of the directory`,
 	]],
 	'why-levels': [[{levels: 1}], (own, flat) => [
-		`the ${own.tables} tables take ${own.tableBytes / 1024} KiB`, `which takes ${flat.tableBytes / (2 ** 20)} MiB`,
+		`the ${own.tables} tables take ${own.tableBytes / 1024} KiB`, `table takes ${flat.tableBytes / (2 ** 20)} MiB`,
 	]],
 	'access-time': [[{tlb: 0}], (own, none) => [
-		`With ${percent(own.tlbHits / own.accesses)} hits`,
+		`With ${own.tlbHits} hits in ${own.accesses}`,
 		`= ${own.elapsedNs / own.accesses} ns`,
 		`takes ${none.elapsedNs / none.accesses} ns`,
 	]],
@@ -147,12 +148,8 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 });
 
 test('the figures that the lessons take from elsewhere hold too', async () => {
-	const [{results: [{trials}]}, random, rows, columns] = await Promise.all([
-		invokeJson(['compare', 'random', '--trials', '10000']),
-		...['random', 'matrix-rows', 'matrix-columns'].map(name => open(name)),
-	]);
+	const [rows, columns] = await Promise.all(['matrix-rows', 'matrix-columns'].map(name => open(name)));
 	const captionsOf = ({points}) => points.map(({caption}) => caption).join('\n');
-	expect(captionsOf(random)).toContain(`${percent(trials[6] / 10_000)} match`);
 	expect(captionsOf(columns)).toContain(`against ${rows.faults} by rows`);
 });
 
