@@ -1,9 +1,8 @@
 // The library. Its results are the commands' own text, parsed, so the two cannot differ. Its types are in library.d.ts.
-import {LineProfile} from './analysis/line-profile.ts';
 import {refuseTooManyToCompare, runComparison, sweepToCompare} from './inputs/comparison.ts';
 import {silence} from './inputs/feedback.ts';
 import {loadCall, loadOneRunCall, readCallOptions} from './inputs/library-call.ts';
-import {runToEnd} from './inputs/runs.ts';
+import {openProfiled, runToEnd} from './inputs/runs.ts';
 import type {
 	CompareOptions, Comparison, Input, LogEvent, Options, Result, SimulateOptions,
 } from './library.d.ts';
@@ -24,8 +23,7 @@ const parsed = (pieces: Iterable<string>): unknown => JSON.parse([...pieces].joi
 export async function simulate(input: Input, options?: SimulateOptions): Promise<Result> {
 	const {run, given, close} = await loadOneRunCall(input, readCallOptions('simulate', options, ['steps']));
 	try {
-		const source = run.open();
-		const profile = LineProfile.listeningTo(source, run);
+		const {source, profile} = openProfiled(run);
 		if (given.steps) {
 			return parsed(runJsonWithSteps(run, source, profile)) as Result;
 		}

@@ -21,18 +21,14 @@ const copyOf = ({accesses, faults}: SiteCounts): SiteCounts => ({accesses: acces
 export class LineProfile {
 	/** There is none if the run's trace has no program, and then the source is left alone. */
 	static listeningTo(source: Source, {trace: {program, length, starts}}: Run): LineProfile | undefined {
-		const profile = program && new LineProfile(program, source.state, length, starts !== undefined);
-		if (profile) {
-			source.onUse = page => profile.hear(page);
-		}
-
-		return profile;
+		return program && new LineProfile(program, source, length, starts !== undefined);
 	}
 
 	/** How many steps have been taken. A run that ends in a kill has fewer than its trace has accesses. */
 	length = 0;
 	/** The first step that is an access of `main`. */
 	mainStep: number | undefined;
+	private readonly state: State;
 	private readonly siteOfStep: Program['siteOf'];
 	/** How many accesses each process has made. Only a scheduler makes the steps differ from the trace's order. */
 	private readonly made: Int32Array | undefined;
@@ -43,15 +39,17 @@ export class LineProfile {
 	private readonly earlier: SiteCounts[] = [];
 	private readonly spacing: number;
 
-	private constructor(readonly program: Program, private readonly state: State, steps: number, isScheduled: boolean) {
+	private constructor(readonly program: Program, source: Source, steps: number, isScheduled: boolean) {
 		const {siteOf, sites} = program;
 		const affordable = Math.min(copies.most, Math.ceil(copies.mostCounts / sites.length));
 		const SiteArray = siteOf instanceof Uint16Array ? Uint16Array : Uint32Array;
+		this.state = source.state;
 		this.siteOfStep = isScheduled ? new SiteArray(steps) : siteOf;
-		this.made = isScheduled ? new Int32Array(state.processes.count) : undefined;
+		this.made = isScheduled ? new Int32Array(source.state.processes.count) : undefined;
 		this.faultBits = new Uint8Array((steps >> 3) + 1);
 		this.running = {accesses: new Int32Array(sites.length), faults: new Int32Array(sites.length)};
 		this.spacing = Math.max(copies.leastSpacing, Math.ceil(steps / affordable));
+		source.onUse = page => this.hear(page);
 	}
 
 	/** The index of a step's site. */

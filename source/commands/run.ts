@@ -1,7 +1,8 @@
-import {LineProfile} from '../analysis/line-profile.ts';
 import {isAboutTranslation} from '../analysis/translation.ts';
 import {complete} from '../inputs/feedback.ts';
-import {mappedToEnd, runToEnd, type OneRun} from '../inputs/runs.ts';
+import {
+	mappedToEnd, openProfiled, runToEnd, type OneRun,
+} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
 import {reportFormat} from '../options/file-types.ts';
 import {handoutText, showsFrames} from '../reports/handout.ts';
@@ -78,8 +79,7 @@ export async function report({run, options, given, files, script}: OneRun): Prom
 	}
 
 	// A table is written as the run goes, so it needs a source at the start.
-	const source = run.open();
-	const profile = LineProfile.listeningTo(source, run);
+	const {source, profile} = openProfiled(run);
 	if (!hasTable) {
 		await runToEnd(run, progressLine, source);
 	}

@@ -1,5 +1,6 @@
 // The runs that an input and its options ask for.
 import {AccessMap} from '../analysis/access-map.ts';
+import {LineProfile} from '../analysis/line-profile.ts';
 import type {Source} from '../log/source.ts';
 import {namedFrameCount} from '../options/given-values.ts';
 import {
@@ -73,6 +74,12 @@ export function oneRunOf(input: Input, note: Note): OneRun {
 
 	const first: Sweep = Object.fromEntries(Object.entries(sweep).map(([name, values]) => [name, values.slice(0, 1)]));
 	return {...input, run: runsOf({...input, given: {...input.given, sweep: first}}, note)[0]};
+}
+
+/** A new source. If the trace has a program, a profile counts its lines as the source goes on. */
+export function openProfiled(run: Run): {source: Source; profile: LineProfile | undefined} {
+	const source = run.open();
+	return {source, profile: LineProfile.listeningTo(source, run)};
 }
 
 /** Takes a new source to the end of the run. A saved log starts from its last checkpoint. */

@@ -10,6 +10,8 @@ export type LoadedObject = {file: string; isProgram: boolean; bias: number; star
 type Label = Pick<Region, 'name' | 'kind'>;
 type Claim = Label & {start: number; end: number};
 
+/** Valgrind names its own file too, which the program never touches. */
+const valgrindTool = 'lackey-';
 const systemPage = 4096;
 /** Valgrind gives the main thread no more stack than this. */
 const largestStack = 2 ** 24;
@@ -66,7 +68,7 @@ export class AddressSpace {
 			for (const segment of segments) {
 				this.claim(segment.isCode ? labels.code : labels.data, segment.start + bias, segment.end + bias);
 			}
-		} else if (!/^lackey-/.test(path.basename(file))) {
+		} else if (!path.basename(file).startsWith(valgrindTool)) {
 			this.claim({name: path.basename(file), kind: 'library'}, start, end);
 		}
 	}

@@ -1,5 +1,4 @@
 // The segments of an executable or a shared library, from its program headers. See elf(5).
-import {Buffer} from 'node:buffer';
 import fs from 'node:fs';
 
 /** The addresses are those in the file, before it is loaded. */
@@ -8,8 +7,10 @@ export type Segment = {start: number; end: number; isCode: boolean};
 /** A file that `isFixed` is always loaded at its own addresses. Any other is position-independent. */
 export type Elf = {isFixed: boolean; segments: Segment[]};
 
-const magic = '\u007FELF';
+/** 0x7F, and then "ELF". */
+const magic = 0x7F_45_4C_46;
 const fileHeaderBytes = 64;
+const typeField = 16;
 const fixedExecutable = 2;
 const loadedSegment = 1;
 const executableFlag = 1;
@@ -24,35 +25,33 @@ const layouts = {
 	},
 };
 
-function readAt(descriptor: number, position: number, length: number): Buffer {
-	const bytes = Buffer.alloc(length);
-	return bytes.subarray(0, fs.readSync(descriptor, bytes, 0, length, position));
+function readAt(descriptor: number, position: number, length: number): DataView {
+	const bytes = new Uint8Array(length);
+	return new DataView(bytes.buffer, 0, fs.readSync(descriptor, bytes, 0, length, position));
 }
 
 function readOpened(descriptor: number): Elf | undefined {
 	const header = readAt(descriptor, 0, fileHeaderBytes);
-	if (!header.toString('latin1').startsWith(magic)) {
+	if (header.getUint32(0) !== magic) {
 		return undefined;
 	}
 
-	const [is64, isLittleEndian] = [header[4] === 2, header[5] === 1];
+	const [is64, isLittleEndian] = [header.getUint8(4) === 2, header.getUint8(5) === 1];
 	const layout = layouts[is64 ? 64 : 32];
-	const field = (bytes: Buffer, at: number, size: number): number =>
-		isLittleEndian ? bytes.readUIntLE(at, size) : bytes.readUIntBE(at, size);
-	// The low six bytes of a 64-bit word hold any address that a program can have.
-	const lowBytes = isLittleEndian ? 0 : 2;
-	const word = (bytes: Buffer, at: number): number => is64 ? field(bytes, at + lowBytes, 6) : field(bytes, at, 4);
-	const [table, entryBytes] = [word(header, layout.table), field(header, layout.entryBytes, 2)];
-	const segments = Array
-		.from({length: field(header, layout.entries, 2)}, (_, index) => table + (index * entryBytes))
-		.map(position => readAt(descriptor, position, entryBytes))
-		.filter(entry => field(entry, 0, 4) === loadedSegment)
+	const half = (at: number): number => header.getUint16(at, isLittleEndian);
+	const word = (view: DataView, at: number): number => view.getUint32(at, isLittleEndian);
+	const address = (view: DataView, at: number): number =>
+		is64 ? Number(view.getBigUint64(at, isLittleEndian)) : word(view, at);
+	const [table, entryBytes] = [address(header, layout.table), half(layout.entryBytes)];
+	const entryAt = (index: number): DataView => readAt(descriptor, table + (index * entryBytes), entryBytes);
+	const segments = Array.from({length: half(layout.entries)}, (_, index) => entryAt(index))
+		.filter(entry => word(entry, 0) === loadedSegment)
 		.map(entry => ({
-			start: word(entry, layout.address),
-			end: word(entry, layout.address) + word(entry, layout.size),
-			isCode: (field(entry, layout.flags, 4) & executableFlag) !== 0,
+			start: address(entry, layout.address),
+			end: address(entry, layout.address) + address(entry, layout.size),
+			isCode: (word(entry, layout.flags) & executableFlag) !== 0,
 		}));
-	return {isFixed: field(header, 16, 2) === fixedExecutable, segments};
+	return {isFixed: half(typeField) === fixedExecutable, segments};
 }
 
 /** Undefined if the file is not ELF, is cut off, or is gone. */

@@ -19,8 +19,8 @@ function openEnds(): [reading: number, writing: number] {
 	try {
 		const name = path.join(folder, 'log');
 		spawnSync('mkfifo', [name], {stdio: 'ignore'});
-		const {O_RDONLY, O_NONBLOCK, O_CREAT} = fs.constants;
-		return [fs.openSync(name, O_RDONLY | O_NONBLOCK | O_CREAT), fs.openSync(name, 'a')];
+		const forReading = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_CREAT;
+		return [fs.openSync(name, forReading), fs.openSync(name, 'a')];
 	} finally {
 		fs.rmSync(folder, {recursive: true, force: true});
 	}

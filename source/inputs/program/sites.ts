@@ -41,8 +41,8 @@ async function lookUp(own: readonly Instruction[], {file, bias}: LoadedObject, n
 		note(`addr2line cannot read ${name}, so the accesses have no source lines. Try a newer binutils.`);
 	} else if (!frames.flat().some(frame => isUsers(frame))) {
 		// A stripped program has no names, so there is no telling whether it got as far as `main`.
-		const names = frames.flat().flatMap(frame => frame.function ?? []);
-		const isEarly = frames.length === 0 || (names.includes('_start') && !names.includes('main'));
+		const names = new Set(frames.flat().map(frame => frame.function));
+		const isEarly = frames.length === 0 || (names.has('_start') && !names.has('main'));
 		note(isEarly
 			? `The trace of ${name} does not reach a function main, and has no source lines.`
 			: `${name} has no debug information, so the accesses have no source lines. Compile it with -g.`);

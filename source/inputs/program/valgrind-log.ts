@@ -22,12 +22,25 @@ export type Instruction = {address: Address; object: LoadedObject | undefined};
 /** Hears that the program writes to the descriptors 1 or 2, or reads from 0. */
 export type StreamListener = {onOutput(): void; onInput(): void};
 
-const access = /^(?:I | [LSM]) [\da-f]{8,16},\d+$/;
+const access = /(?:I | [LSM]) [\da-f]{8,16},\d+\n/y;
 const accessAfterCall = /^((?:SYSCALL| --> ).*?)((?:I | [LSM]) [\da-f]{8,16},\d+)$/;
 const systemCall = /^SYSCALL\[\d+,(\d+)]\(\d+\) sys_(\w+) ?\( (.*?) \)(?:.* Success\((?:0x0:)?(0x[\da-f]+)\))?/;
 
 /** The flags of `mmap` on Linux. */
 const mapFlags = {anonymous: 0x20, stack: 0x2_00_00};
+
+const [comma, zero, nine, letterA] = [...',09a'].map(character => character.codePointAt(0)!);
+
+/** The address that is written in hex from here up to a comma. */
+function addressAt(text: string, start: number): Address {
+	let address = 0;
+	let end = start;
+	for (let code = text.codePointAt(end)!; code !== comma; code = text.codePointAt(++end)!) {
+		address = (16 * address) + (code <= nine ? code - zero : code - letterA + 10);
+	}
+
+	return address <= Number.MAX_SAFE_INTEGER ? address : addressFromHex(text.slice(start, end));
+}
 
 function isLoader(object: LoadedObject | undefined): boolean {
 	return object?.isProgram === false && /^ld(?:64)?[-.]/.test(path.basename(object.file));
@@ -59,25 +72,22 @@ export class ValgrindLog {
 		private readonly streams: StreamListener,
 	) {}
 
-	read(text: string): void {
-		const lines = (this.unfinishedLine + text).split('\n');
-		this.unfinishedLine = lines.pop()!;
-		for (const line of lines) {
-			if (this.isFull) {
-				return;
+	/** Nearly every line is an access, and is read where it stands. A string for each would double the time. */
+	read(piece: string): void {
+		const text = this.unfinishedLine + piece;
+		let start = 0;
+		for (let end = text.indexOf('\n'); end !== -1 && !this.isFull; end = text.indexOf('\n', start)) {
+			access.lastIndex = start;
+			if (access.test(text)) {
+				this.readAccess(text, start);
+			} else {
+				this.readOtherLine(text.slice(start, end));
 			}
 
-			if (access.test(line)) {
-				this.readAccess(line);
-			} else {
-				const [, message = line, following] = accessAfterCall.exec(line) as Array<string | undefined> ?? [];
-				this.readCall(message);
-				this.readMessage(message);
-				if (following !== undefined) {
-					this.readAccess(following);
-				}
-			}
+			start = end + 1;
 		}
+
+		this.unfinishedLine = this.isFull ? '' : text.slice(start);
 	}
 
 	/** A call to `exec` that succeeds never finishes its line. */
@@ -85,19 +95,28 @@ export class ValgrindLog {
 		this.readCall(this.unfinishedLine);
 	}
 
-	private readAccess(line: string): void {
+	private readOtherLine(line: string): void {
+		const [, message = line, following] = accessAfterCall.exec(line) as Array<string | undefined> ?? [];
+		this.readCall(message);
+		this.readMessage(message);
+		if (following !== undefined) {
+			this.readAccess(following, 0);
+		}
+	}
+
+	private readAccess(text: string, start: number): void {
 		const {encoder, instructions} = this;
-		const address = addressFromHex(line.slice(3, line.indexOf(',')));
+		const address = addressAt(text, start + 'I  '.length);
 		this.hasExecuted = false;
 		if (encoder.accesses === this.mostAccesses || instructions.length === limits.instructions) {
 			this.isFull = true;
-		} else if (line.startsWith('I')) {
+		} else if (text[start] === 'I') {
 			const index = this.indexes.get(address) ?? this.addInstruction(address);
 			this.latest = instructions[index];
 			encoder.fetch(index);
 		} else if (this.latest) {
 			this.space.touch(Number(address));
-			encoder.data(address, line[1] !== 'L');
+			encoder.data(address, text[start + 1] !== 'L');
 		}
 	}
 

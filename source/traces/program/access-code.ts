@@ -16,6 +16,7 @@ const kinds = {
 const kindCount = 4;
 const halfSize = 2 ** 32;
 const longestRecord = 5;
+const greatestWeight = 128 ** longestRecord;
 const chunkBytes = 2 ** 16;
 
 /** Past 2⁵³ only a bigint is exact. */
@@ -104,11 +105,12 @@ export class AccessDecoder {
 	/** Returns false at bytes that no encoder would have written. */
 	read(chunk: Uint8Array): boolean {
 		let {record, weight} = this;
-		for (const byte of chunk) {
+		for (let at = 0; at < chunk.length; at++) {
+			const byte = chunk[at];
 			record += (byte & 127) * weight;
 			weight *= 128;
 			if (byte < 128) {
-				if (weight > 128 ** longestRecord || !this.apply(record & 3, Math.floor(record / kindCount))) {
+				if (weight > greatestWeight || !this.apply(record & 3, Math.floor(record / kindCount))) {
 					return false;
 				}
 
@@ -119,7 +121,7 @@ export class AccessDecoder {
 
 		this.record = record;
 		this.weight = weight;
-		return weight < 128 ** longestRecord;
+		return weight < greatestWeight;
 	}
 
 	private apply(kind: number, value: number): boolean {
