@@ -2,8 +2,23 @@ title: Dirty pages
 policy: [clock, enhanced-clock]
 frames: 3
 input: 1w 2 3 4 1 5 1w 6 1
-panels: [policy, grid, page-table, frames, swap]
+panels: [policy, grid, frames, swap]
 notes:
-  0: A dirty victim must be written before its frame is reused, which doubles the cost of the fault. The enhanced clock prefers a clean one.
-  4: Clock takes page 1 and writes it out. The enhanced clock passes it by, and takes clean page 2.
-  9: Clock goes to the disk 8 times, and the enhanced clock 6. Try Tab and Enter to open the enhanced clock, then 3g and ↓ to follow its hand.
+  0: Two clocks run the same string. 1w is a write to page 1. Watch what each does with that page.
+  2:
+    run: 1
+    caption: Page 1 is dirty, which means changed. Its copy on disk is stale. Page 2 is clean.
+  4:
+    - run: 1
+      by: access
+      caption: Clock ignores the dirty bit. It must write page 1 to disk before it can read page 4.
+    - run: 2
+      event: fault
+      caption: The enhanced clock looks for a page whose use and dirty bits are both 0. Watch its hand.
+    - run: 2
+      by: event
+      caption: The hand passed dirty page 1 and took page 2, which is clean. Nothing is written.
+  9:
+    - Clock has 7 faults. The enhanced clock kept page 1, and has 6.
+    - run: 2
+      caption: Page 1 is still dirty, and never went to disk. Choosing clean victims saves disk writes.

@@ -7,5 +7,21 @@ pages: 50
 keys: wait:6 ] wait:3 [ G wait:2
 panels: [map, frames]
 notes:
-  0: A loop over 50 pages, in 49 frames. LRU and FIFO always evict the page that is needed next, and hit 0%. Press ] for a frame more, then [ and G.
-  10000: "Random hits 95% in 49 frames, as it has no rule to be caught out by. Try pagestep looping -p mru,opt: the opposite of LRU is optimal here."
+  0: A program loops over one page more than its 49 frames hold. Watch the curves of LRU and FIFO.
+  50:
+    what-if: {policy: lru}
+    panels: [policy, frames]
+    caption: The last page of the loop does not fit. LRU evicts page 0, which is needed next.
+  51:
+    what-if: {policy: lru}
+    panels: [policy, frames]
+    caption: Page 0 comes back and pushes out page 1, which is needed next. So every access faults.
+  10000:
+    - what-if: {policy: [lru, random]}
+      show: curve
+      caption: LRU hits 0%. Random hits 95%, as it seldom evicts the next page.
+    - what-if: {frames: 50}
+      caption: With one more frame, the loop fits. Each page faults only once, under any policy.
+    - what-if: {policy: [lru, mru, opt]}
+      caption: MRU evicts the most recently used page. On this loop it is as good as OPT.
+    - A loop a little larger than memory is the worst case for LRU and FIFO.

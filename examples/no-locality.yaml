@@ -6,5 +6,19 @@ workload: uniform
 keys: wait:6 30] wait:3 30[ G wait:2
 panels: [map, frames]
 notes:
-  0: Each of 100 pages is equally likely, so the past tells nothing. LRU, FIFO and Random all hit 20% in 20 frames. Press G for the end.
-  10000: Only OPT does better, with 52%, by seeing the future. Try pagestep eighty-twenty, where some pages matter more than others.
+  0:
+    - Each curve is a policy's hit rate as memory grows. Watch which curves lie together.
+    - what-if: {policy: lru}
+      zoom: 3
+      at: 100
+      caption: Each dot is an access to a random page. Recent pages are no more likely. There is no locality.
+  10000:
+    - what-if: {policy: [lru, fifo]}
+      show: curve
+      caption: 20 frames hold a fifth of the pages, so LRU and FIFO hit 20%.
+    - what-if: {policy: [lru, fifo], frames: 50}
+      show: curve
+      caption: 50 frames hold half of the pages, so both hit 50%.
+    - show: curve
+      caption: Only OPT does better, with 52%, because it knows the future.
+    - Without locality, LRU and FIFO are no better than Random. Only more memory helps.

@@ -9,7 +9,19 @@ pages: 60
 length: 1500
 keys: wait:4 20g 46g 25% 50% G
 panels: [lanes, frames]
+show: lanes
 notes:
-  0: Each lane is a process that needs 6 pages at a time, and all eight share 30 frames. A fault blocks its process, and one disk serves them all. Type 46g.
-  46: Thrashing begins at access 46. The working sets no longer fit, so each fault evicts a page that another process will soon want. Press G.
-  12000: The CPU ran 20% of the time; with 3 processes it runs 80%. Try pagestep compare thrashing --processes 1..12, then add --on-thrash suspend.
+  0: Each letter is a process. They share 30 frames and one disk. Watch how seldom they run.
+  20:
+    by: jump
+    caption: A fault blocks its process until the disk has read the page. Dots show this wait.
+  46: A process's working set is its recently used pages. Together, the sets no longer fit.
+  6000: The processes take pages from each other, and mostly wait for the disk. This is thrashing.
+  12000:
+    - The CPU ran 20% of the time. For the rest, every process was waiting for the disk.
+    - what-if: {processes: 3}
+      at: 2200
+      caption: With only 3 processes, the working sets fit. They run much more, and wait less.
+    - what-if: {frames: 90}
+      at: 6000
+      caption: With more frames, all the working sets fit. So add memory, or run fewer processes.

@@ -24,8 +24,6 @@ const grouped = number => number.toLocaleString('en-US');
 const firstStep = (run, matches) => stepsOf(run).findIndex(events => events.some(event => matches(event))) + 1;
 const policy = name => ({policy: name});
 
-const diskUses = ({pageIns, pageOuts}) => pageIns + pageOuts;
-
 function physical({run}, step) {
 	const {frame, offset} = stepsOf(run)[step - 1].find(({type}) => type === 'physical');
 	const address = (run.trace.pageSize * endOf(run).frameNumbers.numberOf(frame)) + offset;
@@ -50,27 +48,32 @@ const claims = {
 	lru: [[policy('fifo'), policy('opt')], (own, fifo, opt) => [
 		`${own.faults} faults, between FIFO at ${fifo.faults} and OPT at ${opt.faults}.`,
 	]],
-	lfu: [[policy('mfu'), policy('mru')], (own, mfu, mru) => [
-		`${own.faults} faults`, `count, has ${mfu.faults};`, `used, has ${mru.faults}.`,
+	lfu: [[policy('mfu'), policy('mru'), policy('lru')], (own, mfu, mru, lru) => [
+		`makes ${own.faults} faults`, `MFU has ${mfu.faults} faults`, `has ${mru.faults}.`, `LRU has ${lru.faults} `,
 	]],
-	'no-locality': [[policy('lru'), policy('fifo'), policy('random')], (opt, ...others) => [
-		`with ${percent(opt.hitRate)}`, ...others.map(({hitRate}) => `all hit ${percent(hitRate)}`),
-	]],
+	'no-locality': [
+		[policy('lru'), policy('fifo'), {policy: 'lru', frames: 50}, {policy: 'fifo', frames: 50}],
+		(opt, ...others) => [
+			`with ${percent(opt.hitRate)}`,
+			...others.slice(0, 2).map(({hitRate}) => `FIFO hit ${percent(hitRate)}`),
+			...others.slice(2).map(({hitRate}) => `both hit ${percent(hitRate)}`),
+		],
+	],
 	'eighty-twenty': [
 		[policy('lru'), policy('fifo'), {policy: 'lru', frames: 50}, {policy: 'fifo', frames: 50}],
 		(_, ...[lru, fifo, ...larger]) => [
 			`LRU hits ${percent(lru.hitRate)} and FIFO ${percent(fifo.hitRate)}`,
-			`${grouped(larger[0].faults)} faults and FIFO ${grouped(larger[1].faults)}:`,
+			`${grouped(larger[0].faults)} faults and FIFO ${grouped(larger[1].faults)},`,
 		],
 	],
-	looping: [[policy('lru'), policy('fifo'), policy('random')], (_, lru, fifo, random) => [
-		`hit ${percent(lru.hitRate)}.`, `hit ${percent(fifo.hitRate)}.`, `hits ${percent(random.hitRate)}`,
+	looping: [[policy('lru'), policy('random')], (_, lru, random) => [
+		`LRU hits ${percent(lru.hitRate)}.`, `Random hits ${percent(random.hitRate)}`,
 	]],
 	clock: [[policy('lru'), policy('fifo')], (own, lru, fifo) => [
 		`${own.faults} faults, between LRU at ${lru.faults} and FIFO at ${fifo.faults}.`,
 	]],
 	'dirty-pages': [[policy('enhanced-clock')], (own, other) => [
-		`disk ${diskUses(own)} times, and the enhanced clock ${diskUses(other)}.`,
+		`Clock has ${own.faults} faults.`, `and has ${other.faults}.`,
 	]],
 	'scan-resistance': [[policy('arc')], (own, arc) => [`LRU has ${own.faults} faults and ARC ${arc.faults}.`]],
 	amat: [[{diskTime: 1e5}], (own, ssd) => [
@@ -92,35 +95,28 @@ const claims = {
 		`= ${own.elapsedNs / own.accesses} ns`,
 		`takes ${none.elapsedNs / none.accesses} ns`,
 	]],
-	'locked-frames': [[{lock: '9'}], (own, free) => [`${own.faults} faults, and ${free.faults} with no lock`]],
-	watermarks: [[], own => [`all ${own.evictions} evictions`]],
-	buffering: [[{cluster: 1}], (own, one) => [
-		`${own.pageOuts} pages in ${own.diskWrites} write`, `${one.diskWrites} writes for ${one.pageOuts} pages`,
-	]],
-	prefetch: [[{prefetch: 0}], (own, plain) => [
-		`Of ${own.prefetched} pages read ahead, ${own.prefetchHits} were used.`,
-		`There were ${own.faults} faults, where demand paging has ${plain.faults}.`,
-	]],
+	'locked-frames': [[{lock: '9'}], (own, free) => [`${free.faults} faults, not ${own.faults}.`]],
+	watermarks: [[], own => [`${firstStep(own.run, ({awake}) => awake)}: Page 6 took the last free frame`]],
+	buffering: [[], own => [`${firstStep(own.run, ({type}) => type === 'page-out')}: The same write saved`]],
+	prefetch: [[{prefetch: 0}], (own, plain) => [`makes ${own.faults} faults`, `It has ${plain.faults} faults`]],
 	coloring: [[{placement: 'coloring'}], (own, colored) => [
-		`${own.cacheMisses} cache misses`, `and has ${colored.cacheMisses}.`,
+		`${own.cacheMisses} cache misses`, `only ${colored.cacheMisses} misses`,
 	]],
 	'local-global': [[{scope: 'local'}], (own, local) => [
-		`A has ${own.processes[0].faults} faults`, `A has ${local.processes[0].faults}.`,
+		`A has ${own.processes[0].faults} faults, though`,
+		`A has ${local.processes[0].faults} faults, and B still has ${local.processes[1].faults}.`,
 	]],
-	thrashing: [[{processes: 3}], (own, three) => [
-		`at access ${firstStep(own.run, ({on}) => on)}.`,
-		`ran ${percent(own.utilization)}`,
-		`runs ${percent(three.utilization)}`,
+	thrashing: [[], own => [
+		`${firstStep(own.run, ({on}) => on)}: A process's working set`, `ran ${percent(own.utilization)}`,
 	]],
-	'admission-control': [[{onThrash: 'none'}], (own, none) => [
-		`${none.faults} faults in ${none.accesses}`,
-		`${own.faults} faults and the CPU busy ${percent(own.utilization)}`,
-		`is ${percent(none.utilization)}`,
-		`${firstStep(own.run, ({to}) => to === 'suspended')}: So A is swapped out`,
+	'admission-control': [[], own => [
+		`only ${own.faults} faults`,
+		`${firstStep(own.run, ({to}) => to === 'suspended')}: So A is suspended`,
 		`${firstStep(own.run, ({from}) => from === 'suspended')}: B has ended`,
 	]],
-	'oom-killer': [[], own => [
-		`only ${own.faults} faults, but ${30 - own.processes[0].accesses} accesses of A`,
+	'oom-killer': [[{onThrash: 'suspend'}], (own, suspended) => [
+		`only ${own.faults} faults`,
+		`there are ${suspended.faults} faults`,
 		`${firstStep(own.run, ({to}) => to === 'killed')}: Thrashing begins`,
 	]],
 	'matrix-rows': [[], own => [`${own.faults} faults`]],
