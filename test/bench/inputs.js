@@ -60,6 +60,17 @@ export function coldStartTrace(coldPages, length) {
 	});
 }
 
+/** A million addresses in hex, spread evenly over pages that are drawn from the lowest 2 ** `pageBits`. */
+export function addressTrace(pages, pageBits) {
+	return cached(`addresses-${pages}-${pageBits}.txt`, file => {
+		const draw = seedrandom.alea('addresses');
+		const below = count => Math.floor(count * draw.double());
+		const starts = Array.from({length: pages}, () => 4096 * below(2 ** pageBits));
+		const line = () => `0x${(starts[below(pages)] + below(4096)).toString(16)}\n`;
+		fs.writeFileSync(file, Array.from({length: 1e6}, () => line()).join(''));
+	});
+}
+
 /** Like the ARC paper's P6: 12.7 million accesses in runs of blocks, over more than a million pages. */
 export function blockTrace() {
 	return cached('blocks.lis', file => {

@@ -5,7 +5,7 @@ import {cast} from './cast.js';
 import {compare, sizes} from './compare.js';
 import {exec} from './exec.js';
 import {
-	locks, longestTrace, longTrace, policies, processes, speed,
+	levels, locks, longestTrace, longTrace, policies, processes, speed,
 } from './scale.js';
 import {map, stepper} from './stepper.js';
 
@@ -15,6 +15,7 @@ const parts = {
 	speed,
 	policies,
 	processes,
+	levels,
 	locks,
 	'long-trace': longTrace,
 	'longest-trace': longestTrace,

@@ -3,7 +3,7 @@ import process from 'node:process';
 import {setTimeout} from 'node:timers/promises';
 import {cli, environment} from '../support/command.js';
 import {
-	blockTrace, coldStartTrace, floorProgram, zipfTrace,
+	addressTrace, blockTrace, coldStartTrace, floorProgram, zipfTrace,
 } from './inputs.js';
 import {
 	inTurns, medianOf, memoryProbe, ratio, timePagestep, timeProcess,
@@ -60,6 +60,19 @@ export async function * processes() {
 	const scheduled = () => timePagestep('run', zipfTrace(1e6), '-f', frames, '--processes', '8');
 	const {one, eight} = await inTurns(3, {one: runner(zipfTrace(8e6), 'lru'), eight: scheduled});
 	yield ratio('8 processes, against one run as long', eight, one, 5);
+}
+
+/** Pages that lie together share their tables. Of those that are scattered, nearly each has two of its own. */
+export async function * levels() {
+	const traces = {'1,000 close pages': addressTrace(1000, 14), '100,000 scattered': addressTrace(100_000, 35)};
+	for (const [name, file] of Object.entries(traces)) {
+		const words = ['run', file, '-f', frames, '--tlb', '64'];
+		const {flat, walked} = await inTurns(5, {
+			flat: () => timePagestep(...words),
+			walked: () => timePagestep(...words, '--arch', 'x86-64'),
+		});
+		yield ratio(`x86-64 against no levels, ${name}`, walked, flat, 2);
+	}
 }
 
 /** A policy for each way of finding a victim: lists, hands, heaps, draws and a window. */
