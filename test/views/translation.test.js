@@ -43,6 +43,13 @@ describe('the figure', () => {
 		expect(await app.press('G')).toMatch(/MISS[\s\S]*FAULT[\s\S]*physical none/);
 	});
 
+	test('says how many rows of a flat table are out of sight', async () => {
+		const table = Array.from({length: 30}, (_, page) => `${page}=${page + 100}`).join(' ');
+		const app = await show(['70', {'page-size': 16, 'page-table': table}]);
+		const screen = await app.press('l');
+		expect(screen).toContain(` +${30 - boxOf(screen, 'Page table').length} ─╯`);
+	});
+
 	test('keeps the block, the frame and the victim of a fault in sight', async () => {
 		const app = await show(protectedPages);
 		const screen = await app.press('l');

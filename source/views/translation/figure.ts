@@ -29,14 +29,17 @@ const named = ({name, line}: Whole): Line => [...fit([styled('dim', name)], name
 const labelOf = ({name, value, style}: Field): Line =>
 	[styled('dim', name), styled(style === 'neutral' ? 'accent' : 'strong', value === '' ? '' : ` ${value}`)];
 
-function boxLines({title, rows, footnotes, tone}: Excerpt, width: number, count: number, terse: boolean): Line[] {
+function boxLines(excerpt: Excerpt, width: number, count: number, terse: boolean): Line[] {
+	const {title, rows, footnotes, tone, hidden = 0} = excerpt;
 	const stroke = (text: string): Span => styled(tone, text);
 	const margin = terse ? '' : ' ';
 	const inside = (row: number): Line => fit([margin, ...rows[row] ?? []], width - 2);
+	const more = hidden > 0 ? [styled('dim', `+${hidden}`)] : [];
+	const room = width - 6 - (hidden > 0 ? lineWidth(more) + 2 : 0);
 	return [
 		[stroke('╭'), ...rule([styled('strong', title)], [], width - 2, stroke), stroke('╮')],
 		...range(count).map(row => [stroke('│'), ...inside(row), stroke('│')]),
-		[stroke('╰'), ...rule(firstThatFits([...footnotes, []], width - 6), [], width - 2, stroke), stroke('╯')],
+		[stroke('╰'), ...rule(firstThatFits([...footnotes, []], room), more, width - 2, stroke), stroke('╯')],
 	];
 }
 

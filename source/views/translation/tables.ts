@@ -27,6 +27,8 @@ export type Excerpt = {
 	rows: Line[];
 	/** Which of `rows` is in use, or `none`. */
 	inUse: number;
+	/** How many of a flat table's rows are out of sight. */
+	hidden?: number;
 	/** A word or two about the whole table, the longest wording first, and the room to keep for them. */
 	footnotes: Line[];
 	footnoteWidth: number;
@@ -123,14 +125,14 @@ function entryCells(walk: Walk, page: Page, isInUse: boolean, terse: boolean): L
 	return [place, protectionCell(walk, page, isInUse ? 'plain' : idleStyle(walk))];
 }
 
-type Rows = Pick<Excerpt, 'width' | 'rows' | 'inUse'>;
+type Rows = Pick<Excerpt, 'width' | 'rows' | 'inUse' | 'hidden'>;
 
 /** In a quiz, no entry may tell of a page that is still to come, but for the one that is asked about. */
 const isKnown = ({scene, page: own}: Walk, page: Page): boolean =>
 	page === own || (page !== none && !isPageToCome(scene, page));
 
 /** A flat table has a row for each page that the run knows. The victim's stays in sight. `none` is a gap. */
-function pagesInSight(walk: Walk, count: number): Page[] {
+function pagesInSight(walk: Walk, count: number): {pages: Page[]; hidden: number} {
 	const {scene, page: own} = walk;
 	const {listing: {order}, state: {processes}, movements} = scene;
 	const [first, end] = scene.listing.rowsOf(processes.ownerOf(own));
@@ -139,13 +141,15 @@ function pagesInSight(walk: Walk, count: number): Page[] {
 	const rowOf = (page: Page): number => pages === all ? order.rowOf[page] - first : pages.indexOf(page);
 	const victims = movements.departures.slice(0, 1).map(({page}) => page).filter(page => isVictim(walk, page));
 	const subjects = [own, ...victims].map(page => rowOf(page)).filter(row => row >= 0 && row < pages.length);
-	return rowsInSight({rows: pages.length, subjects}, count).map(row => row === gap ? none : pages[row]);
+	const rows = rowsInSight({rows: pages.length, subjects}, count);
+	const hidden = pages.length - rows.filter(row => row !== gap).length;
+	return {pages: rows.map(row => row === gap ? none : pages[row]), hidden};
 }
 
 function flatRows(walk: Walk, {rows, terse}: Extent): Rows {
 	const {scene, page: own, reads} = walk;
 	const {listing} = scene;
-	const pages = pagesInSight(walk, rows);
+	const {pages, hidden} = pagesInSight(walk, rows);
 	const widths = [tileWidth(scene), placeWidth(scene, terse), protectionWidth(scene)];
 	const cellsOf = (page: Page): Line[] => {
 		const isInUse = page === own && reads > 0;
@@ -155,7 +159,7 @@ function flatRows(walk: Walk, {rows, terse}: Extent): Rows {
 	};
 
 	return {
-		width: rowWidth(widths), rows: pages.map(page => row(cellsOf(page), widths)), inUse: pages.indexOf(own),
+		width: rowWidth(widths), rows: pages.map(page => row(cellsOf(page), widths)), inUse: pages.indexOf(own), hidden,
 	};
 }
 
