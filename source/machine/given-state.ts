@@ -1,7 +1,7 @@
 // The state that a given machine starts from, with its pages and frames looked up and checked against each other.
 import type {Frame, Page} from '../log/events.ts';
 import {Blocks, Numbering} from '../log/numbering.ts';
-import {namedFrameCount, namedFrames, type TableEntry} from '../options/given-values.ts';
+import {namedFrames, type TableEntry} from '../options/given-values.ts';
 import {isHex} from '../options/numerals.ts';
 import type {Options} from '../options/table.ts';
 import {InputError} from '../text/errors.ts';
@@ -13,12 +13,18 @@ import type {Pages} from '../traces/pages.ts';
 export type GivenState = {
 	/** The rows of the page table in the order listed, and then those that only the TLB gives. */
 	rows: ReadonlyMap<Page, TableEntry>;
+	/** The pages whose rows refuse every access, and those whose rows refuse a write. */
+	invalid: Page[];
+	unwritable: Page[];
 	/** Oldest first. */
 	tlb: readonly Page[];
 	freeFrames: readonly Frame[];
 	frameNumbers: Numbering;
 	blocks: Blocks;
 };
+
+/** The part of that which does not depend on the size of memory. `named` has each named frame's number once. */
+type Entries = Omit<GivenState, 'freeFrames' | 'frameNumbers'> & {named: number[]; isInHex: boolean};
 
 function pageOf(pages: Pages, written: string, flag: string): Page {
 	const page = pages.find(spelledFor(pages, written));
@@ -74,9 +80,9 @@ function holders(rows: GivenState['rows'], place: 'frame' | 'block', mayShare: b
 	for (const row of [...rows.values()].filter(row => row[place] !== undefined)) {
 		const other = found.get(Number(row[place]));
 		if (other !== undefined && !mayShare) {
-			const problem = `--page-table and --tlb-entries may put only one page in ${place} ${row[place]}`;
-			const advice = place === 'frame' ? ' Only under --frozen can pages share a frame.' : '';
-			throw new InputError(`${problem}, but they put pages ${other.page} and ${row.page} there.${advice}`);
+			const problem = `The given machine has pages ${other.page} and ${row.page} both in ${place} ${row[place]}.`;
+			const exception = place === 'frame' ? ' Only under --frozen can pages share a frame.' : '';
+			throw new InputError(`${problem} Give each its own.${exception}`);
 		}
 
 		found.set(Number(row[place]), row);
@@ -97,12 +103,6 @@ function checkFrames(rows: GivenState['rows'], options: Options): void {
 
 		free.add(Number(frame));
 	}
-
-	const named = namedFrameCount(options) ?? 0;
-	if (options.frames < named) {
-		const problem = `--frames ${options.frames} is too few: the given machine names ${counted(named, 'frame')}.`;
-		throw new InputError(`${problem} Leave --frames out, or give at least that many.`);
-	}
 }
 
 function blocksOf(rows: GivenState['rows'], pageCount: number): Blocks {
@@ -112,26 +112,50 @@ function blocksOf(rows: GivenState['rows'], pageCount: number): Blocks {
 	return new Blocks(pageCount, numbers, given.some(({block}) => isHex(block)));
 }
 
-function resolve(pages: Pages, options: Options): GivenState {
+function entriesOf(pages: Pages, options: Options): Entries {
 	const rows = tableRows(pages, options);
 	const tlb = addTlbRows(rows, pages, options);
 	checkFrames(rows, options);
 	const named = namedFrames(options);
-	const frameNumbers = new Numbering(options.frames, named.map(Number), named.some(frame => isHex(frame)));
-	const freeFrames = options.freeFrames?.map(frame => frameNumbers.indexOf(Number(frame))) ?? [];
+	const pagesWhere = (isSo: (row: TableEntry) => boolean): Page[] =>
+		[...rows.keys()].filter(page => isSo(rows.get(page)!));
 	return {
-		rows, tlb, freeFrames, frameNumbers, blocks: blocksOf(rows, pages.count),
+		rows,
+		invalid: pagesWhere(({invalid = false}) => invalid),
+		unwritable: pagesWhere(({protection}) => protection?.includes('w') === false),
+		tlb,
+		blocks: blocksOf(rows, pages.count),
+		named: [...new Set(named.map(Number))],
+		isInHex: named.some(frame => isHex(frame)),
 	};
 }
 
-/** Several parts of one machine ask in turn, and a table may have a million rows. */
-const latest = new WeakMap<Pages, {options: Options; state: GivenState}>();
+function withFrames({named, isInHex, ...entries}: Entries, {frames, freeFrames = []}: Options): GivenState {
+	if (frames < named.length) {
+		const problem = `--frames ${frames} is too few: the given machine names ${counted(named.length, 'frame')}.`;
+		throw new InputError(`${problem} Leave --frames out, or give at least that many.`);
+	}
+
+	const frameNumbers = new Numbering(frames, named, isInHex);
+	return {...entries, frameNumbers, freeFrames: freeFrames.map(frame => frameNumbers.indexOf(Number(frame)))};
+}
+
+/** The options that `Entries` follow from. */
+const entryOptions = ['pageTable', 'tlbEntries', 'freeFrames', 'tlb', 'tlbWays', 'frozen'] as const;
+
+/** A table may have a million rows. Several parts of a machine ask in turn, and so does each run of a comparison. */
+const latest = new WeakMap<Pages, {options: Options; pageCount: number; entries: Entries; state?: GivenState}>();
 
 /** With nothing given, memory is empty. Throws an `InputError`, which names the entry, if the givens disagree. */
 export function givenState(pages: Pages, options: Options): GivenState {
-	if (latest.get(pages)?.options !== options) {
-		latest.set(pages, {options, state: resolve(pages, options)});
+	let known = latest.get(pages);
+	if (known?.pageCount !== pages.count || entryOptions.some(name => known!.options[name] !== options[name])) {
+		known = {options, pageCount: pages.count, entries: entriesOf(pages, options)};
+	} else if (known.options.frames !== options.frames) {
+		known = {...known, options, state: undefined};
 	}
 
-	return latest.get(pages)!.state;
+	latest.set(pages, known);
+	known.state ??= withFrames(known.entries, options);
+	return known.state;
 }

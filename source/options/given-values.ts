@@ -196,5 +196,6 @@ export function namedFrames({pageTable = [], freeFrames = [], tlbEntries = []}: 
 
 /** How many different frames that is, which is the size of memory unless `-f` is given. Undefined for none. */
 export function namedFrameCount(options: Naming): number | undefined {
-	return new Set(namedFrames(options).map(Number)).size || undefined;
+	const {size} = new Set(namedFrames(options).map(Number));
+	return size > 0 ? size : undefined;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {events, simulate} from '../../source/index.ts';
+import {compare, events, simulate} from '../../source/index.ts';
 import {internal} from '../../source/log/containers/specs.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {
@@ -60,6 +60,11 @@ test('free frames are taken in their order, and then the lowest that nothing nam
 	expect(column(result, 'physical')).toEqual(['9', '4', '0', '2']);
 });
 
+test('each run of a comparison has the frames of its own size', async () => {
+	const {results} = await compare('1 2 3 0', {pageTable: '0=2', policy: ['fifo'], frames: [1, 3, 4]});
+	expect(results.map(({faults}) => faults)).toEqual([4, 4, 3]);
+});
+
 test('a frame of 52 bits gives an exact address, and takes no more memory than a low one', async () => {
 	const frame = (2n ** 52n) - 1n;
 	const result = await simulated('0x1fff', {pageTable: `1=${frame}`});
@@ -99,7 +104,7 @@ test.each([
 });
 
 test.each([
-	[{pageTable: '0=4 1=4'}, /frame 4.*pages 0 and 1/],
+	[{pageTable: '0=4 1=4'}, /pages 0 and 1 both in frame 4/],
 	[{pageTable: '0=4 00=5'}, /page 00 twice/],
 	[{pageTable: '0=four'}, /"0=four": after = comes/],
 	[{pageTable: `0=${2n ** 52n}`}, /at most 52 bits/],
@@ -107,7 +112,7 @@ test.each([
 	[{pageTable: {0: {dirty: 1}}}, /only a page in a frame has dirty/],
 	[{pageTable: {0: {frame: 1, protection: '-w-'}}}, /its protection must be/],
 	[{pageTable: {0: {frame: 1, used: 3}, 1: 2}}, /no time "used" for page 1/],
-	[{pageTable: {0: {block: 3}, 1: {block: 3}}}, /block 3.*pages 0 and 1/],
+	[{pageTable: {0: {block: 3}, 1: {block: 3}}}, /pages 0 and 1 both in block 3/],
 	[{pageTable: {0: {block: 9}}, swap: 9}, /page 0 in block 9, but --swap has 9 blocks/],
 	[{pageTable: {0: {block: 9}}, anonymous: true}, /page 0 in block 9, but --anonymous/],
 	[{pageTable: '0=4', freeFrames: '5,0x4'}, /frame 0x4, but page 0 is in it/],

@@ -1,5 +1,5 @@
 // Address widths and multi-level page tables as a mechanism. `geometry.ts` splits the bits, and `walker.ts` walks.
-import type {Page} from '../../log/events.ts';
+import {none, type Page} from '../../log/events.ts';
 import {optionsIn} from '../../options/table.ts';
 import {counted, grouped, size} from '../../text/numbers.ts';
 import {listedPages} from '../../traces/listed-pages.ts';
@@ -60,7 +60,7 @@ function tableFrameRefusal({trace, options}: Setup, {indexBits}: Geometry): stri
 			[!isTable, `index bits of ${indexBits.join(',')} have no such table`],
 			[paths.has(name), 'that table has a frame already'],
 			[frames.has(Number(frame)), 'another table is in that frame'],
-			[frameNumbers.indexOf(Number(frame)) >= 0, 'that frame is one of those for pages'],
+			[frameNumbers.indexOf(Number(frame)) !== none, 'that frame is one of those for pages'],
 		] as const;
 		const problem = problems.find(([isSo]) => isSo)?.[1];
 		if (problem !== undefined) {

@@ -12,10 +12,17 @@ export type Permissions = {valid?: Uint8Array; readOnly?: Uint8Array};
 /** The pages whose numbers do not fit the address. Reading ahead from the highest page would come to such. */
 export function pagesPastTheEnd(setup: Setup): Page[] {
 	const {trace: {pages}, options} = setup;
-	const geometry = hasLevels(options) ? geometryOf(setup) : undefined;
+	if (!hasLevels(options)) {
+		return [];
+	}
+
+	const geometry = geometryOf(setup);
+	const end = 2 ** geometry.pageBits;
 	const past: Page[] = [];
-	for (let page = 0; geometry && page < pages.count; page++) {
-		if (!fitsAddress(pages.number(page), geometry)) {
+	for (let page = 0; page < pages.count; page++) {
+		// A BigInt is slow to make. Rounding never takes a number below a power of two that it has reached.
+		const rounded = (pages.index.high(page) * (2 ** 32)) + pages.index.low(page);
+		if (rounded >= end && !fitsAddress(pages.number(page), geometry)) {
 			past.push(page);
 		}
 	}
@@ -48,9 +55,7 @@ function permissionsOfLists({trace: {pages}, options: {valid, readOnly}}: Setup)
 export function permissionsOf(setup: Setup): Permissions {
 	const {trace: {pages}, options} = setup;
 	const {valid, readOnly} = permissionsOfLists(setup);
-	const rows = [...givenState(pages, options).rows];
-	const invalid = rows.filter(([, row]) => row.invalid).map(([page]) => page);
-	const unwritable = rows.filter(([, {protection}]) => protection?.includes('w') === false).map(([page]) => page);
+	const {invalid, unwritable} = givenState(pages, options);
 	return {
 		valid: withBits(valid, [...invalid, ...pagesPastTheEnd(setup)], 0, pages.count),
 		readOnly: withBits(readOnly, unwritable, 1, pages.count),
