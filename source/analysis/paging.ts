@@ -3,12 +3,11 @@ import {none, type Page} from '../log/events.ts';
 import type {State} from '../log/state.ts';
 import type {Setup} from '../machine/setup.ts';
 import {
-	geometryOf, hasLevels, indicesOf, type Geometry,
+	geometryOf, hasKnownWidth, hasLevels, indicesOf, type Geometry,
 } from '../machine/translation/geometry.ts';
 import {PageTree} from '../machine/translation/page-tree.ts';
 import {bitsFor, isPowerOfTwo} from '../options/levels.ts';
 import {tlbSets} from '../traces/listed-pages.ts';
-import {hasKnownWidth} from './translation.ts';
 
 /** Whether there is an address to take apart, or at least a page number that levels split. */
 export function hasTranslation({trace, options}: Setup): boolean {

@@ -6,17 +6,11 @@ import {
 import type {State} from '../log/state.ts';
 import {isGiven, type Setup} from '../machine/setup.ts';
 import {geometryOf, hasLevels, indicesOf} from '../machine/translation/geometry.ts';
-import type {Options} from '../options/table.ts';
 import {tlbSets} from '../traces/listed-pages.ts';
 
 /** Whether the question is how each access is translated, rather than which pages the frames hold. */
 export function isAboutTranslation({trace, options}: Setup): boolean {
 	return isGiven(options) || options.frozen || hasLevels(options) || (trace.offsets !== undefined && options.tlb > 0);
-}
-
-/** Whether the options fix the bits of a page number. A flat table is otherwise as long as its highest page needs. */
-export function hasKnownWidth({arch, virtualBits, indexBits, levels = 1}: Options): boolean {
-	return (arch ?? virtualBits ?? indexBits) !== undefined || levels > 1;
 }
 
 /** Each is there only if the machine has its part: levels, a TLB, or memory whose bytes are given. */

@@ -1,7 +1,6 @@
 // The exercise that the quiz makes from its seed when it is given no input.
 import alea from 'seedrandom/lib/alea.js';
-import {hasKnownWidth} from '../analysis/translation.ts';
-import {geometryOf, hasLevels} from '../machine/translation/geometry.ts';
+import {geometryOf, hasKnownWidth, hasLevels} from '../machine/translation/geometry.ts';
 import type {TableEntry} from '../options/given-values.ts';
 import {architecturePageSize, impliedPageSize, isPowerOfTwo} from '../options/levels.ts';
 import {withDefaults} from '../options/parse.ts';

@@ -1,4 +1,5 @@
 // How an address is split among the levels of a page table, in real machines and in exercises.
+import {inDecimal} from './numerals.ts';
 import {BadValue, wholeNumberIn, type ValueKind} from './values.ts';
 
 export const mostLevels = 8;
@@ -9,7 +10,7 @@ export const widestIndex = 52;
 export const indexBitList: ValueKind<number[]> = {
 	placeholder: 'BITS',
 	read(text) {
-		const bits = text.split(/[\s,+]+/).map(part => wholeNumberIn(part));
+		const bits = text.split(/[\s,+]+/).map(part => wholeNumberIn(inDecimal(part)));
 		if (bits.length > mostLevels || !bits.every(width => width >= 1 && width <= widestIndex)) {
 			throw new BadValue(`at most ${mostLevels} widths, each from 1 to ${widestIndex} bits, such as 10,10`);
 		}

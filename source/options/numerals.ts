@@ -14,6 +14,12 @@ export function numeralIn(text: string): Numeral | undefined {
 	return /^\d{1,40}$/.test(text) ? String(BigInt(text)) : undefined;
 }
 
+/** A text that is no whole number is left as it is. */
+export function inDecimal(text: string): string {
+	const numeral = numeralIn(text);
+	return numeral === undefined ? text : String(BigInt(numeral));
+}
+
 export const isHex = (numeral: Numeral): boolean => numeral.startsWith('0x');
 
 /** The widest physical address of a real machine has 56 bits, so no frame's number needs more. */
@@ -23,6 +29,11 @@ export const widestFrame = 52;
 export function frameNumeralIn(text: string): Numeral | undefined {
 	const numeral = numeralIn(text);
 	return numeral !== undefined && Number(numeral) < 2 ** widestFrame ? numeral : undefined;
+}
+
+/** The same kind of value, which may also be written in hex. */
+export function orInHex<T>(kind: ValueKind<T>): ValueKind<T> {
+	return {...kind, read: (text, registries) => kind.read(inDecimal(text), registries)};
 }
 
 /** A whole number of at most 52 bits, in any of the three spellings. */

@@ -5,7 +5,7 @@ import {frameList, pageTableEntries, tlbEntries} from './given-values.ts';
 import {architectureNames, indexBitList, mostLevels} from './levels.ts';
 import {limits} from './limits.ts';
 import {frameBytes, tableFrames} from './memory-values.ts';
-import {numberInAnyBase} from './numerals.ts';
+import {numberInAnyBase, orInHex} from './numerals.ts';
 import {pageSet, preloadList} from './page-values.ts';
 import {panelList, panelNames} from './panel-names.ts';
 import {
@@ -145,14 +145,17 @@ const givenOptions = inGroup('given', {
 	tableFrames: {kind: tableFrames, summary: 'The frames that the tables stand in: "root=108 24=33"'},
 });
 
+const memorySize = orInHex(byteSize(limits.memoryBytes));
+const sizeUpToPage = orInHex(byteSize(limits.pageSize));
+
 const levelOptions = inGroup('levels', {
 	arch: {kind: oneOf(architectureNames), summary: 'The widths and levels of a real machine, with 4 KiB pages'},
-	virtualBits: {kind: wholeNumber(1, 64), summary: 'Bits in a virtual address'},
-	physicalBits: {kind: wholeNumber(1, 64), summary: 'Bits in a physical address'},
-	physicalMemory: {kind: byteSize(limits.memoryBytes), summary: 'Or the size of physical memory, such as 64MiB'},
-	entrySize: {kind: wholeNumber(1, 1024), summary: 'Bytes in a page table entry (default in a run: 4)'},
+	virtualBits: {kind: orInHex(wholeNumber(1, 64)), summary: 'Bits in a virtual address'},
+	physicalBits: {kind: orInHex(wholeNumber(1, 64)), summary: 'Bits in a physical address'},
+	physicalMemory: {kind: memorySize, summary: 'Or the size of physical memory, such as 64MiB'},
+	entrySize: {kind: orInHex(wholeNumber(1, 1024)), summary: 'Bytes in a page table entry (default in a run: 4)'},
 	indexBits: {kind: indexBitList, summary: 'The bits of each level\'s index, from the root down: 10,10'},
-	levels: {kind: wholeNumber(1, mostLevels), summary: 'Or so many levels, with each table filling a page'},
+	levels: {kind: orInHex(wholeNumber(1, mostLevels)), summary: 'Or so many levels, with each table filling a page'},
 });
 
 const processesOptions = inGroup('processes', {
@@ -203,7 +206,7 @@ const rateOptions = inGroup('rates', {
 });
 
 const inputOptions = inGroup('input', {
-	pageSize: {kind: byteSize(limits.pageSize), summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)'},
+	pageSize: {kind: sizeUpToPage, summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)'},
 	collapse: {kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write'},
 	column: {kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1'},
 	columns: {kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _'},
@@ -224,7 +227,7 @@ const workloadOptions = inGroup('workload', {
 	skew: {kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages'},
 	shape: {kind: matrixShape, summary: 'The size of the matrix (default: 128x128)'},
 	order: {kind: oneOf(['rows', 'columns']), default: 'rows' as const, summary: 'The order in which it is walked'},
-	elementSize: {kind: byteSize(limits.pageSize), default: 4, summary: 'Bytes in an element of the array or matrix'},
+	elementSize: {kind: sizeUpToPage, default: 4, summary: 'Bytes in an element of the array or matrix'},
 	base: {kind: baseAddress, summary: 'The address of its first element (default: 0)'},
 });
 

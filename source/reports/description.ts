@@ -1,6 +1,6 @@
-import {hasKnownWidth, isAboutTranslation} from '../analysis/translation.ts';
+import {isAboutTranslation} from '../analysis/translation.ts';
 import {isGiven, pagesOfProcesses} from '../machine/setup.ts';
-import {geometryOf, hasLevels} from '../machine/translation/geometry.ts';
+import {geometryOf, hasKnownWidth, hasLevels} from '../machine/translation/geometry.ts';
 import {changedOptions} from '../options/parse.ts';
 import {
 	flagName, optionNamed, optionsIn, type OptionName, type Options,

@@ -19,6 +19,7 @@ test.each([
 	['4198401', {arch: 'sv32'}, [1, 1], 1],
 	['0x611c', {virtualBits: 15, indexBits: '5,5'}, [24, 8], 28],
 	['0x611c', {virtualBits: 16}, [6], 0x1_1C],
+	['611CH', {virtualBits: 'FH', indexBits: '0x5,5H', pageSize: '20H'}, [24, 8], 28],
 ])('%s under %j has the indices %j', async (address, options, indices, offset) => {
 	const {steps} = await simulated(address, options);
 	expect(steps).toMatchObject([{indices, offset}]);
@@ -29,6 +30,8 @@ test.each([
 	['0x0 0x1000 0x400000 0x401000 0xfffff000', {arch: 'x86-32'}, {tables: 4, tableBytes: 16_384, tableReads: 10}],
 	['0x0', {virtualBits: 32}, {tables: 1, tableBytes: 4 * (2 ** 20), tableReads: 1}],
 	['0x1000 0x1004', {arch: 'x86-64', pageTable: '1=0', tlb: 2}, {tableReads: 4, elapsedNs: 2 + 400 + 200}],
+	['0x0', {virtualBits: '10H', entrySize: '0x10', physicalMemory: '10000H'}, {tableBytes: 256}],
+	['0x3000 0xffff000', {entrySize: 4, valid: '0..3'}, {tableBytes: 16, segfaults: 1}],
 	['A:0x0 B:0x0', {arch: 'x86-32'}, {tables: 4}],
 	['0 9 1', {indexBits: '2,2', valid: '0'}, {tables: 2, tableReads: 2 + 1 + 2, segfaults: 2}],
 	['0w 0 0w', {indexBits: '2,2', readOnly: '0', tlb: 1}, {tableReads: 4, segfaults: 2}],
@@ -54,6 +57,7 @@ test.each([
 	['0x0', {physicalMemory: '8k'}, /Frame 2 does not fit/],
 	['0x0', {physicalMemory: '128k', physicalBits: 16}, /more than --physical-bits 16/],
 	['0x0', {virtualBits: 32, indexBits: '10,9', pageSize: 4096}, /add up to 31, but --virtual-bits is 32/],
+	['0x0', {arch: 'x86-32', indexBits: '9,9'}, /add up to 30, but --arch x86-32 has 32/],
 	['0x0', {levels: 3, indexBits: '10,10'}, /makes 2 levels, but --levels is 3/],
 	['0x0', {levels: 3, virtualBits: 32}, /--levels 3 is too many/],
 	['0x0', {virtualBits: 12}, /no bits for the page number/],

@@ -129,6 +129,10 @@ test.each([
 	expect(await simulate(linearPrintout(changes))).toMatchObject({segfaults: 2, faults: 0});
 });
 
+test('an address outside the address space does not make a linear table larger', async () => {
+	expect(await simulate(linearPrintout({addresses: [16, 2 ** 33]}))).toMatchObject({tableBytes: 4 * 4});
+});
+
 test('a multi-level table gives each physical address and value, and reads only the tables that exist', async () => {
 	const spaced = multilevelPrintout().replaceAll(/(?<=^page.{4}:(?:..)*)../gm, ' $&').replace('6c74', '0x6c74');
 	for (const text of [multilevelPrintout(), spaced]) {

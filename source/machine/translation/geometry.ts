@@ -40,6 +40,11 @@ export function hasLevels(options: Options): boolean {
 	return levelOptions.some(name => options[name] !== undefined);
 }
 
+/** Whether the options fix the bits of a page number. A flat table is otherwise as long as its highest page needs. */
+export function hasKnownWidth({arch, virtualBits, indexBits, levels = 1}: Options): boolean {
+	return (arch ?? virtualBits ?? indexBits) !== undefined || levels > 1;
+}
+
 function refuseWithoutBits({trace: {pages, pageSize}, options}: Setup): void {
 	const given = changedOptions(options, levelOptions);
 	const inBits = given.filter(name => name !== 'entrySize' && name !== 'physicalMemory');
@@ -61,15 +66,17 @@ function refuseWithoutBits({trace: {pages, pageSize}, options}: Setup): void {
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
-function checkedIndexBits({indexBits, levels, virtualBits}: Options, offsetBits = 0): number[] {
+function checkedIndexBits({indexBits, levels, virtualBits, arch}: Options, offsetBits = 0): number[] {
 	const given = `--index-bits ${indexBits!.join(',')}`;
 	if (levels !== undefined && levels !== indexBits!.length) {
 		throw new InputError(`${given} makes ${counted(indexBits!.length, 'level')}, but --levels is ${levels}.`);
 	}
 
 	const width = sum(indexBits!) + offsetBits;
-	if (width !== (virtualBits ?? Math.min(width, 64))) {
-		const limit = virtualBits === undefined ? 'an address has at most 64' : `--virtual-bits is ${virtualBits}`;
+	const wanted = virtualBits ?? (arch && architectures[arch].virtualBits);
+	if (width !== (wanted ?? Math.min(width, 64))) {
+		const source = virtualBits === undefined ? `--arch ${arch} has` : '--virtual-bits is';
+		const limit = wanted === undefined ? 'an address has at most 64' : `${source} ${wanted}`;
 		throw new InputError(`${given} and an offset of ${offsetBits} bits add up to ${width}, but ${limit}.`);
 	}
 

@@ -1,13 +1,26 @@
 import type {PageTables} from '../../log/containers/page-tables.ts';
 import {none, type EventOf, type Page} from '../../log/events.ts';
+import {bitsFor} from '../../options/levels.ts';
 import {pageOrderOf} from '../../traces/page-order.ts';
 import {givenState} from '../given-state.ts';
 import type {Parts} from '../parts.ts';
 import {
-	geometryOf, hasLevels, indicesOf, type Geometry,
+	geometryOf, hasKnownWidth, hasLevels, indicesOf, type Geometry,
 } from './geometry.ts';
 import {PageTree} from './page-tree.ts';
 import {permissionsOf} from './protection.ts';
+
+/** The bits that index a flat table of no given width. An invalid page that it does not list lies past its end. */
+function flatTableBits(parts: Parts): number {
+	const {trace: {pages}, options} = parts;
+	const [{valid}, {rows}] = [permissionsOf(parts), givenState(pages, options)];
+	let all = 0n;
+	for (let page = 0; page < pages.count; page++) {
+		all |= valid?.[page] !== 0 || rows.has(page) ? pages.number(page) : 0n;
+	}
+
+	return bitsFor(all + 1n);
+}
 
 /**
 The hardware's page table walker. It reads one entry at each level, and each entry but the last gives the next table:
@@ -23,12 +36,16 @@ export class Walker {
 
 	private readonly geometry: Geometry;
 	private readonly levels: number;
+	/** The size of one table of each level. */
+	private readonly tableBytes: number[];
 	private readonly tree: PageTree;
 	private readonly tables: PageTables;
 
 	private constructor(private readonly parts: Parts) {
 		this.geometry = geometryOf(parts);
 		this.levels = this.geometry.indexBits.length;
+		const indexBits = hasKnownWidth(parts.options) ? this.geometry.indexBits : [flatTableBits(parts)];
+		this.tableBytes = indexBits.map(bits => (2 ** bits) * this.geometry.entrySize);
 		this.tree = PageTree.of(parts.trace.pages, this.geometry);
 		this.tables = parts.state.tablesOfLevels(this.tree.count);
 		this.makeFirstTables();
@@ -96,7 +113,7 @@ export class Walker {
 	private makeTable(page: Page, level: number): void {
 		if (!this.hasTable(page, level)) {
 			const {totals} = this.parts.state;
-			const bytes = (2 ** this.geometry.indexBits[level]) * this.geometry.entrySize;
+			const bytes = this.tableBytes[level];
 			this.tables.make(this.tree.tableOf(page, level), {page, level: level + 1, bytes});
 			totals.tables++;
 			totals.tableBytes += bytes;

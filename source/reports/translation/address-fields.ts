@@ -1,6 +1,5 @@
 // How an address is split, as the opening of an exercise tells it.
-import {hasKnownWidth} from '../../analysis/translation.ts';
-import {geometryOf} from '../../machine/translation/geometry.ts';
+import {geometryOf, hasKnownWidth} from '../../machine/translation/geometry.ts';
 import {bitsFor, isPowerOfTwo} from '../../options/levels.ts';
 import type {Run} from '../../timeline/run.ts';
 import {tlbSets} from '../../traces/listed-pages.ts';
