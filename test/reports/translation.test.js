@@ -80,6 +80,31 @@ test('a walk of x86-64 has an index for each level, and keeps within 80 columns'
 	expect(text.split('\n').filter(line => line.length > 80)).toEqual([]);
 });
 
+test('the levels of a given table are printed, so that a worksheet can be walked', async () => {
+	const flags = {
+		'page-size': 16, 'index-bits': '2,1,2', 'page-table': '30=7 1=disk 25=4', 'table-frames': 'root=9 3=8',
+	};
+	const text = await handout(['485', flags], {blank: true});
+	expect(prose(text)).toContain('Level 1 of the page table, in frame 9.');
+	expect(section(text, 'Level 1').slice(2)).toEqual(['index 1 leads to in frame', '0 T1 -', '3 T2 8']);
+	expect(section(text, 'Level 2').slice(2)).toEqual(['T1 0 T3', 'T2 0 T4', 'T2 1 T5']);
+	// Page 30 is 11 1 10 in bits.
+	expect(section(text, 'The page table').slice(2)).toEqual(['table index 3 frame', 'T5 2 7', 'T3 1 disk', 'T4 1 4']);
+});
+
+test('each process has its own directory', async () => {
+	const text = await handout(['A:5 B:5', {'index-bits': '2,2', 'page-table': 'A:5=1 B:5=2'}]);
+	expect(section(text, 'Level 1').slice(-2)).toEqual(['A 1 T1', 'B 1 T2']);
+	expect(section(text, 'The page table\'s').slice(-2)).toEqual(['T1 1 A:5 1', 'T2 1 B:5 2']);
+});
+
+test('very many tables are printed only when all is asked for', async () => {
+	const table = Array.from({length: 40}, (_, index) => `${4 * index}=${index}`).join(' ');
+	const exercise = ['0', {'index-bits': '6,1,1', 'page-table': table}];
+	expect(await handout(exercise)).not.toContain('leads to');
+	expect(await handout(exercise, {whole: true})).toContain('T80');
+});
+
 test('a size that is no power of two is told as a division', async () => {
 	const text = await handout(['512', {'page-size': 100, tlb: 3, 'tlb-ways': 1}]);
 	expect(section(text, 'The fields').slice(3, 5)).toEqual(['offset address mod 100', 'TLB set page mod 3']);

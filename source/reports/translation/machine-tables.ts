@@ -5,6 +5,7 @@ import {none, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import {givenState} from '../../machine/given-state.ts';
 import {isGiven, policyOf} from '../../machine/setup.ts';
+import {geometryOf} from '../../machine/translation/geometry.ts';
 import {permissionsOf} from '../../machine/translation/protection.ts';
 import type {TableEntry} from '../../options/given-values.ts';
 import {pageItems, preloadDefaults} from '../../options/page-values.ts';
@@ -19,20 +20,24 @@ import type {Sheet} from '../tables/sheet.ts';
 import {inBase, tagText} from './access-table.ts';
 import {addressFields} from './address-fields.ts';
 import {memorySection} from './memory-table.ts';
+import {UpperTables, type Column} from './upper-tables.ts';
 
 /** A table is printed `whole` however long it is. A `blank` worksheet keeps all that its answers may depend on. */
 export type Printing = {run: Run; state: State; paper: Paper; whole: boolean; blank: boolean};
-
-type Column = [head: string, cell: (page: Page) => string];
 
 type Listing = {pages: Page[]; needed: ReadonlySet<Page>};
 
 const mostEntries = 64;
 const mostFreeFrames = 16;
 
+function shownOf({pages, needed}: Listing, {whole}: Printing): Page[] {
+	return whole ? pages : abridged(pages, mostEntries, page => needed.has(page));
+}
+
 /** A table of pages. A long one is cut down to those that are needed and some others, and its caption says so. */
-function pageSection(caption: string, {pages, needed}: Listing, columns: Column[], {whole, paper}: Printing): Section {
-	const shown = whole ? pages : abridged(pages, mostEntries, page => needed.has(page));
+function pageSection(caption: string, listing: Listing, columns: Column[], printing: Printing): Section {
+	const [{pages}, {paper}] = [listing, printing];
+	const shown = shownOf(listing, printing);
 	const rows = shown.map(page => columns.map(([, cell]) => cell(page)));
 	const sheet: Sheet = {heads: columns.map(([head]) => head), rows, labels: 0};
 	const share = `These are ${shown.length} of its ${grouped(pages.length)} entries, with all that are accessed.`;
@@ -106,7 +111,18 @@ function aboutOrder({loaded, used}: TableEntry): string {
 	return used === undefined ? ' The pages in memory were used in the order in which they were loaded.' : '';
 }
 
-function givenPageTable(printing: Printing, entries: ReadonlyMap<Page, TableEntry>): Section {
+/** Undefined for a flat table, and where the tables are too many to print. */
+function upperTablesOf(listing: Listing, printing: Printing): UpperTables | undefined {
+	const {run, state, whole} = printing;
+	if (geometryOf(run).indexBits.length === 1 || listing.pages.length === 0) {
+		return undefined;
+	}
+
+	const upper = new UpperTables(run, state, [...shownOf(listing, printing), ...listing.needed]);
+	return whole || upper.count <= mostEntries ? upper : undefined;
+}
+
+function givenPageTable(printing: Printing, entries: ReadonlyMap<Page, TableEntry>): Section[] {
 	const {run, state, blank} = printing;
 	const {trace, options} = run;
 	const accessed = new Set(trace.accessed);
@@ -118,10 +134,14 @@ function givenPageTable(printing: Printing, entries: ReadonlyMap<Page, TableEntr
 	const length = options.frozen && options.tlbEntries ? options.pageTable?.length ?? 0 : entries.size;
 	const pages = [...entries.keys()].slice(0, length);
 	const others = aboutOtherPages(run, entries, length < entries.size ? 'no entry here or in the TLB' : 'no entry');
-	const caption = `${pages.length === 0 ? 'No page table is given' : 'The page table'}. ${others}${order}`;
-	const columns = [...placeColumns(printing), ...detailColumns(printing, entries)];
-	const needed = blank && mayEvict ? new Set([...accessed, ...resident]) : accessed;
-	return pageSection(caption, {pages, needed}, columns, printing);
+	const listing = {pages, needed: blank && mayEvict ? new Set([...accessed, ...resident]) : accessed};
+	const upper = upperTablesOf(listing, printing);
+	const subject = upper ? 'The page table\'s last level' : 'The page table';
+	const caption = `${pages.length === 0 ? 'No page table is given' : subject}. ${others}${order}`;
+	// With the page beside it, a worksheet's entry could be found with no walk.
+	const place = placeColumns(printing).slice(upper && blank ? 1 : 0);
+	const columns = [...upper?.placeColumns() ?? [], ...place, ...detailColumns(printing, entries)];
+	return [...upper?.sections(printing.paper) ?? [], pageSection(caption, listing, columns, printing)];
 }
 
 function aboutFreeFrames({run: {trace, options}, state, whole}: Printing): string {
@@ -182,7 +202,7 @@ export function givens(printing: Printing): Section[] {
 	const namesFrames = isGiven(options) && !options.frozen;
 	return [
 		...addressFields(run),
-		...isGiven(options) || entries.size > 0 ? [givenPageTable(printing, entries)] : [],
+		...isGiven(options) || entries.size > 0 ? givenPageTable(printing, entries) : [],
 		...namesFrames ? [{text: aboutFreeFrames(printing) + aboutHand(printing)}] : [],
 		...options.tlb > 0 ? [givenTlb(printing)] : [],
 		...memorySection(printing),
