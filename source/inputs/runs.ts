@@ -1,5 +1,6 @@
 // The runs that an input and its options ask for.
 import {AccessMap} from '../analysis/access-map.ts';
+import {LineCursor, seekCounted} from '../analysis/line-cursor.ts';
 import {LineProfile} from '../analysis/line-profile.ts';
 import type {Source} from '../log/source.ts';
 import {namedFrameCount} from '../options/given-values.ts';
@@ -110,18 +111,25 @@ export function refuseTooManyToStep({sweep}: Given): void {
 	}
 }
 
-/** A timeline for each run, at the access that `--from` or `--at` names. */
+/** A traced program opens at `main`, unless a scenario holds it or a cast is to end sooner. */
+async function startOf({given, options, lines}: Input, timeline: Timeline, progress: Progress): Promise<number> {
+	const {from, at, to = Number.POSITIVE_INFINITY} = options;
+	const cursor = (from ?? given.at ?? lines) === undefined ? LineCursor.of(timeline) : undefined;
+	const main = cursor && await complete('Going to main', cursor.findMain(), progress);
+	return main !== undefined && main <= to ? main : from ?? at;
+}
+
+/** A timeline for each run, at the access that `--from` or `--at` names, or else where its input starts. */
 export async function timelinesOf(input: Input, {note, progress}: Feedback): Promise<Timeline[]> {
 	refuseTooManyToStep(input.given);
 	const timelines = runsOf(input, note).map(run => new Timeline(run));
 	const [{length}] = timelines;
-	const {from, at} = input.options;
-	const start = from ?? at;
+	const start = await startOf(input, timelines[0], progress);
 	if (start > length) {
-		const flag = from === undefined ? '--at' : '--from';
+		const flag = input.options.from === undefined ? '--at' : '--from';
 		throw new InputError(`${flag} ${start} is past the end: the last access is ${grouped(length)}.`);
 	}
 
-	await complete('Going there', seekAll(timelines, start), progress);
+	await complete('Going there', seekCounted(timelines, start), progress);
 	return timelines;
 }

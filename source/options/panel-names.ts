@@ -16,6 +16,7 @@ export const panelNames = [
 	'processes',
 	'time',
 	'loop',
+	'source',
 ] as const;
 
 /** Names of panels, with commas between them. */

@@ -12,6 +12,7 @@ import {hindsightSentence} from './hindsight-sentence.ts';
 import {earlyEndSentence} from './machine-sentences.ts';
 import {frameName} from './sentence-table.ts';
 import {reasonFor, sentenceFor, tieSentence} from './sentences.ts';
+import {siteSentence} from './site-sentences.ts';
 import {isUnranked, settingOf} from './story.ts';
 
 export type Mood = 'good' | 'bad' | 'middling' | 'neutral';
@@ -252,7 +253,9 @@ export function headlineOf(timeline: Timeline, movements: Movements, hidesFuture
 	const major = [...mechanismDetails(teller), ...victimDetails(teller, hidesFuture)];
 	// What stops an access matters more than its time, and what a hit does to the policy matters less.
 	const [before, after] = own.mood === 'bad' ? [own.details, []] : [[], own.details];
-	const details = [...before, ...major, ...minorDetails(teller), ...after];
+	const site = siteSentence(timeline);
+	const who = site === undefined ? [] : [{label: 'who', text: site}];
+	const details = [...before, ...major.slice(0, 1), ...who, ...major.slice(1), ...minorDetails(teller), ...after];
 	const [lead, ...others] = systemNews(teller) as [News | undefined, ...News[]];
 	if (lead === undefined) {
 		return {...own, details};

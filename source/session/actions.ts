@@ -1,6 +1,9 @@
 // What the keys do that takes more than a line.
+import {everyLine} from '../analysis/arrivals.ts';
+import {LineCursor} from '../analysis/line-cursor.ts';
 import {deepestZoom} from '../reports/charts/map-chart.ts';
 import {trySimulation, type Run} from '../timeline/run.ts';
+import {noLines} from './code-watch.ts';
 import {toDifference, toMatch, toPhase} from './moves.ts';
 import type {Session} from './session.ts';
 import {readWatch, type Watch} from './watch.ts';
@@ -12,7 +15,17 @@ export function find(session: Session, watch: Watch | undefined, count: number):
 		session.message = 'Nothing is watched. Press / first.';
 	} else {
 		const search = toMatch(session.runs.shown, watch, count);
-		session.follow(`Looking for ${watch.label}`, search, `No ${watch.label} ${side(count)} this.`);
+		const nothing = 'targets' in watch ? `The program does not come to ${watch.label}` : `No ${watch.label}`;
+		session.follow(`Looking for ${watch.label}`, search, `${nothing} ${side(count)} this.`);
+	}
+}
+
+export function findLine(session: Session, count: number): void {
+	const map = LineCursor.of(session.timeline)?.map;
+	if (map?.entry) {
+		find(session, {label: 'another line', targets: everyLine(map)}, count);
+	} else {
+		session.message = map ? noLines(map) : 'That is for a traced program: see pagestep exec --help.';
 	}
 }
 
@@ -33,7 +46,7 @@ export function findPhase(session: Session, count: number): void {
 
 /** Returns what is wrong with the text, if anything is. */
 export function setWatch(session: Session, text: string): string | undefined {
-	const watch = text.trim() === '' ? undefined : readWatch(text, session.timeline.run);
+	const watch = text.trim() === '' ? undefined : readWatch(text, session.timeline);
 	if (watch && 'error' in watch) {
 		return watch.error;
 	}

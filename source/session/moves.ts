@@ -1,3 +1,5 @@
+import {findArrival, type Targets} from '../analysis/arrivals.ts';
+import {LineCursor} from '../analysis/line-cursor.ts';
 import {phaseChanges} from '../analysis/phases.ts';
 import {findDifference} from '../timeline/lockstep.ts';
 import type {Position} from '../timeline/player.ts';
@@ -30,8 +32,26 @@ function * repeated(count: number, start: Position, next: (from: Position) => Fi
 	return found;
 }
 
+function * toArrival(timelines: readonly Timeline[], targets: Targets, count: number, limit?: number): Finder {
+	const direction = count > 0 ? 1 : -1;
+	return yield * repeated(count, endOf(timelines[0].step), function * ({step: from}) {
+		let nearest: number | undefined;
+		for (const timeline of timelines) {
+			const bound = nearest ?? limit ?? (count > 0 ? timeline.length : 1);
+			const found = yield * findArrival(LineCursor.of(timeline)!, targets, {from, direction, limit: bound});
+			nearest = found ?? nearest;
+		}
+
+		return nearest === undefined ? undefined : endOf(nearest);
+	});
+}
+
 /** Side by side, a match in any run counts, and the cursor stops only at the ends of accesses. */
 export function * toMatch(timelines: readonly Timeline[], watch: Watch, count: number, limit?: number): Finder {
+	if ('targets' in watch) {
+		return yield * toArrival(timelines, watch.targets, count, limit);
+	}
+
 	const {matches, exact} = watch;
 	const stopsOnEvent = exact && timelines.length === 1;
 	const {step, applied} = timelines.length === 1 ? timelines[0] : endOf(timelines[0].step);

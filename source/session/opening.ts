@@ -27,3 +27,9 @@ export type Lecture = {
 
 /** One scenario of a lecture. PgUp enters it at its last stop. */
 export type Turn = {lecture: Lecture; index: number; stops: readonly Stop[]; fromEnd?: boolean};
+
+/** The notes stand at the start of the run, but a traced program opens at `main`. They may say that it crashed. */
+export function noteToOpenWith({timelines: [{step, run}], notes}: Opening): string | undefined {
+	const others = notes.length > 1 ? ' Press g to read all the notes.' : '';
+	return run.trace.program && step > 0 && notes.length > 0 ? notes[0] + others : undefined;
+}

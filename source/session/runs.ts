@@ -1,5 +1,6 @@
 import {AccessMap} from '../analysis/access-map.ts';
 import {hindsightOf} from '../analysis/hindsight.ts';
+import {LineCursor} from '../analysis/line-cursor.ts';
 import {firstDifference} from '../timeline/lockstep.ts';
 import type {RunIndex} from '../timeline/run-index.ts';
 import {work, type Task} from '../timeline/task.ts';
@@ -56,7 +57,14 @@ export class Runs {
 			yield 0;
 			// It takes a pass over the trace, which the first eviction on screen would otherwise wait for.
 			hindsightOf(timeline);
-			yield * AccessMap.of(timeline.index, timeline.run.trace).build();
+			// A program's lines are counted along with its map, so that neither waits for the other.
+			const lines = LineCursor.of(timeline);
+			for (const share of AccessMap.of(timeline.index, timeline.run.trace).build()) {
+				yield * lines?.cover(timeline.index.covered) ?? [];
+				yield share;
+			}
+
+			yield * lines?.cover() ?? [];
 		}
 
 		for (const index of this.earlier) {

@@ -1,5 +1,5 @@
+import {seekCounted} from '../analysis/line-cursor.ts';
 import {deepestZoom} from '../reports/charts/map-chart.ts';
-import {seekAll} from '../timeline/lockstep.ts';
 import type {Position} from '../timeline/player.ts';
 import {eventsUpTo, type Point} from '../timeline/points.ts';
 import type {RunIndex} from '../timeline/run-index.ts';
@@ -10,7 +10,7 @@ import {Timeline} from '../timeline/timeline.ts';
 import {Curve} from './curve.ts';
 import type {Host} from './host.ts';
 import {stepAfter, toMatch, type Finder} from './moves.ts';
-import type {Opening} from './opening.ts';
+import {noteToOpenWith, type Opening} from './opening.ts';
 import {Playback} from './playback.ts';
 import {policyFaults} from './policy-faults.ts';
 import {comparePositions, Presentation} from './presentation.ts';
@@ -87,6 +87,7 @@ export class Session {
 	constructor(private readonly opening: Opening, readonly host: Host) {
 		const {timelines, notes, script, show, turn, asking = false, fromMenu = false} = opening;
 		this.notes = notes;
+		this.message = noteToOpenWith(opening);
 		this.fromMenu = fromMenu;
 		this.presentation = turn && new Presentation(turn);
 		this.script = script;
@@ -283,7 +284,7 @@ export class Session {
 			yield * this.curve.update(shown.map(timeline => timeline.run));
 		}
 
-		yield * seekAll(shown, step, applied);
+		yield * seekCounted(shown, step, applied);
 		presentation!.place = place;
 		const isOwn = timelines === opening.timelines;
 		const isComparable = !isOwn && timelines.length === opening.timelines.length;
@@ -310,7 +311,7 @@ export class Session {
 	}
 
 	private * arrive({step, applied}: Position): Task {
-		yield * seekAll(this.runs.shown, step, applied);
+		yield * seekCounted(this.runs.shown, step, applied);
 		this.byEvent = Number.isFinite(applied);
 		this.showsCurve = false;
 		this.browsed = 0;
@@ -346,7 +347,7 @@ export class Session {
 	}
 
 	private * closeRun(): Task {
-		yield * seekAll(this.runs.all, this.timeline.step);
+		yield * seekCounted(this.runs.all, this.timeline.step);
 		this.runs.opened = false;
 		this.byEvent = false;
 		this.zoomed = false;
@@ -364,7 +365,7 @@ export class Session {
 			yield * this.curve.update(opened ? [replacements[selected]] : replacements);
 		}
 
-		yield * seekAll(timelines, this.timeline.step);
+		yield * seekCounted(timelines, this.timeline.step);
 		if (notes) {
 			// Page ids belong to a trace.
 			this.watch = undefined;

@@ -1,10 +1,16 @@
+import {LineCursor} from '../analysis/line-cursor.ts';
 import {pageOf, type Event} from '../log/events.ts';
 import {eventTypes} from '../log/file/event-lines.ts';
 import type {Matcher} from '../timeline/player.ts';
 import type {Run} from '../timeline/run.ts';
+import type {Timeline} from '../timeline/timeline.ts';
+import {readCodeWatch, type CodeWatch} from './code-watch.ts';
 
-/** Something to search the run for. An `exact` one stops on the event itself, the others at the end of its access. */
-export type Watch = {label: string; matches: Matcher; exact: boolean};
+/** An `exact` one stops on the event itself, the others at the end of its access. */
+export type EventWatch = {label: string; matches: Matcher; exact: boolean};
+
+/** Something to search the run for. */
+export type Watch = EventWatch | CodeWatch;
 
 const ofType = (type: Event['type']): Matcher => event => event.type === type;
 const ofBit = (bit: string): Matcher => event => event.type === 'bit' && event.bit === bit;
@@ -28,10 +34,15 @@ const kinds = new Map<string, Matcher>([
 const usualKinds = 'hit, fault, evict, load, page-in, page-out, write, dirty, probe';
 const rarerKinds = 'tlb-miss, segfault, daemon, switch, steal, thrashing';
 const watchForms = 'A page, a kind of event, or both: 3, evict 3.';
-export const watchHelp = `${watchForms} Kinds: ${usualKinds}, ${rarerKinds}. Enter alone ends the watch.`;
+const codeForms = 'A line, a function or a library: line 14, file.c:14, main, libc.';
+
+export function watchHelp({trace: {program}}: Run): string {
+	const forms = program ? `${codeForms} Or a page, a kind of event, or both.` : watchForms;
+	return `${forms} Kinds: ${usualKinds}, ${rarerKinds}. Enter alone ends the watch.`;
+}
 
 /** Reads `3`, `page 3`, `evict` or `evict 3`. A page alone is watched for its accesses, loads and evictions. */
-export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {
+function readEventWatch(text: string, {trace: {pages}}: Run): Watch | {error: string} {
 	const words = text.trim().split(/\s+/);
 	const kind = words[0].toLowerCase();
 	const ofKind = words.length === 1 && pages.find(words[0]) !== undefined ? undefined : kinds.get(kind);
@@ -49,4 +60,13 @@ export function readWatch(text: string, {trace: {pages}}: Run): Watch | {error: 
 	const matches = ofKind ?? isUseOrMove;
 	const label = `${ofKind ? `${kind} of ` : ''}page ${pages.label(page)}`;
 	return {label, matches: event => pageOf(event) === page && matches(event), exact: ofKind !== undefined};
+}
+
+/** In a traced program, whatever is neither a page nor a kind of event may name its code. */
+export function readWatch(text: string, timeline: Timeline): Watch | {error: string} {
+	const watch = readEventWatch(text, timeline.run);
+	const cursor = LineCursor.of(timeline);
+	const [first] = text.trim().toLowerCase().split(/\s/);
+	const isAboutPage = first === 'page' || kinds.has(first) || /^\d\w*$/.test(first);
+	return cursor && 'error' in watch && !isAboutPage ? readCodeWatch(text.trim(), cursor) : watch;
 }

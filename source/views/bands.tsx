@@ -9,12 +9,15 @@ import type {Border} from './drawing/panel.tsx';
 import {range, styled, type Line} from './drawing/text.ts';
 import {Footer} from './footer.tsx';
 import {Header} from './header.tsx';
-import {asideGap, layOut, type Layout} from './layout.ts';
+import {
+	asideGap, layOut, sourceWidthBeside, type Layout,
+} from './layout.ts';
 import {arrange, leastWidth} from './machine/arrangement.ts';
 import {Deck} from './machine/deck.tsx';
 import {
 	deckHeights, panelsOf, topHeights, type Panels,
 } from './panels.ts';
+import {SourcePanel} from './program/source.tsx';
 import type {Scene} from './scene.ts';
 import {sceneIn} from './session-scene.ts';
 import {SideBySide} from './side-by-side.tsx';
@@ -65,6 +68,24 @@ function topBand(screen: Screen, beside: readonly Aside[], height: number): Band
 	));
 }
 
+function sourceBand({session, scene, panels: {focus}, width}: Screen, height: number): Band {
+	const focused = focus === 'source' || session.zoomed;
+	return band('source', {width, height}, () =>
+		<Box paddingLeft={1}><SourcePanel scene={scene} focused={focused} width={width - 2} height={height}/></Box>);
+}
+
+/** The width of the source beside the map, or 0 if it does not stand there. */
+function widthBesideMap({panels: {hasSource, top, translates}, width}: Screen): number {
+	return hasSource && top === 'map' && !translates ? sourceWidthBeside(width) : 0;
+}
+
+function mapAndSourceBand(screen: Screen, height: number): Band {
+	const width = widthBesideMap(screen);
+	const map = topBand({...screen, width: screen.width - width}, [], height);
+	const source = sourceBand({...screen, width}, height);
+	return band('top', {width: screen.width, height}, () => <Box columnGap={1}>{map.view}{source.view}</Box>);
+}
+
 /** The best border that the rows allow, and that costs no panel its place. */
 function borderFor({scene, panels: {units, focus}, width}: Screen, height: number): Border {
 	const [, titled, boxed] = deckHeights(units, scene);
@@ -109,6 +130,10 @@ function zoomedBands(screen: Screen, height: number): Band[] {
 
 	const story = linesBand('story', {width, height: height < 16 ? 1 : 3}, size => storyLines(session, scene, size));
 	const room = height - story.height;
+	if (focus === 'source' || (focus === undefined && panels.hasSource)) {
+		return [sourceBand(screen, room), story];
+	}
+
 	const [unit, aside] = [units.find(({id}) => id === focus), asides.find(({id}) => id === focus)];
 	const picture = panels.translates ? translationPicture(scene, width - 2) : aside;
 	if (picture) {
@@ -119,7 +144,8 @@ function zoomedBands(screen: Screen, height: number): Band[] {
 	return [unit ?? panels.top === undefined ? deckBand(alone, room) : topBand(screen, [], room), story];
 }
 
-function layoutOf({session, scene, panels, width}: Screen, height: number, translation?: Translation): Layout {
+function layoutOf(screen: Screen, height: number, translation?: Translation): Layout {
+	const {session, scene, panels, width} = screen;
 	const {top, units, asides, focus} = panels;
 	const caption = {
 		now: captionLines(session, scene, {width: width - 2, height}).length,
@@ -129,11 +155,12 @@ function layoutOf({session, scene, panels, width}: Screen, height: number, trans
 		top: topHeights(top, scene, {width, height}),
 		topLeads: top === 'map' || top === 'lanes',
 		translation,
+		source: panels.hasSource ? (widthBesideMap(screen) > 0 ? 'beside' : 'below') : undefined,
 		hasQuiz: scene.hidesFuture,
 		isChosen: session.panels !== undefined,
 		deck: translation?.beside ? [] : deckHeights(units, scene),
 		asides,
-		focus: focus === top ? 'top' : focus,
+		focus: focus === top ? 'top' : (units.some(({id}) => id === focus) ? 'deck' : focus),
 		caption,
 	}, {width, height});
 }
@@ -145,9 +172,12 @@ function runBands(screen: Screen, height: number): Band[] {
 	const {rows, beside} = layoutOf(screen, height, translation);
 	const sized = (key: string): Size => ({width, height: rows.get(key) ?? 0});
 	const air = (key: string): Band => linesBand(key, sized(key), () => []);
+	const topHeight = sized('top').height;
 	const upper = [
 		air('air above top'),
-		topBand(screen, beside, sized('top').height),
+		widthBesideMap(screen) > 0 ? mapAndSourceBand(screen, topHeight) : topBand(screen, beside, topHeight),
+		air('air above source'),
+		sourceBand(screen, sized('source').height),
 		air('air above translation'),
 		...translation ? [translationBand(screen, translation, sized('translation').height)] : [],
 		air('air above deck'),

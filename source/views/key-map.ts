@@ -1,6 +1,7 @@
 import type {Key} from 'ink';
 import {
-	browse, changeFrames, find, findDifference, findPhase, goToNextMark, save, toggleAsking, toggleMark, zoomMap,
+	browse, changeFrames, find, findDifference, findLine, findPhase, goToNextMark,
+	save, toggleAsking, toggleMark, zoomMap,
 } from '../session/actions.ts';
 import {stepAfter} from '../session/moves.ts';
 import type {Session} from '../session/session.ts';
@@ -13,7 +14,13 @@ type Action = (session: Session, count: number | undefined) => void;
 type Move = (session: Session, count: number) => void;
 
 /** A line of help, and the keys that it covers. Keys go by the names that help shows. */
-export type Binding = {does: string; keys: Array<{names: string[]; action: Action}>};
+export type Binding = {
+	/** Help leaves out keys that have no words for the run. */
+	does: string | undefined;
+	/** The words for a traced program, if they differ. */
+	doesInProgram?: string;
+	keys: Array<{names: string[]; action: Action}>;
+};
 
 function together(does: string, keys: Array<[string[], Action]>): Binding {
 	return {does, keys: keys.map(([names, action]) => ({names, action}))};
@@ -31,10 +38,16 @@ function one(does: string, names: string[], action: Action): Binding {
 	return together(does, [[names, action]]);
 }
 
+/** With `usual` for its words in any run that is not of a traced program. */
+function forProgram(binding: Binding, usual?: string): Binding {
+	return {...binding, does: usual, doesInProgram: binding.does};
+}
+
 const byAccess: Move = (session, count) => session.goTo(stepAfter(session.timeline, count));
 const byEventOrRun: Move = (session, count) =>
 	session.runs.sideBySide ? session.runs.select(count) : session.stepByEvent(count);
 const toPercent: Action = (session, count = 50) => session.goTo(Math.round(session.timeline.length * count / 100));
+const openWatch: Action = session => session.open('watch');
 const playOrPause: Move = ({playback}, count) => playback.toggle(count > 0 ? (playback.direction || 1) : -1);
 
 /** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
@@ -42,6 +55,7 @@ export const keyMap: readonly Binding[] = [
 	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], byAccess),
 	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], byEventOrRun),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => find(session, faults, count)),
+	forProgram(both('Next, previous source line', ['L'], ['H'], findLine)),
 	both('Next, previous eviction', ['e'], ['E'], (session, count) => find(session, evictions, count)),
 	both('Next, previous change in the fault rate', ['>'], ['<'], findPhase),
 	both('Next, previous difference between runs', ['d'], ['D'], findDifference),
@@ -50,7 +64,7 @@ export const keyMap: readonly Binding[] = [
 		[['G', 'End'], (session, count) => session.goTo(count ?? session.timeline.length)],
 	]),
 	one('50% goes halfway; 100l repeats l', ['%'], toPercent),
-	one('Watch a page or a kind of event', ['/'], session => session.open('watch')),
+	forProgram(one('Watch a line, function, page or event', ['/'], openWatch), 'Watch a page or a kind of event'),
 	both('Continue to it, forwards, backwards', ['c'], ['C'], (session, count) => find(session, session.watch, count)),
 	together('Set or clear a mark; go round the marks', [[['m'], toggleMark], [['\''], goToNextMark]]),
 	both('Play or pause; play in reverse', ['Space'], ['r'], playOrPause),
@@ -89,21 +103,25 @@ export const keyMap: readonly Binding[] = [
 /** A key, and what it does in a word or two. */
 export type Hint = readonly [keys: string, does: string];
 
+const programHints: Hint[] = [['n', 'fault'], ['L H', 'line'], ['/', 'watch'], ['Tab', 'view']];
+
 /** For the last row of the screen, the most useful first. */
 export function hintsFor({runs, watch, timeline}: Session): Hint[] {
 	const optional = (isUseful: boolean, hint: Hint): Hint[] => isUseful ? [hint] : [];
+	const hasProgram = timeline.run.trace.program !== undefined;
 	const moves: Hint[] = runs.sideBySide
 		? [['d', 'difference'], ['↑↓', 'run'], ['Enter', 'open']]
 		: [...optional(runs.opened, ['Esc', 'all runs']), ['↓', 'in detail']];
 	return [
 		...optional(watch !== undefined, ['c', watch?.label ?? '']),
 		['←→', 'step'],
+		...hasProgram ? programHints : [],
 		...moves,
 		...optional(timeline.length >= 100, ['x X', 'zoom']),
 		['space', 'play'],
 		...optional(!timeline.run.options.frozen, ['p', 'policy']),
-		['Tab', 'view'],
-		['n', 'fault'],
+		...optional(!hasProgram, ['Tab', 'view']),
+		...optional(!hasProgram, ['n', 'fault']),
 		['v', 'curve'],
 		['[]', 'frames'],
 		['?', 'help'],

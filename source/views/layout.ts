@@ -1,6 +1,7 @@
 // Shares the window's rows among its bands. Wishes are granted in order, so the step's subject is dropped last.
 import type {Aside} from './aside.ts';
 import type {Size} from './drawing/lines.tsx';
+import {range} from './drawing/text.ts';
 
 export const smallest: Size = {width: 30, height: 8};
 
@@ -32,6 +33,8 @@ export type Needs = {
 	topLeads: boolean;
 	/** If the picture of a translation leads: its rows as a list and as a figure, each from the least to the most. */
 	translation?: {listHeights: number[]; figureHeights: number[]};
+	/** If a program's source is shown: whether it stands beside the top band, or has a band of its own. */
+	source?: 'beside' | 'below';
 	/** Whether a quiz is on. Its question covers the lowest rows, and may be about the policy's victim. */
 	hasQuiz: boolean;
 	/** Whether the panels were chosen by name, and so are all wanted. */
@@ -52,6 +55,11 @@ export type Layout = {rows: Map<string, number>; beside: Aside[]};
 /** The gap before an aside, with a line down its middle. */
 export const asideGap = 3;
 const narrowestTop = 27;
+
+/** A line of code needs most of a usual window, so the source stands beside the map only in a wide one. */
+export function sourceWidthBeside(width: number): number {
+	return width < 110 ? 0 : Math.min(100, Math.round(0.62 * width));
+}
 
 function asidesBeside({top, topLeads, asides}: Needs, width: number): Aside[] {
 	const beside: Aside[] = [];
@@ -84,9 +92,10 @@ const isLowWindow = (height: number): boolean => height < 22;
 /** What every screen has before any picture. */
 function firstWishes({caption}: Needs, height: number): Wish[] {
 	const isLow = isLowWindow(height);
+	const captionRows = Math.max(caption.now, isLow ? 0 : caption.most);
 	return [
 		['footer', 1],
-		['caption', Math.min(Math.max(caption.now, isLow ? 0 : caption.most), Math.max(height - 7, Math.floor(height / 2)))],
+		['caption', Math.min(captionRows, Math.max(height - 7, Math.floor(height / 2)))],
 		['story', isLow && caption.now > 0 ? 0 : 1],
 	];
 }
@@ -170,10 +179,60 @@ function wishesFor(needs: Needs, beside: readonly Aside[], {width, height}: Size
 	];
 }
 
+/** The rows of a program's source: the least, then better and better. */
+const sourceHeights = [3, 4, 6, 8, 10, 14, 18];
+
+/** The source and the top band grow in turn. The machine and the policy have what is left, unless one is in focus. */
+function programWishes(needs: Needs, {height}: Size): Wish[] {
+	const {top, deck, asides, focus, caption} = needs;
+	const source = (level: number): Wish => at(needs.source === 'beside' ? 'top' : 'source', sourceHeights, level);
+	const focused = asides.find(({id}) => id === focus);
+	const deckLeads = focus === 'deck' || needs.isChosen;
+	return [
+		...firstWishes(needs, height),
+		...[0, 1, 2].map(level => of(focused, level)),
+		...focus === 'deck' ? everyLevel('deck', deck, 0, 3) : [],
+		...focus === 'top' ? everyLevel('top', top, 0, 2) : [],
+		...focus === 'source' ? [source(0), source(1), source(2), source(4)] : [],
+		at('top', needs.isChosen ? top : []),
+		source(0),
+		['story', isLowWindow(height) && caption.now > 0 ? 1 : 2],
+		at('top', top),
+		source(1),
+		['story', 3],
+		...deckLeads ? everyLevel('deck', deck, 0, 3) : [],
+		...needs.isChosen ? asides.map(aside => of(aside, 0)) : [],
+		['footer', 2],
+		source(2),
+		at('top', top, 1),
+		source(3),
+		['air above story', 1],
+		['air above source', needs.source === 'below' ? Math.sign(top.length) : 0],
+		source(4),
+		['air above top', 1],
+		at('deck', deck, 4),
+		['story', 4],
+		source(5),
+		['footer', 3],
+		...asides.map(aside => of(aside, 1)),
+		['air above deck', height >= 34 ? Math.sign(deck.length) : 0],
+		...everyLevel('deck', deck, 5, 7),
+		['air above footer', 1],
+		...everyLevel('top', top, 2, 3),
+		source(6),
+		...everyLevel('top', top, 3),
+		...needs.source === 'below' ? range(height).map((rows): Wish => ['source', rows]) : [],
+	];
+}
+
 /** It depends only on the window and the run, so nothing jumps. Only in a low window does a caption move things. */
 export function layOut(needs: Needs, size: Size): Layout {
 	if (needs.translation) {
 		return {rows: grant(translationWishes(needs, size), size.height - 1), beside: []};
+	}
+
+	if (needs.source) {
+		return {rows: grant(programWishes(needs, size), size.height - 1), beside: []};
 	}
 
 	for (let beside = asidesBeside(needs, size.width); ; beside = beside.slice(0, -1)) {

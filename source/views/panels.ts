@@ -25,6 +25,8 @@ export type Panels = {
 	top: Top | undefined;
 	/** Whether the picture of the translation leads. The others then have the room that it leaves. */
 	translates: boolean;
+	/** Whether a traced program's source is shown. */
+	hasSource: boolean;
 	units: Unit[];
 	asides: Aside[];
 	focus: string | undefined;
@@ -38,7 +40,8 @@ function usualTop(scene: Scene, {height}: Size): Top {
 		return 'lanes';
 	}
 
-	const framesFit = gridFrames(scene) + gridExtras(scene) <= height / 3;
+	// A program's accesses are too many to follow one by one, however few the frames are.
+	const framesFit = !scene.timeline.run.trace.program && gridFrames(scene) + gridExtras(scene) <= height / 3;
 	return framesFit || scene.hidesFuture || scene.timeline.length < shortestMapped ? 'grid' : 'map';
 }
 
@@ -69,7 +72,8 @@ export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
 	const parts = [...units.map(({id}) => id), ...asides.toReversed().map(({id}) => id)];
 	const opening = opensOnTranslation(scene, chosen) ? ['translation'] : [];
 	const translation = hasTranslation(scene.timeline.run) ? ['translation'] : [];
-	const order = [...new Set([...opening, top ?? usual, ...parts, ...translation, ...tops, 'story'])];
+	const source = scene.timeline.run.trace.program ? ['source'] : [];
+	const order = [...new Set([...opening, top ?? usual, ...source, ...parts, ...translation, ...tops, 'story'])];
 	const {from, by} = session.focus;
 	const start = from === 'processes' && usual === 'lanes' ? 'lanes' : from;
 	const place = Math.max(0, order.indexOf(start ?? '')) + by;
@@ -82,6 +86,7 @@ export function panelsOf(session: Session, scene: Scene, size: Size): Panels {
 		focus,
 		translates,
 		top: tops.has(focus as Top) ? focus as Top : top,
+		hasSource: source.some(id => isShown({id})),
 		units: units.filter(unit => isShown(unit)),
 		asides: asides.filter(aside => isShown(aside)).toSorted((a, b) => rank(a) - rank(b)),
 	};

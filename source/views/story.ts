@@ -1,6 +1,7 @@
 // The words under the picture: one headline for a step by access, and one sentence for a step by event.
 import {describeInput} from '../reports/description.ts';
 import {headlineOf, type Detail, type Mood} from '../reports/headline.ts';
+import {siteSentence} from '../reports/site-sentences.ts';
 import {
 	latestEvents, stages, stagesPassed, wholeStep, type Passage,
 } from '../reports/story.ts';
@@ -115,6 +116,8 @@ export function wholeStoryLines(session: Session, scene: Scene, size: Size): Lin
 		return openingLines(session, scene, size);
 	}
 
-	const passages = (byEvent ? latestEvents : wholeStep)(timeline, size.width - 8, size.height, hidesFuture);
-	return passages.flatMap(({lines}) => lines.map(text => withTiles(scene, text)));
+	const site = wrapLine([siteSentence(timeline) ?? ''], size.width);
+	const room = size.height - site.length;
+	const passages = (byEvent ? latestEvents : wholeStep)(timeline, size.width - 8, room, hidesFuture);
+	return [...site, ...passages.flatMap(({lines}) => lines.map(text => withTiles(scene, text)))];
 }

@@ -13,17 +13,20 @@ export type Scrolling = {
 	follow: number;
 	/** Whether the scroll keys are meant for this list. */
 	active: boolean;
+	/** Whether that row is the first in sight. By default, the list stands at the screenful that holds it. */
+	followsAtTop?: boolean;
 };
 
 /** The first visible row of a list that has been scrolled by hand. That holds until the cursor next moves. */
-export function useScroll({rows, visible, follow, active}: Scrolling): number | undefined {
+export function useScroll({rows, visible, follow, active, followsAtTop}: Scrolling): number | undefined {
 	const session = useContext(SessionContext);
 	const [byHand, setByHand] = useState<{top: number; place: string}>();
 	const place = `${session?.moves} ${session?.focus.by}`;
 	const clamp = (top: number): number => Math.max(0, Math.min(top, rows - visible));
 	const top = active && byHand?.place === place ? clamp(byHand.top) : undefined;
 	const scroll = (by: number): boolean => {
-		setByHand({top: clamp((top ?? screenfulOf(follow, visible, rows)) + by), place});
+		const start = followsAtTop ? follow : screenfulOf(follow, visible, rows);
+		setByHand({top: clamp((top ?? start) + by), place});
 		return rows > visible;
 	};
 

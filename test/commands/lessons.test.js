@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import {describe, expect, test} from 'vitest';
 import {figuresOf} from '../../source/analysis/figures.ts';
+import {profileOf} from '../../source/analysis/line-profile.ts';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
 import {loadScenario} from '../../source/inputs/scenarios/load.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
+import {finish} from '../../source/timeline/task.ts';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {examples} from '../support/lessons.js';
 import {startPagestep} from '../support/live.js';
@@ -23,6 +25,8 @@ const percent = share => `${Math.round(100 * share)}%`;
 const grouped = number => number.toLocaleString('en-US');
 const firstStep = (run, matches) => stepsOf(run).findIndex(events => events.some(event => matches(event))) + 1;
 const policy = name => ({policy: name});
+
+const faultsOfLine = ({run}, line) => finish(profileOf(run)).lines().find(({site}) => site.line === line).faults;
 
 function physical({run}, step) {
 	const {frame, offset} = stepsOf(run)[step - 1].find(({type}) => type === 'physical');
@@ -119,8 +123,16 @@ const claims = {
 		`there are ${suspended.faults} faults`,
 		`${firstStep(own.run, ({to}) => to === 'killed')}: Thrashing begins`,
 	]],
-	'matrix-rows': [[], own => [`${own.faults} faults`]],
-	'matrix-columns': [[], own => [`${grouped(own.faults)} faults`]],
+	'matrix-rows': [[{frames: 2}], (own, two) => [
+		`${own.faults} faults`,
+		`line 19 has ${faultsOfLine(own, 19)} faults`,
+		`still has ${faultsOfLine(two, 19)} faults`,
+	]],
+	'matrix-columns': [[{frames: 65}], (own, more) => [
+		`${grouped(own.faults)} faults`,
+		`on all ${grouped(faultsOfLine(own, 16))} elements`,
+		`line 16 has ${faultsOfLine(more, 16)} faults`,
+	]],
 };
 
 test('every scenario in examples/ is a lesson', () => {

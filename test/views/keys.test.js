@@ -90,7 +90,7 @@ test('a bad edit says why and keeps the text; Esc leaves the run as it was', asy
 test('help lists every key, and q quits from it', async () => {
 	const app = await showApp(stallings, {size: [80, 40]});
 	const help = await app.press('?');
-	for (const {does, keys} of keyMap) {
+	for (const {does, keys} of keyMap.filter(({does}) => does !== undefined)) {
 		expect(help.split('\n').find(line => line.includes(does))).toContain(keys[0].names.join(' '));
 	}
 

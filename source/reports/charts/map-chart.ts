@@ -1,9 +1,10 @@
 import {AccessMap, type Plot, type Stretch} from '../../analysis/access-map.ts';
 import {grouped} from '../../text/numbers.ts';
-import {padStart, widthOf} from '../../text/width.ts';
+import {padEnd, padStart, widthOf} from '../../text/width.ts';
 import type {RunIndex} from '../../timeline/run-index.ts';
 import type {Trace} from '../../traces/trace.ts';
 import {PageListing} from '../page-listing.ts';
+import {RegionNames} from '../regions.ts';
 import {BrailleCanvas, dotsPerCell} from './braille.ts';
 import {merged, type Stroke} from './strokes.ts';
 
@@ -111,6 +112,18 @@ function rowLabels(trace: Trace, rows: number): string[] {
 	return Array.from({length: rows}, (_, row) => listing.label(pageIn(row)));
 }
 
+/** A narrower map of a program names its regions in place of its pages. */
+const widthForBoth = 60;
+const widestRegions = 24;
+
+/** Only a traced program has these. */
+function regionLabels(trace: Trace, rows: number, width: number): string[] {
+	const room = Math.min(widestRegions, Math.floor(width / (width < widthForBoth ? 3 : 4)));
+	return RegionNames.of(trace)?.ofRows(rows, room) ?? [];
+}
+
+const widest = (labels: readonly string[]): number => Math.max(0, ...labels.map(text => widthOf(text)));
+
 /** From this height there is room for the bars of the fault rate. */
 const lowestWithBars = 6;
 const barsLabel = 'faults';
@@ -123,9 +136,12 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 	const {width, height, braille, cursor, zoom = 0} = view;
 	const hasBars = height >= lowestWithBars;
 	const rows = Math.max(1, Math.min(height - (hasBars ? 2 : 1), trace.pages.count));
-	const labels = rowLabels(trace, rows);
-	const labelWidth = Math.min(Math.floor(width / 3), Math.max(...[barsLabel, ...labels].map(text => widthOf(text))));
-	const columns = Math.max(1, width - labelWidth - 2);
+	const regions = regionLabels(trace, rows, width);
+	const hasBoth = regions.length > 0 && width >= widthForBoth;
+	const labels = regions.length > 0 && !hasBoth ? regions : rowLabels(trace, rows);
+	const regionWidth = hasBoth ? widest(regions) + 1 : 0;
+	const labelWidth = Math.min(Math.floor(width / 3), widest([barsLabel, ...labels]));
+	const columns = Math.max(1, width - regionWidth - labelWidth - 2);
 	const stretch = stretchAround(cursor ?? 0, zoom, index.length);
 	const span = stretch.end - stretch.start;
 	const {across, down} = braille ? dotsPerCell : {across: 1, down: 1};
@@ -148,16 +164,21 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 		return {text: braille && !isClose ? canvas.cell(column, row) : signs[ink], ink};
 	};
 
-	const margin = (label: string, rule = '│'): Stroke =>
-		({text: `${padStart(widthOf(label) > labelWidth ? '' : label, labelWidth)} ${rule}`, ink: 'frame'});
+	const margin = (label: string, rule = '│', region = ''): Stroke[] => {
+		const text = padStart(widthOf(label) > labelWidth ? '' : label, labelWidth);
+		const own: Stroke = label === region && region !== '' ? {text} : {text, ink: 'frame'};
+		return [...hasBoth ? [{text: padEnd(region, regionWidth)}] : [], own, {text: ` ${rule}`, ink: 'frame'}];
+	};
+
+	const cellsIn = (row: number): Stroke[] => Array.from({length: columns}, (_, column) => cellAt(column, row));
 	const key: Stroke[] = [
 		{text: ` ${signs.hit} hits `, ink: 'hit'},
 		{text: isClose ? '' : ` ${signs.mixed} few faults `, ink: 'mixed'},
 		{text: ` ${signs.fault} faults `, ink: 'fault'},
 	];
 	return [
-		...labels.map((label, row) => [margin(label), ...Array.from({length: columns}, (_, at) => cellAt(at, row))]),
-		...hasBars ? [[margin(barsLabel), ...byColumn.map(tally => faultBar(tally))]] : [],
-		[margin('', '└'), ...axis(stretch, columns, cursorColumn, key)],
+		...labels.map((label, row) => [...margin(label, '│', regions[row]), ...cellsIn(row)]),
+		...hasBars ? [[...margin(barsLabel), ...byColumn.map(tally => faultBar(tally))]] : [],
+		[...margin('', '└'), ...axis(stretch, columns, cursorColumn, key)],
 	].map(strokes => merged(strokes));
 }

@@ -12,9 +12,15 @@ import {Dialog, dialogFrame} from './dialog.tsx';
 
 type KeyTable = {entries: Array<{does: string; keys: string}>; keysWidth: number; columnWidth: number};
 
-function keyTable(signs: Signs): KeyTable {
-	const entries = keyMap.map(({does, keys}) =>
-		({does, keys: withArrowKeys(keys.map(({names}) => names.join(' ')).join(', '), signs)}));
+/** What decides the words of help. */
+type Context = {signs: Signs; hasProgram: boolean};
+
+function keyTable({signs, hasProgram}: Context): KeyTable {
+	const entries = keyMap.flatMap(({does: usual, doesInProgram = usual, keys}) => {
+		const does = hasProgram ? doesInProgram : usual;
+		const names = keys.map(({names}) => names.join(' ')).join(', ');
+		return does === undefined ? [] : [{does, keys: withArrowKeys(names, signs)}];
+	});
 	const keysWidth = Math.max(...entries.map(({keys}) => widthOf(keys))) + 2;
 	return {entries, keysWidth, columnWidth: keysWidth + Math.max(...entries.map(({does}) => widthOf(does))) + 2};
 }
@@ -31,8 +37,8 @@ function entryLines({entries, keysWidth, columnWidth}: KeyTable, width: number):
 }
 
 /** In as many columns as it takes and the window holds. */
-function helpLines({width, height}: Size, signs: Signs): Line[] {
-	const table = keyTable(signs);
+function helpLines({width, height}: Size, context: Context): Line[] {
+	const table = keyTable(context);
 	const lines = entryLines(table, width);
 	const columns = Math.max(1, Math.min(Math.floor(width / table.columnWidth), Math.ceil(lines.length / height)));
 	const rows = Math.ceil(lines.length / columns);
@@ -40,8 +46,8 @@ function helpLines({width, height}: Size, signs: Signs): Line[] {
 	return columns === 1 ? lines : range(rows).map(row => range(columns).flatMap(column => cellAt(row, column)));
 }
 
-export function helpHeight({width, height}: Size, signs: Signs): number {
-	return helpLines({width, height: height - dialogFrame}, signs).length + dialogFrame;
+export function helpHeight({width, height}: Size, context: Context): number {
+	return helpLines({width, height: height - dialogFrame}, context).length + dialogFrame;
 }
 
 /** The rows that a key scrolls by, where `page` rows are in sight. */
@@ -50,11 +56,11 @@ function rowsScrolled(key: string, page: number): number | undefined {
 	return keys.find(([names]) => names.split(' ').includes(key))?.[1];
 }
 
-type Properties = Size & {readonly onClose: () => void; readonly onQuit: () => void};
+type Properties = Size & {readonly hasProgram: boolean; readonly onClose: () => void; readonly onQuit: () => void};
 
-export function Help({width, height, onClose, onQuit}: Properties): ReactNode {
+export function Help({width, height, hasProgram, onClose, onQuit}: Properties): ReactNode {
 	const visible = height - dialogFrame;
-	const lines = helpLines({width, height: visible}, useContext(SignsContext));
+	const lines = helpLines({width, height: visible}, {signs: useContext(SignsContext), hasProgram});
 	const [scrolled, setScrolled] = useState(0);
 	const last = Math.max(0, lines.length - visible);
 	const top = Math.min(scrolled, last);

@@ -16,10 +16,13 @@ const mostEditable = 500;
 
 export const stringHelp = 'Pages with spaces or commas between them. 3w writes page 3, 0..9 is a range, 7^4 a repeat.';
 
+const hasProgram = ({timeline}: Session): boolean => timeline.run.trace.program !== undefined;
+
 /** The rows that the open dialog would like, in a window of this size. */
-export function dialogHeight({dialog, host}: Session, size: Size): number {
+export function dialogHeight(session: Session, size: Size): number {
+	const {dialog, host} = session;
 	if (dialog === 'help') {
-		return helpHeight(size, host.signs);
+		return helpHeight(size, {signs: host.signs, hasProgram: hasProgram(session)});
 	}
 
 	// The picker leaves the grid in sight where it can.
@@ -71,9 +74,10 @@ function PolicyDialog({session, width, height}: Properties): ReactNode {
 
 function WatchDialog({session, width, height}: Properties): ReactNode {
 	const submit = (text: string): string | undefined => closeUnless(session, setWatch(session, text));
+	const help = watchHelp(session.timeline.run);
 	return (
 		<Dialog title='Watch' hints={[['Enter', 'watch'], cancel]} width={width} height={height}>
-			<Prompt width={width} height={height - dialogFrame} help={watchHelp} onSubmit={submit}/>
+			<Prompt width={width} height={height - dialogFrame} help={help} onSubmit={submit}/>
 		</Dialog>
 	);
 }
@@ -97,8 +101,9 @@ function EditDialog({session, width, height}: Properties): ReactNode {
 	);
 }
 
-function HelpDialog({session, width, height}: Properties): ReactNode {
-	return <Help width={width} height={height} onClose={() => close(session)} onQuit={() => session.host.quit()}/>;
+function HelpDialog({session, ...size}: Properties): ReactNode {
+	const quit = (): void => session.host.quit();
+	return <Help {...size} hasProgram={hasProgram(session)} onClose={() => close(session)} onQuit={quit}/>;
 }
 
 const dialogs = {

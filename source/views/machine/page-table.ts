@@ -1,4 +1,5 @@
 import {none, type Page} from '../../log/events.ts';
+import {RegionNames} from '../../reports/regions.ts';
 import {blockName, frameName} from '../../reports/sentence-table.ts';
 import type {Column, Table} from '../drawing/table.ts';
 import {styled, type Span} from '../drawing/text.ts';
@@ -40,6 +41,17 @@ function protectionCell(scene: Scene, page: Page): Span {
 	return styled(scene.movements.latest('segfault', page) ? 'fault' : 'plain', protectionOf(scene, page));
 }
 
+/** Only a traced program has regions. */
+function regionColumn({timeline: {run}}: Scene, pageAt: (row: number) => Page): Column[] {
+	const regions = RegionNames.of(run.trace);
+	const cell = (row: number): Span => regions!.ofPage(pageAt(row));
+	return regions
+		? [{
+			head: 'region', width: regions.width, align: 'left', cell,
+		}]
+		: [];
+}
+
 /** One process's page table, in order of page. */
 export function pageTable(scene: Scene): Table {
 	const {state, listing, process, facts} = scene;
@@ -70,6 +82,7 @@ export function pageTable(scene: Scene): Table {
 			{
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageCell,
 			},
+			...regionColumn(scene, pageAt),
 			...facts.canSegfault || facts.hasProtection ? [protection] : [],
 			bitColumn(scene, 'present', pageAt),
 			...facts.permissions.locked ? [{...bitColumn(scene, 'lock', pageAt), optional: true}] : [],
