@@ -129,7 +129,9 @@ function faultHeadline(teller: Teller, {soft}: EventOf<'fault'>): Headline {
 	}
 
 	if (load === undefined) {
-		return {...badge, text: `${opening} It gets no frame in this step.`, brief: opening};
+		// Nothing has been read or filled with zeros yet, so the step does not tell where the page is.
+		const brief = soft ? opening : `Page ${page} is not in memory.`;
+		return {...badge, text: `${brief} It gets no frame in this step.`, brief};
 	}
 
 	const frame = frameName(load.frame, teller.timeline);

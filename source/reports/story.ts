@@ -141,6 +141,7 @@ const stageOpenedBy: Partial<Record<Event['type'], Stage>> = {
 	hit: 'look up',
 	fault: 'look up',
 	'find-frame': 'find frame',
+	daemon: 'evict',
 	probe: 'evict',
 	state: 'evict',
 	choose: 'evict',

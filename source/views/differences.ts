@@ -32,7 +32,7 @@ function lacked(scene: Scene, larger: Scene | undefined): Page[] {
 
 /** Where the runs first differ, and any page that a smaller memory holds and a larger one lacks. */
 export function remarks(session: Session, scenes: readonly Scene[], width: number): Line[][] {
-	const {runs: {firstDifference: first}, host} = session;
+	const {runs: {firstDifference: first}, host, presentation} = session;
 	const step = Math.max(...scenes.map(({timeline}) => timeline.step));
 	const inclusion = scenes.flatMap(scene => {
 		const larger = largerThan(scene, scenes);
@@ -47,9 +47,10 @@ export function remarks(session: Session, scenes: readonly Scene[], width: numbe
 	});
 	const haveEqualFrames = scenes.every(({state}) => state.frames.count === scenes[0].state.frames.count);
 	const alike = haveEqualFrames ? 'They never differ.' : 'They fault on the same accesses.';
-	const hint = step < first! ? ': d goes there' : '';
+	const hint = step < first! && !presentation ? ': d goes there' : '';
 	const verdict = first === none ? alike : `They first differ at access ${first}${hint}.`;
-	const start = withArrowKeys('Press → for the first access, or Enter to open a run.', host.signs);
+	const invitation = presentation ? 'Press PgDn to go on.' : 'Press → for the first access, or Enter to open a run.';
+	const start = withArrowKeys(invitation, host.signs);
 	const lines = [
 		...inclusion,
 		...step === 0 ? [[styled('dim', start)]] : [],

@@ -56,3 +56,11 @@ test('a lesson\'s caption goes when a what-if would contradict it, and returns w
 	expect(prose(await app.press(']'))).not.toContain('page 0 goes');
 	expect(prose(await app.press('['))).toContain(app.notes[6]);
 });
+
+test('the counts of a what-if are left out rather than cut short', async () => {
+	const app = await showApp('0..999^10', {frames: 1000, size: [30, 12]});
+	await app.press('G');
+	const screen = await app.press('[');
+	expect(screen).not.toContain('faults →');
+	await expect.poll(() => app.screen()).toContain('faults 10,000');
+});
