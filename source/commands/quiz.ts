@@ -4,7 +4,8 @@ import {hasInput} from '../inputs/input-words.ts';
 import {refuseSeveral} from '../inputs/runs.ts';
 import type {Invocation} from '../options/command.ts';
 import {withDefaults} from '../options/parse.ts';
-import {writeOutput} from '../terminal/output.ts';
+import {missesText} from '../session/quiz-misses.ts';
+import {reportWidth, writeOutput} from '../terminal/output.ts';
 import {openKeyboard} from '../terminal/terminal.ts';
 import {InputError} from '../text/errors.ts';
 import {showLive} from './live.ts';
@@ -24,7 +25,8 @@ export async function main(invocation: Invocation): Promise<void> {
 		...start.opening, timelines: start.opening.timelines.slice(0, 1), asking: true, show: undefined,
 	};
 	const session = await showLive(keyboard, {...start, opening});
+	const {score, misses} = session!.quiz;
 	const another = hasOwn ? '' : ` For another exercise, give --seed ${seed + 1}.`;
-	await writeOutput([`${session!.quiz.score}.${another}\n`]);
+	await writeOutput([...missesText(misses, reportWidth(undefined, 80)), `${score}.${another}\n`]);
 	process.exit(0);
 }

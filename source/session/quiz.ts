@@ -14,6 +14,9 @@ import {percent} from '../text/numbers.ts';
 import type {Position} from '../timeline/player.ts';
 import type {Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
+import {
+	addressMiss, outcomeMiss, victimMiss, type Miss,
+} from './quiz-misses.ts';
 
 export type Question = {step: number; access: EventOf<'access'>; about: 'outcome' | 'address' | 'victim'};
 
@@ -22,7 +25,7 @@ type Stepping = {
 	readonly timeline: Timeline;
 	/** Whether the screen shows one run, and stands still. */
 	readonly isAtRest: boolean;
-	goTo(step: number, applied?: number): void;
+	goTo(step: number): void;
 	follow(label: string, finder: Task<Position>, nowhere: string): void;
 };
 
@@ -38,15 +41,14 @@ function asksAddress({offset}: EventOf<'access'>, {run}: Timeline): boolean {
 	return offset !== undefined && isAboutTranslation(run);
 }
 
-/** A miss is explained by stepping through the access, from its outcome on. */
-function revealed(step: number, right: boolean): Position {
-	return {step, applied: right ? Number.POSITIVE_INFINITY : 1};
-}
+const endOf = (step: number): Position => ({step, applied: Number.POSITIVE_INFINITY});
 
 /** Asks about the next access. Only the first answer to each question counts, and none once the access is shown. */
 export class Quiz {
 	/** What is said of the latest answer. */
-	feedback: {right: boolean; text: string} | undefined;
+	feedback: {right: boolean; text: string; miss?: Miss} | undefined;
+	/** The wrong answers among those that count. */
+	readonly misses: Miss[] = [];
 	private readonly marks: boolean[] = [];
 	private readonly answered = new Set<string>();
 	/** The furthest step that has been on screen while it was asking. */
@@ -57,6 +59,8 @@ export class Quiz {
 	private reviewed: number | undefined;
 	/** The address being typed for a step, and why it was not taken, if it was not. */
 	private draft: {step: number; text: string; advice?: string} | undefined;
+	/** How far the reason for a miss is scrolled, or with no miss the review of them all. */
+	private scroll: {miss: Miss | undefined; rows: number} | undefined;
 
 	constructor(private readonly session: Stepping, public on: boolean) {}
 
@@ -68,6 +72,26 @@ export class Quiz {
 	get isReviewing(): boolean {
 		const {step, length, atStepEnd} = this.session.timeline;
 		return this.reviewed === step && atStepEnd && step < length;
+	}
+
+	/** The miss that was just made, until the cursor moves on from it. */
+	get freshMiss(): Miss | undefined {
+		const {timeline, isAtRest} = this.session;
+		return this.on && isAtRest && timeline.applied === 1 ? this.feedback?.miss : undefined;
+	}
+
+	/** The run ends with a review of the misses. */
+	get showsMisses(): boolean {
+		const {timeline: {step, length, atStepEnd}, isAtRest} = this.session;
+		return this.on && isAtRest && step === length && atStepEnd && this.misses.length > 0;
+	}
+
+	get scrolled(): number {
+		return this.scroll?.miss === this.freshMiss ? this.scroll?.rows ?? 0 : 0;
+	}
+
+	set scrolled(rows: number) {
+		this.scroll = {miss: this.freshMiss, rows};
 	}
 
 	/** There is one whenever the cursor rests between two accesses, and no answer is being reviewed. */
@@ -125,12 +149,17 @@ export class Quiz {
 		const {result} = outcomeOf(timeline.eventsOf(step)!);
 		const actual = result === 'soft' ? 'fault' : result!;
 		// A segmentation fault is a fault of a kind.
-		const right = (claimed === 'hit') === (actual === 'hit');
-		this.record(question, right, right ? `Right: a ${actual}.` : `No: a ${actual}.`);
-		if (right && evictionsAhead(timeline).length > 0) {
+		if ((claimed === 'hit') !== (actual === 'hit')) {
+			const explain = (): Miss => outcomeMiss(timeline, claimed, actual);
+			this.session.follow('Checking', this.missed(question, `No: a ${actual}.`, explain), '');
+			return;
+		}
+
+		this.record(question, `Right: a ${actual}.`);
+		if (evictionsAhead(timeline).length > 0) {
 			this.pending = step;
 		} else {
-			this.session.goTo(step, revealed(step, right).applied);
+			this.session.goTo(step);
 		}
 	}
 
@@ -169,19 +198,23 @@ export class Quiz {
 		const mistake = addressMistake(claim, taken, run);
 		const implied = mistake?.implied;
 		const isTie = implied !== undefined && (yield * isRightVictim(implied.claimedVictim, implied, run));
-		const right = mistake === undefined || isTie;
 		const fact = destinationText(destinationOf(events, run, state), run);
-		const praise = isTie ? `Right: a tie. Here it is ${fact}.` : `Right: ${fact}.`;
-		this.record(question, right, right ? praise : `No: ${fact}.`);
-		if (right && claim.kind === 'fault' && evictionsAhead(timeline).length > 0) {
+		if (mistake && !isTie) {
+			const position = yield * this.missed(question, `No: ${fact}.`, () => addressMiss(timeline, mistake));
+			this.reviewed = step;
+			return position;
+		}
+
+		this.record(question, isTie ? `Right: a tie. Here it is ${fact}.` : `Right: ${fact}.`);
+		if (claim.kind === 'fault' && evictionsAhead(timeline).length > 0) {
 			// The address would give the victim away.
-			this.feedback = {right, text: 'Right: a page fault.'};
+			this.feedback = {right: true, text: 'Right: a page fault.'};
 			this.pending = step;
-			return revealed(step - 1, true);
+			return endOf(step - 1);
 		}
 
 		this.reviewed = step;
-		return revealed(step, right);
+		return endOf(step);
 	}
 
 	/** Leads to where the answer is shown. A tie deep in a long run takes a while to judge. */
@@ -193,18 +226,32 @@ export class Quiz {
 		const right = yield * isRightVictim(page, eviction, timeline.run);
 		const victim = `page ${pages.label(eviction.victim)}`;
 		const praise = page === eviction.victim ? `Right: ${victim}.` : `Right: a tie. Here ${victim} goes.`;
-		this.record(question, right, right ? praise : `No: ${victim} goes.`);
+		const explain = (): Miss => victimMiss(timeline, page, eviction.victim);
+		const position = right ? endOf(question.step) : yield * this.missed(question, `No: ${victim} goes.`, explain);
+		if (right) {
+			this.record(question, praise);
+		}
+
 		this.pending = undefined;
 		this.reviewed = asksAddress(question.access, timeline) ? question.step : undefined;
-		return revealed(question.step, right);
+		return position;
 	}
 
-	private record({step, about}: Question, right: boolean, text: string): void {
+	/** The reason is read at the end of the access. The cursor then waits at its start, to step through it. */
+	private * missed(question: Question, text: string, explain: () => Miss): Task<Position> {
+		yield * this.session.timeline.seek(question.step);
+		this.record(question, text, explain());
+		return {step: question.step, applied: 1};
+	}
+
+	private record({step, about}: Question, text: string, miss?: Miss): void {
+		const right = miss === undefined;
 		if (step > this.shown && !this.answered.has(`${step} ${about}`)) {
 			this.answered.add(`${step} ${about}`);
 			this.marks.push(right);
+			this.misses.push(...miss ? [miss] : []);
 		}
 
-		this.feedback = {right, text};
+		this.feedback = {right, text, miss};
 	}
 }

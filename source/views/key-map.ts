@@ -173,6 +173,10 @@ function pressInQuiz(session: Session, name: string): boolean {
 		quiz.withdraw();
 	} else if (isExplaining(session) && (name === 'Enter' || name === 'Space')) {
 		session.stepByEvent(1);
+	} else if (quiz.showsMisses && ['↓', 'j'].includes(name)) {
+		session.scroll(1);
+	} else if (quiz.showsMisses && quiz.scrolled > 0 && ['↑', 'k'].includes(name)) {
+		session.scroll(-1);
 	} else {
 		return false;
 	}

@@ -5,6 +5,7 @@ import type {Session} from '../session/session.ts';
 import {screenBands} from './bands.tsx';
 import {takeAnswerKey} from './dialogs/answer-keys.ts';
 import {QuestionDialog, questionHeight} from './dialogs/question.tsx';
+import {ReviewDialog, reviewHeight, reviewIn} from './dialogs/quiz-review.tsx';
 import {dialogHeight, StepperDialog} from './dialogs/stepper-dialogs.tsx';
 import type {Size} from './drawing/lines.tsx';
 import {keyName, press} from './key-map.ts';
@@ -49,14 +50,15 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 	useSyncExternalStore(session.subscribe, () => session.version);
 	const {dialog} = session;
 	const question = dialog === undefined ? session.quiz.question : undefined;
+	const review = dialog === undefined ? reviewIn(session, width) : undefined;
 	useInput((input, key) => {
 		for (const name of keysMeant(session, keyName(input, key))) {
 			take(session, name, key.ctrl ? '' : input);
 		}
 	});
 
-	const forQuestion = question && questionHeight(question, height);
-	const wanted = dialog === undefined ? forQuestion : dialogHeight(session, {width, height: height - 1});
+	const forQuiz = review ? reviewHeight(review) : question && questionHeight(question, height);
+	const wanted = dialog === undefined ? forQuiz : dialogHeight(session, {width, height: height - 1});
 	const bands = screenBands(session, {width, height});
 	const rowsOf = (count: number): number => bands.slice(0, count).reduce((sum, band) => sum + band.height, 0);
 	const shown = bands.filter((_, index) => rowsOf(index + 1) <= Math.max(1, height - (wanted ?? 0)));
@@ -66,6 +68,7 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 		<SessionContext value={session}>
 			<Box flexDirection='column' width={width} height={height}>
 				{shown.map(({key, view}) => <Fragment key={key}>{view}</Fragment>)}
+				{review && <ReviewDialog {...rest} review={review}/>}
 				{asking ?? <StepperDialog {...rest}/>}
 			</Box>
 		</SessionContext>

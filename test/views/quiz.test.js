@@ -25,6 +25,39 @@ test('a miss is explained event by event, and answering again earns nothing', as
 	expect(await app.press('gf')).toContain('Score 0/1');
 });
 
+test.each([[80, 24], [40, 12]])('at %ix%i each kind of miss has its reason at once', async (...size) => {
+	const app = await showApp('1 2 1 3 4', {
+		asking: true, policy: 'clock', frames: 2, size,
+	});
+	expect(prose(await app.press('fh'))).toMatch(/No: a fault.*Memory held page 1 ?\. Page 2 is not present/);
+	expect(prose(await app.press('lf'))).toMatch(/No: a hit.*Page 1 is present, in frame 0/);
+	const victim = /No: page 1 goes.*page 2 ?, use bit 1: it gets a second chance.*back to page 1.*clear, in frame 0/;
+	expect(prose(await app.press('lf2\r'))).toMatch(victim);
+	const addresses = await showApp('0x1a20', {asking: true, tlb: 2, size});
+	await addresses.press('7\r');
+	expect(prose(await addresses.press('9J'))).toContain('0 x 0x1000 + 0xa20 = 0xa20.');
+});
+
+test.each([[80, 24], [40, 12]])('at %ix%i the quiz ends with a review of every miss', async (...size) => {
+	const app = await showApp('1 2 3 4 5 6 7 7 7', {asking: true, frames: 9, size});
+	const top = await app.press(`${'hl'.repeat(7)}hfl`);
+	expect(top).toMatch(/Review: 8 misses.*Score 1\/9/);
+	expect(prose(top)).toContain('Access 1 reads page 1: hit or fault? You said a hit. It is a fault. Page 1 is not');
+	expect(top).not.toContain('Access 9');
+	expect(await app.press(keys.down)).not.toContain('Access 1 reads');
+	expect(await app.press(keys.up)).toBe(top);
+	const bottom = prose(await app.press('99J'));
+	expect(bottom).toContain('Access 9 reads page 7: hit or fault? You said a fault. It is a hit. Page 7 is present');
+	expect(bottom).not.toContain('Access 8');
+	expect(prose(await app.press(keys.left))).toMatch(/access 8\/9.*hit or fault\?/);
+	expect(await app.press('fl')).toContain('Review: 8 misses');
+});
+
+test('with no miss there is no review', async () => {
+	const app = await showApp('1 1', {asking: true});
+	expect(await app.press('fh')).toMatch(/^(?![^]*Review)[^]*Score 2\/2/);
+});
+
 test('an answer that was shown earns nothing, and a what-if keeps the score', async () => {
 	const app = await showApp('1 2 3', {asking: true});
 	expect(await app.press(`${keys.right}${keys.left}f`)).toContain('Score 0/0');

@@ -12,7 +12,7 @@ import {tlbSets} from '../../traces/listed-pages.ts';
 import {wholeStep} from '../story.ts';
 import {inBase, tagText} from '../translation/access-table.ts';
 
-function claimText(claim: Claim): string {
+export function claimText(claim: Claim): string {
 	return claim.kind === 'address' ? claim.numeral : `a ${claim.kind}`;
 }
 
