@@ -21,7 +21,7 @@ import {shortMarks, textbookTable, type TextbookTable} from '../textbook-table.t
 export type KeyTable = {table: TextbookTable; notes: string[]};
 
 /** The rows of one container. `cells` reads the state as it is at that moment. */
-type Rows = {heads: string[]; cells(): string[]; legend: string};
+type Rows = {heads: string[]; legend: string; cells(): string[]};
 
 type Label = (page: Page) => string;
 

@@ -8,14 +8,15 @@ import {typedForm} from '../typed-form.ts';
 import {framesOf, keyTable} from './key-table.ts';
 import {rulesOf} from './rules.ts';
 
-export type Item =
-	| {kind: 'paragraph'; text: string}
-	/** The start of what is asked or answered for one policy. */
-	| {kind: 'part'; title: string; text: string; isFirst: boolean}
-	/** A line to write on for each label. */
-	| {kind: 'blanks'; labels: string[]; isLong?: boolean}
-	| {kind: 'grid'; table: TextbookTable; isForm: boolean}
-	| {kind: 'sheet'; sheet: Sheet};
+/** The start of what is asked or answered for one policy. */
+type Part = {kind: 'part'; title: string; text: string; isFirst: boolean};
+
+/** A line to write on for each label. */
+type Blanks = {kind: 'blanks'; labels: string[]; isLong?: boolean};
+
+type Grid = {kind: 'grid'; table: TextbookTable; isForm: boolean};
+
+export type Item = Part | Blanks | Grid | {kind: 'paragraph'; text: string} | {kind: 'sheet'; sheet: Sheet};
 
 /** It starts on a new sheet of paper. */
 export type Page = {title: string; items: Item[]};

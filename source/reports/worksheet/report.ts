@@ -21,12 +21,12 @@ export type Document = {
 
 /** How text or Markdown writes each piece of a page. Each piece ends with a line end. */
 type Writer = {
+	pageBreak: string;
 	title(text: string): string;
 	part(title: string, text: string): string;
 	paragraph(text: string): string;
 	grid(table: TextbookTable, isForm: boolean): string[];
 	sheet(sheet: Sheet): Iterable<string>;
-	pageBreak: string;
 };
 
 const textWidth = 80;
