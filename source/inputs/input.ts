@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import {fileError} from '../files/files.ts';
+import {namedFrameCount} from '../options/given-values.ts';
 import {keptOptions, withDefaults} from '../options/parse.ts';
 import {differingOption, override, type Given} from '../options/sweep.ts';
 import {flagName, runOptionNames} from '../options/table.ts';
@@ -79,7 +80,11 @@ async function load(source: InputSource | undefined, given: Given, feedback: Fee
 /** A log brings its own options. It is replayed as it stands, unless the user's differ from them. */
 function fromLog({run, close}: OpenLog, flags: Given, note: Note): Partial<Loaded> {
 	const logged: Given = Object.fromEntries(keptOptions(run.options).map(name => [name, run.options[name]]));
-	const given = override(logged, flags);
+	// A given machine's frames follow from what it names, so they must follow the flags that name others.
+	const namesOthers = (flags.pageTable ?? flags.freeFrames ?? flags.tlbEntries) !== undefined;
+	const isDerived = namesOthers && logged.frames === namedFrameCount(logged);
+	const merged = override(logged, flags);
+	const given = isDerived ? {...merged, frames: flags.frames ?? namedFrameCount(merged)} : merged;
 	const changed = differingOption(logged, given, runOptionNames);
 	const loadsCode = flags.userPolicies?.some(({name}) => name === flags.policy) ?? false;
 	const outdated = changed !== undefined || loadsCode;

@@ -1,6 +1,7 @@
 import {isPageNumber, pageItems, type PageItem} from '../options/page-values.ts';
 import {InputError} from '../text/errors.ts';
 import {quote} from '../text/quoting.ts';
+import {spelledFor} from './listed-pages.ts';
 import type {Names, Pages} from './pages.ts';
 
 /** The page numbers from one to another, both included. */
@@ -67,7 +68,7 @@ function covers(intervals: readonly Interval[] | undefined, number: bigint): boo
 /** The matcher for a list such as `0..3,8`. An item with no process is for all of them. */
 export function matcherFor(pages: Pages, list: string, flag: string): Matcher {
 	const listed = new Map<number | undefined, Interval[]>();
-	for (const item of pageItems(list)) {
+	for (const item of pageItems(list.split(',').map(written => spelledFor(pages, written)).join(','))) {
 		const owner = ownerOfItem(pages, item, flag);
 		const from = BigInt(pages.named ? pages.names.find(item.from) ?? -1 : item.from);
 		const intervals = listed.get(owner) ?? [];

@@ -9,7 +9,10 @@ import {Pages} from './pages.ts';
 import {processName, scheduled} from './processes.ts';
 import type {Trace} from './trace.ts';
 
-const latest = new WeakMap<Trace, {key: string; trace: Trace}>();
+/** The options that a prepared trace depends on. */
+const shaping = ['processes', 'prefetch', 'valid', 'preload', 'pageTable', 'tlbEntries', 'tlb', 'tlbWays'] as const;
+
+const latest = new WeakMap<Trace, {options: Options; trace: Trace}>();
 
 /**
 The trace that a run needs under its options: with copies of its process, and with ids for the pages that only
@@ -17,20 +20,21 @@ a list names or prefetching brings in.
 */
 export function prepare(given: Trace, options: Options): Trace {
 	const base = given.base ?? given;
-	const {processes, prefetch, valid} = options;
+	const known = latest.get(base);
+	if (known && shaping.every(name => known.options[name] === options[name])) {
+		return known.trace;
+	}
+
 	const listed = listedPages(base.pages, options);
-	if (processes === undefined && prefetch === 0 && listed.length === 0) {
+	const addsPages = options.prefetch > 0 || listed.length > 0;
+	if (options.processes === undefined && !addsPages) {
 		return base;
 	}
 
-	const key = JSON.stringify([processes, prefetch, listed, valid]);
-	if (latest.get(base)?.key !== key) {
-		const copied = withCopies(base, processes);
-		const pages = prefetch > 0 || listed.length > 0 ? withUnaccessedPages(copied, listed, options) : copied.pages;
-		latest.set(base, {key, trace: {...copied, pages, base}});
-	}
-
-	return latest.get(base)!.trace;
+	const copied = withCopies(base, options.processes);
+	const trace = {...copied, pages: addsPages ? withUnaccessedPages(copied, listed, options) : copied.pages, base};
+	latest.set(base, {options, trace});
+	return trace;
 }
 
 function withCopies(trace: Trace, count: number | undefined): Trace {

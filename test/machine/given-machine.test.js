@@ -1,8 +1,10 @@
+import path from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {compare, events, simulate} from '../../source/index.ts';
 import {internal} from '../../source/log/containers/specs.ts';
 import {policies} from '../../source/policies/registry.ts';
+import {logOf, scratchFolder} from '../support/logs.js';
 import {
 	accesses, check, givenMachine, givenRun,
 } from '../support/properties.js';
@@ -205,4 +207,14 @@ test('a frozen run changes nothing, so each access comes out as it would alone',
 		const {page, write} = steps.at(-1);
 		expect(resultOf(runOf([{page: Number(page), write}], run.options)).steps).toEqual(steps.slice(-1));
 	}), 40);
+});
+
+test('a list of pages takes 1FH among numbered pages', async () => {
+	expect(await simulate('0x1f000w 0x2000w', {readOnly: '1FH'})).toMatchObject({segfaults: 1});
+});
+
+test('flags that name other frames than a log does decide the size of memory', async () => {
+	const log = logOf(runOf([{page: 0}, {page: 1}], {pageTable: [{page: '0', frame: '4'}, {page: '1', frame: '9'}]}));
+	const file = path.join(scratchFolder({'run.jsonl': log}), 'run.jsonl');
+	expect(await simulate({file}, {pageTable: '0=4'})).toMatchObject({frames: 1, evictions: 1});
 });

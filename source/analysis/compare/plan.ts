@@ -36,5 +36,6 @@ export function usefulFrames(trace: Trace, options: Options): number[] {
 
 	const powers = Array.from({length: 25}, (_, exponent) => 2 ** exponent);
 	const counts = length > longRun ? powers : powers.flatMap(power => [power, 1.5 * power]);
-	return [...counts.filter(frames => Number.isInteger(frames) && frames < most), most];
+	const between = counts.filter(frames => Number.isInteger(frames) && frames > named && frames < most);
+	return [...named > 0 && named < most ? [named] : [], ...between, most];
 }
