@@ -9,12 +9,13 @@ function faultLabel({timeline: {step, run}, runs}: Session): string | undefined 
 
 /** Makes a function that gives a cast's marker each time that the cursor arrives at a fault or a caption. */
 export function markerAt(): (session: Session) => string | undefined {
-	let visited: number | undefined;
+	let visited: {step: number; caption?: string} | undefined;
 	return session => {
-		const {step} = session.timeline;
-		const isNew = step !== visited;
-		visited = step;
-		const labels = [faultLabel(session), session.caption].filter(label => label !== undefined);
-		return isNew && labels.length > 0 ? labels.join('. ') : undefined;
+		const {caption, timeline: {step}} = session;
+		const fault = step === visited?.step ? undefined : faultLabel(session);
+		const isNewCaption = step !== visited?.step || caption !== visited.caption;
+		visited = {step, caption};
+		const labels = [fault, isNewCaption ? caption : undefined].filter(label => label !== undefined);
+		return labels.length > 0 ? labels.join('. ') : undefined;
 	};
 }

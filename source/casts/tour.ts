@@ -8,7 +8,7 @@ import type {Recording} from './recording.ts';
 
 /** How long each thing stays on screen, in seconds at the usual speed. */
 const pauses = {
-	opening: 2, hit: 0.7, fault: 1.5, eviction: 3, word: 0.3, key: 1, typing: 0.15, ending: 3,
+	opening: 2, hit: 0.7, fault: 1.5, eviction: 3, event: 2, word: 0.3, key: 1, typing: 0.15, ending: 3,
 };
 
 function pauseAfter({result, evicted}: Outcome): number {
@@ -19,11 +19,28 @@ function pauseAfter({result, evicted}: Outcome): number {
 	return result === 'hit' ? pauses.hit : pauses.fault;
 }
 
-function timeToRead({runs, caption, timeline: {step}}: Session): number {
+function timeToRead({runs, caption, stop, timeline: {step}}: Session): number {
 	const current = runs.shown.filter(timeline => timeline.step === step);
 	const forRuns = step === 0 ? [pauses.opening] : current.map(({events}) => pauseAfter(outcomeOf(events)));
-	const captionWords = caption?.split(' ').length ?? 0;
-	return Math.max(0, ...forRuns) + (pauses.word * captionWords);
+	const forPicture = stop && Number.isFinite(stop.applied) ? pauses.event : Math.max(0, ...forRuns);
+	return forPicture + (pauses.word * (caption?.split(' ').length ?? 0));
+}
+
+/** A caption that is longer than the window takes several presses, so it goes on until a press changes nothing. */
+async function followPoints(recording: Recording, progress: Progress): Promise<void> {
+	const {session} = recording;
+	const presentation = session.presentation!;
+	const [pageDown] = readKeyScript('pgdn');
+	for (;;) {
+		const {place, part} = presentation;
+		await recording.press(pageDown);
+		if (presentation.place === place && presentation.part === part) {
+			return;
+		}
+
+		await recording.hold(timeToRead(session));
+		progress.show('Recording', presentation.place / presentation.turn.stops.length);
+	}
 }
 
 async function stepThrough(recording: Recording, last: number, progress: Progress): Promise<void> {

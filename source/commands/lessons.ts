@@ -1,7 +1,6 @@
-import {lessons} from '../inputs/lesson-files.ts';
+import {chapters} from '../inputs/lesson-files.ts';
 import type {Invocation} from '../options/command.ts';
 import {reportFormat} from '../options/file-types.ts';
-import {sheetText} from '../reports/tables/sheet.ts';
 import {writeOutput} from '../terminal/output.ts';
 import {InputError} from '../text/errors.ts';
 
@@ -12,8 +11,11 @@ export async function main({words, given}: Invocation): Promise<void> {
 		throw new InputError(`lessons only lists them, as text or with --json. ${advice}`);
 	}
 
-	const all = lessons();
-	const table = sheetText({heads: ['name', 'title'], rows: all.map(({name, title}) => [name, title]), labels: 2});
-	const text = [...table, '\nOpen one by its name: pagestep belady\n'];
+	const byChapter = chapters();
+	const all = byChapter.flatMap(({lessons}) => lessons);
+	const nameWidth = Math.max(...all.map(({name}) => name.length));
+	const list = byChapter.flatMap(({title, lessons}) =>
+		[`${title}\n`, ...lessons.map(lesson => `  ${lesson.name.padEnd(nameWidth)}  ${lesson.title}\n`), '\n']);
+	const text = [...list, 'Open one by its name: pagestep belady\n', 'Give them all in turn: pagestep present\n'];
 	await writeOutput(format === 'json' ? [`${JSON.stringify(all)}\n`] : text);
 }

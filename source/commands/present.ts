@@ -1,6 +1,6 @@
 import process from 'node:process';
 import {filesToPresent} from '../inputs/input-words.ts';
-import {lessonFile, lessonNames} from '../inputs/lesson-files.ts';
+import {lessonFiles} from '../inputs/lesson-files.ts';
 import type {Invocation} from '../options/command.ts';
 import {withDefaults} from '../options/parse.ts';
 import type {Opening} from '../session/opening.ts';
@@ -10,18 +10,20 @@ import {InputError} from '../text/errors.ts';
 import {quote} from '../text/quoting.ts';
 import {lectureOf, loadToPresent} from './lecture.ts';
 import {showLive} from './live.ts';
-import type {Opened} from './start.ts';
 
 export async function main({words, given}: Invocation): Promise<void> {
-	const lessons = lessonNames().map(name => lessonFile(name));
+	const lessons = lessonFiles();
 	const files = words.length === 0 ? lessons : filesToPresent(words);
 	// A lecturer's own files are all read now, so that none can fail in front of the class.
-	const loaded = new Map<string, Opened>();
+	const loaded = new Map<string, Opening>();
+	const read = [...files];
 	for (const file of new Set(files.filter((file, index) => index === 0 || !lessons.includes(file)))) {
-		loaded.set(file, await loadToPresent(file, standardError).catch((error: unknown) => {
+		const start = await loadToPresent(file, standardError).catch((error: unknown) => {
 			const namesFile = error instanceof InputError && files.length > 1;
 			throw namesFile ? new InputError(`In ${quote(file, 200)}: ${error.message}`) : error as Error;
-		}));
+		});
+		loaded.set(file, start.opening);
+		read.push(...start.files);
 	}
 
 	const keyboard = openKeyboard(false);
@@ -30,7 +32,6 @@ export async function main({words, given}: Invocation): Promise<void> {
 	}
 
 	const opening = await lectureOf(files, loaded).open(0) as Opening;
-	const read = [...loaded.values()].flatMap(start => start.files);
-	await showLive(keyboard, {options: withDefaults(given), files: [...files, ...read], opening});
+	await showLive(keyboard, {options: withDefaults(given), files: read, opening});
 	process.exit(0);
 }

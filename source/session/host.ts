@@ -26,6 +26,8 @@ export type Signs = 'all' | 'basic' | 'ascii';
 
 export type Choice = {name: string; summary: string; aliases?: readonly string[]};
 
+export type Chapter = {title: string; lessons: ReadonlyArray<{name: string; title: string}>};
+
 /** What the views need from the command that shows them. */
 export type Host = {
 	readonly clock: Clock;
@@ -34,7 +36,10 @@ export type Host = {
 	readonly mostFrames: number;
 	/** Reads typed references, or says what is wrong with them. */
 	read(text: string, pageSize?: number): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
-	lessons(): Choice[];
+	chapters(): Chapter[];
+	/** Opens a lesson, counted from 0, to be presented with the others before and after it. */
+	openLesson(index: number): Promise<Opening | {error: string}>;
+	openQuiz(setup: {policy: string; frames: number; seed: number}): Promise<Opening | {error: string}>;
 	/** Whether typed text is meant as the name of a lesson or a file, and so is for `open`. */
 	namesFile(text: string): boolean;
 	open(name: string): Promise<Opening | {error: string}>;

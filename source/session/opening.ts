@@ -25,8 +25,16 @@ export type Lecture = {
 	open(index: number): Promise<Opening | {error: string}>;
 };
 
-/** One scenario of a lecture. PgUp enters it at its last stop. */
-export type Turn = {lecture: Lecture; index: number; stops: readonly Stop[]; fromEnd?: boolean};
+/** A scenario that is presented. */
+export type Turn = {
+	stops: readonly Stop[];
+	/** None if it is given alone. */
+	lecture?: Lecture;
+	/** Its place in the lecture, counted from 0. */
+	index: number;
+	/** PgUp enters it at its last stop. */
+	fromEnd?: boolean;
+};
 
 /** The notes stand at the start of the run, but a traced program opens at `main`. They may say that it crashed. */
 export function noteToOpenWith({timelines: [{step, run}], notes}: Opening): string | undefined {

@@ -11,9 +11,12 @@ export function comparePositions(one: Position, other: Position): number {
 /** The lecturer's place among the stops of a scenario. */
 export class Presentation {
 	place: number;
+	/** Which part is shown of a caption that is longer than the window. Infinity stands for the last. */
+	part: number;
 
 	constructor(readonly turn: Turn) {
 		this.place = turn.fromEnd ? turn.stops.length - 1 : 0;
+		this.part = turn.fromEnd ? Number.POSITIVE_INFINITY : 0;
 	}
 
 	get stop(): Stop {
@@ -27,7 +30,7 @@ export class Presentation {
 			return 'stop';
 		}
 
-		return index < lecture.count - 1 ? 'lesson' : 'nothing';
+		return index < (lecture?.count ?? 1) - 1 ? 'lesson' : 'nothing';
 	}
 
 	/**

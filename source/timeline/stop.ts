@@ -9,4 +9,6 @@ export type Stop = Pick<Point, 'show' | 'zoom' | 'panels' | 'run'> & {
 	/** How many of the step's events have happened. It is infinite at the step's end. */
 	applied: number;
 	caption?: string;
+	/** In a what-if, what it changes besides the policy and the frames, which are always shown. */
+	change?: string;
 };

@@ -1,5 +1,7 @@
 import {Box, useInput, useStdout} from 'ink';
-import {useEffect, useSyncExternalStore, type ReactNode} from 'react';
+import {
+	useEffect, useState, useSyncExternalStore, type ReactNode,
+} from 'react';
 import type {Host} from '../session/host.ts';
 import type {Session} from '../session/session.ts';
 import {widthOf, wrap} from '../text/width.ts';
@@ -7,7 +9,7 @@ import type {Run} from '../timeline/run.ts';
 import {Lines, type Size} from './drawing/lines.tsx';
 import {styled} from './drawing/text.ts';
 import {smallest} from './layout.ts';
-import {Menu} from './menu.tsx';
+import {Menu, type MenuMemory} from './menu/menu.tsx';
 import {SignsContext, withArrowKeys} from './signs.ts';
 import {Stepper} from './stepper.tsx';
 
@@ -53,12 +55,24 @@ type Properties = {
 
 export function App({host, options, session, shownKey}: Properties): ReactNode {
 	const size = useWindowSize();
-	useEffect(() => () => session?.close(), [session]);
+	const [memory, setMemory] = useState<MenuMemory>({
+		item: 0, typed: '', setup: {policy: options.policy, frames: options.frames}, quizzes: 0,
+	});
+	const remember = (changes: Partial<MenuMemory>): void => setMemory(old => ({...old, ...changes}));
+	useEffect(() => {
+		// The menu lists the lessons first, and keeps its place with the one that PgDn has led on to.
+		const turn = session?.presentation?.turn;
+		if (turn?.lecture && session?.fromMenu) {
+			remember({item: turn.index});
+		}
+
+		return () => session?.close();
+	}, [session]);
 	if (size.width < smallest.width || size.height < smallest.height) {
 		return <TooSmall {...size} host={host}/>;
 	}
 
-	const menu = <Menu {...size} host={host} options={options} onOpen={opening => host.show(opening)}/>;
+	const menu = <Menu {...size} host={host} options={options} memory={memory} remember={remember}/>;
 	return (
 		<SignsContext value={host.signs}>
 			<Box>

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import type {ReactNode} from 'react';
 import type {Session} from '../session/session.ts';
 import type {Aside} from './aside.ts';
-import {captionLines, captionRoom} from './caption.ts';
+import {captionLines, captionParts, captionRoom} from './caption.ts';
 import {CurveView} from './curve-view.tsx';
 import {Lines, type Size} from './drawing/lines.tsx';
 import type {Border} from './drawing/panel.tsx';
@@ -211,6 +211,16 @@ function bodyBands(session: Session, {width, height}: Size): Band[] {
 /** The screen from top to bottom. */
 export function screenBands(session: Session, {width, height}: Size): Band[] {
 	const header = band('header', {width, height: 1}, () => <Header session={session} width={width}/>);
+	const parts = captionParts(session, {width, height});
+	if (parts.length > 0) {
+		const part = Math.min(session.presentation!.part, parts.length - 1);
+		const more = [[styled('dim', 'The caption goes on: press PgDn.')]];
+		const footer = part < parts.length - 1
+			? linesBand('more', {width, height: 1}, () => more)
+			: band('footer', {width, height: 1}, size => <Footer {...size} session={session}/>);
+		return [header, linesBand('caption', {width, height: height - 2}, () => parts[part]), footer];
+	}
+
 	if (session.showsCurve) {
 		return [header, band('curve', {width, height: height - 1}, size => <CurveView {...size} session={session}/>)];
 	}

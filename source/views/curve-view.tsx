@@ -9,7 +9,7 @@ import {chartOnScreen} from './drawing/strokes.ts';
 import {
 	flow, range, styled, type Line,
 } from './drawing/text.ts';
-import {hintLine, notice} from './footer.tsx';
+import {keysLine, notice} from './footer.tsx';
 import type {Hint} from './key-map.ts';
 import {sceneIn} from './session-scene.ts';
 
@@ -36,8 +36,9 @@ export function CurveView({session, width, height}: Size & {readonly session: Se
 	const caption = captionLines(session, scene, {width: inner, height: height - 1 - lowestChart});
 	const readings = cursors.flatMap(frames => readingsAt(session, frames, inner))
 		.slice(0, Math.max(0, height - 3 - lowestChart - caption.length));
-	const hints: Hint[] = [['v', 'back'], ['[ ]', 'frames'], ['p', 'policy'], ['→', 'step'], ['q', 'quit']];
-	const below = [...readings, ...caption, notice(session) ?? hintLine(hints, inner, signs)];
+	const leaving: Hint = session.fromMenu && session.stop?.show === 'curve' ? ['Esc', 'menu'] : ['q', 'quit'];
+	const hints: Hint[] = [['v', 'back'], ['[ ]', 'frames'], ['p', 'policy'], ['→', 'step'], leaving];
+	const below = [...readings, ...caption, notice(session) ?? keysLine(session, hints, inner)];
 	const room = height - below.length;
 	const dots = signs === 'all' ? 'braille' : 'ascii';
 	const chart = chartLines({...hitRateChart(curve.results), cursors}, width - 1, room, {dots});

@@ -20,6 +20,29 @@ export function hintLine(hints: readonly Hint[], width: number, signs: Signs): L
 	return partsThatFit(parts, '  ', width);
 }
 
+/** What the next PgDn does. At the end of a lecture, it says that instead. */
+function clickerLine({presentation, stop}: Session, isBrief: boolean): Line {
+	const {ahead, turn} = presentation!;
+	if (ahead === 'nothing' && stop) {
+		const ending = isBrief || (turn.lecture?.count ?? 1) === 1 ? 'The end' : 'The end of the last lesson';
+		return [styled('neutral', ` ${ending} `)];
+	}
+
+	const does = ahead === 'lesson' ? 'next lesson' : (stop ? 'next' : 'resume');
+	return [styled('accent', 'PgDn'), styled('dim', ` ${does}`)];
+}
+
+/** The row of hints. In a presentation, the clicker's keys come first. */
+export function keysLine(session: Session, hints: readonly Hint[], width: number): Line {
+	const {presentation, host: {signs}} = session;
+	if (!presentation) {
+		return hintLine(hints, width, signs);
+	}
+
+	const clicker = clickerLine(session, width < 50);
+	return [...clicker, '  ', ...hintLine([['PgUp', 'back'], ...hints], width - lineWidth(clicker) - 2, signs)];
+}
+
 /** What stands in for the hints for a moment: work under way, a count being typed, or a message. */
 export function notice(session: Session): Line | undefined {
 	const {worker: {progress}, count, message, quiz, timeline, host} = session;
@@ -69,13 +92,20 @@ function footerLines(session: Session, {width, height}: Size): Line[] {
 		return long.map(text => [styled('changed', text)]);
 	}
 
+	if (height === 1 && session.presentation) {
+		// The totals need the room, so the clicker's key is named only where it does something new.
+		const {place, ahead} = session.presentation;
+		const isNews = place === 0 || ahead !== 'stop' || session.stop === undefined;
+		return [notice(session) ?? sharedRow(session, isNews ? clickerLine(session, width < 70) : [], width)];
+	}
+
 	if (height === 1) {
 		const first: Hint = runs.sideBySide ? ['Enter', 'open'] : ['Tab', 'more'];
 		const keys = hintLine([first, ['?', 'help']], timeline.step === 0 || runs.sideBySide ? width : 6, host.signs);
 		return [notice(session) ?? sharedRow(session, keys, width)];
 	}
 
-	const keys = notice(session) ?? hintLine(hintsFor(session), width, host.signs);
+	const keys = notice(session) ?? keysLine(session, hintsFor(session), width);
 	return height === 2
 		? [sharedRow(session, [], width), keys]
 		: [positionBar(timeline, marks, width, quiz.on), totalsLine(session, width), keys];

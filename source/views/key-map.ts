@@ -52,7 +52,9 @@ const playOrPause: Move = ({playback}, count) => playback.toggle(count > 0 ? (pl
 
 /** Every key of the stepper. The help screen is made from this, so the two cannot differ. */
 export const keyMap: readonly Binding[] = [
-	both('Next, previous access', ['→', 'l', 'PgDn'], ['←', 'h', 'PgUp'], byAccess),
+	both('Next, previous access', ['→', 'l'], ['←', 'h'], byAccess),
+	// In a presentation, the stepper gives these keys to `click` before a dialog or the quiz can take them.
+	both('The same; when presenting, point', ['PgDn'], ['PgUp'], byAccess),
 	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], byEventOrRun),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => find(session, faults, count)),
 	forProgram(both('Next, previous source line', ['L'], ['H'], findLine)),
@@ -93,7 +95,7 @@ export const keyMap: readonly Binding[] = [
 	both('Next, previous process\'s page table', ['o'], ['O'], browse),
 	one('Open or close a run of those side by side', ['Enter'], session => session.toggleRun()),
 	one('The curve of hit rate against frames', ['v'], session => session.toggleCurve()),
-	together('Help; cancel; quit', [
+	together('Help; cancel, or back to the menu; quit', [
 		[['?'], session => session.open('help')],
 		[['Esc'], session => session.cancel()],
 		[['q', 'Ctrl-C'], session => session.host.quit()],
@@ -106,7 +108,7 @@ export type Hint = readonly [keys: string, does: string];
 const programHints: Hint[] = [['n', 'fault'], ['L H', 'line'], ['/', 'watch'], ['Tab', 'view']];
 
 /** For the last row of the screen, the most useful first. */
-export function hintsFor({runs, watch, timeline}: Session): Hint[] {
+export function hintsFor({runs, watch, fromMenu, timeline}: Session): Hint[] {
 	const optional = (isUseful: boolean, hint: Hint): Hint[] => isUseful ? [hint] : [];
 	const hasProgram = timeline.run.trace.program !== undefined;
 	const moves: Hint[] = runs.sideBySide
@@ -125,7 +127,7 @@ export function hintsFor({runs, watch, timeline}: Session): Hint[] {
 		['v', 'curve'],
 		['[]', 'frames'],
 		['?', 'help'],
-		['q', 'quit'],
+		fromMenu && !runs.opened ? ['Esc', 'menu'] : ['q', 'quit'],
 	];
 }
 

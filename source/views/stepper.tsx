@@ -3,6 +3,7 @@ import {Fragment, useSyncExternalStore, type ReactNode} from 'react';
 import {click} from '../session/clicker.ts';
 import type {Session} from '../session/session.ts';
 import {screenBands} from './bands.tsx';
+import {captionParts} from './caption.ts';
 import {takeAnswerKey} from './dialogs/answer-keys.ts';
 import {QuestionDialog, questionHeight} from './dialogs/question.tsx';
 import {ReviewDialog, reviewHeight, reviewIn} from './dialogs/quiz-review.tsx';
@@ -25,12 +26,6 @@ function keysMeant({dialog, quiz}: Session, name: string): string[] {
 
 /** A dialog takes its own keys, but for Esc. */
 function take(session: Session, name: string, text: string): void {
-	// Help scrolls with these keys.
-	if (session.presentation && session.dialog !== 'help' && (name === 'PgDn' || name === 'PgUp')) {
-		click(session, name === 'PgDn' ? 1 : -1);
-		return;
-	}
-
 	const about = session.quiz.question?.about;
 	if (session.dialog === undefined && about === 'address' && takeAnswerKey(session, name, text)) {
 		return;
@@ -53,7 +48,12 @@ export function Stepper({session, width, height}: Size & {readonly session: Sess
 	const review = dialog === undefined ? reviewIn(session, width) : undefined;
 	useInput((input, key) => {
 		for (const name of keysMeant(session, keyName(input, key))) {
-			take(session, name, key.ctrl ? '' : input);
+			// Help scrolls with the clicker's keys.
+			if (session.presentation && session.dialog !== 'help' && (name === 'PgDn' || name === 'PgUp')) {
+				click(session, name === 'PgDn' ? 1 : -1, captionParts(session, {width, height}).length);
+			} else {
+				take(session, name, key.ctrl ? '' : input);
+			}
 		}
 	});
 

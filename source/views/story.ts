@@ -89,14 +89,15 @@ function eventLines(scene: Scene, {width, height}: Size): Line[] {
 
 const frozenRule = 'Frozen: each access meets the same state, and no fault is served.';
 
-function openingLines({notes, host}: Session, {timeline: {run}}: Scene, {width, height}: Size): Line[] {
+function openingLines({notes, host, presentation}: Session, {timeline: {run}}: Scene, {width, height}: Size): Line[] {
 	const paragraph = (text: string, style: Style): Line[] => wrapLine([styled(style, text)], width);
 	const read = paragraph(describeInput(run), 'dim');
 	const noted = notes.flatMap(note => paragraph(note, 'changed'));
 	const rule = paragraph(run.options.frozen ? frozenRule : `${run.options.policy}: ${run.rule}.`, 'plain');
 	const invite = (text: string): Line[] => paragraph(withArrowKeys(text, host.signs), 'plain');
 	const fully = invite('Press → for the first access, or ↓ for its first event.');
-	const start = fully.length <= height ? fully : invite('Press → for the first access.');
+	const stepping = fully.length <= height ? fully : invite('Press → for the first access.');
+	const start = presentation ? invite('Press PgDn to go on.') : stepping;
 	const choices = [[...read, ...noted, ...rule, ...start], [...read, ...noted, ...start], [...noted, ...read]];
 	return choices.find(lines => lines.length <= height) ?? (noted.length === 0 ? start : noted);
 }

@@ -45,7 +45,6 @@ export async function showApp(input, settings = {}) {
 		...makeHost({options}, devices),
 		quits: 0,
 		show: opening => show(opening),
-		lessons: () => [{name: 'belady', summary: 'A lesson'}],
 	};
 	const first = typeof input === 'string' ? await typedRun(input, options) : input;
 	const runWith = variant => simulation(first.trace, {...first.options, ...variant});

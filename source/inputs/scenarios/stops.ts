@@ -5,11 +5,11 @@ import {counted, grouped} from '../../text/numbers.ts';
 import {quote} from '../../text/quoting.ts';
 import {eventsUpTo, isPlain, type Point} from '../../timeline/points.ts';
 import type {Stop} from '../../timeline/stop.ts';
-import {Timeline} from '../../timeline/timeline.ts';
+import type {Timeline} from '../../timeline/timeline.ts';
 import {complete, type Feedback} from '../feedback.ts';
 import type {Input} from '../loaded.ts';
 import {errorAt} from './entries.ts';
-import {whatIfRuns} from './what-if.ts';
+import {loadWhatIf, type WhatIf} from './what-if.ts';
 
 const end = Number.POSITIVE_INFINITY;
 
@@ -40,7 +40,7 @@ const lengthOf = (timelines: readonly Timeline[]): number => Math.max(...timelin
 
 class Planner {
 	readonly stops: Stop[] = [];
-	private readonly whatIfs = new Map<string, readonly Timeline[]>();
+	private readonly whatIfs = new Map<string, WhatIf>();
 
 	constructor(
 		private readonly input: Input,
@@ -107,12 +107,13 @@ class Planner {
 	}
 
 	private async add(point: Point): Promise<void> {
-		const timelines = await this.timelinesFor(point);
+		const whatIf = point.whatIf && await this.whatIf(point.whatIf);
+		const timelines = whatIf?.timelines ?? this.own;
 		if ((point.run ?? 1) > timelines.length) {
 			throw new InputError(`"run" is ${point.run}, but this point has ${counted(timelines.length, 'run')}.`);
 		}
 
-		const stop = this.stopAt(this.stepOf(point, timelines), timelines, point);
+		const stop = {...this.stopAt(this.stepOf(point, timelines), timelines, point), change: whatIf?.change};
 		const events = point.by === 'event' || point.event !== undefined ? await this.eventsAt(stop) : [];
 		stop.applied = point.event === undefined ? end : eventsUpTo(point.event, events);
 		if (stop.applied === 0) {
@@ -149,19 +150,12 @@ class Planner {
 		return wanted;
 	}
 
-	private async timelinesFor({whatIf}: Point): Promise<readonly Timeline[]> {
-		if (whatIf === undefined) {
-			return this.own;
-		}
-
-		const key = JSON.stringify(whatIf);
-		if (!this.whatIfs.has(key)) {
-			const runs = await whatIfRuns(whatIf, this.input, this.feedback.progress);
-			this.whatIfs.set(key, runs.map(run => new Timeline(run)));
-			await this.findEnds(this.whatIfs.get(key)!);
-		}
-
-		return this.whatIfs.get(key)!;
+	private async whatIf(keys: NonNullable<Point['whatIf']>): Promise<WhatIf> {
+		const name = JSON.stringify(keys);
+		const whatIf = this.whatIfs.get(name) ?? await loadWhatIf(keys, this.input, this.feedback.progress);
+		this.whatIfs.set(name, whatIf);
+		await this.findEnds(whatIf.timelines);
+		return whatIf;
 	}
 
 	private async eventsAt({timelines, step, run}: Stop): Promise<readonly Event[]> {

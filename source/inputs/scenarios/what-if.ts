@@ -1,8 +1,10 @@
 import path from 'node:path';
-import {override, type Given} from '../../options/sweep.ts';
-import {flagName, optionNames, optionsIn} from '../../options/table.ts';
+import {differingOption, override, type Given} from '../../options/sweep.ts';
+import {
+	flagName, optionNames, optionsIn, type OptionName,
+} from '../../options/table.ts';
 import {InputError} from '../../text/errors.ts';
-import type {Run} from '../../timeline/run.ts';
+import {Timeline} from '../../timeline/timeline.ts';
 import {silence, type Progress} from '../feedback.ts';
 import {withBrought} from '../input.ts';
 import type {Input} from '../loaded.ts';
@@ -32,12 +34,28 @@ async function inputOf(keys: Record<string, unknown>, base: Input, progress: Pro
 	return {...loaded, ...withBrought(loaded)};
 }
 
+/** In a few words, such as "tlb 0". A value that is long, or is a list, is left out. */
+function changeIn(keys: Record<string, unknown>, input: Input, base: Input): string {
+	const isChanged = (name: OptionName): boolean =>
+		Object.hasOwn(keys, flagName(name)) && differingOption(input.given, base.given, [name]) !== undefined;
+	const changed = optionNames.filter(name => name !== 'policy' && name !== 'frames' && isChanged(name));
+	const words = changed.map(name => flagName(name)).map(key => {
+		const value = keys[key];
+		const isShort = typeof value === 'string' && /^[ -~]{1,16}$/.test(value) && value !== 'true';
+		return value === null ? `no ${key}` : (isShort ? `${key} ${value}` : key);
+	});
+	return words.length === 0 && hasSource(keys) ? 'another input' : words.join(', ');
+}
+
+export type WhatIf = {timelines: readonly Timeline[]; change: string};
+
 /** The runs that a scenario or a log has once these keys are changed. */
-export async function whatIfRuns(keys: Record<string, unknown>, base: Input, progress: Progress): Promise<Run[]> {
+export async function loadWhatIf(keys: Record<string, unknown>, base: Input, progress: Progress): Promise<WhatIf> {
 	try {
 		const input = await inputOf(keys, base, progress);
 		refuseTooManyToStep(input.given);
-		return variantsOf(input, input.given.sweep).map(variant => runOf(input, variant));
+		const timelines = variantsOf(input, input.given.sweep).map(variant => new Timeline(runOf(input, variant)));
+		return {timelines, change: changeIn(keys, input, base)};
 	} catch (error) {
 		if (!(error instanceof InputError)) {
 			throw error;
