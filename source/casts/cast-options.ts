@@ -3,6 +3,7 @@ import type {Feedback} from '../inputs/feedback.ts';
 import {typeOfName} from '../options/file-types.ts';
 import type {Given} from '../options/sweep.ts';
 import type {Options} from '../options/table.ts';
+import type {Opening} from '../session/opening.ts';
 import {InputError} from '../text/errors.ts';
 import {grouped} from '../text/numbers.ts';
 import {readKeyScript, type Press} from './key-script.ts';
@@ -40,8 +41,8 @@ export function checkCastFlags(flags: Given, note: Feedback['note']): void {
 	readKeyScript(keys ?? '');
 }
 
-/** `options` are the `flags` over those of a scenario. The cast starts at access `step` of a run of `length`. */
-export function planCast(flags: Given, options: Options, {step, length}: {step: number; length: number}): CastPlan {
+/** `options` are the `flags` over those of a scenario. */
+export function planCast(flags: Given, options: Options, {timelines: [{step, length}], turn}: Opening): CastPlan {
 	const last = options.to ?? length;
 	if (last < step) {
 		throw new InputError(`--to ${last} is before the start, access ${step}.`);
@@ -54,9 +55,9 @@ export function planCast(flags: Given, options: Options, {step, length}: {step: 
 	// A scenario's own tour gives way to a range of accesses that the flags ask for.
 	const keys = (flags.from ?? flags.to) === undefined ? options.keys : flags.keys;
 	const tour = keys === undefined ? undefined : readKeyScript(keys);
-	const frames = tour?.length ?? last - step;
+	const frames = tour?.length ?? turn?.stops.length ?? last - step;
 	if (frames > castLimits.frames) {
-		const asked = `${grouped(frames)} ${tour ? 'keys' : 'accesses'}`;
+		const asked = `${grouped(frames)} ${tour ?? turn ? 'keys' : 'accesses'}`;
 		const advice = 'Narrow it with --from and --to, or script a tour with --keys.';
 		throw new InputError(`That is ${asked}, and a cast holds at most ${grouped(castLimits.frames)}. ${advice}`);
 	}

@@ -1,6 +1,7 @@
 // Which keys a recording presses, and how long it waits after each.
 import {outcomeOf, type Outcome} from '../analysis/outcome.ts';
 import type {Progress} from '../inputs/feedback.ts';
+import type {Input} from '../inputs/loaded.ts';
 import type {Session} from '../session/session.ts';
 import type {CastPlan} from './cast-options.ts';
 import {readKeyScript, type Press} from './key-script.ts';
@@ -10,6 +11,11 @@ import type {Recording} from './recording.ts';
 const pauses = {
 	opening: 2, hit: 0.7, fault: 1.5, eviction: 3, event: 2, word: 0.3, key: 1, typing: 0.15, ending: 3,
 };
+
+/** A cast follows a scenario's teaching points, unless keys or a range of accesses ask for something else. */
+export function followsPoints({script: {points = [], outdated}, options: {keys, from, to, at}}: Input): boolean {
+	return points.length > 0 && !outdated && (keys ?? from ?? to) === undefined && at === 0;
+}
 
 function pauseAfter({result, evicted}: Outcome): number {
 	if (evicted.length > 0) {
@@ -85,7 +91,12 @@ async function followTour(recording: Recording, tour: readonly Press[]): Promise
 /** Records a whole cast, and returns its lines. */
 export async function recordCast(recording: Recording, {tour, last}: CastPlan, progress: Progress): Promise<string[]> {
 	await recording.hold(timeToRead(recording.session));
-	await (tour ? followTour(recording, tour) : stepThrough(recording, last, progress));
+	if (recording.session.presentation) {
+		await followPoints(recording, progress);
+	} else {
+		await (tour ? followTour(recording, tour) : stepThrough(recording, last, progress));
+	}
+
 	await recording.hold(pauses.ending);
 	recording.end();
 	return recording.lines;

@@ -2,7 +2,7 @@ import process from 'node:process';
 import {checkCastFlags, planCast} from '../casts/cast-options.ts';
 import {takeAnimation} from '../casts/pictures/pictures.ts';
 import {Recording, virtualDevices} from '../casts/recording.ts';
-import {recordCast} from '../casts/tour.ts';
+import {followsPoints, recordCast} from '../casts/tour.ts';
 import type {Invocation} from '../options/command.ts';
 import {typeOfName} from '../options/file-types.ts';
 import {progressLine, standardError, tell} from '../terminal/messages.ts';
@@ -19,9 +19,9 @@ export async function startRecording(start: Start): Promise<Recording> {
 
 export async function main(invocation: Invocation): Promise<void> {
 	checkCastFlags(invocation.given, tell);
-	const start = await loadStart(invocation);
+	const start = await loadStart(invocation, undefined, followsPoints);
 	const {options, files, opening} = start;
-	const plan = planCast(invocation.given, options, opening.timelines[0]);
+	const plan = planCast(invocation.given, options, opening);
 	const recording = await startRecording(start);
 	const type = typeOfName(options.output!);
 	const contents = type === 'svg' || type === 'gif'

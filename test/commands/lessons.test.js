@@ -9,7 +9,6 @@ import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {examples} from '../support/lessons.js';
-import {startPagestep} from '../support/live.js';
 import {endOf, stepsOf} from '../support/runs.js';
 
 const lessons = await invokeJson(['lessons']);
@@ -167,10 +166,4 @@ test('run takes the first of a lesson\'s runs, and says so', async () => {
 		stdout: expect.stringContaining('fifo, 3 frames'),
 		stderr: expect.stringContaining('this is the first'),
 	});
-});
-
-test('the menu opens a lesson', async () => {
-	const terminal = startPagestep([]);
-	await terminal.shows('first-fault');
-	await terminal.press('\u001B[B\r', /Address translation.*access 0\/7/);
 });

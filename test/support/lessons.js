@@ -14,3 +14,10 @@ export async function showLesson(name, settings = {}) {
 	const app = await showApp(run, {script: {...script, panels: given.panels}, sweep: given.sweep, ...settings});
 	return {...app, run, notes: captionsByAccess(script.points)};
 }
+
+/** Presses a key, and lets any work that it starts come to its end. */
+export async function click(app, key) {
+	const screen = await app.press(key);
+	const {worker, runs} = app.session();
+	return worker.busy || runs.hasBackgroundWork ? app.wait(100) : screen;
+}

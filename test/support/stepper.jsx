@@ -38,8 +38,15 @@ async function settle() {
 export async function showApp(input, settings = {}) {
 	const {size = [80, 24], sweep, script: {notes, ...script} = {}, asking, signs = 'all', ...options} = settings;
 	script.points ??= notes && Object.entries(notes).map(([step, caption]) => ({step: Number(step), caption}));
+	let loading;
+	const holdingKeys = action => {
+		const result = action();
+		loading = Promise.all([loading, result]);
+		return result;
+	};
+
 	const devices = {
-		clock: new VirtualClock(), signs, setBusy() {}, holdingKeys: action => action(), quit: () => host.quits++,
+		clock: new VirtualClock(), signs, setBusy() {}, holdingKeys, quit: () => host.quits++,
 	};
 	const host = {
 		...makeHost({options}, devices),
@@ -78,6 +85,7 @@ export async function showApp(input, settings = {}) {
 		screen,
 		/** The screen with its colors. */
 		frame: () => view.lastFrame(),
+		session: () => session,
 		timeline: () => session.timeline,
 		close: () => view.unmount(),
 		async resize(to) {
@@ -89,6 +97,11 @@ export async function showApp(input, settings = {}) {
 			for (const key of [...parser.push(text), ...parser.flush()]) {
 				view.stdin.write(key);
 				await settle();
+				if (loading) {
+					await loading;
+					loading = undefined;
+					await settle();
+				}
 			}
 
 			return screen();

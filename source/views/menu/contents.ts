@@ -26,7 +26,8 @@ export function sectionsOf(chapters: readonly Chapter[]): Section[] {
 
 /** The item that is so many items on, or the first of the section that is so many sections on. Both go round. */
 export function moved(sections: readonly Section[], item: Item, by: number, unit: 'item' | 'section'): Item {
-	const lists = unit === 'item' ? sections.flatMap(({items}) => items.map(one => [one])) : sections.map(({items}) => items);
+	const bySection = sections.map(({items}) => items);
+	const lists = unit === 'section' ? bySection : bySection.flat().map(one => [one]);
 	return lists.at((lists.findIndex(list => list.includes(item)) + by) % lists.length)![0];
 }
 
@@ -53,12 +54,12 @@ function pageWith(sections: readonly Section[], chosen: Item, height: number): S
 /** A lesson's name is what opens it from the command line. It is shown where every title leaves room for it. */
 function listLines(sections: readonly Section[], chosen: Item, {width, height}: Size): Line[] {
 	const all = sections.flatMap(({items}) => items);
-	const titleWidth = widest(all.map(({title}) => title)) + 2;
-	const hasNames = ' ▶ 34 '.length + titleWidth + widest(all.map(({name}) => name)) <= width;
+	const labelOf = ({number, title}: Item): string => ` ${String(number ?? '').padStart(2)} ${title} `;
+	const labelWidth = widest(all.map(item => labelOf(item))) + 1;
+	const hasNames = ' ▶'.length + labelWidth + widest(all.map(({name}) => name)) <= width;
 	const itemLine = (item: Item): Line => [
-		styled('accent', item === chosen ? ' ▶ ' : '   '),
-		styled('dim', String(item.number ?? '').padStart(2)),
-		...fit([styled(item === chosen ? 'current' : 'plain', ` ${item.title} `)], titleWidth),
+		styled('accent', item === chosen ? ' ▶' : '  '),
+		...fit([styled(item === chosen ? 'current' : 'plain', labelOf(item))], labelWidth),
 		styled('dim', hasNames && item.number !== undefined ? item.name : ''),
 	];
 	const rows = pageWith(sections, chosen, height).flatMap(({title, items}, index) => [
@@ -84,7 +85,7 @@ export function contentsLines(sections: readonly Section[], chosen: Item, {width
 		return listLines(sections, chosen, {width, height});
 	}
 
-	const leftWidth = widest(sections.map(({title}) => title)) + (width < 100 ? 3 : 8);
+	const leftWidth = widest(sections.map(({title}) => title)) + (width < 100 ? 4 : 8);
 	const list = listLines(sections, chosen, {width: width - leftWidth - 1, height});
 	return range(height).map(row => [...fit(chapters[row] ?? [], leftWidth), styled('dim', '│'), ...list[row] ?? []]);
 }

@@ -133,7 +133,8 @@ function Pages({host, options, memory, remember, width, height}: Properties): Re
 
 	const size = {width, height};
 	if (page.name === 'setup') {
-		return <SetupPage {...size} host={host} initial={memory.setup} onPick={async setup => start(page.input, setup)}/>;
+		const pick = async (setup: Setup): Promise<string | undefined> => start(page.input, setup);
+		return <SetupPage {...size} host={host} initial={memory.setup} onPick={pick}/>;
 	}
 
 	if (page.name === 'help') {
@@ -152,7 +153,7 @@ function Pages({host, options, memory, remember, width, height}: Properties): Re
 	const inner = height - dialogFrame;
 	const refusal = wrap(error ?? '', width - 2).filter(text => text !== '').map(text => [' ', styled('fault', text)]);
 	const air: Line[] = height < 18 ? [] : [[]];
-	const listHeight = inner - 1 - refusal.length - (2 * air.length);
+	const listHeight = inner - 1 - refusal.length - air.length;
 	const contents = [...refusal, ...air, ...contentsLines(sections, chosen, {width, height: listHeight})];
 	const title = isTyping ? 'Your own string' : 'Type a string, or pick a lesson';
 	const contentsHints = width < 60 ? hints.narrow : hints.contents;
