@@ -17,36 +17,56 @@ async function captionsOf(name) {
 /** A page's tile has a space on each side, so a caption is compared without any. */
 const letters = text => text.replaceAll(/[\s▌]/g, '');
 
-test.each([[80, 24], [40, 12]])('PgDn alone gives every lesson at %ix%i, and PgUp retraces it', async (...size) => {
-	const app = await showApp(undefined, {size});
-	const screens = [await click(app, '\r')];
-	while (!screens.at(-1).split('\n').at(-1).includes('The end')) {
-		screens.push(await click(app, keys.pageDown));
-		assert.notEqual(screens.at(-1), screens.at(-2), 'A press must show something new');
+const sizes = [[80, 24], [40, 12]];
+
+/** Goes through the whole lecture, and returns each stop's screen at both sizes. */
+async function giveLecture(app) {
+	const stops = [];
+	for (let key = '\r'; !stops.at(-1)?.[0].includes('The end of the last lesson'); key = keys.pageDown) {
+		// The sizes take turns to get the press, so that a stop is drawn only twice.
+		const pressedAt = stops.length % 2;
+		const screens = [await click(app, key), await app.resize(sizes[1 - pressedAt])];
+		stops.push(pressedAt === 0 ? screens : screens.toReversed());
+		assert.notEqual(stops.at(-1)[0], stops.at(-2)?.[0], 'A press must show something new');
 	}
 
+	return stops;
+}
+
+test('PgDn alone gives every lesson at 80x24 and 40x12, with each caption whole, and PgUp retraces it', async () => {
+	const app = await showApp();
+	const stops = await giveLecture(app);
 	for (const [index, {name, title}] of lessons.entries()) {
-		const own = screens.filter(screen => prose(screen).startsWith(`${index + 1}/${lessons.length} ${title}`));
-		const texts = own.map(screen => letters(screen));
+		const heading = `${index + 1}/${lessons.length} ${title}`;
+		const own = stops.filter(([large]) => prose(large).startsWith(heading));
+		assert.ok(own.every(([, small]) => prose(small).startsWith(heading)), `${heading} is cut`);
 		let place = 0;
 		for (const caption of await captionsOf(name)) {
-			place = texts.findIndex((text, at) => at >= place && text.includes(letters(caption))) + 1;
+			const isWhole = screen => letters(screen).includes(letters(caption));
+			place = own.findIndex((screens, at) => at >= place && screens.every(screen => isWhole(screen))) + 1;
 			assert.ok(place > 0, `${name} does not show this whole and in its turn: ${caption}`);
 		}
 	}
 
-	expect(await click(app, keys.pageDown)).toBe(screens.at(-1));
-	for (const screen of screens.toReversed().slice(1)) {
-		assert.equal(await click(app, keys.pageUp), screen);
+	await app.resize(sizes[0]);
+	expect(await click(app, keys.pageDown)).toBe(stops.at(-1)[0]);
+	// On the way back, the size changes after every ten presses.
+	for (const [presses, screens] of stops.toReversed().slice(1).entries()) {
+		const size = Math.floor(presses / 10) % 2;
+		if (presses % 10 === 0) {
+			await app.resize(sizes[size]);
+		}
+
+		assert.equal(await click(app, keys.pageUp), screens[size]);
 	}
 
-	expect(await click(app, keys.pageUp)).toBe(screens[0]);
+	expect(stops[0]).toContain(await click(app, keys.pageUp));
 }, 240_000);
 
 describe('before the lecture starts', () => {
 	const cwd = () => scratchFolder({'good.yaml': 'input: 1 2', 'bad.yaml': 'input: 1 2\nframes: none'});
 	test.each([
-		[['good.yaml', 'lost.yaml', 'clock'], /no file "lost.yaml"/],
+		[['good.yaml', 'lost.yaml', 'clock'], /no such file as "lost.yaml"/],
 		[['clock', 'beladi'], /no lesson or file "beladi". Did you mean belady\?/],
 		[['good.yaml', 'bad.yaml'], /In "bad.yaml": Scenario line 2/],
 		[['good.yaml', 'clock'], /needs a terminal/],

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test} from 'vitest';
+import {loadToPresent} from '../../source/commands/lecture.ts';
 import {scenarioText} from '../../source/inputs/scenarios/save.ts';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {click} from '../support/lessons.js';
@@ -74,7 +75,7 @@ describe('a what-if has the faults that its options give on the command line', (
 		['workload: uniform\nlength: 200\npages: 9', '{seed: 3}', '--seed 3'],
 		['workload: loop\nlength: 50\npages: 9', '{pages: 3}', '--pages 3'],
 		['input: 0 1 2 3 4 0 1\nlock: 0', '{lock: null}', '--lock 99'],
-		['processes: [{name: a, workload: uniform, pages: 5, length: 40}]', '{seed: 2}', '--seed 2'],
+		['processes: [{name: a, workload: uniform, pages: 5, length: 40}]', '{seed: 5}', '--seed 5'],
 	])('%j with %s, also from its log', async (scenario, whatIf, flags) => {
 		const app = await present(`${scenario}\nnotes:\n  0: {what-if: ${whatIf}, caption: a}`);
 		const cwd = app.folder;
@@ -85,7 +86,6 @@ describe('a what-if has the faults that its options give on the command line', (
 		expect(app.timeline().index.faults).toBe(changed.faults);
 
 		await invoke(['log', 'a.yaml', '-o', 'a.jsonl'], {cwd});
-		const {loadToPresent} = await import('../../source/commands/lecture.ts');
 		const {opening} = await loadToPresent(path.join(cwd, 'a.jsonl'));
 		expect(opening.turn.stops[0].timelines[0].index.faults).toBe(changed.faults);
 	});
