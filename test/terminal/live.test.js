@@ -193,7 +193,7 @@ test.each(waysToAscii)('with %j and %j every screen is ASCII', async (words, env
 	}
 
 	expect(terminal.output).toMatch(/^[\0-\u007F]*$/);
-	expect(terminal.output).toMatch(/Press Right[^]*Left\/Right[^]*Right l PgDn/);
+	expect(terminal.output).toMatch(/Press Right[^]*Left\/Right[^]*Right l, Left h/);
 });
 
 test('a dumb terminal gets the report', async () => {
