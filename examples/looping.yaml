@@ -4,7 +4,6 @@ frames: 49
 show: curve
 workload: loop
 pages: 50
-keys: wait:6 ] wait:3 [ G wait:2
 panels: [map, frames]
 notes:
   0: A program loops over one page more than its 49 frames hold. Watch the curves of LRU and FIFO.

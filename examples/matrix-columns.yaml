@@ -2,7 +2,6 @@ title: A matrix by columns
 policy: lru
 frames: 16
 file: matrix-columns.pagestep
-keys: wait:4 50% 5x wait:3 n n n 5X G
 panels: [map, source]
 notes:
   0: The same program with its loops swapped. Each element is now in another page, so the staircase is a solid block.

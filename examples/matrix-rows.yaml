@@ -2,7 +2,6 @@ title: A matrix by rows
 policy: lru
 frames: 16
 file: matrix-rows.pagestep
-keys: wait:4 50% 5l G
 panels: [map, source]
 notes:
   0: This program adds up 64 rows of a page each, one after another. The map has a dot for every access, and the rows draw a staircase.

@@ -3,7 +3,6 @@ policy: [opt, lru, fifo, random]
 frames: 20
 show: curve
 workload: uniform
-keys: wait:6 30] wait:3 30[ G wait:2
 panels: [map, frames]
 notes:
   0:

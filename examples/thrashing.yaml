@@ -7,7 +7,6 @@ thrash-window: 40
 workload: phases
 pages: 60
 length: 1500
-keys: wait:4 20g 46g 25% 50% G
 panels: [lanes, frames]
 show: lanes
 notes:

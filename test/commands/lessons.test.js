@@ -146,7 +146,8 @@ describe.each(lessons.map(({name}) => name))('%s', name => {
 		const captions = own.points.map(({step, at = step, caption, whatIf}) => [at, caption, whatIf]);
 		const text = captions.map(([step, caption]) => `${step}: ${caption}`).join('\n');
 		expect(phrases(own, ...others).filter(phrase => !text.includes(phrase))).toEqual([]);
-		for (const [step, caption] of captions.filter(([, caption, whatIf]) => !whatIf && /page \S+ goes/i.test(caption))) {
+		const namingVictims = captions.filter(([, caption, whatIf]) => !whatIf && /page \S+ goes/i.test(caption));
+		for (const [step, caption] of namingVictims) {
 			const {evicted} = outcomeOf(stepsOf(own.run)[step - 1]);
 			const victims = evicted.map(page => own.run.trace.pages.label(page));
 			expect(victims).toEqual([/page (\S+) goes/i.exec(caption)[1]]);

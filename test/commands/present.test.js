@@ -77,11 +77,11 @@ describe('before the lecture starts', () => {
 	});
 });
 
-test('a cast of a lesson follows its points, and leaves time to read each caption', async () => {
-	const {stdout} = await invoke(['record', 'clock', '--size', '40x12', '-o', '-']);
+test.each(['clock', 'thrashing'])('a cast of %s follows its points, with time to read each caption', async name => {
+	const {stdout} = await invoke(['record', name, '--size', '40x12', '-o', '-']);
 	const events = stdout.trim().split('\n').slice(1).map(line => JSON.parse(line));
 	const markers = events.filter(([, type]) => type === 'm');
-	for (const caption of await captionsOf('clock')) {
+	for (const caption of await captionsOf(name)) {
 		const [shown] = markers.find(marker => prose(marker[2]).endsWith(caption));
 		const [replaced] = events.find(([time]) => time > shown);
 		// People read aloud at about three words a second.
