@@ -34,6 +34,8 @@ export type Host = {
 	readonly signs: Signs;
 	readonly policies: readonly Choice[];
 	readonly mostFrames: number;
+	/** Keys wait for whatever must first be loaded or read, and until its result is on screen. */
+	readonly holdingKeys: <T>(action: () => Promise<T>) => Promise<T>;
 	/** Reads typed references, or says what is wrong with them. */
 	read(text: string, pageSize?: number): Promise<{trace: Run['trace']; notes: string[]} | {error: string}>;
 	chapters(): Chapter[];
@@ -47,8 +49,6 @@ export type Host = {
 	save(runs: readonly Run[], at: number, script: Script): Promise<string>;
 	/** While the session is busy, keys wait their turn. */
 	setBusy(busy: boolean): void;
-	/** Keys wait for whatever must first be loaded or read, and until its result is on screen. */
-	readonly holdingKeys: <T>(action: () => Promise<T>) => Promise<T>;
 	/** Puts another session on screen, or with no opening, the menu. */
 	show(opening?: Opening): void;
 	/** Whether another key has arrived, and is about to be handled. */

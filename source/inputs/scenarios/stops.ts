@@ -122,20 +122,24 @@ class Planner {
 			throw new InputError(`${problem} It has ${counted(events.length, 'event')}: ${types}.`);
 		}
 
+		this.stops.push(...this.wayTo(stop, point.by, events), stop);
+	}
+
+	/** The stops between the last one and this one. `events` are those of its access. */
+	private wayTo(stop: Stop, by: Point['by'], events: readonly Event[]): Stop[] {
 		const previous = this.stops.at(-1);
-		if (point.by === 'access' && stop.step - (previous?.step ?? 0) > longestWalk) {
+		if (by === 'access' && stop.step - (previous?.step ?? 0) > longestWalk) {
 			throw new InputError(`"by: access" would take more than ${grouped(longestWalk)} presses. Leave it out.`);
 		}
 
 		// A what-if is a new subject, so it starts where its point is.
-		const usualReach = previous?.timelines === timelines ? near : 0;
-		const reach = {access: longestWalk, jump: 0, event: usualReach}[point.by ?? 'event'];
-		const isUnderWay = previous?.timelines === timelines && previous.step === stop.step && previous.applied < end;
+		const isSameRun = previous?.timelines === stop.timelines;
+		const reach = {access: longestWalk, jump: 0, event: isSameRun ? near : 0}[by ?? 'event'];
+		const isUnderWay = isSameRun && previous.step === stop.step && previous.applied < end;
 		const passed = isUnderWay ? previous.applied : 0;
-		const told = point.by === 'event' ? tellingEvents(events) : [];
+		const told = by === 'event' ? tellingEvents(events) : [];
 		const sweep = told.filter(count => count > passed && count < stop.applied);
-		const onTheWay = sweep.map(applied => this.onTheWayTo(stop, stop.step, applied));
-		this.stops.push(...this.walkTo(stop, reach), ...onTheWay, stop);
+		return [...this.walkTo(stop, reach), ...sweep.map(applied => this.onTheWayTo(stop, stop.step, applied))];
 	}
 
 	/** A what-if's run may be of another length. A point at the scenario's end is at the end of that run. */
