@@ -138,7 +138,8 @@ function Pages({host, options, memory, remember, width, height}: Properties): Re
 	}
 
 	if (page.name === 'help') {
-		return <Help {...size} onClose={() => turnTo({name: 'contents'})} onQuit={() => host.quit()}/>;
+		const close = (): void => turnTo({name: 'contents'});
+		return <Help {...size} hasProgram={false} onClose={close} onQuit={() => host.quit()}/>;
 	}
 
 	const onChange = (text: string): void => {
