@@ -63,6 +63,11 @@ function isLatex(lines: readonly string[]): boolean {
 
 /** The converter for a text that starts with these lines, or undefined if it has no markup. */
 export function converterFor(lines: readonly string[]): Converter | undefined {
+	// A trace has thousands of lines here and none of these signs, which one search can tell.
+	if (!/[\\&|+\u2500-\u257F]/.test(lines.join(''))) {
+		return undefined;
+	}
+
 	if (isLatex(lines)) {
 		return fromLatex;
 	}

@@ -1,5 +1,4 @@
 // Loads the file of a user's policy. Nothing else in pagestep runs code that it is given.
-import {spawnSync} from 'node:child_process';
 import fs from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
@@ -29,6 +28,8 @@ function sourceOf(file: string): string {
 /** A module's `SyntaxError` does not say its line, but `node --check` prints it. */
 function syntaxProblem(file: string, source: string): string | undefined {
 	const check = ['--check', '--input-type=module'];
+	// Every command loads this file, and few need that module.
+	const {spawnSync} = process.getBuiltinModule('node:child_process');
 	const {stderr} = spawnSync(process.execPath, check, {input: source, encoding: 'utf8'});
 	const [, line, message] = /^\[stdin]:(\d+)$[^]*^SyntaxError: (.*)$/m.exec(stderr) ?? [];
 	return line && thrownBy(new SyntaxError(message), ` at ${printable(path.normalize(file))}:${line}`).message;
