@@ -58,8 +58,8 @@ export function planCast(flags: Given, options: Options, {timelines: [{step, len
 	const frames = tour?.length ?? turn?.stops.length ?? last - step;
 	if (frames > castLimits.frames) {
 		const asked = `${grouped(frames)} ${tour ?? turn ? 'keys' : 'accesses'}`;
-		const advice = 'Narrow it with --from and --to, or script a tour with --keys.';
-		throw new InputError(`That is ${asked}, and a cast holds at most ${grouped(castLimits.frames)}. ${advice}`);
+		const advice = 'Record a part with --from and --to, or give the keys to press with --keys.';
+		throw new InputError(`That is ${asked}, but a cast holds at most ${grouped(castLimits.frames)}. ${advice}`);
 	}
 
 	return {tour, last};

@@ -45,7 +45,7 @@ export function readKeyScript(script: string): Press[] {
 		const text = /^type:(.+)$/.exec(word)?.[1] ?? /^(?:\d*(.)\1*|\/\S+)$/u.exec(word)?.[0];
 		if (text === undefined || printable(text) !== text) {
 			const names = 'The names are right, left, down, up, enter, space, tab, esc and so on';
-			throw new InputError(`--keys has ${quote(word)}, which is no key. ${names}; for text, write type:TEXT.`);
+			throw new InputError(`--keys has ${quote(word)}, which is not a key. ${names}; for text, write type:TEXT.`);
 		}
 
 		const characters = [...text];

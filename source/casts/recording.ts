@@ -112,7 +112,7 @@ export class Recording {
 
 		if (this.seconds > 3600 * castLimits.hours) {
 			const problem = `The cast would last more than ${castLimits.hours} hours.`;
-			throw new InputError(`${problem} Raise --speed, or narrow it with --from and --to.`);
+			throw new InputError(`${problem} Raise --speed, or record a part with --from and --to.`);
 		}
 
 		this.cast.frame(this.seconds, this.devices.screen.changes(), this.marker(this.session));

@@ -7,8 +7,8 @@ import {InputError} from '../text/errors.ts';
 export async function main({words, given}: Invocation): Promise<void> {
 	const format = reportFormat(given);
 	if (words.length > 0 || (format !== 'text' && format !== 'json')) {
-		const advice = 'To open one, give its name alone: pagestep belady.';
-		throw new InputError(`lessons only lists them, as text or with --json. ${advice}`);
+		const advice = 'To open a lesson, give its name alone: pagestep belady.';
+		throw new InputError(`This command only lists the lessons, as text or with --json. ${advice}`);
 	}
 
 	const byChapter = chapters();

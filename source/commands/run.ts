@@ -66,7 +66,7 @@ export async function report({run, options, given, files, script}: OneRun): Prom
 
 	if (format === 'json' && blank) {
 		const advice = 'Give --format text, csv, markdown or latex.';
-		throw new InputError(`--blank makes a worksheet, which JSON is not. ${advice}`);
+		throw new InputError(`--blank does not work with JSON. ${advice}`);
 	}
 
 	const {length, pages} = run.trace;

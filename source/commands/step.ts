@@ -39,7 +39,7 @@ async function report(invocation: InputRequest): Promise<void> {
 
 	const forStepper = (['at', 'show', 'panels'] as const).find(name => given[name] !== undefined);
 	if (forStepper !== undefined) {
-		tell(`--${forStepper} is for the stepper, which needs a terminal. This is the whole run.`);
+		tell(`--${forStepper} is for the stepper, which needs a terminal. The whole run is printed instead.`);
 	}
 
 	const input = await readInput(invocation);

@@ -73,7 +73,7 @@ function fileOutput(file: SafeFile, name: string): Output {
 export function refuseToReplace(name: string, input: readonly string[]): void {
 	const old = fs.statSync(name, {throwIfNoEntry: false});
 	if (old?.isFile() && isInput(old, input)) {
-		const problem = `${quote(name, 200)} is the input, which would be lost.`;
+		const problem = `${quote(name, 200)} is the input, and writing to it would destroy it.`;
 		throw new InputError(`${problem} Name another file for the output.`);
 	}
 }

@@ -20,7 +20,7 @@ const causes: Partial<Record<string, string>> = {
 	EFBIG: 'it would pass the limit on the size of a file (see ulimit -f)',
 	ELOOP: 'its links lead in a circle',
 	ENAMETOOLONG: 'its name is too long',
-	EBADF: 'it is not open for that',
+	EBADF: 'it is not open for this use',
 	EIO: 'the device reports an error',
 };
 

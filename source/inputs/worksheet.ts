@@ -109,7 +109,7 @@ export function worksheetDocuments(given: Given): Document[] {
 	}
 
 	if (isSameFile(keyFile, output)) {
-		throw new InputError('--key-file names the place where the exercises go. Name another file, or leave it out.');
+		throw new InputError('The key would overwrite the exercises. Give --key-file another name, or leave it out.');
 	}
 
 	const format = path.extname(keyFile).toLowerCase() === '.txt' ? 'text' : reportFormat(given);

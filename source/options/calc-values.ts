@@ -78,5 +78,5 @@ export const calcOptions = {
 	physicalMemory: {group: 'levels', kind: bytes, summary: 'The size of physical memory, such as 64MiB'},
 	tlb: {group: 'levels', kind: count, summary: 'Entries in the TLB'},
 	tlbWays: {group: 'levels', kind: count, summary: 'Entries in each set of the TLB (default: all)'},
-	format: {group: 'report', kind: oneOf(['text', 'json']), summary: 'The form of the report (default: text)'},
+	format: {group: 'report', kind: oneOf(['text', 'json']), summary: 'The format of the report (default: text)'},
 } as const;

@@ -27,7 +27,7 @@ const calcTimes = ['memoryTime', 'diskTime', 'tlbTime', 'faultRate', 'tlbHitRate
 
 export const commandSpecs = {
 	run: {
-		summary: 'Print the textbook table and the totals.',
+		summary: 'Print the frames after each access, and count the faults.',
 		usage: 'run INPUT [options]',
 		groups: [...simulating, 'picture', 'display', 'report', 'steps', 'output'],
 		featured: ['policy', 'frames', 'pageSize', 'workload', 'steps', 'blank', 'show', 'format', 'json', 'output'],
@@ -67,7 +67,7 @@ export const commandSpecs = {
 		],
 	},
 	generate: {
-		summary: 'Print a workload as a trace.',
+		summary: 'Generate accesses in a pattern, and print them.',
 		usage: 'generate -w NAME [options]',
 		groups: ['workload', 'chance', 'output'],
 		featured: ['workload', 'pages', 'length', 'writes', 'skew', 'shape', 'order', 'seed', 'output'],
@@ -75,7 +75,7 @@ export const commandSpecs = {
 		examples: ['generate -w ostep --seed 1', 'generate -w zipf --length 100000 --writes 0.3 -o zipf.txt'],
 	},
 	check: {
-		summary: 'Judge an answer, and say why it differs.',
+		summary: 'Check your answer, and explain any difference.',
 		usage: 'check INPUT --faults N | --victims PAGES | --physical ANSWERS',
 		groups: [...simulating, 'answer'],
 		featured: ['policy', 'frames', 'faults', 'victims', 'pattern', 'physical'],
@@ -86,7 +86,7 @@ export const commandSpecs = {
 		],
 	},
 	quiz: {
-		summary: 'Ask before showing. With no input, make an exercise.',
+		summary: 'Practice: predict each access before you see it.',
 		usage: 'quiz [INPUT] [options]',
 		groups: [...simulating, 'stepper', 'picture', 'display'],
 		featured: ['policy', 'frames', 'pageSize', 'seed', 'ascii'],
@@ -102,7 +102,7 @@ export const commandSpecs = {
 		examples: ['worksheet -p clock', 'worksheet --variants 30 -p fifo,lru -o exam.tex --key-file key.tex'],
 	},
 	calc: {
-		summary: 'Work out address fields, table sizes and access times.',
+		summary: 'Calculate address bits, table sizes and access times.',
 		usage: 'calc [options]',
 		groups: ['levels', 'time', 'rates', 'report', 'output'],
 		redefines: calcOptions,
@@ -126,7 +126,7 @@ export const commandSpecs = {
 		examples: ['lessons', 'belady'],
 	},
 	present: {
-		summary: 'Give lessons or your own scenarios with a clicker.',
+		summary: 'Present lessons or your own scenarios with PgDn and PgUp.',
 		usage: 'present [LESSON or FILE]...',
 		groups: ['display'],
 		redefines: {record: {...optionNamed('record'), group: 'display'}},
@@ -134,7 +134,7 @@ export const commandSpecs = {
 		examples: ['present', 'present fifo belady lru clock'],
 	},
 	record: {
-		summary: 'Record the stepper as an asciicast, an animated SVG or a GIF.',
+		summary: 'Record the stepper as a GIF, an animated SVG or a cast.',
 		usage: 'record INPUT -o FILE [options]',
 		groups: [...simulating, 'capture', 'cast', 'stepper', 'picture', 'display', 'output'],
 		featured: ['policy', 'frames', 'output', 'keys', 'size', 'light', 'speed', 'from', 'to'],

@@ -53,7 +53,7 @@ function shortTableEntry(word: string): TableEntry {
 	}
 
 	if (numeralIn(place) === undefined) {
-		throw new BadEntry('after = comes the number of a frame, "disk" or "invalid".');
+		throw new BadEntry('after the = sign, write the number of a frame, "disk" or "invalid".');
 	}
 
 	return {page, frame: frameIn(place)};
@@ -163,7 +163,7 @@ function framesIn(item: Item): Numeral[] {
 	const [from, to] = [frameIn(first), frameIn(last)];
 	const length = Number(to) - Number(from) + 1;
 	if (more.length > 0 || length < 1 || length > limits.entries) {
-		throw new BadEntry(`a range rises, as 13..16 does, and has at most ${grouped(limits.entries)} frames.`);
+		throw new BadEntry(`a range must go up, as 13..16 does, and have at most ${grouped(limits.entries)} frames.`);
 	}
 
 	const numbers = Array.from({length}, (_, index) => Number(from) + index);

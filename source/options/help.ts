@@ -47,14 +47,14 @@ function namesSection(title: string, entries: readonly Named[]): Section {
 }
 
 const inputHelp = [
-	'INPUT is references (7 0 1w 2), a trace file, a scenario (.yaml, .json), a lesson\'s name, a saved log',
-	'or program, - for a pipe, or -w and a workload.',
+	'INPUT is a list of pages (7 0 1w 2, where w marks a write), a lesson\'s name, a file, or - for a pipe.',
+	'The file is a trace, a scenario, a log or a saved program. -w generates an input.',
 ].join(' ');
 
 /** What both kinds of help start with. */
 function opening(command: CommandSpec, {stepper, commands}: Catalog): Section[] {
 	const isMain = command === stepper;
-	const input = isMain ? `${inputHelp} With none, a menu asks. In the stepper, ? lists the keys.` : inputHelp;
+	const input = isMain ? `${inputHelp} With no INPUT, a menu opens. Press ? for the keys.` : inputHelp;
 	const takesInput = command.groups.includes('input') && !command.groups.includes('program');
 	const usage = [`pagestep ${command.usage}`, ...takesInput ? wrap(input, textWidth) : []];
 	const named = [...commands].map(([name, {summary}]) => ({name, summary}));

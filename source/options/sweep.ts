@@ -16,7 +16,7 @@ export const sweepNames = optionNames.filter(name => optionNamed(name).several) 
 
 function tooManyRuns(count: number): InputError {
 	const problem = `That makes ${grouped(count)} runs, and the limit is ${grouped(limits.runs)}.`;
-	return new InputError(`${problem} Take a step between frame counts, as in -f 10..1000:10.`);
+	return new InputError(`${problem} Give fewer frame counts, as in -f 10..1000:10.`);
 }
 
 /** Reads `8,16`, `1..100` or `10..100:10`. A value that comes twice counts once. */

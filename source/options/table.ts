@@ -17,8 +17,8 @@ import {
 export const optionGroups = {
 	memory: 'Memory',
 	convention: 'Conventions that courses differ in',
-	mechanism: 'Around the policy',
-	given: 'A given machine',
+	mechanism: 'The TLB, protection, swap and other mechanisms',
+	given: 'A given page table',
 	levels: 'Address widths and levels',
 	processes: 'Processes',
 	time: 'Time',
@@ -26,12 +26,12 @@ export const optionGroups = {
 	input: 'Reading the input',
 	workload: 'Workload',
 	program: 'Tracing a program',
-	chance: 'Chance',
+	chance: 'Random choices',
 	stepper: 'Stepper',
-	picture: 'Picture',
+	picture: 'What to show',
 	display: 'Display',
 	report: 'Report',
-	steps: 'One run\'s report',
+	steps: 'The report of one run',
 	compare: 'Comparison',
 	answer: 'The answer to check',
 	worksheet: 'Worksheet',
@@ -66,28 +66,28 @@ const memoryOptions = inGroup('memory', {
 		kind: nameIn('policies'),
 		default: 'lru',
 		several: true,
-		summary: 'The replacement policy, your own (./mine.js), or several: fifo,lru',
+		summary: 'The replacement policy. You can give several (fifo,lru) or your own file (./mine.js)',
 	},
 	frames: {
 		short: 'f',
 		kind: wholeNumber(1, limits.frames),
 		default: 3,
 		several: true,
-		summary: 'Frames of physical memory, or several counts: 3,4 or 1..100 or 10..100:10',
+		summary: 'The number of frames in memory. You can give a list (3,4), a range (1..100) or steps (10..100:10)',
 	},
 });
 
 const conventionOptions = inGroup('convention', {
 	tie: {
 		kind: oneOf(['oldest', 'newest', 'lru', 'frame']),
-		summary: 'Which of equally ranked pages goes (default: newest for opt, else oldest)',
+		summary: 'Which page is evicted if several are equally good (default: newest for opt, else oldest)',
 	},
 	useBitOnLoad: {
 		kind: wholeNumber(0, 1),
 		default: 1,
 		summary: 'The use bit of a page after the access that loads it',
 	},
-	keepCounts: {kind: switchValue, default: false, summary: 'A page\'s count of accesses outlasts its eviction'},
+	keepCounts: {kind: switchValue, default: false, summary: 'An evicted page keeps its count of accesses'},
 	clockMax: {
 		kind: wholeNumber(0, limits.clockCount),
 		summary: 'Make the clock\'s use bit a counter that goes up to N',
@@ -99,31 +99,35 @@ const conventionOptions = inGroup('convention', {
 	},
 	ageOnly: {kind: switchValue, default: false, summary: 'Aging ranks pages by their age alone, without the use bit'},
 	hand: {kind: numberInAnyBase('FRAME'), summary: 'Where the clock\'s hand starts (default: the lowest frame)'},
-	tick: {kind: wholeNumber(1, limits.accesses), summary: 'Accesses between ticks of the timer (default: the frames)'},
+	tick: {kind: wholeNumber(1, limits.accesses), summary: 'Accesses between timer ticks (default: as for --frames)'},
 	window: {kind: wholeNumber(1, limits.frames), default: 4, summary: 'Accesses in the working set\'s window'},
 });
 
 const mechanismOptions = inGroup('mechanism', {
 	preload: {kind: preloadList, summary: 'Fill the frames with these pages before the run'},
-	tlb: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'Entries in the TLB'},
-	tlbPolicy: {kind: oneOf(['lru', 'fifo', 'random']), default: 'lru' as const, summary: 'Which entry it replaces'},
-	tlbWays: {kind: wholeNumber(1, limits.entries), summary: 'Entries in each of its sets (default: all)'},
+	tlb: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'Entries in the TLB, the cache of translations'},
+	tlbPolicy: {
+		kind: oneOf(['lru', 'fifo', 'random']),
+		default: 'lru' as const,
+		summary: 'Which entry a full TLB replaces',
+	},
+	tlbWays: {kind: wholeNumber(1, limits.entries), summary: 'Entries in each set of the TLB (default: all)'},
 	valid: {kind: pageSet, summary: 'The pages that may be accessed, such as 0..3,8 (default: all)'},
 	readOnly: {kind: pageSet, summary: 'The pages that may not be written'},
-	lock: {kind: pageSet, summary: 'The pages that are never victims'},
-	anonymous: {kind: switchValue, default: false, summary: 'Pages start nowhere, and take a block when written out'},
-	swap: {kind: wholeNumber(0, limits.pages), summary: 'Blocks of swap (default: enough)'},
-	lowWatermark: {kind: wholeNumber(0, limits.frames), summary: 'The page daemon wakes when fewer frames are free'},
+	lock: {kind: pageSet, summary: 'The pages that are never evicted'},
+	anonymous: {kind: switchValue, default: false, summary: 'Pages start as zeros, and get swap only when written out'},
+	swap: {kind: wholeNumber(0, limits.pages), summary: 'How many pages fit in swap (default: all)'},
+	lowWatermark: {kind: wholeNumber(0, limits.frames), summary: 'Wake the page daemon if under N frames are free'},
 	highWatermark: {
 		kind: wholeNumber(0, limits.frames),
-		summary: 'It evicts until this many are (default: the low one)',
+		summary: 'The page daemon evicts until N frames are free (default: the low watermark)',
 	},
 	buffer: {
 		kind: wholeNumber(0, limits.frames),
-		summary: 'Frames kept for recent victims (default: the cluster, or 0)',
+		summary: 'Frames that keep recently evicted pages (default: the same as --cluster, or else 0)',
 	},
-	cluster: {kind: wholeNumber(1, limits.frames), summary: 'Dirty pages of the buffer that go in one write'},
-	prefetch: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'Pages read ahead after a faulting one'},
+	cluster: {kind: wholeNumber(1, limits.frames), summary: 'Write up to N dirty pages of the buffer to disk at once'},
+	prefetch: {kind: wholeNumber(0, limits.entries), default: 0, summary: 'On a fault, also read the next N pages'},
 	cachePages: {
 		kind: wholeNumber(0, limits.entries),
 		default: 0,
@@ -140,9 +144,9 @@ const givenOptions = inGroup('given', {
 	pageTable: {kind: pageTableEntries, summary: 'Each page\'s frame at the start: "0=4 1=7 2=disk 3=invalid"'},
 	freeFrames: {kind: frameList, summary: 'The free frames, in the order in which they are taken: 13,14'},
 	tlbEntries: {kind: tlbEntries, summary: 'The pages in the TLB and their frames, oldest first: "11=12 7=4"'},
-	frozen: {kind: switchValue, default: false, summary: 'Judge each access against the start, and change nothing'},
-	memoryBytes: {kind: frameBytes, summary: 'What frames hold, in hex, so that a read has a value: "17=1b1d05"'},
-	tableFrames: {kind: tableFrames, summary: 'The frames that the tables stand in: "root=108 24=33"'},
+	frozen: {kind: switchValue, default: false, summary: 'Translate each address, but serve no fault'},
+	memoryBytes: {kind: frameBytes, summary: 'The first bytes in each frame, in hex: "17=1b1d05"'},
+	tableFrames: {kind: tableFrames, summary: 'The frame that holds each page table: "root=108 24=33"'},
 });
 
 const memorySize = orInHex(byteSize(limits.memoryBytes));
@@ -152,27 +156,27 @@ const levelOptions = inGroup('levels', {
 	arch: {kind: oneOf(architectureNames), summary: 'The widths and levels of a real machine, with 4 KiB pages'},
 	virtualBits: {kind: orInHex(wholeNumber(1, 64)), summary: 'Bits in a virtual address'},
 	physicalBits: {kind: orInHex(wholeNumber(1, 64)), summary: 'Bits in a physical address'},
-	physicalMemory: {kind: memorySize, summary: 'Or the size of physical memory, such as 64MiB'},
+	physicalMemory: {kind: memorySize, summary: 'The size of physical memory, such as 64MiB'},
 	entrySize: {kind: orInHex(wholeNumber(1, 1024)), summary: 'Bytes in a page table entry (default in a run: 4)'},
 	indexBits: {kind: indexBitList, summary: 'The bits of each level\'s index, from the root down: 10,10'},
-	levels: {kind: orInHex(wholeNumber(1, mostLevels)), summary: 'Or so many levels, with each table filling a page'},
+	levels: {kind: orInHex(wholeNumber(1, mostLevels)), summary: 'The number of levels, if each table fills a page'},
 });
 
 const processesOptions = inGroup('processes', {
 	processes: {
 		kind: wholeNumber(1, limits.processes),
 		several: true,
-		summary: 'Schedule so many copies of the input, or several counts: 1..8',
+		summary: 'Run N copies of the input as processes. You can give a range (1..8)',
 	},
 	scope: {
 		kind: oneOf(['global', 'local']),
 		default: 'global' as const,
-		summary: 'Whether a victim may be another process\'s',
+		summary: 'Under local, a process evicts only its own pages',
 	},
 	allocation: {
 		kind: oneOf(['equal', 'proportional']),
 		default: 'equal' as const,
-		summary: 'How local scope shares the frames',
+		summary: 'How --scope local divides the frames among the processes',
 	},
 	tlbSwitch: {
 		kind: oneOf(['tag', 'flush']),
@@ -184,65 +188,69 @@ const processesOptions = inGroup('processes', {
 		kind: wholeNumber(1, 10 * limits.frames),
 		summary: 'Accesses that make up a working set (default: 10 x frames)',
 	},
-	onThrash: {kind: oneOf(['none', 'suspend', 'kill']), default: 'none' as const, summary: 'The cure for thrashing'},
+	onThrash: {
+		kind: oneOf(['none', 'suspend', 'kill']),
+		default: 'none' as const,
+		summary: 'What to do to a process when the system thrashes',
+	},
 });
 
 const chanceOptions = inGroup('chance', {
-	seed: {kind: wholeNumber(0), default: 0, summary: 'The seed of workloads and of random choices'},
+	seed: {kind: wholeNumber(0), default: 0, summary: 'The same seed gives the same random choices'},
 });
 
 const timeOptions = inGroup('time', {
-	memoryTime: {kind: duration, default: 100, summary: 'One access to memory'},
-	diskTime: {kind: duration, default: 10e6, summary: 'One read or write of the disk'},
-	tlbTime: {kind: duration, default: 1, summary: 'One look in the TLB'},
+	memoryTime: {kind: duration, default: 100, summary: 'The time of one access to memory'},
+	diskTime: {kind: duration, default: 10e6, summary: 'The time of one read or write of the disk'},
+	tlbTime: {kind: duration, default: 1, summary: 'The time of one lookup in the TLB'},
 });
 
 const rateOptions = inGroup('rates', {
 	faultRate: {kind: rate, summary: 'The share of all accesses that fault: 0.001, 0.1% or 1/1000'},
-	hitRate: {kind: rate, summary: 'Or the share that do not fault'},
+	hitRate: {kind: rate, summary: 'The share of all accesses that do not fault'},
 	tlbHitRate: {kind: rate, summary: 'The share of accesses that the TLB answers'},
 	dirtyShare: {kind: rate, summary: 'The share of faults that also write a dirty page out'},
 	target: {kind: duration, summary: 'Find the rate that gives this access time'},
 });
 
 const inputOptions = inGroup('input', {
-	pageSize: {kind: sizeUpToPage, summary: 'Read numbers as addresses in pages of this size (hex: 4KiB)'},
-	collapse: {kind: switchValue, default: false, summary: 'Merge consecutive accesses to one page, keeping a write'},
+	pageSize: {kind: sizeUpToPage, summary: 'Read the numbers as addresses (default for hex: 4KiB)'},
+	collapse: {kind: switchValue, default: false, summary: 'Merge accesses in a row to the same page into one'},
 	column: {kind: anyText('NAME'), summary: 'The column of a table that holds the pages, by name or from 1'},
 	columns: {kind: columnParts, summary: 'What each column holds: page, address, hex, process, op, size or _'},
-	skip: {kind: wholeNumber(0, limits.skippedLines), summary: 'Pass over the first N lines'},
-	inputFormat: {kind: nameIn('inputFormats'), summary: 'Overrule the detected format'},
+	skip: {kind: wholeNumber(0, limits.skippedLines), summary: 'Skip the first N lines'},
+	inputFormat: {kind: nameIn('inputFormats'), summary: 'The format of the input (default: detect it)'},
 	draws: {
 		kind: wholeNumber(0, limits.accesses),
 		default: 0,
-		summary: 'Random numbers that OSTEP\'s script spent on the string',
+		summary: 'How many random numbers OSTEP\'s script used to make the string',
 	},
 });
 
 const workloadOptions = inGroup('workload', {
-	workload: {short: 'w', kind: nameIn('workloads'), summary: 'Make the input instead of reading it'},
-	pages: {kind: wholeNumber(1, limits.pages), summary: 'Its pages (default: 100, or 10 for ostep)'},
-	length: {kind: wholeNumber(1, limits.accesses), summary: 'Its accesses (default: 10000, or 10 for ostep)'},
-	writes: {kind: realNumber(0, 1), default: 0, summary: 'The share of them that write'},
+	workload: {short: 'w', kind: nameIn('workloads'), summary: 'Generate the input, in this pattern'},
+	pages: {kind: wholeNumber(1, limits.pages), summary: 'Pages in the workload (default: 100, or 10 for ostep)'},
+	length: {kind: wholeNumber(1, limits.accesses), summary: 'Accesses to make (default: 10000, or 10 for ostep)'},
+	writes: {kind: realNumber(0, 1), default: 0, summary: 'The share of the accesses that are writes'},
 	skew: {kind: realNumber(0, 100), default: 0.9, summary: 'How much zipf favors the first pages'},
 	shape: {kind: matrixShape, summary: 'The size of the matrix (default: 128x128)'},
-	order: {kind: oneOf(['rows', 'columns']), default: 'rows' as const, summary: 'The order in which it is walked'},
+	order: {kind: oneOf(['rows', 'columns']), default: 'rows' as const, summary: 'How the loop reads the matrix'},
 	elementSize: {kind: sizeUpToPage, default: 4, summary: 'Bytes in an element of the array or matrix'},
-	base: {kind: baseAddress, summary: 'The address of its first element (default: 0)'},
+	base: {kind: baseAddress, summary: 'The address of the first element (default: 0)'},
 });
 
 const programOptions = inGroup('program', {
-	save: {kind: anyText('FILE'), summary: 'Keep the trace and its source in a file that opens anywhere'},
+	save: {kind: anyText('FILE'), summary: 'Save the trace and the source code, to open them without Valgrind'},
 });
 
 const stepperOptions = inGroup('stepper', {
 	at: {kind: wholeNumber(0, limits.accesses), default: 0, summary: 'Open at this access'},
 	panels: {kind: panelList, summary: 'Show only these panels: grid,policy,frames'},
-	record: {kind: anyText('FILE'), summary: 'Record this session as an asciicast'},
+	record: {kind: anyText('FILE'), summary: 'Record what you do, as a cast for asciinema'},
 });
 
 const pictureOptions = inGroup('picture', {
-	show: {kind: oneOf([...panelNames, 'curve']), summary: 'Open on this panel; run prints the map with --show map'},
+	show: {kind: oneOf([...panelNames, 'curve']), summary: 'Start on this panel. For run, it can only be map'},
 });
 
 const displayOptions = inGroup('display', {
@@ -254,7 +262,7 @@ const reportOptions = inGroup('report', {
 	format: {
 		kind: oneOf(['text', 'json', 'csv', 'markdown', 'latex', 'svg']),
 		default: 'text' as const,
-		summary: 'The form of the report; svg is for compare',
+		summary: 'The format of the report. Only compare writes svg',
 	},
 	json: {kind: switchValue, default: false, summary: 'Short for --format json'},
 });
@@ -273,7 +281,7 @@ const answerOptions = inGroup('answer', {
 });
 
 const captureOptions = inGroup('capture', {
-	size: {kind: screenSize, default: [80, 24] as [number, number], summary: 'Columns and rows'},
+	size: {kind: screenSize, default: [80, 24] as [number, number], summary: 'The size of the screen'},
 	keys: {kind: anyText('KEYS'), summary: 'Press these keys: "l l j p down enter wait:3"'},
 	light: {kind: switchValue, default: false, summary: 'Draw an SVG, PNG or GIF on white'},
 });
@@ -292,12 +300,12 @@ const worksheetOptions = inGroup('worksheet', {
 /** The options of a workload, as a worksheet reads them. */
 export const worksheetStringOptions = inGroup('worksheet', {
 	pages: {kind: wholeNumber(1, limits.worksheetPages), summary: 'Different pages in a string (default: frames + 3)'},
-	length: {kind: wholeNumber(1, limits.worksheetAccesses), summary: 'Accesses in it (default: 4 x frames + 4)'},
-	writes: {kind: realNumber(0, 1), summary: 'The share that write (default: 0.3 if the dirty bit matters, else 0)'},
+	length: {kind: wholeNumber(1, limits.worksheetAccesses), summary: 'Accesses in a string (default: 4 x frames + 4)'},
+	writes: {kind: realNumber(0, 1), summary: 'The share of writes (default: 0.3 if the dirty bit matters, else 0)'},
 });
 
 const compareOptions = inGroup('compare', {
-	trials: {kind: wholeNumber(1, limits.runs), summary: 'Repeat with so many seeds, and draw how the hits fall'},
+	trials: {kind: wholeNumber(1, limits.runs), summary: 'Run with N seeds, and draw a histogram of the hits'},
 });
 
 const outputOptions = inGroup('output', {

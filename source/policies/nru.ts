@@ -30,7 +30,7 @@ class Nru extends Ticking {
 
 export const nru: PolicyDefinition = {
 	name: 'nru',
-	summary: 'Evicts the lowest (use, dirty); a timer clears use bits',
+	summary: 'Prefers unused, then clean pages; a timer clears use bits',
 	options: ['tie', 'tick', 'useBitOnLoad'],
 	victimReasons: {
 		'lowest-class': ({its}, {rank}) => `${its} class, ${rank} (use ${rank >> 1}, dirty ${rank & 1}), is the lowest`,

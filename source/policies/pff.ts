@@ -35,7 +35,7 @@ const sinceFault = (gap: number): string => `It is ${accesses(gap)} since the la
 
 export const pff: PolicyDefinition = {
 	name: 'pff',
-	summary: 'After a lull in faults, drops the pages unused in it',
+	summary: 'If faults are rare, evicts pages unused since the last',
 	options: ['window'],
 	variableSet: true,
 	victimReasons: {

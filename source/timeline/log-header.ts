@@ -21,7 +21,7 @@ export function readHeader(line: string): Header {
 	const header = decodeHeader(record);
 	const {accesses, pageSize = 1} = header.input;
 	if (accesses > limits.accesses || pageSize > limits.pageSize || header.pages.length > limits.pages) {
-		throw new Damage('its input is past the limits');
+		throw new Damage('its input is larger than the limits allow');
 	}
 
 	return header;
@@ -61,7 +61,7 @@ export function pagesOf(header: Header): Pages {
 	for (const [id, written] of header.pages.entries()) {
 		const [, process, page] = fullName.exec(written) as Array<string | undefined> | undefined ?? [];
 		if (page === undefined || (!named && !/^\d{1,20}$/.test(page))) {
-			throw new Damage('its "pages" holds what is not a page');
+			throw new Damage('one of its "pages" is not a page');
 		}
 
 		const owner = process === undefined ? 0 : pages.processes.intern(process);

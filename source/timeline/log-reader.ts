@@ -22,7 +22,7 @@ import type {Task} from './task.ts';
 const writeAgain = 'Write it again with pagestep log.';
 
 function changed(): Error {
-	return new InputError('The log was changed while it was open. Open it again once it is whole.');
+	return new InputError('The log was changed while it was open. Open it again when it is complete.');
 }
 
 /** Opens a saved log. One pass over it checks every line, rebuilds its trace and makes its checkpoints. */
@@ -72,11 +72,11 @@ function * readLog(file: LineFile, registries: Registries, note: Note): Task<Run
 	const whole = yield * withUnmade(made, readEnding(file, source.place, find, source.state), header.input);
 	if (whole === undefined) {
 		const extent = `${grouped(index.length)} of ${grouped(accesses)} accesses`;
-		note(`The log is cut off. It opens as far as it is whole: ${extent}.`);
+		note(`The log is cut off. Only its complete part is opened: ${extent}.`);
 	}
 
 	if (made.length > accesses || (whole?.length ?? accesses) !== accesses) {
-		throw new DamageAt(1, `it promises ${accesses} accesses, and there are ${(whole ?? made).length}`);
+		throw new DamageAt(1, `its header says ${accesses} accesses, but there are ${(whole ?? made).length}`);
 	}
 
 	const inOrder = scheduled && pages.processes.count > 0 ? unscheduled(whole ?? made) : whole ?? made;

@@ -39,5 +39,5 @@ export function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolea
 }
 
 export function badArchive(kind: string, fault: 'cut off' | 'damaged'): InputError {
-	return new InputError(`The ${kind} archive is ${fault}, so none of it is used. Fetch or make it again.`);
+	return new InputError(`The ${kind} archive is ${fault}, so none of it is used. Download it or make it again.`);
 }

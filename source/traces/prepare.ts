@@ -43,7 +43,7 @@ function withCopies(trace: Trace, count: number | undefined): Trace {
 	}
 
 	if (trace.starts) {
-		throw new InputError('--processes makes copies of one input, but this one has its processes already.');
+		throw new InputError('--processes makes copies of one input, but this input already names its processes.');
 	}
 
 	return scheduled(Array.from({length: count}, (_, index) => ({name: processName(index), trace})), trace.readAs);

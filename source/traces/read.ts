@@ -32,7 +32,7 @@ async function open(bytes: Bytes, fileName: string, options: Given): Promise<Ope
 	const binary = named ?? formats.find(format => format.binary && format.detect(raw.head, fileName));
 	if (binary?.binary) {
 		if (options.skip !== undefined) {
-			throw new InputError(`--skip passes over lines of text, but the input is ${binary.summary}.`);
+			throw new InputError(`--skip is for lines of text, but the input is ${binary.summary}.`);
 		}
 
 		const sample = {

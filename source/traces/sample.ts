@@ -51,7 +51,7 @@ async function * skipLines(bytes: Bytes, count: number): Bytes {
 	}
 
 	if (!hasMore) {
-		throw new InputError(`--skip ${count} passes over the whole input. Skip fewer lines.`);
+		throw new InputError(`--skip ${count} skips the whole input. Skip fewer lines.`);
 	}
 }
 

@@ -78,7 +78,7 @@ test('a panel that is not there gets a note', async () => {
 
 test.each([
 	[['-w', 'loop'], /10,000 accesses.*--from and --to/],
-	[[input, '--keys', 'l sideways'], /"sideways", which is no key/],
+	[[input, '--keys', 'l sideways'], /"sideways", which is not a key/],
 	[[input, '--to', '9'], /past the end/],
 	[[input, '--from', '3', '--at', '1'], /--from and --at both/],
 	[[input, '--from', '3', '--to', '1'], /before the start/],

@@ -51,7 +51,7 @@ test.each([
 	['input: &a [1]\nlock: *a', /line 2: "lock" is an alias/],
 	['input: 1\npreload:\n  - 3\n  - {page: 1, loded: 2}', /line 4: "preload".*Did you mean loaded\?/],
 	['processes:\n  - {name: a, input: 1, frames: 2}', /line 2: "frames" holds for all processes/],
-	['input: 1\n---\ninput: 2', /line 2: a second document/],
+	['input: 1\n---\ninput: 2', /line 2: a second YAML document/],
 	['- 1', /line 1: a scenario is a map/],
 ])('%j is refused with its key and line', (text, message) => {
 	expect(() => readScenario(text, registries)).toThrow(message);

@@ -125,11 +125,11 @@ test.each([
 	['-p lru,random', /random picks its victims by chance/],
 	['--pages 3', /every page fits in memory\. Give --pages 4/],
 	['--length 8', /too short.*Give --length 9/],
-	['-f 2 --pages 3 --length 6 --variants 30', /only 6 variants.*renamings/],
+	['-f 2 --pages 3 --length 6 --variants 30', /this short gave only 6 variants/],
 	['-f 3,4', /one number of frames/],
 	['-f 17', /at most 16 frames/],
 	['7 0 1', /takes no input/],
-	['-o a.md --key-file ./a.md', /Name another file/],
+	['-o a.md --key-file ./a.md', /would overwrite the exercises/],
 	['--format svg', /cannot be SVG/],
 ])('worksheet %s is refused with the reason', async (flags, reason) => {
 	const result = await worksheet(flags, {cwd: scratchFolder({})});

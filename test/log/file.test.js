@@ -47,7 +47,7 @@ test.each([
 	const input = ({trace}) => ['accessed', 'writes', 'offsets', 'starts'].map(key => trace[key] && [...trace[key]]);
 	expect(totalsOf(run).accesses).toBeLessThan(run.trace.length);
 	expect(input(open(text))).toEqual(input(run));
-	expect(() => open(text.replace(/{"type":"unmade".*\n/, ''))).toThrow(`promises ${run.trace.length} accesses`);
+	expect(() => open(text.replace(/{"type":"unmade".*\n/, ''))).toThrow(`header says ${run.trace.length} accesses`);
 	const cut = open(text.slice(0, text.lastIndexOf('"index"')), () => {});
 	expect([cut.saved.cutOff, cut.trace.length]).toEqual([true, totalsOf(run).accesses]);
 });
@@ -94,7 +94,7 @@ test('a log cut anywhere opens as far as it is whole, with a warning', async () 
 		const cut = text.slice(0, length);
 		const whole = cut.match(/"type":"(?:access|end)"/g).length - 1;
 		expect(stepsOf(open(cut, note => notes.push(note)))).toEqual(stepsOf(run).slice(0, whole));
-		expect(notes).toEqual([expect.stringContaining(`cut off. It opens as far as it is whole: ${whole} of 4`)]);
+		expect(notes).toEqual([expect.stringContaining(`cut off. Only its complete part is opened: ${whole} of 4`)]);
 	}
 });
 
@@ -117,7 +117,7 @@ test.each([
 	['has an unmade access and no kill', addUnmade, /unmade accesses of killed/],
 	['has no header', lines => lines.slice(1), /line 1: it is not a header/],
 	['is of a newer version', edit(0, '"version":1', '"version":2'), /Line 1.*version 2.*newer/],
-	['has an escape in a name', edit(0, '"pages":["1"', String.raw`"pages":["\u001b"`), /line 1: its "pages"/],
+	['has an escape in a name', edit(0, '"pages":["1"', String.raw`"pages":["\u001b"`), /line 1: .*its "pages"/],
 	['has too many frames', edit(0, '"frames":3', '"frames":1e12'), /line 1: --frames/],
 ])('a log that %s is refused', async (_, damage, message) => {
 	const lines = logOf(await typedRun('1 2 1')).trimEnd().split('\n');

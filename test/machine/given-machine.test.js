@@ -108,7 +108,7 @@ test.each([
 test.each([
 	[{pageTable: '0=4 1=4'}, /pages 0 and 1 both in frame 4/],
 	[{pageTable: '0=4 00=5'}, /page 00 twice/],
-	[{pageTable: '0=four'}, /"0=four": after = comes/],
+	[{pageTable: '0=four'}, /"0=four": after the = sign/],
 	[{pageTable: `0=${2n ** 52n}`}, /at most 52 bits/],
 	[{pageTable: {0: {frame: 1, dirtty: 1}}}, /Did you mean dirty/],
 	[{pageTable: {0: {dirty: 1}}}, /only a page in a frame has dirty/],
@@ -126,7 +126,7 @@ test.each([
 	[{pageTable: 'A:0=4 B:0=5', processes: 2, scope: 'local'}, /frames cannot be given/],
 	[{pageTable: 'C:0=4', processes: 2}, /unknown process, "C"/],
 	[{pageTable: '7=4', valid: '0..3'}, /--valid leaves out page 7/],
-	[{pageTable: '0=4 1=9', hand: 5}, /frame 5, which memory lacks/],
+	[{pageTable: '0=4 1=9', hand: 5}, /frame 5, which does not exist/],
 	[{pageTable: '0=4', tlb: 2, tlbEntries: '0=5'}, /page 0 in frame 5, but the page table has it in frame 4/],
 	[{pageTable: '0=disk', tlb: 2, tlbEntries: '0=5'}, /page 0 in frame 5, but the page table has it on disk/],
 	[{tlbEntries: '0=5'}, /needs the size of the TLB/],

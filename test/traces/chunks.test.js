@@ -10,7 +10,7 @@ const numbers = Array.from({length: 140_000}, (_, index) => ((index % 997) ** 2)
 const lines = numbers.join('\n');
 
 test.each([
-	['a number a line', lines, {}],
+	['one number on each line', lines, {}],
 	['lines that end in CRLF', numbers.join('\r\n'), {}],
 	['one long line', numbers.join(' '), {}],
 	['lines after some that are skipped', `${'a remark\n'.repeat(40_000)}${lines}`, {skip: 40_000}],

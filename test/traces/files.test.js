@@ -7,8 +7,8 @@ import {check} from '../support/properties.js';
 import {read} from '../support/reading.js';
 
 test.each([
-	['a number a line', '7\n0\n*\n1\n', '7 0 1'],
-	['a number a line', '7 R\n0 W\n1w', '7 0w 1w'],
+	['one number on each line', '7\n0\n*\n1\n', '7 0 1'],
+	['one number on each line', '7 R\n0 W\n1w', '7 0w 1w'],
 	['hex addresses', '0041f7a0 R\n13f5e2c0 W\n', '1055 81758w'],
 	['hex addresses', '0001000 R\n0010000 W\n', '1 16w'],
 	['hex addresses', '0xffffffffffffe000 R\n0xfffffffffffff000 W\n', `${(2 ** 52) - 2} ${(2 ** 52) - 1}w`],

@@ -8,8 +8,8 @@ import {read} from '../support/reading.js';
 const lackeyLog = '==7== Lackey\n==7== \nI  00001ffe,4\n L 2000,8\n S 3000,1\n M 4000,4\n==7== Exit code: 0\n';
 
 test.each([
-	['a number a line', 'W 8192\nR 4097\n', {pageSize: 4096}, '2w 1'],
-	['a number a line', '7 Read\n0 WRITE\n', {}, '7 0w'],
+	['one number on each line', 'W 8192\nR 4097\n', {pageSize: 4096}, '2w 1'],
+	['one number on each line', '7 Read\n0 WRITE\n', {}, '7 0w'],
 	['hex addresses', 'W 0041f7a0\nR 0x2000\n', {inputFormat: 'hex'}, '1055w 2'],
 	['hex addresses', '0041f7a0\n31348900\n', {}, '1055 201544'],
 	['loads and stores', 's 0x1fffff50 1\nl 0x2000 12\n', {}, '131071w 2'],
@@ -58,7 +58,7 @@ test.each([
 	['\u007FELF\u0002\u0001\u0001\0\0\0', {}, /binary file/],
 	['BZh11AY&SY', {}, /bzip2 archive.*bzcat/],
 	['==7== Lackey\n==7== Counted 1 call to main()\n', {}, /no accesses.*--trace-mem=yes/],
-	['7 0\n', {skip: 1}, /--skip 1 passes over the whole input/],
+	['7 0\n', {skip: 1}, /--skip 1 skips the whole input/],
 	['7,R\n0,W\n', {columns: '_,_,page'}, /names 3 columns, but the table has only 2/],
 	[`${Array.from({length: 300}, (_, index) => `${index},7`).join('\n')}\n5,7`, {}, /Line 301.*stops counting up/],
 	['7\n0\nend\n1\n', {inputFormat: 'pages'}, /line 3: "end"/],

@@ -126,7 +126,7 @@ const conventions: Rule[] = [
 		numbers: ({indexBits, entrySize}) => `(${indexBits.map(bits => `2^${bits}`).join(' + ')}) x ${entrySize}`,
 		when: hasLevels,
 		value: ({indexBits, entrySize}) => total(indexBits.map(bits => twoTo(bits))) * entrySize,
-		remark: 'This is the least that a process needs.',
+		remark: 'This is the least memory that the tables of a process need.',
 	},
 	{
 		finds: 'allTables',
@@ -146,7 +146,7 @@ const conventions: Rule[] = [
 		reads: ['indexBits'],
 		when: hasLevels,
 		value: ({indexBits, entrySize}) => total(tablesByLevel([...indexBits, 0]).slice(1)) * entrySize,
-		remark: 'This is the most, with every page mapped.',
+		remark: 'This is the size when every page is mapped.',
 	},
 ];
 

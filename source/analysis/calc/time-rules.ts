@@ -154,7 +154,7 @@ const translationTimes: Rule[] = [
 		formula: '{effectiveNs} - (1 - {tlbHitRate}) x {tlbTime}',
 		when: ({tlbTime, tlbHitRate}) => tlbTime > 0 && tlbHitRate < 1,
 		value: ({effectiveNs, tlbHitRate, tlbTime}) => less(effectiveNs, less(1, tlbHitRate) * tlbTime),
-		remark: 'Take this one if in your book a miss does not pay for the TLB time.',
+		remark: 'Use this answer if your book leaves the TLB time out of a miss.',
 	},
 ];
 

@@ -144,7 +144,7 @@ function tooFew(found: number, haveRunOut: boolean): InputError {
 	const some = found === 0 ? 'no variant' : `only ${counted(found, 'variant')}`;
 	const fewer = found === 0 ? '' : `--variants ${found}, `;
 	if (haveRunOut) {
-		const problem = `Such short strings gave ${some} of equal difficulty, apart from renamings.`;
+		const problem = `Strings this short gave ${some} of equal difficulty.`;
 		return new InputError(`${problem} Give ${fewer}or a longer --length.`);
 	}
 

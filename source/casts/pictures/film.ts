@@ -34,7 +34,7 @@ export class Film {
 		const most = Math.floor(mostCells / (columns * rows));
 		if (this.shots.length > most) {
 			const problem = `An animation of ${columns}x${rows} holds at most ${grouped(most)} frames`;
-			throw new InputError(`${problem}. Narrow it with --from and --to, or give a smaller --size.`);
+			throw new InputError(`${problem}. Record a part with --from and --to, or give a smaller --size.`);
 		}
 	}
 

@@ -29,7 +29,7 @@ const processName = new RegExp(String.raw`^(?![rwRW]$)[\p{L}\p{M}\p{Nd}_]{1,${li
 
 function causeOf({code, message}: YAMLError): string {
 	if (code === 'MULTIPLE_DOCS') {
-		return 'a second document starts here, and a scenario is one.';
+		return 'a second YAML document starts here. A scenario file holds only one.';
 	}
 
 	return code === 'RESOURCE_EXHAUSTION'
@@ -72,7 +72,7 @@ class ScenarioReader extends EntryReader {
 			processes: processes && this.readProcesses(processes),
 		};
 		if (processes && (scenario.input ?? scenario.file ?? scenario.given.workload) !== undefined) {
-			const problem = '"processes" gives each process an input, so the scenario cannot have one of its own too.';
+			const problem = '"processes" gives each process an input, so the scenario cannot also have an input.';
 			throw errorAt(processes.line, problem);
 		}
 

@@ -95,7 +95,7 @@ export class InputReader {
 
 			const trace = await this.readPart(part);
 			if (trace.brings && trace.origin === undefined) {
-				this.feedback.note(`Of its printout, process ${part.name} takes only the accesses.`);
+				this.feedback.note(`Process ${part.name} takes only the accesses from its printout.`);
 			}
 
 			processes.push({name: part.name, trace});

@@ -20,7 +20,7 @@ import {scenarioVersion} from './format.ts';
 
 function refuseOversized(bytes: number): void {
 	if (bytes > limits.scenarioBytes) {
-		throw new InputError('Not saved: the input came from no trace file, and is too long for a scenario.');
+		throw new InputError('Not saved: the input is too long for a scenario. Put it in a trace file.');
 	}
 }
 

@@ -48,7 +48,7 @@ function whyNotLoaded(error: unknown, file: string, source: string): string {
 
 	const problem = error instanceof SyntaxError ? syntaxProblem(file, source) : undefined;
 	if (problem === undefined && /token 'export'|import statement outside/.test(message ?? '')) {
-		return 'is taken for CommonJS, because of its ending or a package.json near it. Make its name end in .mjs.';
+		return 'is read as CommonJS, because of its ending or a package.json near it. Make its name end in .mjs.';
 	}
 
 	return problem ?? thrownBy(error).message;

@@ -42,7 +42,7 @@ export const pageDaemon: AddOn = {
 
 		const flag = options.highWatermark === undefined ? '--low-watermark' : '--high-watermark';
 		const memory = `memory, which has ${counted(residentFrames(options), 'frame')} for resident pages`;
-		return `${flag} ${high} would have the daemon empty ${memory}. Keep it below that.`;
+		return `${flag} ${high} would have the daemon empty ${memory}. Give a lower number.`;
 	},
 	attach(kernel): undefined {
 		const marks = watermarks(kernel.parts.options)!;

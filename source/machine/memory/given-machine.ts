@@ -82,8 +82,8 @@ function handRefusal({trace, options}: Setup): string | undefined {
 		return undefined;
 	}
 
-	const range = `${frameNumbers.label(0)} and its highest is ${frameNumbers.label(options.frames - 1)}`;
-	return `--hand points at frame ${frameNumbers.spell(options.hand)}, which memory lacks. Its lowest is ${range}.`;
+	const range = `${frameNumbers.label(0)} and the highest is ${frameNumbers.label(options.frames - 1)}`;
+	return `--hand points at frame ${frameNumbers.spell(options.hand)}, which does not exist. The lowest is ${range}.`;
 }
 
 /** The pages that are in frames before the first access. */

@@ -55,7 +55,7 @@ export const caching: Mechanism = {
 		}
 
 		if (placement === 'coloring' && pages.named) {
-			return '--placement coloring goes by page numbers, but these pages have names. Number them.';
+			return '--placement coloring needs page numbers, but these pages have names. Use numbers.';
 		}
 
 		return undefined;

@@ -60,7 +60,7 @@ function bytesRefusal({trace: {pageSize}, options: {memoryBytes = [], frozen}}: 
 	if (memoryBytes.length > 0 && (!frozen || pageSize === undefined)) {
 		return frozen
 			? '--memory-bytes needs addresses, but the input is pages. Give --page-size.'
-			: '--memory-bytes needs --frozen: once pages move, nothing says what their frames hold.';
+			: '--memory-bytes needs --frozen: the bytes of a frame are not known after its page changes.';
 	}
 
 	const seen = new Set<number>();

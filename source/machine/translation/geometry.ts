@@ -50,7 +50,7 @@ function refuseWithoutBits({trace: {pages, pageSize}, options}: Setup): void {
 	const inBits = given.filter(name => name !== 'entrySize' && name !== 'physicalMemory');
 	const needingSize = given.filter(name => name !== 'entrySize' && name !== 'indexBits');
 	if (given.length > 0 && pages.named) {
-		throw new InputError(`--${flagName(given[0])} goes by page numbers, but these pages have names. Number them.`);
+		throw new InputError(`--${flagName(given[0])} needs page numbers, but these pages have names. Use numbers.`);
 	}
 
 	if (needingSize.length > 0 && pageSize === undefined) {

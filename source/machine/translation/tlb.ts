@@ -229,7 +229,7 @@ export const translationCaching: Mechanism = {
 	refusal(setup) {
 		const {tlb, tlbWays} = setup.options;
 		if (tlbWays !== undefined && tlb % tlbWays !== 0) {
-			return `--tlb-ways ${tlbWays} must divide --tlb ${tlb}, so that every set has as many entries.`;
+			return `--tlb-ways ${tlbWays} must divide --tlb ${tlb}, so that all sets have the same size.`;
 		}
 
 		return setup.options.tlbEntries && entriesRefusal(setup);

@@ -29,7 +29,7 @@ function shownCopy(value: unknown, keys: string[]): unknown {
 
 	if (!isPlain(value)) {
 		const place = printable(['state', ...keys].join('.').slice(0, 60));
-		throw new Mistake(`put ${describe(value)} in ${place}, which cannot be rewound. ${plainData}`);
+		throw new Mistake(`put ${describe(value)} in ${place}, which cannot be restored on a step back. ${plainData}`);
 	}
 
 	if (keys.length > limits.depth) {

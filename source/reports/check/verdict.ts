@@ -106,7 +106,7 @@ function stepperAdvice({mistake, tie}: Judgement, suggestions: Suggestions): str
 /** Right or wrong, and what the run gives for each part of the answer. */
 function summaryLines({answer, run, judgement}: Verdict): string[] {
 	const {right, tie, faults, translations} = judgement;
-	const opening = right ? 'Right' : 'Wrong as it stands';
+	const opening = right ? 'Right' : 'Wrong under these rules';
 	const setup = describeSetup(run).join(', ');
 	const tally = answer.physical && tallyText(translations, answer.physical.length);
 	const counts = rightAnswer(answer, judgement);

@@ -38,7 +38,7 @@ function shown({results, thin}: Comparison): readonly Result[] {
 
 function aboutLastColumns(results: readonly Result[]): string {
 	if (results.every(({optimal}) => optimal !== undefined)) {
-		return 'Over OPT counts the faults more than OPT\'s.';
+		return 'Over OPT is how many more faults there are than under OPT.';
 	}
 
 	return 'utilization' in results[0].shared

@@ -65,7 +65,7 @@ export const oracleGeneral: Format = {
 				if (rest.length > 0) {
 					const record = `record ${grouped(builder.added + empty + 1)}`;
 					const cause = `${record} has ${rest.length} of its ${recordLength} bytes`;
-					throw new InputError(`The trace is cut off: ${cause}. Fetch or make it again.`);
+					throw new InputError(`The trace is cut off: ${cause}. Download it or make it again.`);
 				}
 
 				if (empty > 0) {

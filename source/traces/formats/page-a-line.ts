@@ -10,7 +10,7 @@ const markFirst = /^(?:[rw]|read|write) \d+$/i;
 export const pageALine: Format = {
 	name: 'pages',
 	aliases: ['lirs', 'decimal'],
-	summary: 'a number a line',
+	summary: 'one number on each line',
 	// A reference string reads such lines the same way, only more slowly, so any doubt goes to it.
 	detect: sample => everyLine(sample, numberFirst) || everyLine(sample, markFirst),
 	open(reading) {

@@ -45,7 +45,7 @@ const descriptionSchema = v.object({
 export type Description = v.InferOutput<typeof descriptionSchema>;
 
 export function badProgram(fault: string): InputError {
-	return new InputError(`The saved program is ${fault}. Fetch it again, or make it again with pagestep exec --save.`);
+	return new InputError(`The saved program is ${fault}. Download it again, or remake it with pagestep exec --save.`);
 }
 
 function parseLine(line: string, number: number): unknown {

@@ -31,7 +31,7 @@ export function refuseGroupedNumbers({sample}: Reading): void {
 	const showsGrouping = grouped.length < lines.length || written.some(line => /\D0\d\d|^"[^"]*"$/.test(line));
 	if (grouped.length > 0 && lines.length > 1 && allNumbers && showsGrouping) {
 		const doubt = `${quote(grouped[0])} may be one number or several.`;
-		throw new UnclearInput(`${doubt} For one, take the thousands' separators out.`, [asReferences]);
+		throw new UnclearInput(`${doubt} If it is one number, write it without separators.`, [asReferences]);
 	}
 }
 

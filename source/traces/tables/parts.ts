@@ -169,7 +169,7 @@ function unclear(possible: readonly Column[], table: Table): UnclearInput {
 	const firstRow = quote(columns.map(({cells}) => cells[0]).join(' ').trim());
 	const shape = `The rows, such as ${firstRow}, make a table with no header`;
 	const readings = [...[...richer, ...alone].slice(0, 3), asReferences];
-	return new UnclearInput(`${shape}, and its --columns are not plain to see.`, readings);
+	return new UnclearInput(`${shape}, and it is not clear what each column holds.`, readings);
 }
 
 function givenParts(list: string, {columns, noun}: Table): Part[] {

@@ -158,7 +158,7 @@ export class RowReader implements Reader {
 		const count = index === -1 ? Number.NaN : counterIn(cells[index] ?? '');
 		if (count <= this.latestIndex) {
 			const problem = `Line ${line}: column ${index + 1} looked like an index, but here it stops counting up.`;
-			throw new InputError(`${problem} To leave it out all the same, give --columns ${this.parts.join(',')}.`);
+			throw new InputError(`${problem} To leave it out anyway, give --columns ${this.parts.join(',')}.`);
 		}
 
 		this.latestIndex = count;

@@ -5,7 +5,7 @@ const phaseCount = 10;
 /** Each tenth of the run stays within its own tenth of the pages. */
 export const phases: Workload = {
 	name: 'phases',
-	summary: 'A working set of a tenth of the pages that moves ten times',
+	summary: 'Ten phases, each of which uses a tenth of the pages',
 	options: ['length', 'pages', 'seed'],
 	start({pages, length}, random) {
 		const draw = random();

@@ -2,7 +2,7 @@ import {below, type Workload} from './workload.ts';
 
 export const repeat: Workload = {
 	name: 'repeat',
-	summary: 'Temporal locality: a random run, then the same run again',
+	summary: 'Temporal locality: random pages, then the same pages again',
 	options: ['length', 'pages', 'seed'],
 	start({pages, length}, random) {
 		const [first, second] = [random(), random()];

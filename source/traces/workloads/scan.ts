@@ -3,7 +3,7 @@ import {below, type Workload} from './workload.ts';
 /** A fifth of `pages` are hot. Each 2 × `pages` accesses to them are followed by a scan of up to as many new pages. */
 export const scan: Workload = {
 	name: 'scan',
-	summary: 'A hot set, broken by long scans of pages never seen again',
+	summary: 'A few busy pages, and long scans of pages that are used only once',
 	options: ['length', 'pages', 'seed'],
 	start({pages}, random) {
 		const draw = random();

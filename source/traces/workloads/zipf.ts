@@ -2,7 +2,7 @@ import type {Workload} from './workload.ts';
 
 export const zipf: Workload = {
 	name: 'zipf',
-	summary: 'Independent accesses; the page of rank r is weighted r^-skew',
+	summary: 'A few pages are popular: page number r has the weight 1/(r+1)^skew',
 	options: ['length', 'pages', 'skew', 'seed'],
 	start({pages, skew}, random) {
 		const draw = random();
