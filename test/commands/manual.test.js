@@ -1,52 +1,26 @@
+// `npm run manual` runs this file with --update, which renews the manual's outputs, screens and pictures.
 import fs from 'node:fs';
 import path from 'node:path';
-import {fileURLToPath} from 'node:url';
 import {expect, test} from 'vitest';
 import {keyMap} from '../../source/views/key-map.ts';
-import {bash} from '../support/command.js';
-import {invokeLine} from '../support/invoke.js';
-import {startShell} from '../support/live.js';
-import {scratchFolder} from '../support/logs.js';
-import {commandLine} from '../support/pseudo-terminal.js';
+import {folderFor, renewed, root} from '../support/manual.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const manual = fs.readdirSync(path.join(root, 'docs')).filter(name => name.endsWith('.md'));
-const pages = ['readme.md', ...manual.map(name => `docs/${name}`)];
+const inDocs = ending => fs.readdirSync(path.join(root, 'docs')).filter(name => name.endsWith(ending));
+const pages = ['readme.md', ...inDocs('.md').map(name => `docs/${name}`)];
 const read = page => fs.readFileSync(path.join(root, page), 'utf8');
-const fenced = page => [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)];
-const blocks = (page, language) => fenced(page).filter(match => match[1] === language).map(match => match[2]);
-const commandsOn = page => blocks(page, 'sh').flatMap(block => block.match(/^pagestep .*/gm) ?? []);
 
-async function expectToWork(command, cwd) {
-	const script = command.replace('pagestep', commandLine);
-	if (/ quiz | present\b| --record /.test(command)) {
-		const terminal = startShell(['-c', script], {cwd});
-		await terminal.shows('access 0/');
-		terminal.type('q');
-		expect(await terminal.ended()).toMatchObject({exitCode: 0});
-		return;
+test.each(pages)('%s shows what its commands print and draw (to renew it, run npm run manual)', async page => {
+	const folder = folderFor(read(page));
+	await expect(await renewed(read(page), folder)).toMatchFileSnapshot(path.join(root, page));
+	for (const name of fs.readdirSync(path.join(folder, 'docs'))) {
+		const picture = fs.readFileSync(path.join(folder, 'docs', name), 'utf8');
+		await expect(picture).toMatchFileSnapshot(path.join(root, 'docs', name));
 	}
+});
 
-	const needsShell = /[|<>]/.test(command);
-	const {stdout, stderr, status = 0} = await (needsShell ? bash(script, cwd) : invokeLine(command, {cwd}));
-	// The manual shows wrong answers too, for which `check` exits with 1.
-	expect(status, `${command}\n${stderr}`).toBeOneOf(command.startsWith('pagestep check ') ? [0, 1] : [0]);
-	const [, total, value] = /# (faults|evictions|hits) (\d+)/.exec(command) ?? [];
-	const anyResult = command.includes(' -o ') ? /^$/ : /\w/;
-	expect(stdout).toMatch(total ? new RegExp(String.raw`^${total} +${value}\b`, 'm') : anyResult);
-}
-
-const withCommands = pages.filter(page => commandsOn(page).length > 0);
-
-test.each(withCommands)('the commands in %s work, and give the totals that it states', async page => {
-	// A block of YAML that the commands use opens with the name of its file.
-	const named = blocks(page, 'yaml').filter(block => block.startsWith('# '));
-	const scenarios = named.map(block => [/^# (\S+)/.exec(block)[1], block]);
-	const cwd = scratchFolder(Object.fromEntries(scenarios));
-	fs.cpSync(path.join(root, 'examples'), path.join(cwd, 'examples'), {recursive: true});
-	for (const command of commandsOn(page)) {
-		await expectToWork(command, cwd);
-	}
+test('one command in the manual makes each picture', () => {
+	const made = pages.flatMap(page => read(page).match(/(?<=^pagestep .* -o docs\/)\S+/gm) ?? []);
+	expect(made.toSorted()).toEqual(inDocs('.svg'));
 });
 
 test.each(pages)('the links in %s lead somewhere', page => {

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {fieldLines} from '../../source/reports/calc/fields.ts';
@@ -9,15 +8,6 @@ import {calculated} from '../support/calc.js';
 import {check} from '../support/properties.js';
 
 const textOf = (line, width = 80) => calcText(calculated(line).sheet, width);
-
-test('the manual shows what calc prints', () => {
-	const manual = fs.readFileSync(new URL('../../docs/calc.md', import.meta.url), 'utf8');
-	const examples = [...manual.matchAll(/^pagestep calc (.*)\n```\n\n```text\n([^`]*)```/gm)];
-	expect(examples).toHaveLength(2);
-	for (const [, line, text] of examples) {
-		expect(textOf(line)).toBe(text);
-	}
-});
 
 test('a default is shown as an assumption, and never among the givens', () => {
 	const [givens, working] = textOf('--tlb-hit-rate 0.9').split('\n\n');
