@@ -105,8 +105,7 @@ export class AccessDecoder {
 	/** Returns false at bytes that no encoder would have written. */
 	read(chunk: Uint8Array): boolean {
 		let {record, weight} = this;
-		for (let at = 0; at < chunk.length; at++) {
-			const byte = chunk[at];
+		for (const byte of chunk) {
 			record += (byte & 127) * weight;
 			weight *= 128;
 			if (byte < 128) {

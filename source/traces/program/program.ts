@@ -24,9 +24,9 @@ export type Region = {
 /** Why the trace ends: the program exited, died of a signal, was stopped at the limit, or became another program. */
 export type Ending
 	= | {readonly kind: 'exit'; readonly status: number}
-	| {readonly kind: 'signal'; readonly signal: string; readonly site?: number}
-	| {readonly kind: 'limit'}
-	| {readonly kind: 'exec'};
+		| {readonly kind: 'signal'; readonly signal: string; readonly site?: number}
+		| {readonly kind: 'limit'}
+		| {readonly kind: 'exec'};
 
 export type Program = {
 	/** The name of its file, with no folder. */
