@@ -11,11 +11,11 @@ const matrix = fileURLToPath(new URL('../../examples/matrix.c', import.meta.url)
 
 /** About five million accesses, in a library and out of it. */
 const sort = `#include <stdlib.h>
-static int numbers[12000];
+static int numbers[8000];
 static int compare(const void *a, const void *b) { return *(const int *)a - *(const int *)b; }
 int main(void) {
-  for (int i = 0; i < 12000; i++) numbers[i] = rand() % 100000;
-  qsort(numbers, 12000, sizeof *numbers, compare);
+  for (int i = 0; i < 8000; i++) numbers[i] = rand() % 100000;
+  qsort(numbers, 8000, sizeof *numbers, compare);
 }
 `;
 

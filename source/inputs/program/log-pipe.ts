@@ -12,7 +12,7 @@ import {errorCode, fileError} from '../../files/files.ts';
 import {systemFolder} from '../../files/temporary-file.ts';
 
 /** All that a pipe holds on Linux. */
-const capacity = 2 ** 16;
+export const pipeCapacity = 2 ** 16;
 
 function openEnds(): [reading: number, writing: number] {
 	const folder = fs.mkdtempSync(path.join(systemFolder(), '.pagestep-'));
@@ -29,7 +29,7 @@ function openEnds(): [reading: number, writing: number] {
 export class LogPipe {
 	readonly writingEnd: number;
 	private readonly readingEnd: number;
-	private readonly buffer = Buffer.allocUnsafe(capacity);
+	private readonly buffer = Buffer.allocUnsafe(pipeCapacity);
 	private readonly decoder = new StringDecoder();
 
 	constructor() {

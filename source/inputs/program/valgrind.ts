@@ -6,7 +6,7 @@ import {errorCode} from '../../files/files.ts';
 import {InputError} from '../../text/errors.ts';
 import {onPath, toolEnvironment} from './executables.ts';
 import {Family} from './family.ts';
-import {LogPipe} from './log-pipe.ts';
+import {LogPipe, pipeCapacity} from './log-pipe.ts';
 
 /** The program inherits this descriptor. It is far from those that a program opens, or a shell hands it. */
 const logDescriptor = 99;
@@ -31,10 +31,8 @@ const flags = [
 	'--vgdb=no',
 ];
 
-/** Valgrind takes a few milliseconds to fill the pipe. */
-const pollMilliseconds = 1;
-/** A program that is waiting, as for a key, is polled less and less often. */
-const longestPoll = 50;
+/** In milliseconds. It is reached only while the program waits, as Valgrind fills the pipe in a few. */
+const longestPoll = 16;
 
 export type Exit = {status: number | undefined; signal: string | undefined};
 
@@ -77,15 +75,15 @@ export async function runUnderValgrind(valgrind: string, command: readonly strin
 
 /** The pipe never reaches its end while a grandchild holds it open, so this goes by the child's exit. */
 async function follow(pipe: LogPipe, hasExited: () => boolean, onLog: LogReader): Promise<void> {
-	for (let wait = pollMilliseconds; ;) {
+	for (let wait = 1; ;) {
 		const isOver = hasExited();
 		const text = pipe.read();
 		if (text === '' ? isOver : !onLog(text)) {
 			return;
 		}
 
-		wait = text === '' ? Math.min(wait + pollMilliseconds, longestPoll) : pollMilliseconds;
-		const isBehind = isOver || text.length > 2 ** 15;
-		await (isBehind ? setImmediate() : setTimeout(wait));
+		// Each poll has a cost, and a full pipe holds Valgrind up. So the aim is to find it half full.
+		wait = text.length > pipeCapacity / 2 ? Math.floor(wait / 2) : Math.min(wait + 1, longestPoll);
+		await (isOver || wait === 0 ? setImmediate() : setTimeout(wait));
 	}
 }
