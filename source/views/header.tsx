@@ -5,7 +5,7 @@ import type {Session} from '../session/session.ts';
 import {cut, widthOf} from '../text/width.ts';
 import {Lines} from './drawing/lines.tsx';
 import {
-	firstThatFits, lineWidth, partsThatFit, spread, styled, type Line, type Part,
+	firstThatFits, lineWidth, partsThatFit, spread, styled, textOf, type Line, type Part,
 } from './drawing/text.ts';
 
 const dot = styled('dim', ' · ');
@@ -53,15 +53,19 @@ function presentingLine(session: Session, {lecture, index}: Turn, width: number)
 	const heading = cut(title ?? '', width - lineWidth(number));
 	const free = width - lineWidth(number) - widthOf(heading) - 2;
 	const positions = [status(session, width), [`access ${step}/${length}`], [`${step}/${length}`], [`${step}`], []];
-	const right = firstThatFits(positions, Math.max(0, free));
 	const change = stop?.change === undefined ? [] : [`what if ${stop.change}`.trim(), 'what if'];
-	const whatIf = change.find(text => widthOf(text) + lineWidth([dot, ...right]) <= free);
+	// That the run is not the lesson's own matters more than the position in it.
+	const forChange = change.length > 0 ? lineWidth([dot, 'what if']) : 0;
+	const right = firstThatFits(positions, forChange <= free + 2 ? free - forChange : free);
+	// With nothing at the right, no gap is needed before it.
+	const spare = right.length === 0 ? 2 : 0;
+	const whatIf = change.find(text => widthOf(text) + lineWidth([dot, ...right]) <= free + spare);
 	const parts = [
 		...title === undefined ? [] : [{line: [styled('strong', heading)], priority: 6}],
 		...whatIf === undefined ? [] : [{line: [styled('changed', whatIf)], priority: 5}],
-		...setupParts(session),
+		...setupParts(session).filter(({line: [span]}) => !whatIf?.split(/what if |, /).includes(textOf(span))),
 	];
-	const room = Math.max(widthOf(heading), widthOf(heading) + free - lineWidth(right));
+	const room = widthOf(heading) + free + spare - lineWidth(right);
 	const left = [...number, ...partsThatFit(parts, dot, room)];
 	return right.length === 0 ? left : spread(left, right, width);
 }

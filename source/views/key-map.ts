@@ -54,7 +54,7 @@ const playOrPause: Move = ({playback}, count) => playback.toggle(count > 0 ? (pl
 export const keyMap: readonly Binding[] = [
 	both('Next, previous access', ['→', 'l'], ['←', 'h'], byAccess),
 	// In a presentation, the stepper gives these keys to `click` before a dialog or the quiz can take them.
-	both('The same; when presenting, point', ['PgDn'], ['PgUp'], byAccess),
+	both('Next, previous access or lecture screen', ['PgDn'], ['PgUp'], byAccess),
 	both('Next, previous event; side by side, run', ['↓', 'j'], ['↑', 'k'], byEventOrRun),
 	both('Next, previous fault', ['n'], ['N'], (session, count) => find(session, faults, count)),
 	forProgram(both('Next, previous source line', ['L'], ['H'], findLine)),
