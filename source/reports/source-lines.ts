@@ -37,13 +37,20 @@ function sumOf(lines: readonly LineCount[], count: 'faults' | 'accesses'): numbe
 	return lines.reduce((sum, line) => sum + line[count], 0);
 }
 
-function leader(lines: readonly LineCount[]): string {
-	const [{site, faults}] = lines;
-	const total = sumOf(lines, 'faults');
+function nameOf(site: Site): string {
 	const name = site.function && cut(site.function, longestName);
 	const code = name === undefined ? `The code of ${site.file}` : `The function ${name}`;
 	const line = `Line ${site.line} of ${site.file}${name === undefined ? '' : `, in ${name},`}`;
-	return `${site.line === undefined ? code : line} took ${counted(faults, 'fault')}, of ${grouped(total)} in all.`;
+	return site.line === undefined ? code : line;
+}
+
+/** The user can change their own lines, so the worst of those comes first, even if a library took more. */
+function leader(lines: readonly LineCount[]): string {
+	const [worst] = lines;
+	const own = lines.find(({site, faults}) => site.line !== undefined && faults > 0) ?? worst;
+	const total = grouped(sumOf(lines, 'faults'));
+	const first = `${nameOf(own.site)} took ${counted(own.faults, 'fault')}, of ${total} in all.`;
+	return own === worst ? first : `${first} ${nameOf(worst.site)} took ${grouped(worst.faults)}.`;
 }
 
 /** Where a site is, and its code. What has no text is told by its name. */

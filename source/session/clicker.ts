@@ -40,6 +40,7 @@ export function click(session: Session, direction: 1 | -1, parts: number): void 
 		presentation.part = direction > 0 ? 0 : Number.POSITIVE_INFINITY;
 		session.goToStop(target);
 	} else if (lecture && isWithin(index + direction, lecture.count)) {
+		session.message = `Opening lesson ${index + direction + 1}...`;
 		void session.host.holdingKeys(async () => changeLesson(session, lecture, index + direction, direction < 0));
 	} else {
 		session.goToStop(place);

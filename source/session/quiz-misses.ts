@@ -68,7 +68,7 @@ export function victimMiss(timeline: Timeline, claimed: Page, victim: Page): Mis
 		answer: pageName(timeline, victim),
 		why: [
 			...probes.map(index => tell(timeline, index)),
-			...sparedAt(victim) === -1 ? [] : [`Then the search comes back to ${pageName(timeline, victim)}.`],
+			...sparedAt(victim) === -1 ? [] : [`The search goes all the way round, to ${pageName(timeline, victim)}.`],
 			reasonFor(choice, settingOf(timeline, chosenAt)),
 			...tie === undefined ? [] : [tie],
 		],

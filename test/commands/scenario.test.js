@@ -21,7 +21,7 @@ const fixture = fileURLToPath(new URL('../fixtures/scenario-v1.yaml', import.met
 test('a scenario of version 1 opens whole', async () => {
 	const {given, script} = await loadScenario(fixture, {}, () => {});
 	expect(given).toMatchObject({at: 2, diskTime: 1000});
-	expect([script.title, script.points]).toMatchObject(['Two processes: a fixture', [{step: 2, caption: 'A caption.'}]]);
+	expect(script).toMatchObject({title: 'Two processes: a fixture', points: [{step: 2, caption: 'A caption.'}]});
 	expect(await invokeJson(['run', fixture])).toMatchObject({
 		policy: 'clock', frames: 5, processes: [{name: 'A', hits: 2, faults: 1}, {name: 'B', faults: 1, segfaults: 2}],
 	});

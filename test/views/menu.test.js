@@ -71,3 +71,8 @@ test.each(['?', `${up}\r`])('%j opens help, and Esc closes it', async opening =>
 	expect(await app.press(escape)).toContain('type or paste');
 	expect(app.host.quits).toBe(0);
 });
+
+test('a clicker alone opens a lesson', async () => {
+	const app = await showApp();
+	expect(await click(app, keys.pageDown)).toContain('1/34');
+});

@@ -39,7 +39,10 @@ export function countsLine(ticks: readonly Tick[], width: number): Stroke[] {
 	const grid = new CharacterGrid(width, 1);
 	for (const {count, column, ink} of ticks) {
 		const text = grouped(count);
-		const start = Math.min(column - Math.floor((text.length - 1) / 2), width - text.length);
+		const centered = Math.min(column - Math.floor((text.length - 1) / 2), width - text.length);
+		// A count that reached under the next tick would be read as that tick's, so it ends at its own column instead.
+		const reachesNext = ticks.some(other => other.column > column && other.column < centered + text.length);
+		const start = reachesNext && ink === 'cursor' ? Math.max(0, column + 1 - text.length) : centered;
 		if (grid.isFree({column: start - 1, row: 0}, Math.min(text.length + 2, width - start + 1))) {
 			grid.write({column: start, row: 0}, text, ink);
 		}

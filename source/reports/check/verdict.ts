@@ -131,9 +131,9 @@ export function verdictLines(verdict: Verdict, suggestions: Suggestions): string
 	const named = answer.victims?.length ?? evictions;
 	return [
 		...summary,
-		...named === evictions ? [] : [`Your list is the wrong length: it has ${counted(named, 'victim')}.`],
 		...aboutSeed(answer, run),
 		...explanationSentences(explanations, answer),
+		...named === evictions ? [] : [`Your list is the wrong length: it has ${counted(named, 'victim')}.`],
 		...aboutChance(answer),
 		...freeChoice,
 		...context ? mistakeLines(context) : [],

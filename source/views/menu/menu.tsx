@@ -32,7 +32,7 @@ type Typed = {trace: Run['trace']; notes: string[]};
 type Page = {name: 'contents' | 'help'} | {name: 'typing'; text: string} | {name: 'setup'; input?: Typed};
 
 const hints = {
-	contents: [['↑↓', 'choose'], ['←→', 'chapter'], ['?', 'help'], ['Enter', 'open'], ['Esc', 'quit']],
+	contents: [['↑↓', 'choose'], ['←→', 'chapter'], ['?', 'help'], ['Enter, PgDn', 'open'], ['Esc', 'quit']],
 	narrow: [['↑↓←→', 'choose'], ['Enter', 'open'], ['Esc', 'quit']],
 	typing: [['Ctrl-U', 'clear'], ['Enter', 'go on'], ['Esc', 'back']],
 } satisfies Record<string, Hint[]>;
@@ -42,8 +42,7 @@ const moves = new Map<string, [by: number, unit: 'item' | 'section']>([
 	['↑', [-1, 'item']],
 	['→', [1, 'section']],
 	['←', [-1, 'section']],
-	['PgDn', [1, 'section']],
-	['PgUp', [-1, 'section']],
+	['PgUp', [-1, 'item']],
 ]);
 
 function openingOf({trace, notes}: Typed, options: Run['options']): Opening | {error: string} {
@@ -72,18 +71,6 @@ function Pages({host, options, memory, remember, width, height}: Properties): Re
 		setFieldKey(fieldKey + 1);
 	};
 
-	useInput((input, key) => {
-		const move = page.name === 'contents' ? moves.get(keyName(input, key)) : undefined;
-		if (move) {
-			remember({item: items.indexOf(moved(sections, chosen, ...move))});
-			setError(undefined);
-		} else if (key.escape && page.name === 'contents') {
-			host.quit();
-		} else if (key.escape) {
-			turnTo(page.name === 'setup' && page.input ? {name: 'typing', text: memory.typed} : {name: 'contents'});
-		}
-	});
-
 	/** Returns the error, if there is one in place of an opening. */
 	const show = (opening: Opening | {error: string}): string | undefined => {
 		if ('error' in opening) {
@@ -104,6 +91,21 @@ function Pages({host, options, memory, remember, width, height}: Properties): Re
 			setError(show(await host.openLesson(chosen.number - 1)));
 		}
 	};
+
+	useInput((input, key) => {
+		const move = page.name === 'contents' ? moves.get(keyName(input, key)) : undefined;
+		if (move) {
+			remember({item: items.indexOf(moved(sections, chosen, ...move))});
+			setError(undefined);
+		} else if (key.pageDown && page.name === 'contents') {
+			// A clicker has no Enter.
+			void openChosen();
+		} else if (key.escape && page.name === 'contents') {
+			host.quit();
+		} else if (key.escape) {
+			turnTo(page.name === 'setup' && page.input ? {name: 'typing', text: memory.typed} : {name: 'contents'});
+		}
+	});
 
 	const submit = async (typed: string): Promise<string | undefined> => {
 		if (page.name === 'contents') {
