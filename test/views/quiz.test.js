@@ -31,7 +31,7 @@ test.each([[80, 24], [40, 12]])('at %ix%i each kind of miss has its reason at on
 	});
 	expect(prose(await app.press('fh'))).toMatch(/No: a fault.*Memory held page 1 ?\. Page 2 is not present/);
 	expect(prose(await app.press('lf'))).toMatch(/No: a hit.*Page 1 is present, in frame 0/);
-	const victim = /No: page 1 goes.*page 2 ?, use bit 1: it gets a second chance.*back to page 1.*clear, in frame 0/;
+	const victim = /No: page 1 goes.*page 2 ?, use bit 1: it gets a second chance.*round, to page 1.*clear, in frame 0/;
 	expect(prose(await app.press('lf2\r'))).toMatch(victim);
 	const addresses = await showApp('0x1a20', {asking: true, tlb: 2, size});
 	await addresses.press('7\r');
