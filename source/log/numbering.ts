@@ -1,3 +1,4 @@
+import {lowerBound} from '../text/lists.ts';
 import {none} from './events/terms.ts';
 
 /**
@@ -36,12 +37,7 @@ export class Numbering {
 	/** `none` for a number that is not in use. */
 	indexOf(number: number): number {
 		const {unbroken, scattered} = this;
-		let low = 0;
-		for (let high = scattered.length; low < high;) {
-			const middle = (low + high) >> 1;
-			[low, high] = scattered[middle] < number ? [middle + 1, high] : [low, middle];
-		}
-
+		const low = lowerBound(0, scattered.length, place => scattered[place] < number);
 		const index = scattered[low] === number ? unbroken + low : none;
 		return number >= 0 && number < unbroken ? number : index;
 	}

@@ -1,10 +1,9 @@
 import {accountNames} from '../log/totals.ts';
+import {sum} from '../text/lists.ts';
 import type {Memory} from './memory/memory.ts';
 import {panic} from './panic.ts';
 import type {Parts} from './parts.ts';
 import {bufferSize} from './setup.ts';
-
-const sum = (counts: Iterable<number>): number => [...counts].reduce((total, count) => total + count, 0);
 
 /** At the end of a run, compares the counts that are kept in different places. It panics if any two disagree. */
 export function audit(parts: Parts, memory: Memory): void {

@@ -1,4 +1,5 @@
 import type {Page} from '../log/events.ts';
+import {lowerBound} from '../text/lists.ts';
 import {cut, widthOf} from '../text/width.ts';
 import {pageOrderOf, type PageOrder} from '../traces/page-order.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -55,16 +56,8 @@ export class PageListing {
 	/** Where a process's pages start in `order`, and where they end. */
 	rowsOf(process: number): [number, number] {
 		const {order: {pageAt}, trace: {pages: {index}}} = this;
-		const firstOf = (owner: number): number => {
-			let low = 0;
-			for (let high = pageAt.length; low < high;) {
-				const middle = (low + high) >> 1;
-				[low, high] = index.owner(pageAt[middle]) < owner ? [middle + 1, high] : [low, middle];
-			}
-
-			return low;
-		};
-
+		const firstOf = (owner: number): number =>
+			lowerBound(0, pageAt.length, row => index.owner(pageAt[row]) < owner);
 		return [firstOf(process), firstOf(process + 1)];
 	}
 

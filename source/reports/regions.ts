@@ -1,5 +1,6 @@
 // The names of a traced program's regions, for its pages and for the rows of the map.
 import type {Page} from '../log/events.ts';
+import {lowerBound} from '../text/lists.ts';
 import {cut, widthOf} from '../text/width.ts';
 import {regionsOfPage, type Region} from '../traces/program/program.ts';
 import type {Trace} from '../traces/trace.ts';
@@ -24,16 +25,8 @@ function stretchesOf(trace: Trace, regions: readonly Region[]): Stretch[] {
 	const pageSize = BigInt(trace.pageSize!);
 	return Array.from({length: (starts?.length ?? 2) - 1}).flatMap((_, process) => {
 		const bounds = listing.rowsOf(process);
-		const firstFrom = (number: bigint): number => {
-			let [low, high] = bounds;
-			while (low < high) {
-				const middle = (low + high) >> 1;
-				[low, high] = pages.number(listing.order.pageAt[middle]) < number ? [middle + 1, high] : [low, middle];
-			}
-
-			return low;
-		};
-
+		const firstFrom = (number: bigint): number =>
+			lowerBound(...bounds, row => pages.number(listing.order.pageAt[row]) < number);
 		return regions.map(region => ({
 			name: shortName(region),
 			isLibrary: region.kind === 'library',

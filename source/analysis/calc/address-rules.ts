@@ -3,7 +3,8 @@
 //   virtual    | page bits  | offset bits |
 //   physical   | frame bits | offset bits |
 import {bitsFor} from '../../options/levels.ts';
-import {isPower, sumOf, twoTo} from './powers.ts';
+import {sum} from '../../text/lists.ts';
+import {isPower, twoTo} from './powers.ts';
 import type {Quantity, Values} from './quantities.ts';
 import type {
 	Limit, Rule, Rules, Sheet,
@@ -96,7 +97,7 @@ const laws: Rule[] = [
 	power('pageSize', 'offsetBits'),
 	logarithm('pageBits', 'pages'),
 	...fields('virtualBits', 'pageBits'),
-	{finds: 'pageBits', formula: 'sum({indexBits})', value: ({indexBits}) => sumOf(indexBits)},
+	{finds: 'pageBits', formula: 'sum({indexBits})', value: ({indexBits}) => sum(indexBits)},
 	{
 		finds: 'frames',
 		formula: '{physicalMemory} / {pageSize}',

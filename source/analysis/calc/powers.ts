@@ -4,5 +4,3 @@ export const twoTo = (bits: number): bigint => 1n << BigInt(bits);
 
 /** Exact at any size. */
 export const isPower = (count: bigint): boolean => twoTo(bitsFor(count)) === count;
-
-export const sumOf = (bits: readonly number[]): number => bits.reduce((sum, width) => sum + width, 0);

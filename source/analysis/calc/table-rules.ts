@@ -1,7 +1,8 @@
 // The entries, the size and the levels of a page table.
 import {bitsFor, bitsPerRealTable, splitIndexBits} from '../../options/levels.ts';
+import {sum} from '../../text/lists.ts';
 import {grouped} from '../../text/numbers.ts';
-import {isPower, sumOf, twoTo} from './powers.ts';
+import {isPower, twoTo} from './powers.ts';
 import type {Values} from './quantities.ts';
 import type {
 	Limit, Rule, Rules, Sheet,
@@ -15,7 +16,7 @@ const bitsFillingPage = ({offsetBits, entrySize}: Values): number => offsetBits 
 
 /** How many tables each level has when every page is mapped: one for each entry of the level above. */
 function tablesByLevel(indexBits: number[]): bigint[] {
-	return indexBits.map((_, level) => twoTo(sumOf(indexBits.slice(0, level))));
+	return indexBits.map((_, level) => twoTo(sum(indexBits.slice(0, level))));
 }
 
 const total = (terms: bigint[]): bigint => terms.reduce((sum, term) => sum + term, 0n);
@@ -140,7 +141,7 @@ const conventions: Rule[] = [
 		finds: 'allTableBytes',
 		formula: 'the entries of all levels x {entrySize}',
 		numbers({indexBits, entrySize}) {
-			const entries = indexBits.map((_, level) => `2^${sumOf(indexBits.slice(0, level + 1))}`);
+			const entries = indexBits.map((_, level) => `2^${sum(indexBits.slice(0, level + 1))}`);
 			return `(${entries.join(' + ')}) x ${entrySize}`;
 		},
 		reads: ['indexBits'],

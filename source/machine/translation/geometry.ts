@@ -12,6 +12,7 @@ import {
 import {changedOptions} from '../../options/parse.ts';
 import {flagName, optionsIn, type Options} from '../../options/table.ts';
 import {InputError} from '../../text/errors.ts';
+import {sum} from '../../text/lists.ts';
 import {counted, size} from '../../text/numbers.ts';
 import type {Pages} from '../../traces/pages.ts';
 import type {Trace} from '../../traces/trace.ts';
@@ -63,8 +64,6 @@ function refuseWithoutBits({trace: {pages, pageSize}, options}: Setup): void {
 		throw new InputError(`${reason}, so the page size must be a power of two. It is ${size(pageSize)}.`);
 	}
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function checkedIndexBits({indexBits, levels, virtualBits, arch}: Options, offsetBits = 0): number[] {
 	const given = `--index-bits ${indexBits!.join(',')}`;

@@ -1,4 +1,5 @@
 import {none, type Page} from '../../log/events.ts';
+import {lowerBound, sum} from '../../text/lists.ts';
 import {pageOrderOf} from '../../traces/page-order.ts';
 import type {Pages} from '../../traces/pages.ts';
 import {fitsAddress, indicesOf, type Geometry} from './geometry.ts';
@@ -28,8 +29,7 @@ export class PageTree {
 
 	private constructor(private readonly pages: Pages, private readonly geometry: Geometry) {
 		const {indexBits} = geometry;
-		const bitsBelow = (level: number): number => indexBits.slice(level + 1).reduce((sum, bits) => sum + bits, 0);
-		this.shifts = indexBits.map((_, level) => BigInt(bitsBelow(level)));
+		this.shifts = indexBits.map((_, level) => BigInt(sum(indexBits.slice(level + 1))));
 		this.leaves = new Int32Array(pages.count);
 		// In order of address, a page shares its tables with the page before it down to the first index that differs.
 		const path: number[] = [];
@@ -71,12 +71,7 @@ export class PageTree {
 			fitsAddress(number, geometry) ? indicesOf(number, geometry)[level] : Number.POSITIVE_INFINITY;
 		const compare = (other: Page): number =>
 			(this.tableOf(other, level) - table) || (indexOf(pages.number(other)) - index);
-		let low = 0;
-		for (let high = pageAt.length; low < high;) {
-			const middle = (low + high) >> 1;
-			[low, high] = compare(pageAt[middle]) < 0 ? [middle + 1, high] : [low, middle];
-		}
-
+		const low = lowerBound(0, pageAt.length, row => compare(pageAt[row]) < 0);
 		return low < pageAt.length && compare(pageAt[low]) === 0 ? pageAt[low] : none;
 	}
 

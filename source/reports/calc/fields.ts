@@ -5,7 +5,7 @@
 //   |   page    |  offset   |
 //   |  20 bits  |  12 bits  |
 //   +-----------+-----------+
-import {sumOf} from '../../analysis/calc/powers.ts';
+import {sum} from '../../text/lists.ts';
 import {counted} from '../../text/numbers.ts';
 
 export type Field = {name: string; bits: number};
@@ -19,7 +19,7 @@ function centered(text: string): string {
 /** `below` is how many bits lie to the right of the row. */
 function rowOf(fields: Field[], below: number): string[] {
 	const ranges = fields.map(({bits}, index) => {
-		const lowest = below + sumOf(fields.slice(index + 1).map(field => field.bits));
+		const lowest = below + sum(fields.slice(index + 1).map(field => field.bits));
 		const highest = String(lowest + bits - 1);
 		return bits === 1 ? centered(highest) : highest + String(lowest).padStart(cellWidth - highest.length);
 	});
@@ -41,7 +41,7 @@ export function fieldLines(fields: Field[], width: number): string[] {
 	const lines: string[] = [];
 	while (left.length > 0) {
 		const row = left.splice(0, perRow);
-		lines.push(...rowOf(row, sumOf(left.map(({bits}) => bits))));
+		lines.push(...rowOf(row, sum(left.map(({bits}) => bits))));
 	}
 
 	return lines;

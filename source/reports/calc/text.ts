@@ -1,10 +1,11 @@
 // A calculation as a student would write it out: the givens, then each formula, its numbers and its result.
-import {isPower, sumOf} from '../../analysis/calc/powers.ts';
+import {isPower} from '../../analysis/calc/powers.ts';
 import {
 	nameOf, rateText, topicOf, unitOf, valueText, withNames, type Quantity, type Topic, type Value,
 } from '../../analysis/calc/quantities.ts';
 import type {Sheet, Step} from '../../analysis/calc/sheet.ts';
 import {architecturePageSize, architectures, bitsFor} from '../../options/levels.ts';
+import {sum} from '../../text/lists.ts';
 import {counted, grouped} from '../../text/numbers.ts';
 import {wrap} from '../../text/width.ts';
 import {fieldLines, type Field} from './fields.ts';
@@ -103,7 +104,7 @@ function pictureLines({title, fields}: Picture, width: number): string[] {
 		return [];
 	}
 
-	const length = counted(sumOf(fields.map(({bits}) => bits)), 'bit');
+	const length = counted(sum(fields.map(({bits}) => bits)), 'bit');
 	return ['', ...wrap(`${title}, ${length}:`, width), ...fieldLines(fields, width)];
 }
 

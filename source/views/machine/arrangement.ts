@@ -1,3 +1,4 @@
+import {sum} from '../../text/lists.ts';
 import {borderSize, type Border} from '../drawing/panel.tsx';
 import {tableWidths} from '../drawing/table.ts';
 import type {Unit, UnitId} from './units.ts';
@@ -14,8 +15,6 @@ const staying: UnitId[] = ['frames', 'tlb', 'swap', 'page-table'];
 const gapSizes: Record<UnitId, number[]> = {
 	tlb: [0, 0, 0], 'page-table': [3, 3, 8], frames: [3, 3, 8], swap: [4, 7, 12],
 };
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, number) => total + number, 0);
 
 function widthsOf({table, title}: Unit, border: Border): number[] {
 	const forTitle = title.length + (border === 'box' ? 6 : 4);

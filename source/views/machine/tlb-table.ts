@@ -19,8 +19,8 @@ export function tagOf({timeline: {run}}: Scene, page: Page): string {
 
 /** The translation lookaside buffer: a row for each entry, set by set. */
 export function tlbTable(scene: Scene, entries: Slots): Table {
-	const {state, changes, movements, timeline: {run: {options, trace}}} = scene;
-	const ways = options.tlbWays ?? entries.count;
+	const {state, changes, movements, timeline: {run}} = scene;
+	const ways = run.options.tlbWays ?? entries.count;
 	const sets = entries.count / ways;
 	const setColumn: Column = {
 		head: 'set',
@@ -40,7 +40,7 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 	};
 
 	const own = changes.page === none ? none : entries.slotOf(changes.page);
-	const home = changes.page === none ? 0 : ways * Number(trace.pages.number(changes.page) % BigInt(sets));
+	const home = changes.page === none ? 0 : ways * tlbPlaceOf(changes.page, run).set;
 	const pageIn = (slot: number): Span => tile(scene, entries.pageIn(slot));
 	const frameIn = (slot: number): string =>
 		entries.pageIn(slot) === none ? '' : state.frameNumbers.label(frameConcerning(scene, entries.pageIn(slot)));
@@ -50,7 +50,7 @@ export function tlbTable(scene: Scene, entries: Slots): Table {
 		rowOf: page => entries.slotOf(page),
 		columns: [
 			...sets > 1 ? [setColumn] : [],
-			...sets > 1 && trace.offsets ? [tagColumn()] : [],
+			...sets > 1 && run.trace.offsets ? [tagColumn()] : [],
 			{
 				head: 'page', short: '', width: tileWidth(scene), align: 'center', cell: pageIn,
 			},
