@@ -5,8 +5,9 @@ import {grouped} from '../text/numbers.ts';
 /** Small page numbers are looked up by position, which is twice as quick as hashing them. */
 const isDirect = (low: number, high: number, owner: number): boolean => low < 2 ** 24 && high === 0 && owner === 0;
 
-/** Memory is backed only where it is written, and copying writes all of it. So the table grows in few, large steps. */
+/** Memory is backed only where it is written, and copying writes all of it. So the tables grow in few, large steps. */
 const directLengthFor = (low: number): number => low < 2 ** 18 ? 2 ** 18 : 2 ** 24;
+const keyGrowth = 16;
 
 export function tooManyPages(): InputError {
 	const problem = `The input has more than ${grouped(limits.pages)} distinct pages, which is the limit.`;
@@ -42,10 +43,7 @@ export class PageIndex {
 
 	/** A page's id, or -1 if it has none. */
 	find(low: number, high: number, owner: number): number {
-		while (this.entered < this.count) {
-			this.enter(this.entered++);
-		}
-
+		this.enterAll();
 		if (isDirect(low, high, owner)) {
 			return low < this.direct.length ? this.direct[low] - 1 : -1;
 		}
@@ -61,14 +59,10 @@ export class PageIndex {
 
 	/** Writes the id of each of these numbers of process 0. */
 	internAll(numbers: Int32Array, ids: Int32Array): void {
-		const {direct} = this;
-		for (let index = 0; index < numbers.length; index++) {
-			ids[index] = numbers[index] < direct.length ? direct[numbers[index]] - 1 : -1;
-		}
-
-		// New pages are few, and a loop with no call in it runs twice as fast.
-		for (let index = ids.indexOf(-1); index !== -1; index = ids.indexOf(-1, index + 1)) {
+		let index = this.internWhileRoom(numbers, ids, 0);
+		while (index < numbers.length) {
 			ids[index] = this.intern(numbers[index], 0, 0);
+			index = this.internWhileRoom(numbers, ids, index + 1);
 		}
 	}
 
@@ -80,13 +74,44 @@ export class PageIndex {
 
 		const id = this.count++;
 		if (3 * id === this.keys.length) {
-			this.keys = copyInto(new Uint32Array(6 * id), this.keys);
+			this.keys = copyInto(new Uint32Array(3 * Math.min(keyGrowth * id, limits.pages)), this.keys);
 		}
 
 		this.keys[3 * id] = low;
 		this.keys[(3 * id) + 1] = high;
 		this.keys[(3 * id) + 2] = owner;
 		return id;
+	}
+
+	/** Does the work of `intern` in a quick loop with no calls, until a table must grow. Returns where it stopped. */
+	private internWhileRoom(numbers: Int32Array, ids: Int32Array, start: number): number {
+		this.enterAll();
+		const {direct, keys} = this;
+		let {count} = this;
+		let index = start;
+		for (; index < numbers.length && numbers[index] < direct.length; index++) {
+			const number = numbers[index];
+			if (direct[number] === 0) {
+				if (3 * count === keys.length) {
+					break;
+				}
+
+				keys[3 * count] = number;
+				direct[number] = ++count;
+			}
+
+			ids[index] = direct[number] - 1;
+		}
+
+		this.count = count;
+		this.entered = count;
+		return index;
+	}
+
+	private enterAll(): void {
+		while (this.entered < this.count) {
+			this.enter(this.entered++);
+		}
 	}
 
 	private enter(id: number): void {

@@ -128,6 +128,23 @@ test('a number a line keeps numbers of any length, and refuses a stray character
 	}), 50);
 });
 
+test('pages are numbered by first appearance, however bare numbers and other lines are mixed', async () => {
+	const stretch = fc.record({
+		length: fc.integer({min: 1, max: 600}),
+		scale: fc.constantFrom(1, 300, 20_000),
+		last: fc.constantFrom('7 W', '123456789', '', '# a remark'),
+	});
+	await check(fc.asyncProperty(fc.array(stretch, {minLength: 1, maxLength: 8}), async stretches => {
+		const bare = ({length, scale}) => Array.from({length}, (_, index) => `${scale * ((index ** 2) % 1009)}`);
+		const lines = stretches.flatMap(one => [...bare(one), one.last]);
+		const expected = lines.filter(line => /^\d/.test(line)).map(line => Number.parseInt(line, 10));
+		const {trace: {pages, accessed}} = await read(lines.join('\n'), {inputFormat: 'pages'});
+		const numbers = Array.from({length: pages.count}, (_, id) => pages.index.low(id));
+		expect(numbers.join(' ')).toBe([...new Set(expected)].join(' '));
+		expect(Array.from(accessed, id => numbers[id]).join(' ')).toBe(expected.join(' '));
+	}), 30);
+});
+
 test('a trace keeps its pages, writes and offsets as it outgrows its arrays', async () => {
 	const lines = Array.from({length: 40_000}, (_, index) => `${(7 * index) % 1000} ${'WRR'[index % 3]}`);
 	const {trace} = await read(lines.join('\n'), {pageSize: 100});

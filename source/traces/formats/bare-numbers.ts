@@ -1,18 +1,18 @@
 // Reads four characters at once, as the bytes of one 32-bit word. The technique is known as SWAR, "SIMD within a
 // register". A loop over single digits ends at a different count on each line, a branch that the CPU mispredicts.
 import type {TraceBuilder} from '../builder.ts';
-import {carriageReturn, lineFeed} from '../text-blocks.ts';
 import type {FastPath} from './line-reader.ts';
 
+// The bundler writes these numbers into the loops, but only in a file that imports no values.
+const lineFeed = 10;
+const carriageReturn = 13;
 /** Two words. Longer numbers are left to the line's parser. */
 const mostDigits = 8;
-const batchBytes = 2 ** 14;
-/** A word may be read that starts before the first line, or ends after the last. */
-const margin = mostDigits + 2;
+const leastBatchBytes = 2 ** 6;
+const mostBatchBytes = 2 ** 14;
+/** The words of the first line may start before it. */
+const margin = mostDigits;
 const fourZeros = 0x30_30_30_30;
-
-/** How many of a word's characters come before a line end. A digit has the bit 0x10 set, and a line end has not. */
-const leadingDigits = (word: number): number => Math.clz32(~word & 0x10_10_10_10) >> 3;
 
 /** Whether each byte is from 0 to 9. A larger one has a high bit set, or gets one when 6 is added. */
 const areDigits = (digits: number): boolean => ((digits | (digits + 0x06_06_06_06)) & 0xF0_F0_F0_F0) === 0;
@@ -36,31 +36,56 @@ function masksFor(skipped: number): Int32Array {
 /** The hot loop of reading: lines of digits and nothing else, which are added to the trace in batches. */
 export function bareNumbers(builder: TraceBuilder): FastPath {
 	// The text is copied into an array that V8 can treat as a constant: see "V8" in docs/performance.md.
-	const bytes = new Uint8Array(margin + batchBytes + margin);
+	const bytes = new Uint8Array(margin + mostBatchBytes);
 	const words = new DataView(bytes.buffer);
-	const batch = new Int32Array(batchBytes / 2);
+	const lineFeeds = new Int32Array(mostBatchBytes);
+	const numbers = new Int32Array(mostBatchBytes / 2);
 	const lowMasks = masksFor(0);
 	const highMasks = masksFor(4);
-	return (block, start) => {
-		const part = block.subarray(start, start + batchBytes);
-		const partEnd = margin + part.length;
-		bytes.set(part, margin);
-		bytes.fill(0, partEnd, partEnd + margin);
-		for (let lineStart = margin, lines = 0; ; lines++) {
-			const inFirstWord = leadingDigits(words.getInt32(lineStart));
-			// The second word counts only if the first is all digits: `>> 2` is 1 for four, and 0 for fewer.
-			const length = inFirstWord + Math.imul(inFirstWord >> 2, leadingDigits(words.getInt32(lineStart + 4)));
-			const end = lineStart + length;
-			const low = (words.getInt32(end - 4) ^ fourZeros) & lowMasks[length];
-			const high = (words.getInt32(end - 8) ^ fourZeros) & highMasks[length];
-			const lineFeedAt = bytes[end] === carriageReturn ? end + 1 : end;
-			if (length === 0 || !areDigits(low) || !areDigits(high) || bytes[lineFeedAt] !== lineFeed) {
-				builder.addReads(batch.subarray(0, lines));
-				return {end: start + lineStart - margin, lines};
+	let batchBytes = leastBatchBytes;
+
+	/** Lists the line feeds and counts them. Each place is written down, and only a line feed's is kept. */
+	function findLineFeeds(end: number): number {
+		let count = 0;
+		for (let index = margin; index < end; index++) {
+			lineFeeds[count] = index;
+			count += Number(bytes[index] === lineFeed);
+		}
+
+		return count;
+	}
+
+	/** Reads lines up to the first that is not a bare number, and counts them. */
+	function readNumbers(count: number): number {
+		for (let line = 0, start = margin; line < count; line++) {
+			const lineFeedAt = lineFeeds[line];
+			const end = bytes[lineFeedAt - 1] === carriageReturn ? lineFeedAt - 1 : lineFeedAt;
+			const length = end - start;
+			if (length < 1 || length > mostDigits) {
+				return line;
 			}
 
-			batch[lines] = Math.imul(valueOf(high), 10_000) + valueOf(low);
-			lineStart = lineFeedAt + 1;
+			const low = (words.getInt32(end - 4) ^ fourZeros) & lowMasks[length];
+			const high = (words.getInt32(end - 8) ^ fourZeros) & highMasks[length];
+			if (!areDigits(low) || !areDigits(high)) {
+				return line;
+			}
+
+			numbers[line] = Math.imul(valueOf(high), 10_000) + valueOf(low);
+			start = lineFeedAt + 1;
 		}
+
+		return count;
+	}
+
+	return (block, start) => {
+		const batch = block.subarray(start, start + batchBytes);
+		bytes.set(batch, margin);
+		const found = findLineFeeds(margin + batch.length);
+		const lines = readNumbers(found);
+		builder.addReads(numbers.subarray(0, lines));
+		// The search past a line of another kind is wasted, so batches are long only while there is none.
+		batchBytes = lines > 0 && lines === found ? Math.min(2 * batchBytes, mostBatchBytes) : leastBatchBytes;
+		return {end: lines === 0 ? start : start + lineFeeds[lines - 1] + 1 - margin, lines};
 	};
 }

@@ -1,4 +1,3 @@
-import {ReferenceReader} from '../references/reader.ts';
 import type {Format} from './format.ts';
 
 /** Pages as people type them or paste them from a slide. Whatever no other format claims is read as this. */
@@ -8,5 +7,8 @@ export const referenceString: Format = {
 	summary: 'a reference string',
 	detect: () => false,
 	fits: () => true,
-	open: reading => new ReferenceReader(reading),
+	async open(reading) {
+		const {ReferenceReader} = await import('../references/reader.ts');
+		return new ReferenceReader(reading);
+	},
 };
