@@ -1,24 +1,22 @@
 import type {Page} from '../log/events.ts';
-import {pythonRandom, type Twister} from '../text/python-random.ts';
+import {PythonRandom} from '../text/python-random.ts';
 import {Fifo} from './fifo.ts';
 import {LoadOrder} from './load-order.ts';
 import type {PolicyContext, PolicyDefinition} from './policy.ts';
 
 /** Python's generator, past the numbers that went into the string, and with its state in `scratch`. */
-function twisterOf({options: {seed, draws}, scratch}: PolicyContext): Twister {
-	const twister = pythonRandom(seed);
-	twister.mt = scratch.add(Int32Array.from(twister.mt));
-	for (let draw = 0; draw < draws; draw++) {
-		twister.random_long();
-	}
-
+function generatorOf({options: {seed, draws}, scratch}: PolicyContext): PythonRandom {
+	const python = new PythonRandom(seed);
+	const {state} = python;
+	python.skip(draws);
+	scratch.add(state.data);
 	scratch.keep({
-		save: () => twister.mti,
+		save: () => state.index,
 		restore(index: number) {
-			twister.mti = index;
+			state.index = index;
 		},
 	});
-	return twister;
+	return python;
 }
 
 /**
@@ -27,7 +25,7 @@ and evicts the page at a random place in it.
 */
 export class OstepRand extends Fifo {
 	private readonly order = new LoadOrder(this.context);
-	private readonly twister = twisterOf(this.context);
+	private readonly python = generatorOf(this.context);
 
 	override onLoad(page: Page): void {
 		super.onLoad(page);
@@ -50,7 +48,7 @@ export class OstepRand extends Fifo {
 	/** Draws until it finds a page that may be evicted. Its `place` counts from 1 at the oldest. */
 	protected draw(): {page: Page; place: number} {
 		for (;;) {
-			const before = Math.floor(this.queue.size * this.twister.random_long());
+			const before = Math.floor(this.queue.size * this.python.random());
 			const page = this.order.at(before);
 			if (this.context.mayEvict(page)) {
 				return {page, place: before + 1};

@@ -30,7 +30,7 @@ test.each([
 	['gifenc', 'Matt DesLauriers'],
 	['ink', 'Vadym Demedes'],
 	['meow', 'Name: yargs-parser'],
-	['mersenne-twister', 'Makoto Matsumoto and Takuji Nishimura'],
+	['random-js', 'Cameron Knight'],
 	['seedrandom', 'Johannes Baagøe'],
 	['seedrandom', 'David Bau'],
 	['yoga-layout', 'Meta Platforms'],

@@ -7,7 +7,7 @@ import {simulateNaively} from '../support/naive-machine.js';
 import {
 	accesses, check, optionSets, withWhatFits, writtenAccesses,
 } from '../support/properties.js';
-import {traceOf, typedRun} from '../support/runs.js';
+import {runOf, traceOf, typedRun} from '../support/runs.js';
 
 /**
 A naive policy follows its paper, which knows no mechanisms, so some are tried without certain options. One that keeps
@@ -66,4 +66,10 @@ describe.each(policies.map(({name}) => name))('%s has the victims, frames and to
 			expectNaiveResults(string, withWhatFits(trace, sets));
 		}), 60);
 	});
+});
+
+test.each([8, 9, 128, 129])('ostep-clock draws the naive model\'s victims among %i frames', frames => {
+	// These sizes just fill, and just overflow, a level of the tree that finds a page by its place.
+	const string = Array.from({length: 6 * frames}, (_, index) => ({page: (index ** 2) % 1009, write: false}));
+	expectNaiveResults(string, runOf(string, {policy: 'ostep-clock', frames}));
 });

@@ -1,10 +1,10 @@
-import {pythonRandom} from '../../text/python-random.ts';
+import {PythonRandom} from '../../text/python-random.ts';
 import {below, type Workload} from './workload.ts';
 
 /** Returns a function that draws each page in turn, with one random number for each. */
 export function ostepPages(pages: number, seed: number): () => number {
-	const twister = pythonRandom(seed);
-	return () => below(pages, () => twister.random_long());
+	const python = new PythonRandom(seed);
+	return () => below(pages, () => python.random());
 }
 
 /** The homework of "Operating Systems: Three Easy Pieces", whose `paging-policy.py` draws from Python's `random`. */
