@@ -5,7 +5,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {fileURLToPath} from 'node:url';
 import {build} from 'esbuild';
-import {plugins} from './bundle-plugins.js';
+import {onlyCommand, plugins} from './bundle-plugins.js';
 import {notices} from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -18,6 +18,8 @@ const common = {
 	platform: 'node',
 	target: 'node20.19',
 	format: 'esm',
+	// The bundler can drop the unused parts of a package only from its ES module.
+	mainFields: ['module', 'main'],
 	metafile: true,
 	logLevel: 'warning',
 };
@@ -44,6 +46,9 @@ const program = {
 	plugins,
 };
 
+/** V8 takes time to load even the code that it does not run. So `run`, which scripts call most, has its own bundle. */
+const runAlone = {...program, outfile: inDist('run.js'), plugins: [onlyCommand('run'), ...plugins]};
+
 const library = {
 	...common,
 	entryPoints: ['source/index.ts'],
@@ -66,8 +71,9 @@ const assets = [
 ];
 
 fs.rmSync(inDist(''), {recursive: true, force: true});
-const builds = await Promise.all([build(program), build(library)]);
+const builds = await Promise.all([build(program), build(runAlone), build(library)]);
 escapeNonAscii(program.outfile);
+escapeNonAscii(runAlone.outfile);
 const outputs = Object.assign({}, ...builds.map(({metafile}) => metafile.outputs));
 fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root, assets));
 for (const asset of assets) {
@@ -81,6 +87,8 @@ fs.writeFileSync(inDist('package.json'), '{"type": "commonjs"}\n');
 fs.copyFileSync(path.join(root, '.config/launcher.cjs'), inDist('cli.js'));
 fs.chmodSync(inDist('cli.js'), 0o755);
 
-// The first run saves the bytecode.
-const firstRun = [inDist('cli.js'), 'run', '7 0 1w 2 0 3', '-p', 'clock'];
-execFileSync(process.execPath, firstRun, {stdio: ['ignore', 'ignore', 'inherit']});
+// The first run of each bundle saves its bytecode, for the functions that were called.
+for (const command of [['run'], ['record', '-o', '-']]) {
+	const words = [inDist('cli.js'), ...command, '7 0 1w 2 0 3', '-p', 'clock'];
+	execFileSync(process.execPath, words, {stdio: ['ignore', 'ignore', 'inherit']});
+}

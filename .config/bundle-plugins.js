@@ -23,10 +23,23 @@ const noDevtools = {
 	},
 };
 
-/** As it loads, meow sets up a checker of package.json and Node's child processes. The program uses neither. */
+/** Leaves out the code of every command but one. The catalog still has their names and options. */
+export function onlyCommand(name) {
+	return {
+		name: `only ${name}`,
+		setup(bundler) {
+			bundler.onResolve({filter: /^\.\//}, ({path, importer}) => {
+				const isOther = /commands[/\\]catalog\.ts$/.test(importer) && path !== `./${name}.ts`;
+				return isOther ? {path, external: true} : undefined;
+			});
+		},
+	};
+}
+
+/** As it loads, meow sets up a checker of package.json and Node's child processes. The program needs neither. */
 const eagerInMeow = new Map([
 	['var normalizeExports = requireNormalize();', ''],
-	['getDefaultExportFromCjs(normalizeExports)', 'data => requireNormalize()(data)'],
+	['getDefaultExportFromCjs(normalizeExports)', 'data => data'],
 	['import { execFile } from \'node:child_process\';', ''],
 	['promisify(execFile);', ''],
 ]);

@@ -14,8 +14,9 @@ const {pathToFileURL} = require('node:url');
 const {Script} = require('node:vm');
 const {crc32} = require('node:zlib');
 
-const bundleFile = path.join(__dirname, 'bundle.js');
-const cacheFile = path.join(__dirname, 'bundle.cache');
+const name = process.argv[2] === 'run' ? 'run' : 'bundle';
+const bundleFile = path.join(__dirname, `${name}.js`);
+const cacheFile = path.join(__dirname, `${name}.cache`);
 const bundle = fs.readFileSync(bundleFile);
 const checksumLength = 4;
 

@@ -6,6 +6,8 @@ installExitHandlers();
 
 try {
 	await dispatch(process.argv.slice(2));
+	// Once all is written, Node would still take its heap apart piece by piece.
+	process.once('beforeExit', () => process.exit());
 } catch (error) {
 	fail(error);
 }

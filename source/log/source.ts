@@ -15,7 +15,7 @@ export type Source = {
 	readonly finished: boolean;
 	/** If set, it is called with the page of each access as the steps are taken, or `none` for one that is refused. */
 	onUse: ((page: Page) => void) | undefined;
-	/** Takes this many steps, or all that are left, and keeps no events. */
+	/** Takes this many steps, or all that are left, and keeps no events. The count must be below 2³¹. */
 	advance(steps: number): void;
 	/** Takes one step and returns its events. */
 	record(): Event[];

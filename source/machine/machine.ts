@@ -128,7 +128,8 @@ export class Machine implements Source {
 	/** This is fastest if a process uses it for only one machine: see "V8" in docs/performance.md. */
 	advance(steps: number): void {
 		const {step} = this.order;
-		for (let left = this.finished ? 0 : steps; left > 0 && step(); left--) {
+		// V8 counts faster with a number that it knows to be an integer.
+		for (let left = this.finished ? 0 : steps | 0; left > 0 && step(); left--) {
 			// The condition takes the step.
 		}
 

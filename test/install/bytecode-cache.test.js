@@ -8,14 +8,18 @@ import {cli, environment} from '../support/command.js';
 import {scratchFolder} from '../support/logs.js';
 import {silberschatz} from '../support/runs.js';
 
-/** A copy of the build, for one test to damage. */
+const files = ['cli.js', 'package.json', 'run.cache', 'run.js'];
+
+/** A copy of what `run` needs of the build, for one test to damage. */
 class Copy {
 	root = scratchFolder();
 	folder = path.join(this.root, 'dist');
-	cache = path.join(this.folder, 'bundle.cache');
+	cache = path.join(this.folder, 'run.cache');
 
 	constructor() {
-		fs.cpSync(path.dirname(cli), this.folder, {recursive: true});
+		for (const file of files) {
+			fs.cpSync(path.join(path.dirname(cli), file), path.join(this.folder, file));
+		}
 	}
 
 	/** Runs it, with the code `preload` before it, and expects the textbook's answer and no new file. */
@@ -27,7 +31,7 @@ class Copy {
 		const {status, stdout, stderr} = spawnSync('sh', words, {cwd: this.root, env: environment, encoding: 'utf8'});
 		expect({status, stderr}).toEqual({status: 0, stderr: ''});
 		expect(stdout).toMatch(/^faults +15\b/m);
-		expect(fs.readdirSync(this.folder)).toEqual(fs.readdirSync(path.dirname(cli)));
+		expect(fs.readdirSync(this.folder)).toEqual(files);
 	}
 
 	/** Runs it, and tells whether it wrote a new cache. */
@@ -68,7 +72,7 @@ test.each([
 
 test('a cache is not used for another bundle of the same length', () => {
 	const copy = new Copy();
-	const bundle = path.join(copy.folder, 'bundle.js');
+	const bundle = path.join(copy.folder, 'run.js');
 	fs.writeFileSync(bundle, fs.readFileSync(bundle, 'utf8').replace('"use strict";', '"use strict"\n'));
 	expect(copy.replacesCache()).toBe(true);
 });

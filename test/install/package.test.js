@@ -50,19 +50,22 @@ test('the installed command needs neither the clone nor the network', async () =
 	expect(fs.readdirSync(installed)).toEqual(['dist', 'docs', 'examples', 'package.json', 'readme.md']);
 	expect(fs.readdirSync(path.join(installed, 'dist'))).toContain('third-party-notices.txt');
 
-	// The cache that was packed must suit the installed copy, which may be read-only to its users.
-	const cache = path.join(installed, 'dist/bundle.cache');
-	fs.utimesSync(cache, 0, 0);
+	// The caches that were packed must suit the installed copy, which may be read-only to its users.
+	const caches = ['run.cache', 'bundle.cache'].map(name => path.join(installed, 'dist', name));
+	for (const cache of caches) {
+		fs.utimesSync(cache, 0, 0);
+	}
+
 	const pagestep = (...words) => run(path.join(prefix, 'bin/pagestep'), words, {cwd: home, env});
 	const {stdout: totals} = await pagestep('run', silberschatz, '-p', 'fifo', '-f', '3');
 	expect(totals).toMatch(/^faults +15\b/m);
-	expect(fs.statSync(cache).mtimeMs).toBe(0);
 
 	const {stdout: lesson} = await pagestep('run', 'belady', '-f', '4');
 	expect(lesson).toMatch(/^faults +10\b/m);
 
 	await pagestep('picture', '1', '--size', '30x8', '-o', 'a.png');
 	expect(fs.readFileSync(path.join(home, 'a.png'), 'latin1')).toMatch(/^.PNG/);
+	expect(caches.map(cache => fs.statSync(cache).mtimeMs)).toEqual([0, 0]);
 });
 
 async function runScript(script) {

@@ -42,7 +42,7 @@ export function startOf(run) {
 
 export function endOf(run) {
 	const source = run.open();
-	source.advance(Number.POSITIVE_INFINITY);
+	source.advance(2 ** 30);
 	return source.state;
 }
 
