@@ -18,8 +18,8 @@ const common = {
 	platform: 'node',
 	target: 'node20.19',
 	format: 'esm',
-	// The bundler can drop the unused parts of a package only from its ES module.
-	mainFields: ['module', 'main'],
+	// The bundler can drop the unused parts of this package only from its ES module.
+	alias: {'random-js': 'random-js/dist/random-js.esm.js'},
 	metafile: true,
 	logLevel: 'warning',
 };
