@@ -68,8 +68,8 @@ describe.each(policies.map(({name}) => name))('%s has the victims, frames and to
 	});
 });
 
-test.each([8, 9, 128, 129])('ostep-clock draws the naive model\'s victims among %i frames', frames => {
-	// These sizes just fill, and just overflow, a level of the tree that finds a page by its place.
-	const string = Array.from({length: 6 * frames}, (_, index) => ({page: (index ** 2) % 1009, write: false}));
+test.each([16, 17, 257])('ostep-clock draws the naive model\'s victims among %i frames', frames => {
+	// In LoadOrder these sizes need one word of the bitmap, two words, and a second level of the tree.
+	const string = Array.from({length: 5 * frames}, (_, index) => ({page: (index ** 2) % 2003, write: false}));
 	expectNaiveResults(string, runOf(string, {policy: 'ostep-clock', frames}));
 });
