@@ -7,7 +7,8 @@ const config = {
 		// Vitest's own module runner makes each use of an import a call of a getter, which slows the hot loops.
 		experimental: {viteModuleRunner: false, nodeLoader: false},
 		// Most code is hot for only a moment, so inlining costs V8 more time than it saves.
-		execArgv: ['--import', hooks.href, '--enable-source-maps', '--no-turbo-inlining'],
+		// With every core busy, so do threads that collect garbage.
+		execArgv: ['--import', hooks.href, '--enable-source-maps', '--no-turbo-inlining', '--single-threaded-gc'],
 		env: {NODE_ENV: 'production'},
 		include: ['test/**/*.test.{js,jsx}'],
 		// By default one core is left free, which on a machine with two is half.

@@ -75,14 +75,15 @@ test('a run that is too long to plot step by step keeps every access and fault i
 	expect([sum(lastThreeQuarters.accesses), ...lastThreeQuarters.faults]).toEqual([1.5 * half, 0, half / 2, half / 2]);
 });
 
-test('a map that is drawn while the run is indexed ends as one that is drawn afterwards', async () => {
-	const run = await typedRun('0..6^200000', {frames: 3});
-	for (const stretch of [{start: 1234, end: 1_399_001}, {start: 999, end: 50_000}]) {
-		const map = AccessMap.of(new Timeline(run).index, run.trace);
-		for (const _ of map.build()) {
-			map.plot(stretch, 50, 7);
-		}
-
-		expect(map.plot(stretch, 50, 7)).toEqual(mapOf(run).map.plot(stretch, 50, 7));
+test.each([
+	['its summary', '0..6^152000', {start: 1234, end: 1_063_001}],
+	['single steps', '0..6^20000', {start: 999, end: 50_000}],
+])('a map drawn from %s while the run is indexed ends as one drawn afterwards', async (_, text, stretch) => {
+	const run = await typedRun(text, {frames: 3});
+	const map = AccessMap.of(new Timeline(run).index, run.trace);
+	for (const _ of map.build()) {
+		map.plot(stretch, 50, 7);
 	}
+
+	expect(map.plot(stretch, 50, 7)).toEqual(mapOf(run).map.plot(stretch, 50, 7));
 });

@@ -7,7 +7,7 @@ import {Session} from '../../source/session/session.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {logOf, logOpener} from '../support/logs.js';
-import {anyRun, check} from '../support/properties.js';
+import {anyRun, check, share} from '../support/properties.js';
 import {stepsOf, typedRun} from '../support/runs.js';
 
 /** What the quiz and `check` say of each page in memory as the victim of a step. Undefined if the quiz does not ask. */
@@ -58,7 +58,7 @@ test('the quiz and check accept the same victims under any mechanisms, live and 
 		expect(verdictsAt(open(logOf(run)), step)).toEqual(live);
 		ties += acceptedBy('quiz', live).length > 1 ? 1 : 0;
 	}), 40);
-	expect(ties).toBeGreaterThan(5);
+	expect(ties).toBeGreaterThan(5 * share);
 });
 
 test('in a tie too long to list, just the unlocked pages in scope with the lowest count are right', async () => {

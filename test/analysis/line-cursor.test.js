@@ -8,6 +8,7 @@ import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {programBytes, traceOfProgram} from '../support/programs.js';
+import {check} from '../support/properties.js';
 
 /** Two sites share line 1, as a template's do. */
 const sites = [
@@ -47,7 +48,7 @@ function checkAt(timeline, steps, step) {
 test('wherever the cursor goes, its line and its counts are those of the events, in each process', async () => {
 	const anyOrder = fc.array(fc.nat(3), {minLength: 5, maxLength: 40});
 	const anyOptions = fc.constantFrom({frames: 2}, {frames: 4, processes: 3});
-	await fc.assert(fc.asyncProperty(anyOrder, anyOptions, fc.array(fc.nat()), async (order, options, moves) => {
+	await check(fc.asyncProperty(anyOrder, anyOptions, fc.array(fc.nat()), async (order, options, moves) => {
 		const timeline = await timelineOf(order, options);
 		const steps = naiveSteps(timeline);
 		const main = steps.findIndex(({site}) => site.function === 'main') + 1;
@@ -55,7 +56,7 @@ test('wherever the cursor goes, its line and its counts are those of the events,
 		for (const move of moves) {
 			checkAt(timeline, steps, move % (steps.length + 1));
 		}
-	}), {seed: 1, numRuns: 40});
+	}), 40);
 });
 
 test('far into a library, the last line is still known, and a step counts nothing again', async () => {

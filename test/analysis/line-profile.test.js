@@ -7,6 +7,7 @@ import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {accessesOf, programBytes, traceOfProgram} from '../support/programs.js';
+import {check} from '../support/properties.js';
 import {typedRun} from '../support/runs.js';
 
 const anyStep = fc.tuple(fc.nat(4), fc.option(fc.nat(40_000), {nil: undefined}), fc.boolean());
@@ -48,7 +49,7 @@ test.each([
 	['soft faults and prefetch', {frames: 5, buffer: 2, prefetch: 1}, 'softFaults'],
 ])('each line has its own accesses and faults under %s', async (_, options, total = 'faults') => {
 	let seen = 0;
-	await fc.assert(fc.asyncProperty(anySteps, fc.nat(), async (steps, pick) => {
+	await check(fc.asyncProperty(anySteps, fc.nat(), async (steps, pick) => {
 		const run = simulation(await traceOfProgram(programBytes(steps), options), withDefaults(options));
 		const profile = finish(profileOf(run));
 		const expected = naiveSteps(steps, run, options);
@@ -60,7 +61,7 @@ test.each([
 		const source = run.open();
 		source.advance(run.trace.length);
 		seen += source.state.totals[total];
-	}), {seed: 15, numRuns: 25});
+	}), 25);
 	expect(seen).toBeGreaterThan(0);
 });
 

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import {expect} from 'vitest';
 import {decodeEvent, encodeEvent, parseLine} from '../../source/log/file/event-lines.ts';
 import {withFrameIndexes, withFrameNumbers} from '../../source/log/file/frame-numbers.ts';
@@ -82,19 +83,19 @@ export function checkEvents(run) {
 		for (const event of events) {
 			types.add(event.type);
 			expect(throughLine(event, run.trace, state)).toEqual(event);
-			expect(canFollow(state, event), event.type).toBe(true);
+			assert.ok(canFollow(state, event), event.type);
 
 			const before = fingerprint(state);
 			apply(state, event);
 			revert(state, event);
-			expect(fingerprint(state), event.type).toBe(before);
+			assert.ok(fingerprint(state) === before, `Reverting ${event.type} left another state`);
 			apply(state, event);
 		}
 
 		silent.advance(state.totals.accesses - silent.state.totals.accesses);
 		const replayed = fingerprint(state);
-		expect(replayed).toBe(fingerprint(recording.state));
-		expect(replayed).toBe(fingerprint(silent.state));
+		assert.equal(replayed, fingerprint(recording.state));
+		assert.equal(replayed, fingerprint(silent.state));
 		if (recording.finished) {
 			break;
 		}

@@ -1,3 +1,4 @@
+import process from 'node:process';
 import fc from 'fast-check';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';
@@ -7,14 +8,17 @@ import {traceOf} from './runs.js';
 
 const seed = 20_261_220;
 
+/** `npm test` tries the first quarter of each property's cases. With THOROUGH=1, as in CI, it tries them all. */
+export const share = process.env.THOROUGH ? 1 : 1 / 4;
+
 /** Seeded, so that a failure happens again. */
 export function check(property, numberOfRuns = 100) {
-	return fc.assert(property, {seed, numRuns: numberOfRuns});
+	return fc.assert(property, {seed, numRuns: Math.ceil(share * numberOfRuns)});
 }
 
 /** Shrinking would draw thousands of screens and outlast the test, so the first failure is reported as it is. */
 export function checkScreens(property, numberOfRuns) {
-	return fc.assert(property, {seed, numRuns: numberOfRuns, endOnFailure: true});
+	return fc.assert(property, {seed, numRuns: Math.ceil(share * numberOfRuns), endOnFailure: true});
 }
 
 /** Few enough pages that they come back, and enough that memory fills. */

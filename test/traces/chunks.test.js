@@ -6,7 +6,7 @@ import {readStream} from '../../source/inputs/sources.ts';
 import {scratchFolder} from '../support/logs.js';
 
 /** About a megabyte of text, which is several chunks. The pages lie on both sides of 2¹⁸ and of 2²⁴. */
-const numbers = Array.from({length: 140_000}, (_, index) => ((index % 997) ** 2) * (1 + (index % 31)));
+const numbers = Array.from({length: 140_000}, (_, index) => ((index % 97) ** 3) * (1 + (15 * (index % 3))));
 const lines = numbers.join('\n');
 
 test.each([

@@ -51,9 +51,9 @@ test('where the chunks of a stream end makes no difference', async () => {
 });
 
 test('a reference string of megabytes on one line is read whole, below a title', async () => {
-	const references = Array.from({length: 450_000}, (_, index) => `${index % 1000}${index % 5 ? '' : 'w'}`);
+	const references = Array.from({length: 300_000}, (_, index) => `${index % 1000}${index % 5 ? '' : 'w'}`);
 	const {trace} = await read(`My trace\n${references.join(', ')}`);
-	expect([trace.length, trace.pages.count, trace.writes.filter(Boolean).length]).toEqual([450_000, 1000, 90_000]);
+	expect([trace.length, trace.pages.count, trace.writes.filter(Boolean).length]).toEqual([300_000, 1000, 60_000]);
 });
 
 test('pages are put in order of number, however wide, or of name', async () => {

@@ -10,7 +10,7 @@ import {Timeline} from '../../source/timeline/timeline.ts';
 import {formats} from '../../source/traces/formats/registry.ts';
 import {oracleGeneral, rawZstd} from '../support/binary-inputs.js';
 import {logOf, logOpener} from '../support/logs.js';
-import {check} from '../support/properties.js';
+import {check, share} from '../support/properties.js';
 import {read} from '../support/reading.js';
 import {typedRun} from '../support/runs.js';
 
@@ -85,7 +85,7 @@ test('any bytes give a trace or a clean error', async () => {
 			expect(shown.join('')).not.toMatch(/\p{Cc}/u);
 		}
 	}), 800);
-	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(40);
+	expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(40 * share);
 });
 
 test.each(['arc', 'clock', 'lfu'])('a damaged log of %s can be stepped through, or is refused', async policy => {

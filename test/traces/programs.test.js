@@ -21,6 +21,7 @@ import {regionsOfPage} from '../../source/traces/program/program.ts';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 import {accessesOf, programBytes, traceOfProgram} from '../support/programs.js';
+import {check} from '../support/properties.js';
 
 const inProject = name => fileURLToPath(new URL(`../../${name}`, import.meta.url));
 const fixture = inProject('test/fixtures/program-v1.pagestep');
@@ -30,7 +31,7 @@ test('any accesses come back from a file exactly, in chunks of any size', async 
 	const small = fc.maxSafeNat();
 	const address = fc.oneof(fc.nat(), small, fc.bigInt(2n ** 53n, (2n ** 64n) - 1n), fc.constant(undefined));
 	const anySteps = fc.array(fc.tuple(fc.nat(700), address, fc.boolean()), {minLength: 1});
-	await fc.assert(fc.asyncProperty(anySteps, fc.integer({min: 90, max: 200}), async (steps, chunk) => {
+	await check(fc.asyncProperty(anySteps, fc.integer({min: 90, max: 200}), async (steps, chunk) => {
 		const trace = await traceOfProgram(programBytes(steps), {}, chunk);
 		const {length, pages, accessed, offsets, writes, program} = trace;
 		const read = Array.from({length}, (_, index) => ({
@@ -39,7 +40,7 @@ test('any accesses come back from a file exactly, in chunks of any size', async 
 			line: program.sites[program.siteOf[index]].line,
 		}));
 		assert.deepEqual(read, accessesOf(steps));
-	}), {seed: 15, numRuns: 40});
+	}), 40);
 });
 
 test('the fixture of version 1 opens, with its lines, regions and ending', async () => {
