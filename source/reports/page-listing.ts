@@ -43,9 +43,8 @@ export class PageListing {
 			row === pageAt.length - 1 || pages.index.owner(pageAt[row]) !== pages.index.owner(pageAt[row + 1]);
 		// Of one process's numbered pages, the last has the most digits.
 		this.candidates = pages.named ? pageAt : pageAt.filter((_, row) => endsProcess(row));
-		const hasWrites = writes.includes(1);
 		this.labelWidth = this.widest(page => this.label(page));
-		this.referenceWidth = this.widest(page => reference(this.label(page), hasWrites));
+		this.referenceWidth = this.widest(page => reference(this.label(page), writes !== undefined));
 	}
 
 	/** The width of the widest text of any page. A page with a longer label must not have a shorter text. */

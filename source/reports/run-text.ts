@@ -10,7 +10,6 @@ import {
 	counted, decimal, grouped, percent, roundedTime, time,
 } from '../text/numbers.ts';
 import type {Run, Script} from '../timeline/run.ts';
-import {writesIfAny} from '../traces/builder.ts';
 import {describeInput, describeSetup} from './description.ts';
 import {columnWidths, sheetText, type Sheet} from './tables/sheet.ts';
 import {timeWriterFor} from './time-digits.ts';
@@ -43,7 +42,7 @@ function mechanismRows(previous: TotalName, run: Run, state: State): string[][] 
 }
 
 function hasWrites({trace, options: {preload = [], pageTable = []}}: Run): boolean {
-	return [...preload, ...pageTable].some(({dirty}) => Boolean(dirty)) || (writesIfAny(trace)?.includes(1) ?? false);
+	return [...preload, ...pageTable].some(({dirty}) => Boolean(dirty)) || trace.writes !== undefined;
 }
 
 function countRows(run: Run, state: State): string[][] {

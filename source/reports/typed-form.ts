@@ -24,7 +24,7 @@ export function typedAccess(trace: Trace, {page, write, offset}: Access, withPro
 }
 
 function accessAt({accessed, writes, offsets}: Trace, index: number): Access {
-	return {page: accessed[index], write: writes[index] === 1, offset: offsets?.[index] ?? 0};
+	return {page: accessed[index], write: writes?.[index] === 1, offset: offsets?.[index] ?? 0};
 }
 
 /** A reference string that reads back as the trace, given its page size; or as one scheduled process's part of it. */

@@ -106,7 +106,7 @@ function * withUnmade(made: Trace, ending: Ending, input: Header['input']): Task
 	let copied = 0;
 	const copyUntil = (length: number): void => {
 		for (; builder.added < length && copied < made.length; copied++) {
-			builder.addPage(made.accessed[copied], made.writes[copied] === 1, made.offsets?.[copied] ?? 0);
+			builder.addPage(made.accessed[copied], made.writes?.[copied] === 1, made.offsets?.[copied] ?? 0);
 		}
 	};
 

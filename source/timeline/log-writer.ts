@@ -21,7 +21,7 @@ function * unmadeLines(trace: Trace, {totals, processes}: State): Generator<stri
 	for (let index = 0; totals.accesses < length && index < length; index++) {
 		if (made[processes.ownerOf(accessed[index])]-- <= 0) {
 			const line = encodeEvent({
-				type: 'access', page: accessed[index], write: writes[index] === 1, offset: offsets?.[index],
+				type: 'access', page: accessed[index], write: writes?.[index] === 1, offset: offsets?.[index],
 			}, pages);
 			yield line.replace('"access"', `"unmade","index":${index}`);
 		}

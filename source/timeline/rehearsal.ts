@@ -1,6 +1,5 @@
 import {Machine} from '../machine/machine.ts';
 import {isPlain} from '../machine/setup.ts';
-import {writesIfAny} from '../traces/builder.ts';
 import {generateTrace} from '../traces/workloads/generate.ts';
 import type {Run} from './run.ts';
 import {finish} from './task.ts';
@@ -16,7 +15,7 @@ export function canRehearse({trace, options, saved}: Run): boolean {
 
 /** Takes a small machine through every branch of a run's policy, to warm up the JIT compiler. It changes no result. */
 export function rehearse({trace, options}: Run): void {
-	const small = {...options, ...smallRun, writes: writesIfAny(trace) ? 0.3 : 0};
+	const small = {...options, ...smallRun, writes: trace.writes ? 0.3 : 0};
 	const machine = new Machine(finish(generateTrace('zipf', small)), small);
 	// Going through `advance` here makes the real run about a sixth slower.
 	while (!machine.finished) {

@@ -42,13 +42,6 @@ function capacityFor(length: number): number {
 	return Math.min(capacity, limits.accesses);
 }
 
-const neverWritten = new WeakSet<Uint8Array>();
-
-/** A trace's `writes`, unless it is known to have none. Even reading untouched memory costs a page fault. */
-export function writesIfAny({writes}: Trace): Uint8Array | undefined {
-	return neverWritten.has(writes) ? undefined : writes;
-}
-
 /** Gathers accesses into a `Trace`. Every format adds its accesses here, so limits and options hold for all alike. */
 export class TraceBuilder {
 	/** How many accesses were added, counting those that `--collapse` merged. */
@@ -59,9 +52,8 @@ export class TraceBuilder {
 	pageSize: number | undefined;
 	private readonly collapse: boolean;
 	private accessed = new Int32Array(0);
-	private writes = new Uint8Array(0);
+	private writes: Uint8Array | undefined;
 	private offsets: Uint32Array | undefined;
-	private hasWrites = false;
 
 	constructor(options: BuilderOptions, readonly pages = new Pages()) {
 		this.pageSize = options.pageSize;
@@ -130,20 +122,16 @@ export class TraceBuilder {
 		}
 
 		if (write) {
+			this.writes ??= new Uint8Array(this.accessed.length);
 			this.writes[this.length - 1] = 1;
-			this.hasWrites = true;
 		}
 	}
 
 	finish(readAs: string): Trace {
 		const {length, pages, pageSize} = this;
 		const accessed = this.accessed.subarray(0, length);
-		const writes = this.writes.subarray(0, length);
+		const writes = this.writes?.subarray(0, length);
 		const offsets = this.offsets?.subarray(0, length);
-		if (!this.hasWrites) {
-			neverWritten.add(writes);
-		}
-
 		return {
 			length, pages, accessed, writes, offsets, pageSize, readAs,
 		};
@@ -153,7 +141,7 @@ export class TraceBuilder {
 		if (this.length + more > this.accessed.length) {
 			const capacity = capacityFor(this.length + more);
 			this.accessed = copyInto(new Int32Array(capacity), this.accessed);
-			this.writes = copyInto(new Uint8Array(capacity), this.hasWrites ? this.writes : []);
+			this.writes &&= copyInto(new Uint8Array(capacity), this.writes);
 			if (this.pageSize !== undefined) {
 				this.offsets = copyInto(new Uint32Array(capacity), this.offsets ?? []);
 			}

@@ -44,7 +44,7 @@ export function scheduled(processes: readonly Process[], readAs: string): Trace 
 		pageSize,
 		pages: new Pages(),
 		accessed: new Int32Array(length),
-		writes: new Uint8Array(length),
+		writes: processes.some(({trace}) => trace.writes) ? new Uint8Array(length) : undefined,
 		offsets: offsets && new Uint32Array(length),
 		starts: [0],
 		// Only copies of one program share its lines and its addresses.
@@ -61,7 +61,7 @@ export function scheduled(processes: readonly Process[], readAs: string): Trace 
 			whole.accessed[start + index] = firstPage + trace.accessed[index];
 		}
 
-		whole.writes.set(trace.writes, start);
+		whole.writes?.set(trace.writes ?? [], start);
 		whole.offsets?.set(trace.offsets!, start);
 		whole.starts.push(start + trace.length);
 	}
@@ -100,7 +100,7 @@ export function unscheduled(trace: Trace): Trace {
 		...trace,
 		starts,
 		accessed: order.map(index => accessed[index]),
-		writes: trace.writes.map((_, at) => trace.writes[order[at]]),
+		writes: trace.writes?.map((_, at) => trace.writes![order[at]]),
 		offsets: trace.offsets?.map((_, at) => trace.offsets![order[at]]),
 	};
 }

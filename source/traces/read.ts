@@ -80,7 +80,7 @@ async function readOpened({sample, blocks, binary}: Opened, options: Given, buil
 
 function previewOf({pages, accessed, writes, length}: Trace): string {
 	const first = [...accessed.subarray(0, preview.accesses)];
-	const written = first.map((page, index) => pages.label(page) + (writes[index] === 1 ? 'w' : ''));
+	const written = first.map((page, index) => pages.label(page) + (writes?.[index] === 1 ? 'w' : ''));
 	const fits = (count: number): boolean => written.slice(0, count).join(' ').length <= preview.characters;
 	const shown = written.filter((_, index) => index === 0 || fits(index + 1));
 	return `${shown.join(' ')}${length > shown.length ? ' ...' : ''}`;

@@ -9,8 +9,8 @@ export type Trace = {
 	readonly pages: Pages;
 	/** The id of the page accessed. */
 	readonly accessed: Int32Array;
-	/** 1 for a write, 0 for a read. */
-	readonly writes: Uint8Array;
+	/** 1 for a write, 0 for a read. Only a trace with a write has this. */
+	readonly writes?: Uint8Array;
 	/** Where in its page each access falls. Only addresses have this and a page size. */
 	readonly offsets?: Uint32Array;
 	readonly pageSize?: number;

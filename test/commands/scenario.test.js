@@ -105,7 +105,9 @@ test('a saved scenario gives the same run again', async () => {
 	}), 60);
 });
 
-const accessesOf = ({pages, accessed, writes}) => [...accessed].map((page, at) => [pages.label(page), writes[at]]);
+function accessesOf({pages, accessed, writes}) {
+	return [...accessed].map((page, at) => [pages.label(page), writes?.[at] ?? 0]);
+}
 
 async function traceIn(text) {
 	const {trace} = await loadScenario(path.join(scratchFolder({'a.yaml': text}), 'a.yaml'), {}, () => {});

@@ -61,7 +61,7 @@ describe.each(policies.map(({name}) => name))('%s', policy => {
 			});
 			const alone = shareSizes(trace, options).map((frames, process) => {
 				const own = [...trace.accessed.entries()].slice(trace.starts[process], trace.starts[process + 1]);
-				const string = own.map(([index, page]) => ({page, write: trace.writes[index] === 1}));
+				const string = own.map(([index, page]) => ({page, write: trace.writes?.[index] === 1}));
 				return totalsOf(runOf(string, {...given, frames})).faults;
 			});
 			expect(figures(simulation(trace, options)).processes.map(({faults}) => faults)).toEqual(alone);

@@ -18,7 +18,7 @@ export async function read(contents, {name = '', chunk = 2 ** 16, ...options} = 
 		trace,
 		notes,
 		get pages() {
-			const written = (page, index) => trace.pages.fullName(page) + (trace.writes[index] ? 'w' : '');
+			const written = (page, index) => trace.pages.fullName(page) + (trace.writes?.[index] ? 'w' : '');
 			return Array.from(trace.accessed, (page, index) => written(page, index)).join(' ');
 		},
 	};

@@ -149,6 +149,6 @@ test('a trace keeps its pages, writes and offsets as it outgrows its arrays', as
 	const lines = Array.from({length: 40_000}, (_, index) => `${(7 * index) % 1000} ${'WRR'[index % 3]}`);
 	const {trace} = await read(lines.join('\n'), {pageSize: 100});
 	const addressAt = index => (100 * trace.pages.name(trace.accessed[index])) + trace.offsets[index];
-	const again = Array.from(trace.writes, (write, index) => `${addressAt(index)} ${'RW'[write]}`);
+	const again = Array.from(trace.accessed, (_, index) => `${addressAt(index)} ${trace.writes?.[index] ? 'W' : 'R'}`);
 	expect(again).toEqual(lines);
 });

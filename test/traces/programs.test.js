@@ -36,7 +36,7 @@ test('any accesses come back from a file exactly, in chunks of any size', async 
 		const {length, pages, accessed, offsets, writes, program} = trace;
 		const read = Array.from({length}, (_, index) => ({
 			address: (pages.number(accessed[index]) * 4096n) + BigInt(offsets[index]),
-			write: writes[index] === 1,
+			write: writes?.[index] === 1,
 			line: program.sites[program.siteOf[index]].line,
 		}));
 		assert.deepEqual(read, accessesOf(steps));

@@ -97,7 +97,7 @@ export function * lruCurve({accessed, writes, length, pages}: Trace): Task<Curve
 				countWriteBacks(page, depth);
 			}
 
-			dirtyFrom[page] = writes[index] === 1 ? 1 : dirtyFrom[page];
+			dirtyFrom[page] = writes?.[index] === 1 ? 1 : dirtyFrom[page];
 			stack.use(page);
 		}
 	};

@@ -40,7 +40,7 @@ function onePassCurves({trace, options, variants}: Plan): Array<[string, Task<Cu
 	}
 
 	// OPT's pass walks down its stack, at about a fiftieth of the cost of an access for each place.
-	if (opt.length > 3 && deepest <= 50 * opt.length && !trace.writes.includes(1)) {
+	if (opt.length > 3 && deepest <= 50 * opt.length && !trace.writes) {
 		found.push(['opt', optCurve(trace, deepest)]);
 	}
 

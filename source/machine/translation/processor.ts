@@ -1,7 +1,6 @@
 import {none, type Frame, type Page} from '../../log/events.ts';
 import type {State} from '../../log/state.ts';
 import type {Policy} from '../../policies/policy.ts';
-import {writesIfAny} from '../../traces/builder.ts';
 import type {Hooks} from '../hooks.ts';
 import type {Kernel} from '../memory/kernel.ts';
 import type {Swap} from '../memory/swap.ts';
@@ -41,7 +40,7 @@ export class Processor {
 		this.cache = Cache.of(parts);
 		this.swap = swap;
 		this.policy = memory.policy;
-		this.writes = writesIfAny(parts.trace);
+		this.writes = parts.trace.writes;
 		this.offsets = parts.trace.offsets;
 		this.useBitOnLoad = parts.options.useBitOnLoad;
 		this.seen = parts.scratch.add(new Uint8Array(parts.state.pageCount));

@@ -93,7 +93,7 @@ export class Protection {
 	refuses(index: number): boolean {
 		const {accessed, writes} = this.parts.trace;
 		const {valid, readOnly} = this.permissions;
-		return valid?.[accessed[index]] === 0 || (writes[index] === 1 && readOnly?.[accessed[index]] === 1);
+		return valid?.[accessed[index]] === 0 || (writes?.[index] === 1 && readOnly?.[accessed[index]] === 1);
 	}
 
 	isValid(page: Page): boolean {

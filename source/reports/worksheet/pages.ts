@@ -23,7 +23,7 @@ export type Page = {title: string; items: Item[]};
 
 export const inputOf = ({answers: [{run}]}: Variant): string => typedForm(run.trace);
 
-const hasWrites = ({answers: [{run}]}: Variant): boolean => run.trace.writes.includes(1);
+const hasWrites = ({answers: [{run}]}: Variant): boolean => run.trace.writes !== undefined;
 
 const paragraph = (text: string): Item => ({kind: 'paragraph', text});
 
