@@ -5,6 +5,7 @@ import {outcomeOf} from '../../source/analysis/outcome.ts';
 import {mapLines} from '../../source/reports/charts/map-chart.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
+import {eachSlowCase} from '../support/effort.js';
 import {logOf, logOpener} from '../support/logs.js';
 import {check, runOfAnyPolicy} from '../support/properties.js';
 import {stepsOf, typedRun} from '../support/runs.js';
@@ -75,9 +76,9 @@ test('a run that is too long to plot step by step keeps every access and fault i
 	expect([sum(lastThreeQuarters.accesses), ...lastThreeQuarters.faults]).toEqual([1.5 * half, 0, half / 2, half / 2]);
 });
 
-test.each([
-	['its summary', '0..6^152000', {start: 1234, end: 1_063_001}],
+eachSlowCase([
 	['single steps', '0..6^20000', {start: 999, end: 50_000}],
+	['its summary', '0..6^152000', {start: 1234, end: 1_063_001}],
 ])('a map drawn from %s while the run is indexed ends as one drawn afterwards', async (_, text, stretch) => {
 	const run = await typedRun(text, {frames: 3});
 	const map = AccessMap.of(new Timeline(run).index, run.trace);

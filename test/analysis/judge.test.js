@@ -6,8 +6,9 @@ import {VirtualClock} from '../../source/casts/virtual-clock.ts';
 import {Session} from '../../source/session/session.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
+import {share} from '../support/effort.js';
 import {logOf, logOpener} from '../support/logs.js';
-import {anyRun, check, share} from '../support/properties.js';
+import {anyRun, check} from '../support/properties.js';
 import {stepsOf, typedRun} from '../support/runs.js';
 
 /** What the quiz and `check` say of each page in memory as the victim of a step. Undefined if the quiz does not ask. */

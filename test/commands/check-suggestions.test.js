@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {bash} from '../support/command.js';
+import {eachSlowCase} from '../support/effort.js';
 import {invoke, invokeLine} from '../support/invoke.js';
 import {logOf, scratchFolder} from '../support/logs.js';
 import {commandLine} from '../support/pseudo-terminal.js';
@@ -41,7 +42,7 @@ function runIn({stdout, stderr, status}) {
 	return {...JSON.parse(stdout), input: undefined};
 }
 
-test.each(inputs)('the command that check suggests for %s opens the same run', async (_, given, seed) => {
+eachSlowCase(inputs)('the command that check suggests for %s opens the same run', async (_, given, seed) => {
 	const [[text, flags]] = fc.sample(fc.tuple(strings, flagSets), {seed, numRuns: 1});
 	const log = logOf(await typedRun(`1 ${text}`, {policy: 'fifo', frames: 4}));
 	const {files, pipe = '', words} = given(`1 ${text}`, log);

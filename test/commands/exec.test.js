@@ -9,6 +9,7 @@ import {describe, expect, test} from 'vitest';
 import {onPath} from '../../source/inputs/program/executables.ts';
 import {placeOf, regionsOfPage} from '../../source/traces/program/program.ts';
 import {bash, pagestep} from '../support/command.js';
+import {eachSlowCase, thoroughTest} from '../support/effort.js';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {startPagestep} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
@@ -99,7 +100,7 @@ test('with no Valgrind, it says what to install', async () => {
 });
 
 describe.skipIf(missingTools.length > 0)('under Valgrind', () => {
-	test.each(['-static', '-static-pie'])('a program built with %s has its faults on the right line', async flag => {
+	eachSlowCase(['-static', '-static-pie'])('a program built with %s has its faults on the right line', async flag => {
 		const cwd = compiled({'walk.c': walk}, '-g', flag);
 		const {report, notes, trace} = await traced(cwd);
 		expect(notes).toBe('');
@@ -144,7 +145,7 @@ describe.skipIf(missingTools.length > 0)('under Valgrind', () => {
 		expect(notes).toMatch(/other processes.*\n.*threads.*\n.*status 3/);
 	});
 
-	test('C++ has its own names, and its inlined code and its headers have their own lines', async () => {
+	thoroughTest('C++ has its own names, and its inlined code and its headers have their own lines', async () => {
 		const files = {
 			'a.cpp': `#include "grid.h"
 				static inline __attribute__((always_inline)) void touch(int i) { grid::pages[i][0] = 2; }
@@ -174,7 +175,7 @@ describe.skipIf(missingTools.length > 0)('under Valgrind', () => {
 		expect(lineOf(report, 'walk.c', 4).faults).toBeGreaterThan(2 * 64);
 	});
 
-	test('an endless program is stopped at the limit, and without -g it has only its functions', async () => {
+	thoroughTest('an endless program is stopped at the limit, and without -g it has only its functions', async () => {
 		const cwd = compiled({'a.c': 'int main() { for (;;); }'}, '-static');
 		const {report, notes} = await traced(cwd, '--length', '99999');
 		expect(report.accesses).toBe(99_999);
@@ -182,14 +183,14 @@ describe.skipIf(missingTools.length > 0)('under Valgrind', () => {
 		expect(notes).toMatch(/Compile it with -g\.\n.*stopped at the limit of 99,999 accesses/);
 	});
 
-	test('with no addr2line and no mkfifo there is still a trace', async () => {
+	thoroughTest('with no addr2line and no mkfifo there is still a trace', async () => {
 		const cwd = compiled({'walk.c': walk}, '-g', '-static');
 		const {stdout, stderr} = await withOnly(['valgrind', 'valgrind.bin'], cwd, 'exec -f 16 --json -- ./a.out');
 		expect(stderr).toContain('apt install binutils');
 		expect(JSON.parse(stdout).lines).toEqual([expect.objectContaining({file: 'a.out', line: null})]);
 	});
 
-	test('the program has its arguments and input, and its output is in neither report nor trace', async () => {
+	thoroughTest('the program has its arguments and input, and its output is in neither report nor trace', async () => {
 		const source = String.raw`#include <stdio.h>
 			#include <unistd.h>
 			int main(int count, char **words) {
@@ -218,7 +219,7 @@ describe.skipIf(missingTools.length > 0)('under Valgrind', () => {
 		expect(lineOf(await invokeJson(['run', 'scenario-1.yaml'], {cwd}), 'a.c', 2)).toBeDefined();
 	});
 
-	test.each([['Ctrl-C', 130], ['SIGTERM', 143]])('%s leaves no process and no file behind', async (way, exitCode) => {
+	eachSlowCase([['Ctrl-C', 130], ['SIGTERM', 143]])('%s leaves no process or file behind', async (way, exitCode) => {
 		const source = String.raw`#include <stdio.h>
 			#include <unistd.h>
 			int main(void) {

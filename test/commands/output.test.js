@@ -6,6 +6,7 @@ import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {expect, onTestFinished, test} from 'vitest';
 import {cli, environment} from '../support/command.js';
+import {eachSlowCase, thoroughTest} from '../support/effort.js';
 import {invoke} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 
@@ -31,7 +32,7 @@ function start(words, cwd) {
 
 const read = (...parts) => fs.readFileSync(path.join(...parts), 'utf8');
 
-test.each([
+eachSlowCase([
 	'/dev/stdout >> a', '/dev/stderr 2>> a', '/dev/fd/3 3>> a', 'link >> a',
 ])('-o %s writes to the descriptor', async target => {
 	const cwd = scratchFolder({a: 'old\n'});
@@ -69,7 +70,7 @@ test('a dangling chain of links stays, even through a linked folder', async () =
 	expect(read(cwd, 'x/end')).toMatch(report);
 });
 
-test.each([3, 5000])('hard links to a file of %i bytes all get the new text', async size => {
+eachSlowCase([3, 5000])('hard links to a file of %i bytes all get the new text', async size => {
 	const cwd = scratchFolder({a: '#'.repeat(size)});
 	await shell('ln a b; pagestep run 1 2 -o a', cwd);
 	expect(read(cwd, 'b')).toMatch(report);
@@ -86,7 +87,7 @@ test('in a read-only folder a writable file is written, and a read-only one is n
 	expect([read(cwd, 'open'), read(cwd, 'shut')]).toEqual([expect.stringMatching(report), 'old']);
 });
 
-test.each([
+eachSlowCase([
 	['ulimit -f 1', 'a', /limit on the size/],
 	['ln a b; ulimit -f 1', 'a', /limit on the size/],
 	['ln -s b b', 'b', /circle/],
@@ -99,7 +100,7 @@ test.each([
 	expect([read(cwd, 'a'), fs.readdirSync(cwd).filter(name => name.startsWith('.'))]).toEqual(['old', []]);
 });
 
-test.each([
+eachSlowCase([
 	['SIGHUP', [null, 'SIGHUP']], ['SIGQUIT', [131, null]], ['SIGTERM', [143, null]],
 ])('%s leaves the old file and no draft', async (signal, ending) => {
 	const cwd = scratchFolder({a: 'old'});
@@ -127,7 +128,7 @@ test('Ctrl-C is heard while a named pipe has no reader', async () => {
 	expect(await once(child, 'exit')).toEqual([130, null]);
 });
 
-test('Ctrl-C is heard while a recording makes a long jump, and no cast is left', async () => {
+thoroughTest('Ctrl-C is heard while a recording makes a long jump, and no cast is left', async () => {
 	const cwd = scratchFolder();
 	const workload = ['-w', 'uniform', '--pages', '200000', '--length', '2000000'];
 	const run = [...workload, '-f', '100000', '-p', 'wsclock', '--window', '400000'];
@@ -148,7 +149,7 @@ test.runIf(isLinux)('Ctrl-C is heard while the writer of a named pipe is silent'
 	expect(await once(child, 'exit')).toEqual([130, null]);
 });
 
-test('Ctrl-C is heard while the reader of standard output has stopped', async () => {
+thoroughTest('Ctrl-C is heard while the reader of standard output has stopped', async () => {
 	// The header alone is more than a pipe holds.
 	const child = start(['log', '0..199999']);
 	await once(child.stdout, 'readable');
@@ -169,7 +170,7 @@ test('a piped log leaves nothing in the temporary folder', async () => {
 	expect([JSON.parse(stdout).faults, fs.readdirSync(cwd)]).toEqual([2, []]);
 });
 
-test('the steps of the largest memory are written in a small heap', async () => {
+thoroughTest('the steps of the largest memory are written in a small heap', async () => {
 	// Under other V8 flags the command replaces its cache of bytecode, which other tests are using. So a copy runs.
 	const setup = 'cp -R "$(dirname "$CLI")" dist; CLI=dist/cli.js; NODE_FLAGS=--max-old-space-size=48';
 	const command = 'pagestep run 1 -f 16777216 --steps --json | tr -cd u | wc -c';

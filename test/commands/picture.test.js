@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {pagestep} from '../support/command.js';
+import {eachSlowCase} from '../support/effort.js';
 import {Emulator} from '../support/emulator.js';
 import {decodeGif, decodePng} from '../support/images.js';
 import {invoke} from '../support/invoke.js';
@@ -100,7 +101,7 @@ const backgroundReaders = {
 	'a.svg': bytes => /<rect .*fill="(.*?)"/.exec(bytes)[1],
 };
 
-test.each([
+eachSlowCase([
 	['picture', 'a.png', invoke], ['record', 'a.svg', invoke], ['record', 'a.gif', pagestep],
 ])('%s -o %s is the same each time, and white with --light', async (command, name, run) => {
 	const words = [command, ...input, '--at', '2', '--light'];

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {pagestep} from '../support/command.js';
+import {eachSlowCase} from '../support/effort.js';
 import {Emulator} from '../support/emulator.js';
 import {invoke} from '../support/invoke.js';
 import {startPagestep} from '../support/live.js';
@@ -88,7 +89,7 @@ test.each([
 	expect(await invoke(['record', ...words, '-o', '-'])).toEqual(refusal);
 });
 
-test.each([
+eachSlowCase([
 	['q'], ['SIGTERM'], ['SIGHUP'], ['SIGKILL'],
 ])('a live recording that ends by %s is a valid cast that gives wrapping back', async ending => {
 	const cwd = scratchFolder();

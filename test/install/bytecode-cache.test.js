@@ -5,6 +5,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {expect, onTestFinished, test} from 'vitest';
 import {cli, environment} from '../support/command.js';
+import {eachSlowCase, thoroughTest} from '../support/effort.js';
 import {scratchFolder} from '../support/logs.js';
 import {silberschatz} from '../support/runs.js';
 
@@ -60,7 +61,7 @@ test('a missing cache is made, and then used', () => {
 	expect(copy.replacesCache()).toBe(false);
 });
 
-test.each([
+eachSlowCase([
 	['version', 'Object.defineProperty(process, "version", {value: "v20.0.0"})'],
 	['V8', 'Object.defineProperty(process.versions, "v8", {value: "1.2.3"})'],
 	['architecture', 'Object.defineProperty(process, "arch", {value: "mips"})'],
@@ -77,7 +78,7 @@ test('a cache is not used for another bundle of the same length', () => {
 	expect(copy.replacesCache()).toBe(true);
 });
 
-test.each([
+eachSlowCase([
 	['empty', () => ''],
 	['cut in half', cutInHalf],
 	['all zeros', bytes => Buffer.alloc(bytes.length)],
@@ -91,14 +92,14 @@ test.each([
 	expect(copy.replacesCache()).toBe(true);
 });
 
-test('the cache that replaces a longer one is used', () => {
+thoroughTest('the cache that replaces a longer one is used', () => {
 	const copy = new Copy();
 	copy.changeCache(bytes => Buffer.alloc(2 * bytes.length));
 	copy.run();
 	expect(copy.replacesCache()).toBe(false);
 });
 
-test('a cache that could not be written whole is replaced by the next run', () => {
+thoroughTest('a cache that could not be written whole is replaced by the next run', () => {
 	const copy = new Copy();
 	fs.rmSync(copy.cache);
 	copy.run({limits: 'ulimit -f 8'});
@@ -106,7 +107,7 @@ test('a cache that could not be written whole is replaced by the next run', () =
 	expect(copy.replacesCache()).toBe(true);
 });
 
-test.each([['read-only', 0o444], ['unreadable', 0]])('a damaged cache that is %s is left alone', (_, mode) => {
+eachSlowCase([['read-only', 0o444], ['unreadable', 0]])('a damaged cache that is %s is left alone', (_, mode) => {
 	const copy = new Copy();
 	copy.changeCache(cutInHalf);
 	fs.chmodSync(copy.root, 0o755);

@@ -1,15 +1,12 @@
-import process from 'node:process';
 import fc from 'fast-check';
 import {withDefaults} from '../../source/options/parse.ts';
 import {policies} from '../../source/policies/registry.ts';
 import {trySimulation} from '../../source/timeline/run.ts';
 import {processName, scheduled} from '../../source/traces/processes.ts';
+import {share} from './effort.js';
 import {traceOf} from './runs.js';
 
 const seed = 20_261_220;
-
-/** `npm test` tries the first quarter of each property's cases. With THOROUGH=1, as in CI, it tries them all. */
-export const share = process.env.THOROUGH ? 1 : 1 / 4;
 
 /** Seeded, so that a failure happens again. */
 export function check(property, numberOfRuns = 100) {

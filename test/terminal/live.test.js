@@ -3,6 +3,7 @@ import path from 'node:path';
 import process from 'node:process';
 import {expect, test} from 'vitest';
 import {cli} from '../support/command.js';
+import {eachSlowCase, thoroughTest} from '../support/effort.js';
 import {invoke} from '../support/invoke.js';
 import {preloadFile, startPagestep, startShell} from '../support/live.js';
 import {scratchFolder} from '../support/logs.js';
@@ -61,7 +62,7 @@ test('no key is lost in a burst, into a picker and out again', async () => {
 	await terminal.press(burst, /clock · 5 frames.*access 48\/100/);
 });
 
-test('keys wait for a long jump instead of being lost', async () => {
+thoroughTest('keys wait for a long jump instead of being lost', async () => {
 	const terminal = await opened(['0..999^400', '-f', '64']);
 	await terminal.press('Ghhh', 'access 399997/400000');
 });
@@ -101,7 +102,7 @@ async function withProcessId(preload = '') {
 
 const statusAfter = [['SIGTERM', 143], ['SIGINT', 130], ['SIGQUIT', 131], ['SIGHUP', 129]];
 
-test.each(statusAfter)('the terminal is restored after %s', async (signal, status) => {
+eachSlowCase(statusAfter)('the terminal is restored after %s', async (signal, status) => {
 	const {terminal, id} = await withProcessId();
 	process.kill(id, signal);
 	await expectRestored(terminal, status);
@@ -117,7 +118,7 @@ test('after a crash the terminal is restored, and the error is in sight', async 
 	expect(terminal.screen.text).toContain('out of cheese');
 });
 
-test('so it is after a crash in a component', async () => {
+thoroughTest('so it is after a crash in a component', async () => {
 	// Every frame pads its lines with repeat.
 	const {terminal, id} = await withProcessId(`
 		Error.stackTraceLimit = 1;
@@ -168,7 +169,7 @@ test('after a resize the screen is that of a fresh start at the new size', async
 
 const isColored = terminal => terminal.screen.cells.some(cell => !cell.isFgDefault() || !cell.isBgDefault());
 
-test.each([['xterm', 16], ['xterm-256color', 256]])('under %s it has %i colors, even in CI', async (name, colors) => {
+eachSlowCase([['xterm', 16], ['xterm-256color', 256]])('%s gets %i colors, even in CI', async (name, colors) => {
 	const terminal = await opened([stallings], {env: {CI: 'true', DEV: 'true', TERM: name}});
 	await terminal.press('lllll', 'access 5/12');
 	expect(isColored(terminal)).toBe(true);
@@ -185,7 +186,7 @@ test('NO_COLOR takes the color and leaves the marks', async () => {
 
 const waysToAscii = [[['--ascii'], {}], [[], {LANG: 'de_DE.ISO-8859-1'}]];
 
-test.each(waysToAscii)('with %j and %j every screen is ASCII', async (words, env) => {
+eachSlowCase(waysToAscii)('with %j and %j every screen is ASCII', async (words, env) => {
 	const terminal = await opened([silberschatz, '-p', 'clock', '-f', '5', ...words], {env, columns: 120, rows: 40});
 	const tour = [['mGhhjjjjj', 'event 5/'], ['?', 'Keys'], [`${escape}p`, 'What if'], ['k\r\t\tzi', 'string were']];
 	for (const [keys, expected] of tour) {
@@ -210,7 +211,7 @@ test('the menu takes a pasted string, with its title and line ends, and a policy
 	await terminal.press(']k\r', /fifo · 4 frames.*access 0\/5/);
 });
 
-test('a saved log gives the screens of the run that it came from', async () => {
+thoroughTest('a saved log gives the screens of the run that it came from', async () => {
 	const cwd = scratchFolder();
 	const words = ['1w 2 3w 4 1 2w 5 1 2 3 4w 5', '-p', 'arc'];
 	await invoke(['log', ...words, '-o', 'run.jsonl'], {cwd});

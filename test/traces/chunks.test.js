@@ -1,15 +1,16 @@
 import path from 'node:path';
 import {gzipSync} from 'node:zlib';
-import {expect, test} from 'vitest';
+import {expect} from 'vitest';
 import {silence} from '../../source/inputs/feedback.ts';
 import {readStream} from '../../source/inputs/sources.ts';
+import {eachSlowCase} from '../support/effort.js';
 import {scratchFolder} from '../support/logs.js';
 
 /** About a megabyte of text, which is several chunks. The pages lie on both sides of 2¹⁸ and of 2²⁴. */
 const numbers = Array.from({length: 140_000}, (_, index) => ((index % 97) ** 3) * (1 + (15 * (index % 3))));
 const lines = numbers.join('\n');
 
-test.each([
+eachSlowCase([
 	['one number on each line', lines, {}],
 	['lines that end in CRLF', numbers.join('\r\n'), {}],
 	['one long line', numbers.join(' '), {}],

@@ -3,6 +3,7 @@ import {gzipSync} from 'node:zlib';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {orderPages} from '../../source/traces/page-order.ts';
+import {thoroughTest} from '../support/effort.js';
 import {check} from '../support/properties.js';
 import {read} from '../support/reading.js';
 
@@ -50,7 +51,7 @@ test('where the chunks of a stream end makes no difference', async () => {
 	}), 12);
 });
 
-test('a reference string of megabytes on one line is read whole, below a title', async () => {
+thoroughTest('a reference string of megabytes on one line is read whole, below a title', async () => {
 	const references = Array.from({length: 300_000}, (_, index) => `${index % 1000}${index % 5 ? '' : 'w'}`);
 	const {trace} = await read(`My trace\n${references.join(', ')}`);
 	expect([trace.length, trace.pages.count, trace.writes.filter(Boolean).length]).toEqual([300_000, 1000, 60_000]);

@@ -9,8 +9,9 @@ import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
 import {formats} from '../../source/traces/formats/registry.ts';
 import {oracleGeneral, rawZstd} from '../support/binary-inputs.js';
+import {share} from '../support/effort.js';
 import {logOf, logOpener} from '../support/logs.js';
-import {check, share} from '../support/properties.js';
+import {check} from '../support/properties.js';
 import {read} from '../support/reading.js';
 import {typedRun} from '../support/runs.js';
 

@@ -18,6 +18,7 @@ import {withDefaults} from '../../source/options/parse.ts';
 import {InputError} from '../../source/text/errors.ts';
 import {simulation} from '../../source/timeline/run.ts';
 import {regionsOfPage} from '../../source/traces/program/program.ts';
+import {eachSlowCase} from '../support/effort.js';
 import {invoke, invokeJson} from '../support/invoke.js';
 import {scratchFolder} from '../support/logs.js';
 import {accessesOf, programBytes, traceOfProgram} from '../support/programs.js';
@@ -53,7 +54,7 @@ test('the fixture of version 1 opens, with its lines, regions and ending', async
 	expect(program.sites[program.siteOf[program.mainAccess - 1]]).toMatchObject({function: 'main', line: 4});
 });
 
-test.each(['rows', 'columns'])('the lesson by %s has the accesses of Lackey\'s own log, and no path', async order => {
+eachSlowCase(['rows', 'columns'])('the lesson by %s has the accesses of Lackey\'s log, and no path', async order => {
 	const file = inProject(`examples/matrix-${order}.pagestep`);
 	const {lines, ...totals} = await simulate({file}, {frames: 16});
 	expect(totals).toEqual(await simulate({file: file.replace(/pagestep$/, 'lackey.zst')}, {frames: 16}));

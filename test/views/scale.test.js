@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {thoroughTest} from '../support/effort.js';
 import {startPagestep} from '../support/live.js';
 import {boxOf, prose} from '../support/screens.js';
 import {showApp} from '../support/stepper.jsx';
@@ -13,14 +14,14 @@ test('the bar shows the fault rate once it is known, and > and < go to its chang
 	expect(await app.press('G2<')).toMatch(/access (?:1999|2000|2001)\d\//);
 });
 
-test('a million frames and pages: the tables show the right rows', async () => {
+thoroughTest('a million frames and pages: the tables show the right rows', async () => {
 	const app = await showApp('1100000..0', {frames: 1_000_000, at: 1_000_001, policy: 'lru'});
 	expect(boxOf(app.screen(), 'Frames')).toContain('0 100000 1 0 in');
 	expect(prose(app.screen())).toMatch(/frame 0 from page 1100000\b/);
 	expect(boxOf(await app.press('\t'), 'Page table')).toContain('100000 0→1 frame 0');
 });
 
-test('a watch crosses a long run both ways', async () => {
+thoroughTest('a watch crosses a long run both ways', async () => {
 	const terminal = startPagestep(['9 0..2^100000 9']);
 	await terminal.shows('access 0/');
 	await terminal.press('l/9\rcc', 'access 300002/300002');
