@@ -38,7 +38,7 @@ class Aging extends Ticking {
 
 export const aging: PolicyDefinition = {
 	name: 'aging',
-	summary: 'Evicts the lowest age; a timer shifts use bits into it',
+	summary: 'Evicts the lowest age, a history of use bits',
 	options: ['tie', 'tick', 'useBitOnLoad', 'ageOnly'],
 	victimReasons: {
 		'lowest-age'({its}, {rank}) {

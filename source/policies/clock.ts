@@ -30,7 +30,7 @@ class Clock implements Policy {
 
 export const clock: PolicyDefinition = {
 	name: 'clock',
-	summary: 'A hand clears use bits and takes the first clear one',
+	summary: 'A hand clears use bits until it finds one clear',
 	options: ['useBitOnLoad', 'clockMax', 'hand'],
 	victimReasons: {
 		'use-bit-clear': ({its, frame}) => `the hand finds ${its} use bit clear, in ${frame}`,

@@ -76,7 +76,7 @@ function withBits(page: string, {use, dirty}: Facts, frame: string): string {
 
 export const enhancedClock: PolicyDefinition = {
 	name: 'enhanced-clock',
-	summary: 'Clock that prefers an unused page that is also clean',
+	summary: 'Clock that prefers a page both unused and clean',
 	options: ['useBitOnLoad', 'singleSweep', 'hand'],
 	victimReasons: {
 		'unused-clean': () => ({is: 'the first from the hand that is unused and clean'}),

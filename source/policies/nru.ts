@@ -30,7 +30,7 @@ class Nru extends Ticking {
 
 export const nru: PolicyDefinition = {
 	name: 'nru',
-	summary: 'Prefers unused, then clean pages; a timer clears use bits',
+	summary: 'Prefers a page not used lately, then a clean one',
 	options: ['tie', 'tick', 'useBitOnLoad'],
 	victimReasons: {
 		'lowest-class': ({its}, {rank}) => `${its} class, ${rank} (use ${rank >> 1}, dirty ${rank & 1}), is the lowest`,

@@ -40,7 +40,7 @@ class OstepClock extends OstepRand {
 
 export const ostepClock: PolicyDefinition = {
 	name: 'ostep-clock',
-	summary: 'Lowers counts at random until it draws a 0, as in OSTEP',
+	summary: 'Lowers random counts until it draws a 0 (OSTEP)',
 	options: ['clockMax', 'seed', 'draws'],
 	victimReasons: {
 		'drawn-spent': ({it}) => `${it} was drawn with its count at 0`,

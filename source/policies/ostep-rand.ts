@@ -59,7 +59,7 @@ export class OstepRand extends Fifo {
 
 export const ostepRand: PolicyDefinition = {
 	name: 'ostep-rand',
-	summary: 'Evicts a page at random, just as OSTEP\'s homework does',
+	summary: 'Evicts a page at random, as OSTEP\'s homework does',
 	options: ['seed', 'draws'],
 	victimReasons: {
 		'place-drawn': ({its}, {place, places}) => `the draw fell on ${its} place in the queue, ${place} of ${places}`,

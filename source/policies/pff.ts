@@ -35,7 +35,7 @@ const sinceFault = (gap: number): string => `It is ${accesses(gap)} since the la
 
 export const pff: PolicyDefinition = {
 	name: 'pff',
-	summary: 'If faults are rare, evicts pages unused since the last',
+	summary: 'After a long gap in faults, evicts unused pages',
 	options: ['window'],
 	variableSet: true,
 	victimReasons: {

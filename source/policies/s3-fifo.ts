@@ -116,7 +116,7 @@ function heads(page: string, queue: 'small' | 'main', count: number): string {
 export const s3Fifo: PolicyDefinition = {
 	name: 's3-fifo',
 	aliases: ['s3fifo'],
-	summary: 'Tries new pages in a small FIFO before the main one',
+	summary: 'Tries new pages in a small FIFO, then a main one',
 	victimReasons: {
 		'unproven-in-small': ({it}, {count}) => `${it} heads the small queue with count ${count}, under ${countToStay}`,
 		'spent-in-main': ({it}) => `${it} heads the main queue with count 0`,

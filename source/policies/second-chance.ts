@@ -34,7 +34,7 @@ class SecondChance extends Fifo {
 
 export const secondChance: PolicyDefinition = {
 	name: 'second-chance',
-	summary: 'FIFO, but a used page at the head goes to the tail',
+	summary: 'FIFO, but a used page goes back to the tail',
 	options: ['useBitOnLoad'],
 	victimReasons: {
 		'head-unused': ({it}) => `${it} is at the head, with its use bit clear`,

@@ -93,7 +93,7 @@ class Sieve extends Fifo {
 
 export const sieve: PolicyDefinition = {
 	name: 'sieve',
-	summary: 'A hand goes from old to new and takes the first unmarked',
+	summary: 'A hand takes the first unmarked, from old to new',
 	victimReasons: {
 		unmarked: ({it}) => `${it} is the first from the hand that is unmarked`,
 	},

@@ -75,7 +75,7 @@ class TwoQueues implements Policy {
 
 export const twoQueues: PolicyDefinition = {
 	name: '2q',
-	summary: 'New pages wait in a FIFO; those that return enter LRU',
+	summary: 'New pages go in a FIFO, and returning ones in LRU',
 	victimReasons: {
 		'a1in-over': (_, {size, share}) => ({
 			is: 'the oldest in A1in',

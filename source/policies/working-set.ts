@@ -24,7 +24,7 @@ class WorkingSet extends TimedLru {
 export const workingSet: PolicyDefinition = {
 	name: 'working-set',
 	aliases: ['ws'],
-	summary: 'Keeps just the pages of the last --window accesses',
+	summary: 'Keeps the pages of the last --window accesses',
 	options: ['window'],
 	windowed: true,
 	variableSet: true,

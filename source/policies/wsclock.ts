@@ -76,7 +76,7 @@ const withAge = (page: string, {age}: Facts, frame: string): string => `${underH
 
 export const wsclock: PolicyDefinition = {
 	name: 'wsclock',
-	summary: 'A hand takes the first clean page older than --window',
+	summary: 'A hand takes a clean page older than --window',
 	options: ['window', 'useBitOnLoad', 'hand'],
 	victimReasons: {
 		'old-and-clean': ({it}, {age, window}) => `${it} is clean and aged ${age}, past the window of ${window}`,
