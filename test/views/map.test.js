@@ -33,3 +33,13 @@ test('a quiz has no map, whose rows would name the pages to come', async () => {
 	expect(axisOf(await app.press('a'))).toBeUndefined();
 	expect(app.screen()).toMatch(/^ page .* 20\?/m);
 });
+
+test('maps that are too low for their bars tell faults from hits with no color', async () => {
+	const app = await showApp('0..49^40', {
+		frames: 49, sweep: {policy: ['lru', 'fifo', 'mru', 'opt']}, at: 2000, show: 'map',
+	});
+	const rows = app.screen().split('\n').filter(line => /^ +\d+ │/.test(line));
+	const isMostlyFaults = row => 2 * row.match(/⣿/g).length > row.match(/[⠶⠿⣿]/g).length;
+	// LRU and FIFO fault on every access of this loop, and MRU and OPT on few.
+	expect(rows.map(row => Number(isMostlyFaults(row))).join('')).toMatch(/^1{6}0{6}$/);
+});

@@ -152,6 +152,8 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 
 	// Where each access has a cell to itself, a fault fills its cell and a hit is four dots.
 	const isClose = span <= columns && rows === trace.pages.count;
+	// With no bars below, only a cell's sign can tell faults from hits where there is no color.
+	const hasDots = braille && !isClose && hasBars;
 	const signs = signsIn[braille ? 'braille' : 'ascii'];
 	const cellAt = (column: number, row: number): Stroke => {
 		const tally = byCell[(row * columns) + column];
@@ -161,7 +163,7 @@ export function mapLines(index: RunIndex, trace: Trace, view: MapView): Stroke[]
 		}
 
 		const ink = inkOf(tally);
-		return {text: braille && !isClose ? canvas.cell(column, row) : signs[ink], ink};
+		return {text: hasDots ? canvas.cell(column, row) : signs[ink], ink};
 	};
 
 	const margin = (label: string, rule = '│', region = ''): Stroke[] => {
