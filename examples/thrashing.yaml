@@ -15,9 +15,10 @@ notes:
     by: jump
     caption: A fault blocks its process until the disk has read the page. Dots show this wait.
   46: A process's working set is its recently used pages. Together, the sets no longer fit.
-  6000: The processes take pages from each other, and mostly wait for the disk. This is thrashing.
+  6000:
+    - The processes take pages from each other, and mostly wait for the disk. This is thrashing.
+    - So far the CPU ran 18% of the time. For the rest, every process was waiting for the disk.
   12000:
-    - The CPU ran 20% of the time. For the rest, every process was waiting for the disk.
     - what-if: {processes: 3}
       at: 2200
       caption: With only 3 processes, the working sets fit. They run much more, and wait less.

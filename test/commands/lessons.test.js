@@ -27,6 +27,12 @@ const policy = name => ({policy: name});
 
 const faultsOfLine = ({run}, line) => finish(profileOf(run)).lines().find(({site}) => site.line === line).faults;
 
+function figuresAt({run}, step) {
+	const source = run.open();
+	source.advance(step);
+	return figuresOf(source.state, run);
+}
+
 function physical({run}, step) {
 	const {frame, offset} = stepsOf(run)[step - 1].find(({type}) => type === 'physical');
 	const address = (run.trace.pageSize * endOf(run).frameNumbers.numberOf(frame)) + offset;
@@ -110,7 +116,8 @@ const claims = {
 		`A has ${local.processes[0].faults} faults, and B still has ${local.processes[1].faults}.`,
 	]],
 	thrashing: [[], own => [
-		`${firstStep(own.run, ({on}) => on)}: A process's working set`, `ran ${percent(own.utilization)}`,
+		`${firstStep(own.run, ({on}) => on)}: A process's working set`,
+		`ran ${percent(figuresAt(own, 6000).utilization)}`,
 	]],
 	'admission-control': [[], own => [
 		`only ${own.faults} faults`,

@@ -214,3 +214,8 @@ test('a plain stepper shows the captions of its own run, and PgDn stays a step',
 	expect(await app.press('v')).toContain('On the curve.');
 	expect(await app.press(pageDown + escape)).toMatch(/access 2\/3/);
 });
+
+test('the header names a what-if of the policy or the frames, and only once', async () => {
+	const app = await present(withNotes('0:', '- a', '- {what-if: {frames: 7, policy: mru}, caption: b}'));
+	expect(await clicks(app, 1)).toMatch(/^what if mru, 7 frames access/);
+});

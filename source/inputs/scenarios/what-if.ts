@@ -1,9 +1,12 @@
 import path from 'node:path';
-import {differingOption, override, type Given} from '../../options/sweep.ts';
+import {
+	differingOption, override, varied, type Given,
+} from '../../options/sweep.ts';
 import {
 	flagName, optionNames, optionsIn, type OptionName,
 } from '../../options/table.ts';
 import {InputError} from '../../text/errors.ts';
+import {counted} from '../../text/numbers.ts';
 import {Timeline} from '../../timeline/timeline.ts';
 import {silence, type Progress} from '../feedback.ts';
 import {withBrought} from '../input.ts';
@@ -34,6 +37,15 @@ async function inputOf(keys: Record<string, unknown>, base: Input, progress: Pro
 	return {...loaded, ...withBrought(loaded)};
 }
 
+/** The header has these in the same words, so it does not repeat them. A list of them is left to the header. */
+function memoryChanges({policy, frames, sweep}: Given, isChanged: (name: OptionName) => boolean): string[] {
+	const isNew = (name: 'policy' | 'frames'): boolean => isChanged(name) && !varied(sweep).includes(name);
+	return [
+		...policy !== undefined && isNew('policy') ? [policy] : [],
+		...frames !== undefined && isNew('frames') ? [counted(frames, 'frame')] : [],
+	];
+}
+
 /** In a few words, such as "tlb 0". A value that is long, or is a list, is left out. */
 function changeIn(keys: Record<string, unknown>, input: Input, base: Input): string {
 	const isChanged = (name: OptionName): boolean =>
@@ -44,7 +56,8 @@ function changeIn(keys: Record<string, unknown>, input: Input, base: Input): str
 		const isShort = typeof value === 'string' && /^[ -~]{1,16}$/.test(value) && value !== 'true';
 		return value === null ? `no ${key}` : (isShort ? `${key} ${value}` : key);
 	});
-	return words.length === 0 && hasSource(keys) ? 'another input' : words.join(', ');
+	const others = words.length === 0 && hasSource(keys) ? ['another input'] : words;
+	return [...memoryChanges(input.given, isChanged), ...others].join(', ');
 }
 
 export type WhatIf = {timelines: readonly Timeline[]; change: string};
