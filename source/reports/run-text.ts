@@ -111,7 +111,8 @@ export type Subject = {run: Run; script: Script; given: Partial<Options>};
 function asksForTimes({run, given}: Subject): boolean {
 	const hasTimeOption = optionsIn(['time']).some(name => given[name] !== undefined);
 	const hasTimePanel = given.panels?.split(',').includes('time') ?? false;
-	return hasTimeOption || hasTimePanel || timesTranslation(run) || run.trace.starts !== undefined;
+	const isAboutTime = timesTranslation(run) || run.trace.starts !== undefined;
+	return hasTimeOption || hasTimePanel || (isAboutTime && !run.options.frozen);
 }
 
 /** Each total that was asked for, as a name, a value and a remark. */

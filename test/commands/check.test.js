@@ -55,3 +55,9 @@ test('a piped printout is not written out without its machine', async () => {
 	const {stdout} = await invoke(['check', '--physical', '1 2 fault'], {input: linearPrintout()});
 	expect(stdout).toMatch(/wrong at access 1[^]*with the same input piped in: pagestep - --at 1/);
 });
+
+test('a wrong pattern under a TLB is told that it marks page faults', async () => {
+	const words = ['check', '1 2 3 1', '--pattern', 'MMMM'];
+	const [plain, withTlb] = [await invoke(words), await invoke([...words, '--tlb', '2'])];
+	expect([plain, withTlb].map(({stdout}) => stdout.includes('is about page faults'))).toEqual([false, true]);
+});

@@ -97,6 +97,12 @@ test.each([
 	expect(totals.match(/^\S.*?(?= {2})/gm).toSorted()).toEqual([...always, ...more].toSorted());
 });
 
+test('a frozen machine has its times only if a time is given', async () => {
+	const words = ['run', '1', '2', '--tlb', '2', '--frozen'];
+	const [plain, timed] = [await invoke(words), await invoke([...words, '--tlb-time', '2ns'])];
+	expect([plain, timed].map(({stdout}) => /^AMAT/m.test(stdout))).toEqual([false, true]);
+});
+
 test('times are rounded, but not so far that two different ones look the same', async () => {
 	const {stdout} = await invoke(['run', '1 2 3 4 5 6 6', '--disk-time', '10ms']);
 	expect(stdout).toMatch(/^AMAT +8\.572 ms[^]*^AMAT, weighted +8\.571 ms[^]*^elapsed +60 ms/m);

@@ -8,11 +8,11 @@ import {
 	bryant, flaggedRun, patterson, protectedPages, stallingsTable,
 } from '../support/exercises.js';
 
-async function handout([input, flags], {format = 'text', blank = false, whole = false} = {}) {
+async function handout([input, flags], {format = 'text', blank = false, whole = false, given = {}} = {}) {
 	const run = await flaggedRun(input, flags);
 	const frames = showsFrames(run, format) ? finish(framesToShow(run)) : [];
 	const contents = {
-		run, script: {}, given: {}, source: run.open(), hasTable: true, frames, blank, whole,
+		run, script: {}, given, source: run.open(), hasTable: true, frames, blank, whole,
 	};
 	return [...handoutText(contents, format, 80)].join('');
 }
@@ -41,7 +41,7 @@ test('Bryant and O\'Hallaron\'s columns have their answers', async () => {
 });
 
 test('a frozen machine has no word of pages that move', async () => {
-	const text = await handout(bryant);
+	const text = await handout(bryant, {given: {memoryTime: 100}});
 	expect(text).not.toMatch(/evict|capacity|compulsory|page-(?:in|out)s|disk (?:read|write)s|lru|at the end|free/i);
 	// Three lookups, one read of the table, and the data of two hits.
 	expect(text).toMatch(/^per access +101 ns +elapsed \/ 3; AMAT leaves translation out$/m);

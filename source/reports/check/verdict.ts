@@ -91,6 +91,10 @@ function aboutSeed({victims, physical}: Answer, {options: {policy, seed, frozen}
 	return isLeftToSeed ? [`Random's result is that of --seed ${seed}. ${advice}`] : [];
 }
 
+function aboutTlb({pattern}: Answer, {options}: Run): string[] {
+	return pattern && options.tlb > 0 ? ['--pattern is about page faults. A TLB miss on a present page is a hit.'] : [];
+}
+
 function aboutChance(answer: Answer): string[] {
 	const advice = 'To be sure, give the pages that you evict with --victims, or your hits and faults with --pattern.';
 	return isOnlyCount(answer) ? [`A count can match by chance. ${advice}`] : [];
@@ -132,6 +136,7 @@ export function verdictLines(verdict: Verdict, suggestions: Suggestions): string
 	return [
 		...summary,
 		...aboutSeed(answer, run),
+		...aboutTlb(answer, run),
 		...explanationSentences(explanations, answer),
 		...named === evictions ? [] : [`Your list is the wrong length: it has ${counted(named, 'victim')}.`],
 		...aboutChance(answer),
