@@ -1,6 +1,7 @@
 // `npm test`: runs the linter and the type checker beside the tests, and fails if any of the three does.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
+import os from 'node:os';
 import process from 'node:process';
 import {text} from 'node:stream/consumers';
 import {missingTools} from '../test/support/tools.js';
@@ -26,6 +27,8 @@ async function check(command) {
 async function test() {
 	const words = ['run', '--config', '.config/vitest.config.js', ...process.argv.slice(2)];
 	const child = spawn(process.execPath, [scripts.vitest, ...words], {stdio: 'inherit'});
+	// XO can use only one core. If it had to share that, it would be left running alone at the end.
+	os.setPriority(child.pid, Math.max(os.getPriority(), os.constants.priority.PRIORITY_BELOW_NORMAL));
 	const [status] = await once(child, 'close');
 	return {command: 'vitest', output: '', passed: status === 0};
 }

@@ -2,13 +2,20 @@ import os from 'node:os';
 
 const hooks = new URL('register-hooks.js', import.meta.url);
 
+const v8Flags = [
+	// Most code is hot for only a moment, so V8 should wait longer before it compiles, and inline nothing.
+	'--interrupt-budget=600000',
+	'--no-turbo-inlining',
+	// With every core busy, threads that collect garbage are not free. More room means fewer collections.
+	'--single-threaded-gc',
+	'--max-semi-space-size=64',
+];
+
 const config = {
 	test: {
 		// Vitest's own module runner makes each use of an import a call of a getter, which slows the hot loops.
 		experimental: {viteModuleRunner: false, nodeLoader: false},
-		// Most code is hot for only a moment, so inlining costs V8 more time than it saves.
-		// With every core busy, so do threads that collect garbage.
-		execArgv: ['--import', hooks.href, '--enable-source-maps', '--no-turbo-inlining', '--single-threaded-gc'],
+		execArgv: ['--import', hooks.href, '--enable-source-maps', ...v8Flags],
 		env: {NODE_ENV: 'production'},
 		include: ['test/**/*.test.{js,jsx}'],
 		// By default one core is left free, which on a machine with two is half.
