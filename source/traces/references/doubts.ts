@@ -112,7 +112,7 @@ export function noteDoubts(reading: Reading): void {
 	} else if (extra) {
 		const firstOnly = {condition: 'If only the first is a page', options: {columns: 'op,page,_'}};
 		note(`Every number of a line such as ${quote(extra.join(' '))} was read as a page.`, firstOnly);
-	} else {
+	} else if (rows.length > 1) {
 		noteEvenRows(rows, reading);
 	}
 

@@ -13,7 +13,7 @@ const repeat = String.raw`(?:\^\d+)?`;
 const process = String.raw`(?:\w{1,2}:)?`;
 const number = anyOf(String.raw`0x[\da-fA-F]+`, String.raw`\d[\dA-F]*H`, String.raw`\d+(?:\.\.\d+)?`);
 
-/** An item is no part of a longer word, a fraction or a percentage. */
+/** An item is no part of a longer word, a fraction or a percentage. Such a pattern takes a millisecond to make. */
 function itemPattern(item: string): RegExp {
 	const before = String.raw`(?<!${wordCharacter}['’]?|\d\.)`;
 	const after = String.raw`(?!['’]?${wordCharacter}|\.\d|%)`;
@@ -21,10 +21,10 @@ function itemPattern(item: string): RegExp {
 }
 
 /** Capitals and small letters make separate lists, so that the "A" of "A process" joins no list of small letters. */
-const itemPatterns: Record<ListKind, RegExp[]> = {
-	numbers: [itemPattern(`${process}${number}[rR]?${mark}${repeat}`)],
-	letters: ['Lu', 'Ll'].map(letterCase => itemPattern(String.raw`\p{${letterCase}}\d*${mark}${repeat}`)),
-	names: [itemPattern(String.raw`(?!and\b)${wordCharacter}{2,}${mark}`)],
+const itemForms: Record<ListKind, string[]> = {
+	numbers: [`${process}${number}[rR]?${mark}${repeat}`],
+	letters: ['Lu', 'Ll'].map(letterCase => String.raw`\p{${letterCase}}\d*${mark}${repeat}`),
+	names: [String.raw`(?!and\b)${wordCharacter}{2,}${mark}`],
 };
 
 const separator = anyOf(String.raw`[\s,;|，、→⇒()[\]{}$&…]`, '-+>', String.raw`\.{3}`, String.raw`\b(?:[rw]|and)\b`);
@@ -72,7 +72,8 @@ export function listsOf(kind: ListKind, text: string): List[] {
 	const isNoStray = (list: List): boolean => list.items.length > 1 || fillsItsLines(list, text);
 	const goesOn = (between: string, above: List, below: List): boolean =>
 		/^ *[,;，、]/.test(between) || (isNoStray(above) && isNoStray(below));
-	return itemPatterns[kind].flatMap(pattern => {
+	return itemForms[kind].flatMap(form => {
+		const pattern = itemPattern(form);
 		const items = [...text.matchAll(pattern)].map(({index, 0: item}) => ({start: index, end: index + item.length}));
 		const singles = items.map(item => ({...item, kind, items: [item]}));
 		return joined(joined(singles, text, between => !between.includes('\n')), text, goesOn);

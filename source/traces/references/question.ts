@@ -28,6 +28,9 @@ const oneRun = /\b(?:string|sequence|order)(?: is)?:?\s+(\d{5,}|[A-Z]{5,})\b/;
 /** What follows a count of frames, as in "3 or 4 page frames". A setting such as "frames = 3" does not. */
 const framesAfterCount = /^\s*(?:(?:or|to)\s+\d+\s+)?(?:(?:page|physical)\s+)?frames?\b(?!\s*[:=\d])/i;
 
+/** Anything but numbers, the `w` that marks a write, and separators. */
+const moreThanNumbers = /[^\d\s,;w]|(?<!\d)w|w\d/;
+
 const count = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
 const itemsOf = ({items}: List, text: string): string[] => items.map(({start, end}) => text.slice(start, end));
 
@@ -124,7 +127,7 @@ function findRun(text: string): Question | undefined {
 /** Where the list stands in a text of these lines, if it stands among other words. Throws if there are several. */
 export function findList(lines: readonly string[]): Question | undefined {
 	const text = lines.map(line => line.slice(0, line.indexOf(content(line)) + content(line).length)).join('\n');
-	if (!/[^\d\s,;]/.test(text)) {
+	if (!moreThanNumbers.test(text)) {
 		return undefined;
 	}
 

@@ -55,7 +55,7 @@ const dotsBetweenPages = String.raw`(?<=${nameCharacter})(?:\.{3}|…)(?=${nameC
 const notAfterGroup = String.raw`(?<![\]}>]|(?<![rwRW])\))`;
 
 /** Tried in this order at each place. */
-const grammar = new RegExp(anyOf(
+const grammarSource = anyOf(
 	`(?<comment>${comment})`,
 	String.raw`(?<operation>[rwRW])\((?<operand>\d+)\)`,
 	`(?:(?<process>${word})[:：])?(?<word>${word})${anyOf(markInBrackets, `(?<strayBracket>${opening})`)}?`,
@@ -66,7 +66,10 @@ const grammar = new RegExp(anyOf(
 	String.raw`(?<minus>(?<!${nameCharacter}|[)–—-])[-−](?=\d))`,
 	'(?<dash>[-–—−]+)',
 	String.raw`(?<stop>[.。](?!\d))`,
-), 'syu');
+);
+
+/** Made when it is first needed, as Unicode's classes of letters take milliseconds to compile. */
+let grammar: RegExp | undefined;
 
 /** The token that a match of the grammar stands for. A separator stands for none. */
 function tokenOf(match: RegExpExecArray, line: number, column: number): Token | undefined {
@@ -91,12 +94,13 @@ function tokenOf(match: RegExpExecArray, line: number, column: number): Token | 
 	};
 }
 
-const plainNumber = /(\d+)(?:[ ,;\t]+(?=\d|$)|$)/y;
+/** A number, with or without the `w` of a write. */
+const plainNumber = /(\d+w?)(?:[ ,;\t]+(?=\d|$)|$)/y;
 
 /** It has the same keys as any other word's token, so that V8 gives them one hidden class. */
-function numberToken(digits: string, line: number, column: number): Token {
+function numberToken(word: string, line: number, column: number): Token {
 	return {
-		type: 'word', line, column, text: digits, word: digits, process: undefined, mark: undefined,
+		type: 'word', line, column, text: word, word, process: undefined, mark: undefined,
 	};
 }
 
@@ -110,13 +114,14 @@ export function tokenize(text: string, start: number, origin: Place, take: (toke
 		const column = origin.column + at;
 		// Long inputs are nearly all plain numbers, and the whole grammar is many times slower.
 		plainNumber.lastIndex = at;
-		const digits = plainNumber.exec(text)?.[1];
-		if (digits !== undefined) {
+		const number = plainNumber.exec(text)?.[1];
+		if (number !== undefined) {
 			at = plainNumber.lastIndex;
-			take(numberToken(digits, line, column));
+			take(numberToken(number, line, column));
 			continue;
 		}
 
+		grammar ??= new RegExp(grammarSource, 'syu');
 		grammar.lastIndex = at;
 		const match = grammar.exec(text);
 		if (!match || match.groups!.strayBracket) {
