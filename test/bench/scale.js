@@ -96,6 +96,17 @@ async function stepsBack(stepper, from) {
 	return medianOf(steps, 'milliseconds');
 }
 
+/** The map fills in after a jump, so this waits until the screen has been still for a second. */
+async function settledScreen(stepper) {
+	let screen;
+	while (screen !== stepper.screen.text) {
+		screen = stepper.screen.text;
+		await setTimeout(1000);
+	}
+
+	return screen;
+}
+
 /** The stepper on a long block trace. BENCH_TRACE may name one, such as the ARC paper's P6.lis. */
 export async function * longTrace() {
 	const words = [process.env.BENCH_TRACE ?? blockTrace(), '-p', 'arc', '-f', '32768'];
@@ -123,8 +134,7 @@ export async function * longTrace() {
 	const back = await stepsBack(stepper, place);
 	const screenAfter = async keys => {
 		await stepper.time(keys, `access ${place}/`);
-		await setTimeout(300);
-		return stepper.screen.text;
+		return settledScreen(stepper);
 	};
 
 	const jumped = await screenAfter(`g${place}g`);
