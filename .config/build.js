@@ -46,8 +46,10 @@ const program = {
 	plugins,
 };
 
-/** V8 takes time to load even the code that it does not run. So `run`, which scripts call most, has its own bundle. */
-const runAlone = {...program, outfile: inDist('run.js'), plugins: [onlyCommand('run'), ...plugins]};
+/** V8 takes time to load even code that it does not run. So the commands that scripts call most have a bundle each. */
+const commandsAlone = ['run', 'compare'];
+const alone = name => ({...program, outfile: inDist(`${name}.js`), plugins: [onlyCommand(name), ...plugins]});
+const programs = [program, ...commandsAlone.map(name => alone(name))];
 
 const library = {
 	...common,
@@ -71,9 +73,11 @@ const assets = [
 ];
 
 fs.rmSync(inDist(''), {recursive: true, force: true});
-const builds = await Promise.all([build(program), build(runAlone), build(library)]);
-escapeNonAscii(program.outfile);
-escapeNonAscii(runAlone.outfile);
+const builds = await Promise.all([...programs, library].map(settings => build(settings)));
+for (const {outfile} of programs) {
+	escapeNonAscii(outfile);
+}
+
 const outputs = Object.assign({}, ...builds.map(({metafile}) => metafile.outputs));
 fs.writeFileSync(inDist('third-party-notices.txt'), notices({outputs}, root, assets));
 for (const asset of assets) {
@@ -88,7 +92,7 @@ fs.copyFileSync(path.join(root, '.config/launcher.cjs'), inDist('cli.js'));
 fs.chmodSync(inDist('cli.js'), 0o755);
 
 // The first run of each bundle saves its bytecode, for the functions that were called.
-for (const command of [['run'], ['record', '-o', '-']]) {
+for (const command of [['run'], ['compare', '-f', '1..9'], ['record', '-o', '-']]) {
 	const words = [inDist('cli.js'), ...command, '7 0 1w 2 0 3', '-p', 'clock'];
 	execFileSync(process.execPath, words, {stdio: ['ignore', 'ignore', 'inherit']});
 }

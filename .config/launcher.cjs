@@ -14,7 +14,7 @@ const {pathToFileURL} = require('node:url');
 const {Script} = require('node:vm');
 const {crc32} = require('node:zlib');
 
-const name = process.argv[2] === 'run' ? 'run' : 'bundle';
+const name = ['run', 'compare'].includes(process.argv[2]) ? process.argv[2] : 'bundle';
 const bundleFile = path.join(__dirname, `${name}.js`);
 const cacheFile = path.join(__dirname, `${name}.cache`);
 const bundle = fs.readFileSync(bundleFile);

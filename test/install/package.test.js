@@ -51,7 +51,7 @@ test('the installed command needs neither the clone nor the network', async () =
 	expect(fs.readdirSync(path.join(installed, 'dist'))).toContain('third-party-notices.txt');
 
 	// The caches that were packed must suit the installed copy, which may be read-only to its users.
-	const caches = ['run.cache', 'bundle.cache'].map(name => path.join(installed, 'dist', name));
+	const caches = ['run', 'compare', 'bundle'].map(name => path.join(installed, 'dist', `${name}.cache`));
 	for (const cache of caches) {
 		fs.utimesSync(cache, 0, 0);
 	}
@@ -63,9 +63,12 @@ test('the installed command needs neither the clone nor the network', async () =
 	const {stdout: lesson} = await pagestep('run', 'belady', '-f', '4');
 	expect(lesson).toMatch(/^faults +10\b/m);
 
+	const {stdout: comparison} = await pagestep('compare', silberschatz, '-p', 'lru,opt', '-f', '3');
+	expect(comparison).toMatch(/^lru +3 +12\b.*\nopt +3 +9\b/m);
+
 	await pagestep('picture', '1', '--size', '30x8', '-o', 'a.png');
 	expect(fs.readFileSync(path.join(home, 'a.png'), 'latin1')).toMatch(/^.PNG/);
-	expect(caches.map(cache => fs.statSync(cache).mtimeMs)).toEqual([0, 0]);
+	expect(caches.map(cache => fs.statSync(cache).mtimeMs)).toEqual([0, 0, 0]);
 });
 
 async function runScript(script) {
