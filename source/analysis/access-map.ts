@@ -46,9 +46,9 @@ export class AccessMap {
 
 	private constructor(private readonly index: RunIndex, private readonly trace: Trace) {}
 
-	/** Carries the indexing pass to its end, and keeps the summary up with it. */
-	* build(): Task {
-		for (const share of this.index.cover()) {
+	/** Carries the indexing pass on to a step or to its end, and keeps the summary up with it. */
+	* build(step?: number): Task {
+		for (const share of this.index.cover(step)) {
 			yield * this.summarize(share);
 			yield share;
 		}

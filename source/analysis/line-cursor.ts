@@ -1,7 +1,6 @@
 // Where a timeline's cursor is in a traced program, and how many faults each place has taken.
 import type {Source} from '../log/source.ts';
 import {advanceTo} from '../timeline/advance.ts';
-import {seekAll} from '../timeline/lockstep.ts';
 import type {Task} from '../timeline/task.ts';
 import type {Timeline} from '../timeline/timeline.ts';
 import type {Site} from '../traces/program/program.ts';
@@ -146,16 +145,4 @@ export class LineCursor {
 	private get siteIndex(): number {
 		return this.map.program.siteOf[this.access - 1];
 	}
-}
-
-/** A run of up to so many steps takes a moment to count, so it is never shown without its counts. */
-const countedAtOnce = 2 ** 20;
-
-/** As `seekAll`, but a traced program's faults are first counted that far. */
-export function * seekCounted(timelines: readonly Timeline[], step: number, applied?: number): Task {
-	for (const timeline of timelines) {
-		yield * LineCursor.of(timeline)?.cover(timeline.length <= countedAtOnce ? undefined : step) ?? [];
-	}
-
-	yield * seekAll(timelines, step, applied);
 }

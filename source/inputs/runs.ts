@@ -1,7 +1,8 @@
 // The runs that an input and its options ask for.
 import {AccessMap} from '../analysis/access-map.ts';
-import {LineCursor, seekCounted} from '../analysis/line-cursor.ts';
+import {LineCursor} from '../analysis/line-cursor.ts';
 import {LineProfile} from '../analysis/line-profile.ts';
+import {seekCounted} from '../analysis/seek.ts';
 import type {Source} from '../log/source.ts';
 import {namedFrameCount} from '../options/given-values.ts';
 import {

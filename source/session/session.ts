@@ -1,4 +1,4 @@
-import {seekCounted} from '../analysis/line-cursor.ts';
+import {seekCounted} from '../analysis/seek.ts';
 import {deepestZoom} from '../reports/charts/map-chart.ts';
 import type {Position} from '../timeline/player.ts';
 import {eventsUpTo, type Point} from '../timeline/points.ts';

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {AccessMap} from '../../source/analysis/access-map.ts';
 import {outcomeOf} from '../../source/analysis/outcome.ts';
+import {seekCounted} from '../../source/analysis/seek.ts';
 import {mapLines} from '../../source/reports/charts/map-chart.ts';
 import {finish} from '../../source/timeline/task.ts';
 import {Timeline} from '../../source/timeline/timeline.ts';
@@ -74,6 +75,14 @@ test('a run that is too long to plot step by step keeps every access and fault i
 	expect([...whole.faults]).toEqual([2, 0, 0, half / 2, 0, half / 2]);
 	const lastThreeQuarters = map.plot({start: half / 2, end: 2 * half}, 3, 1);
 	expect([sum(lastThreeQuarters.accesses), ...lastThreeQuarters.faults]).toEqual([1.5 * half, 0, half / 2, half / 2]);
+});
+
+test('a jump to the end of a long run arrives with every access on the map', async () => {
+	const length = 1_200_000;
+	const timeline = new Timeline(await typedRun(`0..2^${length / 3}`, {frames: 3}));
+	finish(seekCounted([timeline], length));
+	const {accesses} = AccessMap.of(timeline.index, timeline.run.trace).plot({start: 0, end: length}, 4, 3);
+	expect(sum(accesses)).toBe(length);
 });
 
 eachSlowCase([

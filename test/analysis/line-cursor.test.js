@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {expect, test, vi} from 'vitest';
-import {LineCursor, seekCounted} from '../../source/analysis/line-cursor.ts';
+import {LineCursor} from '../../source/analysis/line-cursor.ts';
+import {seekCounted} from '../../source/analysis/seek.ts';
 import {streamOf} from '../../source/analysis/steps.ts';
 import {withDefaults} from '../../source/options/parse.ts';
 import {simulation} from '../../source/timeline/run.ts';
