@@ -3,6 +3,9 @@ const csi = '\u001B[';
 /** `style` is the codes in force, ready to be sent. */
 type Cell = {character: string; style: string};
 
+/** A row has no `cells` if the terminal might put its characters in other columns than expected. */
+type Row = {text: string; cells: Cell[] | undefined};
+
 const blank: Cell = {character: ' ', style: ''};
 
 /** Characters that every terminal puts in one cell each. A row with any other is painted whole. */
@@ -16,16 +19,22 @@ Turns whole frames into the little that a terminal needs: only what changed, by 
 It never clears the screen, so nothing flickers, and a terminal that knows synchronized output shows each frame at once.
 */
 export class Painter {
-	private rows: string[] = [];
+	private rows: Row[] = [];
 
 	/** The bytes that bring the screen to this frame. None, if it shows it already. */
 	paint(frame: string, height: number): string {
 		const lines = frame.split('\n');
-		const rows = Array.from({length: height}, (_, row) => lines[row] ?? '');
-		const changeOf = (text: string, row: number): string =>
-			text === this.rows[row] ? '' : paintRow(row + 1, this.rows.at(row), text);
-		const changes = rows.map((text, row) => changeOf(text, row)).join('');
-		this.rows = rows;
+		let changes = '';
+		this.rows = Array.from({length: height}, (_, index) => {
+			const [old, text] = [this.rows.at(index), lines[index] ?? ''];
+			if (old?.text === text) {
+				return old;
+			}
+
+			const row = {text, cells: simple.test(text) ? cellsOf(text) : undefined};
+			changes += paintRow(index + 1, old?.cells, row);
+			return row;
+		});
 		return changes === '' ? '' : `${csi}?2026h${changes}${csi}?2026l`;
 	}
 
@@ -35,16 +44,15 @@ export class Painter {
 	}
 }
 
-function paintRow(row: number, old: string | undefined, text: string): string {
+function paintRow(row: number, old: Cell[] | undefined, {text, cells}: Row): string {
 	// The row is erased first: erasing after a row that fills the width would take its last character too.
 	const erase = `${csi}${row};1H${csi}K`;
-	if (!simple.test(text)) {
+	if (!cells) {
 		return erase + text;
 	}
 
-	const cells = cellsOf(text);
 	const whole = erase + paintChanges(row, [], cells);
-	const patch = old !== undefined && simple.test(old) ? paintChanges(row, cellsOf(old), cells) : whole;
+	const patch = old ? paintChanges(row, old, cells) : whole;
 	return patch.length < whole.length ? patch : whole;
 }
 
@@ -60,17 +68,38 @@ function withCode(codes: readonly string[], code: string): string[] {
 	return code === '0' ? [] : [...codes.filter(other => stays(other)), ...isEnd ? [] : [code]].toSorted();
 }
 
-function cellsOf(text: string): Cell[] {
-	let codes: string[] = [];
-	return text.split(/\u001B\[([\d;]+)m/).flatMap((part, index) => {
-		if (index % 2 === 0) {
-			const style = codes.join(';');
-			return [...part].map(character => ({character, style}));
+const codesIn = (style: string): string[] => style.match(/[34]8;5;\d+|\d+/g) ?? [];
+
+/** A screen has few styles and changes between them hundreds of times, so each answer is worked out only once. */
+function memoized(answer: (from: string, to: string) => string): typeof answer {
+	const answers = new Map<string, string>();
+	return (from, to) => {
+		const key = `${from} ${to}`;
+		if (!answers.has(key)) {
+			answers.set(key, answer(from, to));
 		}
 
-		codes = withCode(codes, part);
-		return [];
-	});
+		return answers.get(key)!;
+	};
+}
+
+const styleAfter = memoized((style, code) => withCode(codesIn(style), code).join(';'));
+
+function cellsOf(text: string): Cell[] {
+	const cells: Cell[] = [];
+	let style = '';
+	for (const [index, part] of text.split(/\u001B\[([\d;]+)m/).entries()) {
+		if (index % 2 === 1) {
+			style = styleAfter(style, part);
+			continue;
+		}
+
+		for (const character of part) {
+			cells.push({character, style});
+		}
+	}
+
+	return cells;
 }
 
 /** Unchanged cells in a style of their own cost more to paint again than to leap over. */
@@ -115,16 +144,14 @@ function paintChanges(row: number, old: readonly Cell[], cells: readonly Cell[])
 	return bytes + restyle(style, '');
 }
 
-const codesIn = (style: string): string[] => style.match(/[34]8;5;\d+|\d+/g) ?? [];
-
 /** Only the new codes are sent, as from one tile to the next. A reset comes first if an old one would linger. */
-function restyle(from: string, to: string): string {
-	if (from === to || to === '') {
-		return from === to ? '' : `${csi}m`;
-	}
-
+const codesBetween = memoized((from, to) => {
 	const old = codesIn(from);
 	const added = codesIn(to).filter(code => !old.includes(code));
 	const result = added.reduce((codes, code) => withCode(codes, code), old);
-	return `${csi}${result.join(';') === to ? added.join(';') : `0;${to}`}m`;
+	return result.join(';') === to ? added.join(';') : `0;${to}`;
+});
+
+function restyle(from: string, to: string): string {
+	return from === to ? '' : `${csi}${to === '' ? '' : codesBetween(from, to)}m`;
 }
