@@ -11,7 +11,7 @@ import {exitOnSignal} from '../terminal/exit.ts';
 import {Terminal} from '../terminal/terminal.ts';
 import type {mount} from './mount.tsx';
 import type {Start} from './start.ts';
-import {putKeysFirst} from './tuning.ts';
+import {putKeysFirst, warmUpForJumps} from './tuning.ts';
 
 export async function loadInk(): Promise<{mount: typeof mount}> {
 	// Under DEV=true, Ink would look for React's developer tools as it loads.
@@ -33,6 +33,7 @@ export async function showLive(keyboard: ReadStream, start: Start): Promise<Sess
 		globalThis.console = silentConsole();
 	}
 
+	warmUpForJumps(start.opening?.timelines[0].run);
 	putKeysFirst();
 	terminal.start();
 	const app = mount(terminal, start);

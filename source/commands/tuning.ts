@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import process from 'node:process';
 import type {Input} from '../inputs/loaded.ts';
-import {canRehearse, rehearse} from '../timeline/rehearsal.ts';
+import {canRehearse, rehearse, rehearseJumps} from '../timeline/rehearsal.ts';
 import type {Run} from '../timeline/run.ts';
 
 /** Compiling more takes longer, which a run of fewer accesses than this would not earn back. */
@@ -18,6 +18,8 @@ const flags = [
 	'--min-inlining-frequency=0.001',
 	// Loop peeling would compile all the inlined code twice.
 	'--no-turbo-loop-peeling',
+	// Recorded events live long. When V8 notices, it would compile the simulator again to put them among old objects.
+	'--no-allocation-site-pretenuring',
 ];
 
 /** About as long as V8 takes to find the simulator's loop and compile it, in milliseconds. */
@@ -48,6 +50,13 @@ export function warmUpFor(run: Run): void {
 		setFlag('--turbo-filter=advance');
 		setTimeout(() => setFlag('--turbo-filter=*'), headStart).unref();
 		rehearse(run);
+	}
+}
+
+/** Without this, the first long jump would meet new branches, and wait while V8 compiles the simulator again. */
+export function warmUpForJumps(run: Run | undefined): void {
+	if (run && run.trace.length >= longRun && canRehearse(run)) {
+		rehearseJumps(run);
 	}
 }
 

@@ -11,14 +11,18 @@ export type Position = {step: number; applied: number};
 
 export type Matcher = (event: Event) => boolean;
 
-/** How far before a distant target one more checkpoint is left, so that moving about near it stays quick. */
+/** When the player moves about within so many steps, it leaves one more checkpoint this far back, to stay quick. */
 const nearbyDistance = 8192;
 
 /** A source that can be put at any step, by way of the nearest checkpoint before it. */
 export class Player {
 	private nearby: Checkpoint | undefined;
 
-	constructor(readonly source: Source, private readonly index: RunIndex) {}
+	/**
+	`indexer` is the source that makes the index. The player takes it over once the index is done, because V8 has by
+	then compiled the simulator for that very object, and would take a third of a second to compile it for another.
+	*/
+	constructor(public source: Source, private readonly index: RunIndex, private readonly indexer = source) {}
 
 	get step(): number {
 		return this.source.state.totals.accesses;
@@ -27,6 +31,8 @@ export class Player {
 	/** Leaves the source with exactly `step` steps done. */
 	* goTo(step: number): Task {
 		yield * this.index.cover(step);
+		const isMovingAbout = Math.abs(step - this.step) < nearbyDistance;
+		this.source = this.index.done ? this.indexer : this.source;
 		const indexed = this.index.checkpointAtOrBefore(step);
 		const {nearby} = this;
 		const nearest = nearby && nearby.step <= step && nearby.step > indexed.step ? nearby : indexed;
@@ -34,7 +40,7 @@ export class Player {
 			restoreCheckpoint(this.source, nearest);
 		}
 
-		if (step - this.step > 2 * nearbyDistance) {
+		if (isMovingAbout && step - this.step > 2 * nearbyDistance) {
 			yield * advanceTo(this.source, step - nearbyDistance);
 			this.nearby = saveCheckpoint(this.source);
 		}

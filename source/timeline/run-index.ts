@@ -116,6 +116,7 @@ export class RunIndex {
 		if (source.finished) {
 			this.length = this.covered;
 			this.record.end(this.length);
+			source.onUse = undefined;
 			this.source = undefined;
 		} else if (this.covered % this.spacing === 0) {
 			this.checkpoints.push(saveCheckpoint(source));

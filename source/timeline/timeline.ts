@@ -44,8 +44,9 @@ export class Timeline {
 	constructor(readonly run: Run, {budget, window = defaultWindow}: Limits = {}) {
 		const keepsUses = !runsAsWritten(run.trace, run.options);
 		const calm = calmSteps(run.options, run.trace.pages.processes.count);
-		this.index = run.saved?.index ?? new RunIndex(run.open(), run.trace.length, {budget, keepsUses, calm});
-		this.player = new Player(run.open(), this.index);
+		const source = run.open();
+		this.index = run.saved?.index ?? new RunIndex(source, run.trace.length, {budget, keepsUses, calm});
+		this.player = run.saved ? new Player(source, this.index) : new Player(run.open(), this.index, source);
 		this.state = new State(this.player.source.state.shape);
 		this.size = window;
 	}

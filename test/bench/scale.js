@@ -1,6 +1,7 @@
 import {execFileSync} from 'node:child_process';
 import process from 'node:process';
 import {setTimeout} from 'node:timers/promises';
+import seedrandom from 'seedrandom';
 import {cli, environment} from '../support/command.js';
 import {
 	addressTrace, blockTrace, coldStartTrace, floorProgram, zipfTrace,
@@ -121,9 +122,11 @@ export async function * longTrace() {
 	const whileIndexing = await stepper.timeEach(20, 'l', index => `access ${index + 1}/`);
 	await stepper.time('G', `access ${length}/`);
 
+	// Evenly spread targets can keep step with the checkpoints, and then every jump is a short one.
+	const random = seedrandom('jumps');
 	const jumps = [];
 	for (let jump = 1; jump <= 30; jump++) {
-		const target = Math.ceil(length * ((jump * 0.618_034) % 1));
+		const target = Math.ceil(length * random());
 		const {milliseconds} = await stepper.time(`${target}g`, `access ${target}/`);
 		jumps.push(milliseconds);
 	}
