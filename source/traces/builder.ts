@@ -66,6 +66,15 @@ export class TraceBuilder {
 		this.pages.hex = base === 16;
 	}
 
+	/** Sets memory aside for so many accesses in all. A reader that knows their number spares the arrays their growth. */
+	reserve(capacity: number): void {
+		this.accessed = copyInto(new Int32Array(capacity), this.accessed);
+		this.writes &&= copyInto(new Uint8Array(capacity), this.writes);
+		if (this.pageSize !== undefined) {
+			this.offsets = copyInto(new Uint32Array(capacity), this.offsets ?? []);
+		}
+	}
+
 	/** Adds an access to a page, or to an address if there is a page size. Past 2⁵³ only a bigint is exact. */
 	add(value: number | bigint, write: boolean, owner = 0): void {
 		const {pageSize} = this;
@@ -139,12 +148,7 @@ export class TraceBuilder {
 
 	private makeRoom(more: number): void {
 		if (this.length + more > this.accessed.length) {
-			const capacity = capacityFor(this.length + more);
-			this.accessed = copyInto(new Int32Array(capacity), this.accessed);
-			this.writes &&= copyInto(new Uint8Array(capacity), this.writes);
-			if (this.pageSize !== undefined) {
-				this.offsets = copyInto(new Uint32Array(capacity), this.offsets ?? []);
-			}
+			this.reserve(capacityFor(this.length + more));
 		}
 	}
 }

@@ -30,11 +30,12 @@ function membersOf(leader: number): Set<number> {
 	return members;
 }
 
-function send(target: number, signal: NodeJS.Signals): void {
+function send(target: number, signal: NodeJS.Signals): boolean {
 	try {
-		process.kill(target, signal);
+		return process.kill(target, signal);
 	} catch {
 		// It has ended already.
+		return false;
 	}
 }
 
@@ -53,15 +54,15 @@ export class Family {
 			this.isEnded = true;
 			process.off('SIGTSTP', this.suspend);
 			// Once stopped, none of them can fork while they are being killed.
-			this.signal('SIGSTOP');
-			this.signal('SIGKILL');
+			if (this.signal('SIGSTOP')) {
+				this.signal('SIGKILL');
+			}
 		}
 	}
 
-	private signal(signal: NodeJS.Signals): void {
-		for (const target of [-this.leader, ...membersOf(this.leader)]) {
-			send(target, signal);
-		}
+	/** Says whether any process was left to get it. */
+	private signal(signal: NodeJS.Signals): boolean {
+		return [-this.leader, ...membersOf(this.leader)].map(target => send(target, signal)).includes(true);
 	}
 
 	/** `kill` returns once the job is resumed. */

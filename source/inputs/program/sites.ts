@@ -70,8 +70,8 @@ export async function charge(all: Instruction[], program: LoadedObject | undefin
 	const own = all.filter(({object}) => object?.isProgram);
 	const found = program ? await lookUp(own, program, note) : [];
 	const frames = new Map(found.map((chain, index) => [own[index], chain]));
-	const blames = all.map(instruction => blamed(frames.get(instruction) ?? []));
-	const names = shortNames([...new Set(blames.flatMap(({file}) => file ?? []))]);
+	const blames = new Map([...frames].map(([instruction, chain]) => [instruction, blamed(chain)]));
+	const names = shortNames([...new Set([...blames.values()].flatMap(({file}) => file ?? []))]);
 
 	const sites: Site[] = [];
 	const indexes = new Map<string, number>();
@@ -81,9 +81,21 @@ export async function charge(all: Instruction[], program: LoadedObject | undefin
 		return indexes.get(key)!;
 	};
 
+	// Most instructions are in libraries. Those with no frames share the site of their object.
+	const objectSites = new Map<LoadedObject | undefined, number>();
+	const siteIndexOf = (instruction: Instruction): number => {
+		const {object} = instruction;
+		const frame = blames.get(instruction);
+		if (!frame && !objectSites.has(object)) {
+			objectSites.set(object, indexOf(siteOf(instruction, {}, names)));
+		}
+
+		return frame ? indexOf(siteOf(instruction, frame, names)) : objectSites.get(object)!;
+	};
+
 	const main = all.findIndex(instruction => frames.get(instruction)?.at(-1)?.function === 'main');
 	return {
-		siteOf: all.map((instruction, index) => indexOf(siteOf(instruction, blames[index], names))),
+		siteOf: all.map(instruction => siteIndexOf(instruction)),
 		sites,
 		main: main === -1 ? undefined : main,
 		names,

@@ -1,7 +1,7 @@
 // Runs a program under Valgrind's Lackey tool. This is the only place that starts a user's program.
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {setImmediate, setTimeout} from 'node:timers/promises';
+import {setImmediate} from 'node:timers/promises';
 import {errorCode} from '../../files/files.ts';
 import {InputError} from '../../text/errors.ts';
 import {onPath, toolEnvironment} from './executables.ts';
@@ -31,8 +31,8 @@ const flags = [
 	'--vgdb=no',
 ];
 
-/** In milliseconds. It is reached only while the program waits, as Valgrind fills the pipe in a few. */
-const longestPoll = 16;
+/** The time between polls, in milliseconds. Valgrind can fill the pipe in one. */
+const pause = {step: 0.1, longest: 4};
 
 export type Exit = {status: number | undefined; signal: string | undefined};
 
@@ -73,6 +73,13 @@ export async function runUnderValgrind(valgrind: string, command: readonly strin
 	}
 }
 
+const neverNotified = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+
+/** Unlike a timer, this can wait for less than a millisecond. */
+function sleep(milliseconds: number): void {
+	Atomics.wait(neverNotified, 0, 0, milliseconds);
+}
+
 /** The pipe never reaches its end while a grandchild holds it open, so this goes by the child's exit. */
 async function follow(pipe: LogPipe, hasExited: () => boolean, onLog: LogReader): Promise<void> {
 	for (let wait = 1; ;) {
@@ -83,7 +90,9 @@ async function follow(pipe: LogPipe, hasExited: () => boolean, onLog: LogReader)
 		}
 
 		// Each poll has a cost, and a full pipe holds Valgrind up. So the aim is to find it half full.
-		wait = text.length > pipeCapacity / 2 ? Math.floor(wait / 2) : Math.min(wait + 1, longestPoll);
-		await (isOver || wait === 0 ? setImmediate() : setTimeout(wait));
+		wait = text.length > pipeCapacity / 2 ? wait / 2 : Math.min(wait + pause.step, pause.longest);
+		sleep(isOver ? 0 : wait);
+		// Signals and the child's exit get their turn.
+		await setImmediate();
 	}
 }

@@ -100,6 +100,7 @@ export async function readProgram(bytes: Bytes, given: Partial<Options>, note: N
 
 	const builder = new TraceBuilder({pageSize: impliedPageSize(given), collapse: given.collapse});
 	builder.expectAddresses(16);
+	builder.reserve(promised);
 	const siteOf = new (sites.length <= 2 ** 16 ? Uint16Array : Uint32Array)(promised);
 	const siteOfInstruction = Uint32Array.from(instructions, ([, site]) => site);
 	let mainAccess: number | undefined;
