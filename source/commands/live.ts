@@ -8,10 +8,11 @@ import {silentConsole} from '../inputs/user-policy/spot-checks.ts';
 import type {Session} from '../session/session.ts';
 import {capabilitiesOf} from '../terminal/capabilities.ts';
 import {exitOnSignal} from '../terminal/exit.ts';
+import {putKeysFirst} from '../terminal/priority.ts';
 import {Terminal} from '../terminal/terminal.ts';
 import type {mount} from './mount.tsx';
 import type {Start} from './start.ts';
-import {putKeysFirst, warmUpForJumps} from './tuning.ts';
+import {warmUpForJumps} from './tuning.ts';
 
 export async function loadInk(): Promise<{mount: typeof mount}> {
 	// Under DEV=true, Ink would look for React's developer tools as it loads.

@@ -1,6 +1,4 @@
 // Prepares V8's optimizing compiler for a long run. Nothing here changes a result.
-import fs from 'node:fs';
-import os from 'node:os';
 import process from 'node:process';
 import type {Input} from '../inputs/loaded.ts';
 import {canRehearse, rehearse, rehearseJumps} from '../timeline/rehearsal.ts';
@@ -9,10 +7,10 @@ import type {Run} from '../timeline/run.ts';
 /** Compiling more takes longer, which a run of fewer accesses than this would not earn back. */
 const longRun = 500_000;
 
-const flags = [
+const flagsFor = (inliningBudget: number): string[] => [
 	// The simulator is many small methods. Within the default budget for inlining, most of them would stay calls.
 	'--max-inlined-bytecode-size=1000',
-	'--max-inlined-bytecode-size-cumulative=11000',
+	`--max-inlined-bytecode-size-cumulative=${inliningBudget}`,
 	'--max-inlined-bytecode-size-absolute=16000',
 	// It is compiled while the frames are still filling, when eviction looks too rare to be worth inlining.
 	'--min-inlining-frequency=0.001',
@@ -29,10 +27,14 @@ function setFlag(flag: string): void {
 	process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
-/** Sets V8's flags for the whole process. This halves the time of a long run. */
-export function tuneFor({trace, given}: Input): void {
-	if (trace.length * (given.processes ?? 1) >= longRun) {
-		for (const flag of flags) {
+/** In bytes of bytecode. A larger budget takes longer to compile, and short runs would be over by then. */
+const budgets = {longRun: 11_000, shortRuns: 2000};
+
+/** Sets V8's flags for the whole process, which will make so many runs. This halves the time of a long run. */
+export function tuneFor({trace, given}: Input, runs = 1): void {
+	const accesses = trace.length * (given.processes ?? 1);
+	if (accesses * runs >= longRun) {
+		for (const flag of flagsFor(accesses >= longRun ? budgets.longRun : budgets.shortRuns)) {
 			setFlag(flag);
 		}
 	}
@@ -57,28 +59,5 @@ export function warmUpFor(run: Run): void {
 export function warmUpForJumps(run: Run | undefined): void {
 	if (run && run.trace.length >= longRun && canRehearse(run)) {
 		rehearseJumps(run);
-	}
-}
-
-/** V8 compiles and collects on this many threads, however few cores there are. */
-const backgroundThreads = 4;
-const niceness = 10;
-
-/**
-With few cores, those threads would take turns with the one that answers keys. On Linux each thread has a priority of
-its own, so they can be made to give way.
-*/
-export function putKeysFirst(): void {
-	if (process.platform !== 'linux' || os.availableParallelism() > backgroundThreads) {
-		return;
-	}
-
-	try {
-		const priority = Math.min(os.getPriority() + niceness, os.constants.priority.PRIORITY_LOW);
-		for (const thread of fs.readdirSync('/proc/self/task').map(Number).filter(id => id !== process.pid)) {
-			os.setPriority(thread, priority);
-		}
-	} catch {
-		// Where /proc is hidden or priorities are fixed, keys are only a little slower.
 	}
 }

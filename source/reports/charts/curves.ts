@@ -1,8 +1,6 @@
 import {BrailleCanvas, dotsPerCell} from './braille.ts';
 import type {Cell, CharacterGrid, Dots} from './strokes.ts';
 
-/** What curves are drawn with. */
-
 /** A place in the plot, in columns and rows that need not be whole. A whole number is the middle of its cell. */
 export type Place = {column: number; row: number};
 
@@ -58,12 +56,10 @@ export class Curves {
 
 	/** `letters` are those of the first curves, or of all. The `reserved` cells will be written over. */
 	draw(letters: readonly string[], reserved: readonly Cell[]): void {
-		for (const cell of this.cells()) {
-			const inks = this.inksIn(cell);
-			if (inks.length > 0) {
-				const sign = this.dots === 'braille' ? this.canvas.cell(cell.column, cell.row) : '.';
-				this.grid.write(cell, sign, this.inkShown(cell));
-			}
+		const inked = [...this.inkedCells()];
+		for (const cell of inked) {
+			const sign = this.dots === 'braille' ? this.canvas.cell(cell.column, cell.row) : '.';
+			this.grid.write(cell, sign, this.inkShown(cell));
 		}
 
 		if (this.dots === 'ascii') {
@@ -71,14 +67,16 @@ export class Curves {
 		}
 
 		if (this.curves.length > 1) {
-			this.letterCurves(letters, reserved);
+			this.letterCurves(letters, inked, reserved);
 		}
 	}
 
-	private * cells(): Generator<Cell> {
+	private * inkedCells(): Generator<Cell> {
 		for (let column = 0; column < this.grid.columns; column++) {
 			for (let row = 0; row < this.grid.rows; row++) {
-				yield {column, row};
+				if (this.inks[row][column].length > 0) {
+					yield {column, row};
+				}
 			}
 		}
 	}
@@ -107,21 +105,22 @@ export class Curves {
 	}
 
 	/** Puts each curve's letter on it at intervals, where it is furthest from the other curves. */
-	private letterCurves(letters: readonly string[], reserved: readonly Cell[]): void {
+	private letterCurves(letters: readonly string[], inked: readonly Cell[], reserved: readonly Cell[]): void {
 		const parts = Math.ceil(this.grid.columns / letterSpacing[this.dots]);
 		const partWidth = this.grid.columns / parts;
 		const taken = [...reserved];
 		const touchesTaken = ({column, row}: Cell): boolean =>
 			taken.some(other => other.row === row && Math.abs(other.column - column) < 2);
 		for (const ink of letters.keys()) {
-			const own = [...this.cells()].filter(cell => this.inksIn(cell).includes(ink));
+			const own = inked.filter(cell => this.inksIn(cell).includes(ink));
 			for (let part = 0; part < parts; part++) {
 				// Each curve prefers another column, so that the letters of curves that run together are spread out.
 				const preferred = (part + ((ink + 1) / (letters.length + 1))) * partWidth;
 				const cost = (cell: Cell): number =>
 					this.crowding(cell, ink) + (3 * Math.abs(cell.column - preferred) / partWidth);
 				const free = own.filter(cell => Math.floor(cell.column / partWidth) === part && !touchesTaken(cell));
-				const best = free.toSorted((a, b) => cost(a) - cost(b)).at(0);
+				const costs = free.map(cell => cost(cell));
+				const best = free.at(costs.indexOf(Math.min(...costs)));
 				if (best) {
 					this.grid.write(best, letters[ink], ink);
 					taken.push(best);
