@@ -28,7 +28,7 @@ function setFlag(flag: string): void {
 }
 
 /** In bytes of bytecode. A larger budget takes longer to compile, and short runs would be over by then. */
-const budgets = {longRun: 11_000, shortRuns: 2000};
+const budgets = {longRun: 11_000, shortRuns: 3200};
 
 /** Sets V8's flags for the whole process, which will make so many runs. This halves the time of a long run. */
 export function tuneFor({trace, given}: Input, runs = 1): void {

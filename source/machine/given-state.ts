@@ -137,7 +137,7 @@ function withFrames({named, isInHex, ...entries}: Entries, {frames, freeFrames =
 	}
 
 	const frameNumbers = new Numbering(frames, named, isInHex);
-	return {...entries, frameNumbers, freeFrames: freeFrames.map(frame => frameNumbers.indexOf(Number(frame)))};
+	return {frameNumbers, freeFrames: freeFrames.map(frame => frameNumbers.indexOf(Number(frame))), ...entries};
 }
 
 /** The options that `Entries` follow from. */
@@ -152,7 +152,7 @@ export function givenState(pages: Pages, options: Options): GivenState {
 	if (known?.pageCount !== pages.count || entryOptions.some(name => known!.options[name] !== options[name])) {
 		known = {options, pageCount: pages.count, entries: entriesOf(pages, options)};
 	} else if (known.options.frames !== options.frames) {
-		known = {...known, options, state: undefined};
+		known = {options, pageCount: pages.count, entries: known.entries};
 	}
 
 	latest.set(pages, known);

@@ -61,6 +61,11 @@ function warmUp({trace, options, variants}: Plan): void {
 		const fewFrames = own[Math.floor(own.length / 10)];
 		simulation(trace, {...options, ...fewFrames}).open().advance(150);
 	}
+
+	// V8 inlines first what has been called most. The first runs nearly always fault, but most accesses are hits.
+	for (const manyFrames of variants.slice(-3)) {
+		simulation(trace, {...options, ...manyFrames}).open().advance(10_000);
+	}
 }
 
 /**
