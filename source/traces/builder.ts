@@ -66,7 +66,7 @@ export class TraceBuilder {
 		this.pages.hex = base === 16;
 	}
 
-	/** Sets memory aside for so many accesses in all. A reader that knows their number spares the arrays their growth. */
+	/** Sets memory aside for so many accesses in all, so that the arrays need not grow on the way. */
 	reserve(capacity: number): void {
 		this.accessed = copyInto(new Int32Array(capacity), this.accessed);
 		this.writes &&= copyInto(new Uint8Array(capacity), this.writes);
