@@ -36,7 +36,8 @@ export function movesPage(event: Event): event is EventOf<'load' | 'evict' | 're
 /** Adds to the run's totals, and to those of the process whose page the event is about. */
 function count({totals, processes}: State, event: Event, counts: Counts, sign: 1 | -1): void {
 	for (const name of Object.keys(counts) as Array<keyof Totals>) {
-		const amount = sign * Number(counts[name] ?? 0);
+		// Zero must not be negated. To V8, -0 is a float, and a float in the totals would deoptimize the simulator.
+		const amount = counts[name] ? sign * Number(counts[name]) : 0;
 		totals[name] += amount;
 		if (name in processes.accounts) {
 			processes.charge(processes.accounts[name as AccountName], pageOf(event), amount);
