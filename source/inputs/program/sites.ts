@@ -86,11 +86,15 @@ export async function charge(all: Instruction[], program: LoadedObject | undefin
 	const siteIndexOf = (instruction: Instruction): number => {
 		const {object} = instruction;
 		const frame = blames.get(instruction);
-		if (!frame && !objectSites.has(object)) {
+		if (frame) {
+			return indexOf(siteOf(instruction, frame, names));
+		}
+
+		if (!objectSites.has(object)) {
 			objectSites.set(object, indexOf(siteOf(instruction, {}, names)));
 		}
 
-		return frame ? indexOf(siteOf(instruction, frame, names)) : objectSites.get(object)!;
+		return objectSites.get(object)!;
 	};
 
 	const main = all.findIndex(instruction => frames.get(instruction)?.at(-1)?.function === 'main');
